@@ -1,0 +1,37 @@
+PYTHON ?= $(shell command -v python3.11 || echo python3)
+BIN := .venv/bin
+PIP := $(BIN)/pip install --quiet --disable-pip-version-check
+
+.PHONY: run install test test-slow lint pins
+
+run: .venv/installed
+	@exec $(BIN)/ballscrew serve $(ARGS)
+
+install: .venv/installed
+
+test: .venv/installed-dev
+	$(BIN)/pytest -m "not slow" -n 2 $(ARGS)
+
+test-slow: .venv/installed-dev
+	$(BIN)/pytest -m slow $(ARGS)
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# After a change to the dependencies in pyproject.toml. Needs uv.
+pins:
+	uv export --quiet --no-header --no-emit-project --no-default-groups -o requirements/run.txt
+	uv export --quiet --no-header --no-emit-project -o requirements/dev.txt
+
+.venv/installed: requirements/run.txt
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(PIP) --require-hashes -r requirements/run.txt
+	$(PIP) --no-deps --editable .
+	touch $@
+
+.venv/installed-dev: requirements/dev.txt .venv/installed
+	$(PIP) --require-hashes -r requirements/dev.txt
+	touch $@

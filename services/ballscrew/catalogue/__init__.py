@@ -1,0 +1,1 @@
+"""The makers' parts and options, as immutable editions."""

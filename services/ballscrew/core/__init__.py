@@ -1,0 +1,1 @@
+"""The engineering, on arrays of applications and screws: pure NumPy, no I/O."""

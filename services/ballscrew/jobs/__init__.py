@@ -1,0 +1,1 @@
+"""Submits, claims, finishes and rescues work."""

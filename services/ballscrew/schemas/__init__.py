@@ -1,0 +1,1 @@
+"""Each request and response field, defined once."""

@@ -1,0 +1,1 @@
+"""The configurator page and the shop widget."""
