@@ -1,0 +1,83 @@
+"""Reads JSON strictly: what other readers guess at is refused."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
+
+MAX_BODY_BYTES = 1_000_000
+MAX_DEPTH = 16
+MAX_FAULTS = 1_000
+
+_TOO_DEEP = f"is nested more than {MAX_DEPTH} levels deep"
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+
+
+class _Ambiguous(dict[str, Any]):
+    """An object that gave some keys twice."""
+
+    repeated: list[str]
+
+
+def pointer(path: Iterable[str | int]) -> str:
+    steps = (_UNSTORABLE.sub("\ufffd", str(step)[:200]) for step in path)
+    return "".join("/" + step.replace("~", "~0").replace("/", "~1") for step in steps)
+
+
+def parse_json(data: bytes, max_bytes: int = MAX_BODY_BYTES) -> Any:
+    if len(data) > max_bytes:
+        raise TooLargeError.at("", f"The document is larger than the limit of {max_bytes:,} bytes.")
+    try:
+        document = _DECODER.decode(data.decode(json.detect_encoding(data)))
+    except json.JSONDecodeError as error:
+        where = f"line {error.lineno}, column {error.colno}"
+        raise UnreadableError.at("", f"This is not JSON: {error.msg.removesuffix(' at')} at {where}.") from None
+    except UnicodeDecodeError as error:
+        raise UnreadableError.at("", f"This is not UTF-8 text: byte {error.start + 1} is invalid.") from None
+    except RecursionError:
+        raise InputError.at("", f"The document {_TOO_DEEP}.") from None
+    except ValueError:
+        raise UnreadableError.at("", "The document holds a number with too many digits.") from None
+    faults: list[Fault] = []
+    _inspect(document, (), faults)
+    if faults:
+        raise InputError(faults[:MAX_FAULTS])
+    return document
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    plain = dict(pairs)
+    if len(plain) == len(pairs):
+        return plain
+    ambiguous = _Ambiguous(plain)
+    ambiguous.repeated = [key for key, count in Counter(key for key, _ in pairs).items() if count > 1]
+    return ambiguous
+
+
+_DECODER = json.JSONDecoder(object_pairs_hook=_object)
+
+
+def _inspect(value: Any, path: tuple[str | int, ...], faults: list[Fault]) -> None:
+    if isinstance(value, (int, float)):
+        if not -1e18 < value < 1e18:
+            faults.append(Fault(pointer(path), "must be a finite number between -1e18 and 1e18"))
+    elif isinstance(value, str):
+        if _UNSTORABLE.search(value):
+            faults.append(Fault(pointer(path), "holds a NUL or half a surrogate pair, which is not text"))
+    elif value is None:
+        return
+    elif len(path) >= MAX_DEPTH:
+        faults.append(Fault(pointer(path), _TOO_DEEP))
+    elif isinstance(value, list):
+        for index, item in enumerate(value):
+            _inspect(item, (*path, index), faults)
+    else:
+        if isinstance(value, _Ambiguous):
+            faults.extend(Fault(pointer((*path, key)), "is given more than once") for key in value.repeated)
+        for key, item in value.items():
+            if not key.isidentifier():
+                _inspect(key, (*path, key), faults)
+            _inspect(item, (*path, key), faults)

@@ -1,0 +1,145 @@
+"""Checks a body against its schema's part of the OpenAPI document, then against the rules across fields."""
+
+from collections.abc import Iterator
+from difflib import get_close_matches
+from functools import cache
+from itertools import islice
+from typing import Any
+
+import jsonschema_rs
+from apispec import APISpec
+from apispec.ext.marshmallow import MarshmallowPlugin
+from marshmallow import Schema, fields
+
+from ballscrew.errors import Fault, InputError
+from ballscrew.schemas.fields import Strict
+from ballscrew.schemas.parsing import MAX_FAULTS, parse_json, pointer
+
+__all__ = ["json_schema", "parse_json", "validate"]
+
+_TYPES = {
+    "number": "a number",
+    "integer": "a whole number",
+    "string": "text",
+    "boolean": "true or false",
+    "array": "a list",
+    "object": "an object",
+    "null": "null",
+}
+
+
+def validate(schema: type[Schema], body: Any) -> None:
+    """Raises `InputError` with every fault. The body is left as it is."""
+    validator = _validator(schema)
+    faults: list[Fault] = []
+    if not validator.is_valid(body):
+        found = (fault for error in validator.iter_errors(body) for fault in _explain(schema, error))
+        faults = list(dict.fromkeys(islice(found, MAX_FAULTS)))
+    faults += _broken_rules(schema, body, "", [fault.pointer for fault in faults])
+    if faults:
+        raise InputError(faults[:MAX_FAULTS])
+
+
+@cache
+def json_schema(schema: type[Schema]) -> dict[str, Any]:
+    """The schema as the OpenAPI document gives it, with its references written out."""
+    plugin = MarshmallowPlugin(schema_name_resolver=lambda _: "")
+    spec = APISpec("", "", "3.1.0", plugins=[plugin])
+    spec.components.schema("root", schema=schema)
+    return dict(spec.components.schemas["root"])
+
+
+@cache
+def _validator(schema: type[Schema]) -> Any:
+    return jsonschema_rs.Draft202012Validator(json_schema(schema))
+
+
+@cache
+def _children(schema: type[Schema]) -> list[tuple[str, type[Schema]]]:
+    """The nested schemas that have rules, themselves or further down."""
+    children = []
+    for name, field in schema().fields.items():
+        inner = field.inner if isinstance(field, fields.List) else field
+        if isinstance(inner, fields.Nested):
+            child = type(inner.schema)
+            if _children(child) or any("rules" in vars(base) for base in child.__mro__ if base is not Strict):
+                children.append((name, child))
+    return children
+
+
+def _broken_rules(schema: type[Schema], data: Any, at: str, unsound: list[str]) -> list[Fault]:
+    if isinstance(data, list):
+        if at in unsound:
+            return []
+        items = enumerate(data)
+        return [fault for i, item in items for fault in _broken_rules(schema, item, f"{at}/{i}", unsound)]
+    if not isinstance(data, dict) or at in unsound:
+        return []
+    unsound = [place for place in unsound if place.startswith(f"{at}/")]
+    faults = []
+    for name, child in _children(schema):
+        if name in data:
+            faults += _broken_rules(child, data[name], f"{at}/{name}", unsound)
+    if not faults and not unsound and issubclass(schema, Strict):
+        faults += [Fault(at + fault.pointer, fault.detail) for fault in schema.rules(data)]
+    return faults
+
+
+def _explain(schema: type[Schema], error: Any) -> Iterator[Fault]:
+    at = pointer(error.instance_path)
+    *parents, keyword = error.schema_path
+    node = json_schema(schema)
+    for step in parents:
+        node = node[step]
+    if keyword == "additionalProperties":
+        for name in error.kind.unexpected:
+            yield Fault(at + pointer([name]), _unknown_field(schema, name, list(node.get("properties", ()))))
+    elif keyword == "required":
+        yield Fault(at + pointer([error.kind.property]), "is required")
+    else:
+        yield Fault(at, _sentence(keyword, node, error))
+
+
+def _unknown_field(schema: type[Schema], name: str, known: list[str]) -> str:
+    if name not in known and (home := _homes(schema).get(name)):
+        return f"is not a field here; it belongs at {home}"
+    longer = [field for field in known if field.startswith(f"{name}_")]
+    if nearest := longer or get_close_matches(name[:100].lower(), known, n=1, cutoff=0.5):
+        return f"is not a known field; the nearest is {nearest[0]}"
+    return f"is not a known field; the known ones are {', '.join(known)}"
+
+
+@cache
+def _homes(schema: type[Schema]) -> dict[str, str]:
+    homes: dict[str, str] = {}
+    pending = [("", json_schema(schema))]
+    for at, node in pending:
+        for name, child in node.get("properties", {}).items():
+            homes.setdefault(name, f"{at}/{name}")
+            pending.append((f"{at}/{name}", child))
+    return homes
+
+
+def _sentence(keyword: str, node: dict[str, Any], error: Any) -> str:
+    bound: Any = node.get(keyword)
+    match keyword:
+        case "type":
+            return "must be " + " or ".join(_TYPES[kind] for kind in ([bound] if isinstance(bound, str) else bound))
+        case "minimum" | "maximum" if "minimum" in node and "maximum" in node:
+            span = f"{node['minimum']:,.10g} and {node['maximum']:,.10g} {node.get('x-unit', '')}"
+            return f"must be between {span.rstrip()}, not {error.instance:.10g}"
+        case "minimum" | "maximum":
+            return f"must be at {'least' if keyword == 'minimum' else 'most'} {bound:,.10g}"
+        case "enum":
+            return "must be one of " + ", ".join(str(value) for value in bound if value is not None)
+        case "maxItems" | "maxProperties":
+            return f"has {len(error.instance):,} entries; the limit is {bound:,}"
+        case "minItems":
+            return f"needs at least {bound:,} {'entry' if bound == 1 else 'entries'}"
+        case "maxLength":
+            return f"is longer than the limit of {bound:,} characters"
+        case "minLength":
+            return "must not be empty" if bound == 1 else f"needs at least {bound} characters"
+        case "pattern":
+            return f"must match the pattern {bound}"
+    return str(error.message)[:200]
