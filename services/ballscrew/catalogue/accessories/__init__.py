@@ -1,0 +1,1 @@
+"""What the makers print about the rest of the axis: supports, tolerances, lubrication, typical values."""

@@ -1,0 +1,113 @@
+"""THK's support units and nut brackets, and AVIA's standard journals."""
+
+from functools import cache
+from typing import Literal
+
+from ballscrew.catalogue.accessories.tables import read_table
+from ballscrew.catalogue.model import Part, Record
+
+
+class SupportUnit(Record, frozen=True, kw_only=True):
+    """A housed bearing, with the shaft end that it takes. Only a fixed-side unit carries axial load."""
+
+    name: str
+    side: Literal["fixed", "supported"]
+    form: Literal["square", "round"]
+    bore_mm: float
+    min_shaft_diameter_mm: float
+    max_shaft_diameter_mm: float
+    bearing: str
+
+    dynamic_load_n: float | None = None
+    permissible_load_n: float | None = None  # static
+    stiffness_n_um: float | None = None
+    radial_dynamic_load_n: float | None = None
+    radial_static_load_n: float | None = None
+
+    shaft_end_shapes: tuple[str, ...]
+    journal_length_mm: float
+    drive_end_diameter_mm: float | None = None
+    drive_end_length_mm: float | None = None
+    lock_nut: str | None = None
+    lock_nut_thread: str | None = None
+
+    partner: str | None = None  # the supported-side unit of the same centre height
+    finished_models: tuple[str, ...] = ()  # screws sold with ends already machined for this unit
+
+
+class NutBracket(Record, frozen=True, kw_only=True):
+    name: str
+    models: tuple[str, ...]
+    width_mm: float
+    length_mm: float
+    mass_kg: float
+
+
+class Journal(Record, frozen=True, kw_only=True):
+    """The shaft end that a maker recommends for one nominal diameter."""
+
+    maker: str
+    nominal_diameter_mm: float
+    drive_end_diameter_mm: float
+    drive_end_length_mm: float
+    bearing_diameter_mm: float
+    lock_nut_thread: str
+    keyway_width_mm: float
+    keyway_depth_mm: float
+    keyway_length_mm: float
+
+
+@cache
+def support_units() -> dict[str, SupportUnit]:
+    """Every unit by name: the fixed side first, and on each side the smallest and weakest first."""
+    units = read_table("support_units", SupportUnit, lists=("shaft_end_shapes", "finished_models"))
+    return {unit.name: unit for unit in units}
+
+
+def fixed_units_for(part: Part) -> tuple[SupportUnit, ...]:
+    """The fixed-side units that a part's shaft can take, weakest first.
+
+    A screw with finished ends takes only the units that they were machined for, whatever its diameter.
+    """
+    if part.turning == "nut":
+        return ()
+    return _by_finished_model().get(_size_code(part)) or _by_shaft(
+        part.nominal_diameter_mm, part.root_diameter_mm
+    )
+
+
+def nut_bracket_for(part: Part) -> NutBracket | None:
+    return _brackets().get(_size_code(part))
+
+
+@cache
+def journals() -> dict[tuple[str, float], Journal]:
+    """By maker and nominal diameter."""
+    return {(row.maker, row.nominal_diameter_mm): row for row in read_table("journals", Journal)}
+
+
+def _size_code(part: Part) -> str:
+    return part.model.partition("-")[0] if part.id.startswith("thk:") else ""
+
+
+@cache
+def _by_finished_model() -> dict[str, tuple[SupportUnit, ...]]:
+    units = support_units().values()
+    models = {model for unit in units for model in unit.finished_models}
+    return {model: tuple(unit for unit in units if model in unit.finished_models) for model in models}
+
+
+def _by_shaft(nominal_diameter_mm: float, root_diameter_mm: float | None) -> tuple[SupportUnit, ...]:
+    return tuple(
+        unit
+        for unit in support_units().values()
+        if unit.min_shaft_diameter_mm <= nominal_diameter_mm <= unit.max_shaft_diameter_mm
+        and unit.side == "fixed"
+        and unit.bore_mm <= (root_diameter_mm or nominal_diameter_mm)
+    )
+
+
+@cache
+def _brackets() -> dict[str, NutBracket]:
+    brackets = read_table("nut_brackets", NutBracket, lists=("models",))
+    return {model: bracket for bracket in brackets for model in bracket.models}
