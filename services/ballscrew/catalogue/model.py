@@ -138,6 +138,7 @@ class Fitting(Record, frozen=True, kw_only=True):
     symbol: str = ""  # in the ordering code
     lubricator: bool = False
     standard: bool = False  # what the maker supplies when asked for seals and no more
+    on_request: bool = False  # only after asking the maker, who may print no nut length for it
     nut_length_mm: float | None = None  # where the fitting makes the nut longer
     outer_diameter_mm: float | None = None  # of the lubricator
 
