@@ -1,0 +1,166 @@
+"""Ordering codes, written and read. A maker's grammar is a module with `write` and `read`, listed here."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, Protocol
+
+from ballscrew.catalogue.codes import avia, ipiranga, nbs, plain, thk
+from ballscrew.catalogue.codes.order import Designation, Order, Reading
+from ballscrew.catalogue.model import Edition, Offer, Part
+from ballscrew.catalogue.names import (
+    Size,
+    after_maker,
+    is_trade_name,
+    loosened,
+    maker_key,
+    name_index,
+    name_of,
+    nearest_names,
+    normalised,
+    parts_of_size,
+    read_size,
+)
+from ballscrew.errors import InputError
+
+__all__ = ["Designation", "Order", "find_code", "matching_offers", "read_code", "read_shaft", "write_code"]
+
+MAX_CODE_LENGTH = 300
+
+
+class Grammar(Protocol):
+    def write(self, edition: Edition, part: Part, order: Order) -> str | None:
+        """`None` where the maker's symbols cannot say this order."""
+
+    def read(self, key: str) -> Reading | None:
+        """`None` where the normalised text is not of this maker's form."""
+
+
+class Shaft(NamedTuple):
+    """The code of a shaft without a nut, read."""
+
+    edition: Edition
+    size: Size
+    order: Order
+
+
+_GRAMMARS: dict[str, Grammar] = {"avia": avia, "ipiranga": ipiranga, "nbs": nbs, "thk": thk}
+
+
+def write_code(edition: Edition, part: Part, order: Order) -> str:
+    grammar = _GRAMMARS.get(maker_key(part))
+    code = grammar.write(edition, part, order) if grammar else None
+    return code or plain.write(f"{edition.maker} {name_of(part)}", edition, part, order)
+
+
+def read_code(text: str, editions: Sequence[Edition], pointer: str = "") -> Designation:
+    """A part's id, name or ordering code. `InputError` says why not, with the nearest names.
+
+    Whether the maker offers the grade, clearance and length that the code asks for is not checked here.
+    """
+    if len(text) > MAX_CODE_LENGTH:
+        raise InputError.at(pointer, f"is longer than the limit of {MAX_CODE_LENGTH} characters")
+    found = find_code(text, editions)
+    if not found:
+        raise InputError.at(pointer, _why_unread(text, editions))
+    if len(found) > 1:
+        ids = ", ".join(designation.part.id for designation in found[:10])
+        raise InputError.at(pointer, f"{text!r} names several parts; begin it with one of {ids}")
+    order = found[0].order
+    if (order.thread_length_mm or 0) > (order.overall_length_mm or 0):
+        raise InputError.at(
+            pointer, f"{text!r} has a thread longer than its shaft; the overall length comes first"
+        )
+    return found[0]
+
+
+def find_code(text: str, editions: Sequence[Edition]) -> list[Designation]:
+    """Every part that the text could name. Of two editions that list a part, the first counts."""
+    for edition in editions:
+        if part := edition.parts_by_id.get(text):
+            return [Designation(edition, part, Order())]
+    for attempts in _attempts(text, editions):
+        found: dict[str, Designation] = {}
+        for edition, key in attempts:
+            for designation in _designations(key, edition):
+                found.setdefault(designation.part.id, designation)
+        if found:
+            return list(found.values())
+    return []
+
+
+def read_shaft(text: str, editions: Sequence[Edition]) -> Shaft | None:
+    for edition, reading in _readings(text, editions):
+        if reading.shaft:
+            return Shaft(edition, reading.shaft, reading.order)
+    return None
+
+
+def matching_offers(designation: Designation) -> list[Offer]:
+    """The ways to order the part that agree with the code's grade, clearance, manufacture and hand."""
+    edition, part, order = designation
+    if order.hand not in (None, *part.hands):
+        return []
+    return [
+        offer
+        for offer in edition.offers_by_set.get(part.offer_set, ())
+        if order.grade in (None, offer.grade)
+        and order.clearance in (None, offer.clearance)
+        and order.manufacture in (None, offer.manufacture)
+    ]
+
+
+def _attempts(text: str, editions: Sequence[Edition]) -> Iterator[list[tuple[Edition, str]]]:
+    """First with a leading maker's name taken as such, then as part of the model."""
+    key = normalised(text[: MAX_CODE_LENGTH + 1])
+    yield list(after_maker(key, editions))
+    yield [(edition, key) for edition in editions]
+
+
+def _designations(key: str, edition: Edition) -> list[Designation]:
+    index = name_index(edition)
+    if parts := index.by_name.get(key):
+        return [Designation(edition, part, Order()) for part in parts]
+    if reading := _reading(key, edition):
+        for name in reading.names:
+            if parts := index.by_name.get(name):
+                return [Designation(edition, part, reading.order) for part in parts]
+        return []
+    loose = index.by_loose_name.get(loosened(key), ())
+    return list(plain.read(key, edition)) or [Designation(edition, part, Order()) for part in loose]
+
+
+def _reading(key: str, edition: Edition) -> Reading | None:
+    grammar = _GRAMMARS.get(maker_key(edition.parts[0])) if edition.parts else None
+    return grammar.read(key) if grammar else None
+
+
+def _readings(text: str, editions: Sequence[Edition]) -> Iterator[tuple[Edition, Reading]]:
+    for attempts in _attempts(text, editions):
+        for edition, key in attempts:
+            if reading := _reading(key, edition):
+                yield edition, reading
+
+
+def _why_unread(text: str, editions: Sequence[Edition]) -> str:
+    if shaft := read_shaft(text, editions):
+        nuts = [part.id for _, part in parts_of_size(shaft.size, [shaft.edition])]
+        cause = f"{text!r} is a {shaft.size} shaft without a nut"
+        return cause + (
+            _listed("nuts of that size include", nuts) or f"; {shaft.edition.name} has no such nut"
+        )
+    sized = read_size(normalised(text))
+    if sized and is_trade_name(sized[0], editions):
+        parts = [part.id for _, part in parts_of_size(sized[1], editions)]
+        cause = f"{text!r} gives a size, {sized[1]}, not a part: nuts of one size differ in body and ratings"
+        return cause + _listed("parts of that size include", parts)
+    for edition, reading in _readings(text, editions):
+        nearest = nearest_names(reading.names[0], [edition])
+        name = min(reading.names, key=len)
+        cause = f"{text!r} names {edition.maker} {name}, which the edition {edition.name} does not list"
+        return cause + _listed("the nearest names are", nearest)
+    where = ", ".join(edition.name for edition in editions) or "any catalogue"
+    cause = f"{text!r} is not a part or an ordering code in {where}"
+    return cause + _listed("the nearest names are", nearest_names(text, editions))
+
+
+def _listed(lead_in: str, ids: list[str]) -> str:
+    return f"; {lead_in} {', '.join(ids[:5])}" if ids else ""
