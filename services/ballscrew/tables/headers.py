@@ -1,0 +1,132 @@
+"""Gives a table's columns their meaning: which field each one holds, and in which unit."""
+
+import difflib
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from ballscrew.errors import Fault, InputError
+from ballscrew.tables import units
+from ballscrew.tables.cells import column_letter, quoted
+
+# A `code` is text that names something, so one that a spreadsheet turned into a date is refused.
+# A `fraction` is a number that may be written as a percentage.
+Kind = Literal["number", "integer", "fraction", "money", "flag", "text", "code"]
+NUMERIC: tuple[Kind, ...] = ("number", "integer", "fraction", "money")
+_LONGEST_HEADER = 200
+
+
+@dataclass(frozen=True)
+class Field:
+    """What a column can hold. A number's unit is the end of its name, and of each of its aliases."""
+
+    name: str
+    kind: Kind = "number"
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def unit(self) -> str:
+        return units.split_unit(self.name)[1] if self.kind in NUMERIC else ""
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    header: str
+    field: Field | None = None  # None: one of the user's own
+    unit: str = ""  # as the header gives it
+
+    @property
+    def label(self) -> str:
+        return f"column {column_letter(self.index)}" + (f" ({quoted(self.header)})" if self.header else "")
+
+
+class Vocabulary:
+    """The headers that stand for a set of fields. Where two share an alias, the earlier has it."""
+
+    def __init__(self, fields: Sequence[Field]) -> None:
+        self._by_name: dict[str, tuple[str, Field]] = {}
+        self._by_stem: dict[str, list[Field]] = {}
+        aliases = [(alias, field) for field in fields for alias in field.aliases]
+        for name, field in [(field.name, field) for field in fields] + aliases:
+            self._by_name.setdefault(_key(name), (name, field))
+            if field.unit or field.kind in ("money", "fraction"):
+                self._by_stem.setdefault(_key(name.removesuffix(f"_{field.unit}")), []).append(field)
+
+    def column(self, index: int, header: str) -> Column:
+        if len(header) <= _LONGEST_HEADER:
+            for stem, unit in _readings(header):
+                for field in self._by_stem.get(stem, ()):
+                    if _suits(unit, field):
+                        return Column(index, header, field, unit)
+            _, named = self._by_name.get(_key(header), ("", None))
+            return Column(index, header, named)
+        return Column(index, header)
+
+    def recognises(self, header: str) -> bool:
+        """Whether this names a field, be it without a usable unit."""
+        return self.column(0, header).field is not None or _key(header) in self._by_stem
+
+    def columns(self, headers: Sequence[str], row: int, keep: Collection[str]) -> list[Column]:
+        """The named columns. One that is neither a field nor in `keep` (`*`: all) is refused."""
+        columns = [self.column(index, header) for index, header in enumerate(headers) if header]
+        kept = {_key(name) for name in keep}
+        faults = []
+        seen: dict[Field | str, Column] = {}
+        for column in columns:
+            first = seen.setdefault(column.field or column.header, column)
+            if first is not column:
+                faults.append((column, f"repeats {first.label}; remove one of them"))
+            elif column.field is None and _key(column.header) not in kept:
+                # A field in a wrong unit is a mistake, not one of the user's own columns.
+                if cause := self._unit_fault(column.header):
+                    faults.append((column, cause))
+                elif "*" not in keep:
+                    faults.append((column, f"is not a known column{self._hint(column.header)}"))
+        if faults:
+            raise InputError(Fault("", f"Row {row}, {column.label}: {cause}") for column, cause in faults)
+        return columns
+
+    def _unit_fault(self, header: str) -> str | None:
+        stem, _, unit = re.sub(r"[\[(]", "[", header).partition("[")
+        fields = self._by_stem.get(_key(stem))
+        if not fields:
+            return None
+        if not fields[0].unit:
+            return f"{quoted(unit.strip('])'))} is not a unit of {fields[0].name}"
+        choices = list(dict.fromkeys(name for field in fields for name in units.accepted(field.unit)))
+        problem = f"{quoted(unit.strip('])'))} is not a unit of this column" if unit else "has no unit"
+        return f"{problem}; write it as in '{stem.strip()} [{choices[0]}]' (units: {', '.join(choices)})"
+
+    def _hint(self, header: str) -> str:
+        names = {stem: fields[0].name for stem, fields in self._by_stem.items()}
+        names |= {key: field.name for key, (_, field) in self._by_name.items()}
+        bare = _key(re.split(r"[\[(]", header[:_LONGEST_HEADER])[0])
+        near = difflib.get_close_matches(bare, names, n=1, cutoff=0.6)
+        return f"; did you mean '{names[near[0]]}'?" if near else ""
+
+
+def _key(name: str) -> str:
+    return "".join(units.words(name))
+
+
+def _readings(header: str) -> Iterator[tuple[str, str]]:
+    """Every way to cut a header into a name and a unit, the longest name first."""
+    sign = re.fullmatch(rf"(.+?)[\s_\[(]*({units.CURRENCY})[\])]?", header)
+    if sign and not sign[2].isupper():
+        yield _key(sign[1]), sign[2]
+    words = units.words(header)
+    for start in range(len(words) - 1, 0, -1):
+        stem = "".join(words[:start])
+        yield stem, " ".join(words[start:])
+        if words[start] == "in" and words[start + 1 :]:  # stroke in mm
+            yield stem, " ".join(words[start + 1 :])
+        if words[start + 1 : start + 2] == ["per"]:  # load [lbf per million inches]
+            yield stem + "".join(words[start + 1 :]), words[start]
+
+
+def _suits(unit: str, field: Field) -> bool:
+    if field.kind == "money":
+        return units.currency(unit) is not None and unit not in ("net", "vat", "old", "new", "min", "max")
+    return units.conversion(unit, field.unit or "percent") is not None

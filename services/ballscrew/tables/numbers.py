@@ -1,0 +1,102 @@
+"""Reads numbers as people write them, and refuses the ones that can be read in two ways."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ballscrew.tables import units
+from ballscrew.tables.cells import quoted
+
+_LONGEST = 80
+_TIDY = str.maketrans({"−": "-", "–": "-", "’": "'", "\xa0": " ", "\u202f": " ", "\u2009": " "})
+_NUMBER = re.compile(
+    rf"(?P<before>{units.CURRENCY})? ?(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,' ]*\d)?[.,]?)"
+    r"(?P<exponent>[eE][-+]?\d+)? ?(?P<after>[^\d\s.,/+-].*)?"
+)
+_TWO_WAYS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_WRITTEN_WITH = {
+    mark: re.compile(rf"(?:\d*|[1-9]\d{{0,2}}([{group}' ])(?:\d{{2,3}}\1)*\d{{3}})(?:[{mark}]\d*)?")
+    for mark, group in (".,", ",.")
+}
+_NOT_PLAIN = re.compile(r"[^0-9.\n-]")
+_THREE_DECIMALS = re.compile(r"\.\d{3}$", re.MULTILINE)
+_MONTH = "jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz]"
+DATE = re.compile(
+    rf"\d\d?[-. ]+(?:{_MONTH})(?:[-. ]+\d{{2,4}})?|(?:{_MONTH})[-. ]+\d{{2,4}}"
+    r"|(?:(?:19|20)\d\d-[01]\d-[0-3]\d|[0-3]?\d([/.])[0-3]?\d\1(?:19|20)\d\d)(?:[ T][\d:]+)?",
+    re.IGNORECASE,
+)
+
+
+class Written(NamedTuple):
+    value: float
+    unit: str
+
+
+def read_number(text: str, decimal_mark: Callable[[], str | None]) -> Written:
+    """Raises ValueError with the cause. `decimal_mark` is asked only about the likes of 1,234."""
+    match = _match(text)
+    marks = _possible_marks(match) if match else ""
+    if DATE.fullmatch(text):
+        raise ValueError(date_fault(text))
+    if text.startswith("="):
+        raise ValueError(f"{quoted(text)} is a formula; save its value instead")
+    if not match or not marks or (match["before"] and match["after"]):
+        raise ValueError(f"{quoted(text)} is not a number")
+    mark = decimal_mark() if _TWO_WAYS.fullmatch(match["digits"]) and len(marks) == 2 else marks[0]
+    if mark is None:
+        whole, rest = re.split("[.,]", match["digits"])
+        raise ValueError(
+            f"{quoted(text)} can mean {whole}{rest} or {whole} and {rest} thousandths, and the other numbers "
+            "do not settle it; set the option decimal to point or comma"
+        )
+    digits = re.sub(rf"[^\d{mark}]", "", match["digits"]).replace(",", ".")
+    value = float(match["sign"] + digits + (match["exponent"] or ""))
+    if not math.isfinite(value):
+        raise ValueError(f"{quoted(text)} is too large a number")
+    return Written(value, match["before"] or match["after"] or "")
+
+
+def date_fault(text: str) -> str:
+    return (
+        f"{quoted(text)} is a date or time; if a spreadsheet made it one, "
+        "change the column's format and type the value again"
+    )
+
+
+def decimal_marks_shown(texts: Iterable[str]) -> set[str]:
+    """The decimal marks that these numbers prove: 12,5 proves the comma, and so does 1.234.567."""
+    matches = (_match(text) for text in texts)
+    return {marks for match in matches if match and len(marks := _possible_marks(match)) == 1}
+
+
+def read_plain(texts: Sequence[str], decimal_mark: Callable[[], str | None]) -> NDArray[np.float64] | None:
+    """A whole column at once, an empty cell as NaN; None where any cell needs `read_number`."""
+    joined = "\n".join(texts)
+    mark = "," if "," in joined else "."
+    if mark == ",":
+        if "." in joined:
+            return None
+        joined = joined.replace(",", ".")
+    if _NOT_PLAIN.search(joined) or (_THREE_DECIMALS.search(joined) and decimal_mark() != mark):
+        return None
+    try:
+        values = np.array([float(text) if text else math.nan for text in joined.split("\n")])
+    except ValueError:
+        return None
+    return values if len(values) == len(texts) and not np.isinf(values).any() else None
+
+
+def _match(text: str) -> re.Match[str] | None:
+    return _NUMBER.fullmatch(text.translate(_TIDY).strip()) if len(text) <= _LONGEST else None
+
+
+def _possible_marks(match: re.Match[str]) -> str:
+    digits = match["digits"]
+    if match["exponent"] and _TWO_WAYS.fullmatch(digits):
+        return digits[-4]
+    return "".join(mark for mark, pattern in _WRITTEN_WITH.items() if pattern.fullmatch(digits))

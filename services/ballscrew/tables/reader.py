@@ -1,0 +1,283 @@
+"""Opens a CSV or XLSX file, finds its table and reads that by column, a chunk of rows at a time."""
+
+import io
+import math
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import IO, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Options, Row, Sheet, column_letter, quoted
+from ballscrew.tables.delimited import text_sheets
+from ballscrew.tables.headers import NUMERIC, Column, Field, Vocabulary
+from ballscrew.tables.numbers import decimal_marks_shown
+from ballscrew.tables.units import words
+from ballscrew.tables.values import ColumnReader, plain_text
+from ballscrew.tables.workbook import workbook_sheets
+
+HEADER_WITHIN_ROWS = 50
+_SPARE_ROWS = 1_048_576  # a sheet can be padded with empty rows to its very end
+_SHAPES = str.maketrans("23456789", "11111111")  # of a number's digits only a zero bears on its marks
+_CHUNK_CELLS = 250_000
+_CHUNK_CHARACTERS = 16 * MB
+
+
+class CellFault(NamedTuple):
+    row: int
+    column: Column | None
+    cause: str
+
+    def __str__(self) -> str:
+        return f"Row {self.row}{f', {self.column.label}' if self.column else ''}: {self.cause}"
+
+
+@dataclass
+class Chunk:
+    """Rows by column. Only the file's columns are present; an empty or bad cell is NaN or None."""
+
+    rows: list[int]  # as a spreadsheet numbers them
+    numbers: dict[str, NDArray[np.float64]]  # by field name, in the field's unit
+    others: dict[str, list[Any]]  # text and flags, by field name
+    kept: dict[str, list[str | None]]  # the user's own columns, by header
+    faults: dict[int, list[CellFault]]  # by position in the chunk
+
+    def records(self) -> list[dict[str, Any]]:
+        """Each row's filled fields."""
+        records: list[dict[str, Any]] = [{} for _ in self.rows]
+        for name, numbers in self.numbers.items():
+            for record, number in zip(records, numbers.tolist(), strict=True):
+                if not math.isnan(number):
+                    record[name] = number
+        for name, values in self.others.items():
+            for record, value in zip(records, values, strict=True):
+                if value is not None:
+                    record[name] = value
+        return records
+
+
+class _Header(NamedTuple):
+    sheet: Sheet
+    row: int
+    last_row: int  # the row of units, where there is one
+    names: list[str]
+    recognised: int
+
+
+class Table:
+    """The table in a file. `source` must be seekable and stay open while the table is read.
+
+    What is wrong with the file as a whole raises InputError, here or in `chunks`; a bad cell is a fault
+    of its chunk.
+    """
+
+    def __init__(
+        self,
+        source: bytes | IO[bytes],
+        fields: Sequence[Field],
+        *,
+        keep: Collection[str] = (),
+        options: Options | None = None,
+        limits: Limits | None = None,
+    ) -> None:
+        self._options = options or Options()
+        self._limits = limits or Limits()
+        self.notes: list[str] = []  # guesses that the user should hear of
+        vocabulary = Vocabulary(fields)
+        self._header = self._find_header(
+            io.BytesIO(source) if isinstance(source, bytes) else source, vocabulary
+        )
+        self.columns = vocabulary.columns(self._header.names, self._header.row, keep)
+        self._delimiter = self._header.sheet.delimiter
+        self._readers = [
+            ColumnReader(column, lambda: self._decimal_mark, from_text=bool(self._delimiter))
+            for column in self.columns
+        ]
+
+    @property
+    def currencies(self) -> set[str]:
+        """Those named by the header and the cells read so far."""
+        return {currency for reader in self._readers for currency in reader.currencies}
+
+    def chunks(self, size: int = 4096) -> Iterator[Chunk]:
+        """At most `size` rows each: fewer where rows are very wide or long."""
+        for rows in self._batches(size):
+            yield self._chunk(rows)
+
+    def count_rows(self) -> int:
+        """A pass that converts nothing, to refuse a long file before work is spent on it."""
+        return sum(map(len, self._batches(4096)))
+
+    def _sheets(self, file: IO[bytes]) -> list[Sheet]:
+        size = file.seek(0, io.SEEK_END)
+        if size > self._limits.size_bytes:
+            raise TooLargeError.at("", f"The file is larger than {self._limits.size_bytes // MB:,} MB")
+        file.seek(0)
+        start = file.read(8)
+        if not start:
+            raise UnreadableError.at("", "The file is empty")
+        if start.startswith(b"\xd0\xcf\x11\xe0"):
+            raise UnreadableError.at(
+                "", "The workbook is an old .xls or has a password; save it as plain XLSX"
+            )
+        if not start.startswith(b"PK\x03\x04"):
+            sheets, note = text_sheets(file, self._options.encoding)
+            self.notes += filter(None, [note])
+            return sheets
+        sheets = workbook_sheets(file, self._limits)
+        if not (wanted := self._options.sheet):
+            return sheets
+        if named := [sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold()]:
+            return named
+        raise InputError.at("", f"There is no sheet {quoted(wanted)}; the workbook has {_names(sheets)}")
+
+    def _find_header(self, file: IO[bytes], vocabulary: Vocabulary) -> _Header:
+        found = [header for sheet in self._sheets(file) if (header := _header_of(sheet, vocabulary))]
+        if not found:
+            raise UnreadableError.at(
+                "",
+                f"None of the first {HEADER_WITHIN_ROWS} rows is a header with known column names; "
+                "the template shows them",
+            )
+        best = max(found, key=lambda header: header.recognised)
+        rivals = [header.sheet for header in found if header.recognised >= min(2, best.recognised)]
+        if not best.sheet.delimiter and len(rivals) > 1:
+            raise InputError.at("", f"The sheets {_names(rivals)} each hold a table; set the option sheet")
+        if len(best.names) > MAX_COLUMNS:
+            raise TooLargeError.at("", f"The table has more than {MAX_COLUMNS:,} columns")
+        return best
+
+    def _batches(self, size: int) -> Iterator[list[Row]]:
+        """The rows below the header, without empty ones, comments and the header printed again."""
+        names = self._header.names
+        size = min(size, _CHUNK_CELLS // len(names))
+        first = self.columns[0]
+        batch: list[Row] = []
+        count = weight = 0
+        for number, cells in self._header.sheet.rows():
+            if number > self._limits.rows + _SPARE_ROWS:
+                raise self._too_long()
+            if number <= self._header.last_row:
+                continue
+            lead = plain_text(cells[first.index]) if first.index < len(cells) else ""
+            if not lead or lead == first.header or lead[0] == "#":
+                texts = [plain_text(cell) for cell in cells]
+                if not any(texts) or texts == names or (lead.startswith("# ") and not any(texts[1:])):
+                    continue
+            batch.append((number, cells))
+            count += 1
+            if count > self._limits.rows:
+                raise self._too_long()
+            weight += 8 * len(cells) + sum([len(cell) for cell in cells if type(cell) is str])
+            if len(batch) == size or weight > _CHUNK_CHARACTERS:
+                yield batch
+                batch, weight = [], 0
+        if batch:
+            yield batch
+
+    def _too_long(self) -> InputError:
+        return TooLargeError.at("", f"The table has more than {self._limits.rows:,} rows")
+
+    def _chunk(self, rows: list[Row]) -> Chunk:
+        chunk = Chunk([number for number, _ in rows], {}, {}, {}, {})
+        names = self._header.names
+        misshapen = {}
+        for position, (_, cells) in enumerate(rows):
+            if len(cells) != len(names):
+                if cause := self._overflow(cells):
+                    misshapen[position] = cause
+                cells[:] = cells[: len(names)] + [""] * (len(names) - len(cells))
+        by_column = list(zip(*(cells for _, cells in rows), strict=True))
+        for index in (index for index, name in enumerate(names) if not name):
+            for position, cell in enumerate(by_column[index]):
+                if plain_text(cell):
+                    misshapen.setdefault(position, _headless(index, cell))
+        for reader in self._readers:
+            column, field = reader.column, reader.column.field
+            if field is None:
+                chunk.kept[column.header], causes = reader.others(by_column[column.index])
+            elif field.kind in NUMERIC:
+                chunk.numbers[field.name], causes = reader.numbers(by_column[column.index])
+            else:
+                chunk.others[field.name], causes = reader.others(by_column[column.index])
+            for position, cause in causes.items():
+                chunk.faults.setdefault(position, []).append(CellFault(chunk.rows[position], column, cause))
+        # Cells that have slipped would only add faults that mislead.
+        chunk.faults |= {at: [CellFault(chunk.rows[at], None, cause)] for at, cause in misshapen.items()}
+        return chunk
+
+    def _overflow(self, cells: list[Cell]) -> str | None:
+        width = len(self._header.names)
+        # Even empty cells too many can come from a 2,5 that was cut in two.
+        if self._delimiter == "," and len(cells) > width:
+            return (
+                f"has {len(cells)} cells where the header has {width}; "
+                "put quotes around a number or text with a comma in it"
+            )
+        filled = (index for index in range(width, len(cells)) if plain_text(cells[index]))
+        return next((_headless(index, cells[index]) for index in filled), None)
+
+    @cached_property
+    def _decimal_mark(self) -> str | None:
+        """Settles the likes of 1,234 from all the file's numbers, which takes a pass of its own."""
+        if self._options.decimal:
+            return "." if self._options.decimal == "point" else ","
+        indexes = [column.index for column in self.columns if column.field and column.field.kind in NUMERIC]
+        shown: set[str] = set()
+        commas = False
+        for rows in self._batches(4096):
+            cells = {row[index] for _, row in rows for index in indexes if index < len(row)}
+            shapes = "\n".join([cell for cell in cells if isinstance(cell, str)]).translate(_SHAPES)
+            shown |= decimal_marks_shown(set(shapes.split("\n")))
+            commas = commas or "," in shapes
+        if not shown and not commas and self._delimiter == ",":
+            return "."  # commas between cells go with decimal points
+        return shown.pop() if len(shown) == 1 else None
+
+
+def _header_of(sheet: Sheet, vocabulary: Vocabulary) -> _Header | None:
+    """The row near the top that names the most fields, with the row of units below it if there is one."""
+    top: list[tuple[int, list[str]]] = []
+    try:
+        for number, cells in islice(sheet.rows(), HEADER_WITHIN_ROWS):
+            top.append((number, [" ".join(plain_text(cell).split()) for cell in cells[: MAX_COLUMNS + 1]]))
+    except UnreadableError:
+        # A wrong delimiter can leave a quote open. With the right one, the fault is met again later.
+        if not sheet.delimiter or (not top and sheet.delimiter == ","):
+            raise
+    counts = [sum(map(vocabulary.recognises, filter(None, names))) for _, names in top]
+    if not any(counts):
+        return None
+    at = counts.index(max(counts))
+    number, names = top[at]
+    names[0] = names[0].removeprefix("# ")
+    last_row = number
+    for below, cells_below in top[at + 1 : at + 2]:
+        if joined := _with_units(names, cells_below, vocabulary):
+            last_row, names = below, joined
+    return _Header(sheet, number, last_row, names, counts[at])
+
+
+def _with_units(names: list[str], below: list[str], vocabulary: Vocabulary) -> list[str] | None:
+    """The headers joined to the row below, if that holds units and nothing else."""
+    joined = list(names)
+    for index, (name, unit) in enumerate(zip(names, below, strict=False)):
+        if words(unit) and unit != name:
+            joined[index] = f"{name} [{unit.strip('[]()')}]"
+            if re.match(r"\W*\d(?!/)", unit):
+                return None
+    changed = [header for header, name in zip(joined, names, strict=True) if header != name]
+    return joined if any(vocabulary.column(0, header).unit for header in changed) else None
+
+
+def _headless(index: int, cell: Cell) -> str:
+    return f"column {column_letter(index)} holds {quoted(plain_text(cell))} but has no header"
+
+
+def _names(sheets: list[Sheet]) -> str:
+    return ", ".join(quoted(sheet.name) for sheet in sheets[:20])

@@ -1,0 +1,151 @@
+"""Turns a column's cells into the values of its field."""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ballscrew.tables import units
+from ballscrew.tables.cells import Cell, Shown, Unusable, quoted
+from ballscrew.tables.headers import Column, Field
+from ballscrew.tables.numbers import DATE, date_fault, read_number, read_plain
+
+Causes = dict[int, str]  # by the cell's position
+_T = TypeVar("_T")
+
+_DASHES = frozenset(["", "-", "--", "–", "—"])
+_NO_VALUE = _DASHES | {"n/a", "n.a.", "na", "null", "none"}
+_FLAGS = {
+    **dict.fromkeys(["true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "prawda", "tak"], True),
+    **dict.fromkeys(["false", "no", "n", "0", "falsch", "nein", "faux", "non", "fałsz", "nie"], False),
+    **dict.fromkeys(["verdadero", "vero", "sí", "sì", "si"], True),
+    "falso": False,
+}
+_ERROR = re.compile(r"#(?:N/A|NV|DIV/0!|[A-ZÀ-Ż¡¿]{3,8}[!?]|#{2,})|Err:\d{3}")
+_SHORTENED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d")
+_GUARDED = re.compile(r"""'(?=['=+\-@\t\r])(.*)|="([^"]*)\"""", re.DOTALL)
+_SPACE = " \t\r\n\xa0\u202f\u2009\u3000\u200b\ufeff\x1a"
+
+
+def plain_text(cell: Cell) -> str:
+    """A cell as a user sees it."""
+    if isinstance(cell, str):
+        return cell.strip(_SPACE)
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return cell.text if isinstance(cell, Shown) else "#ERROR"
+
+
+class ColumnReader:
+    """Reads one column, chunk after chunk. A bad cell gives no value and a cause."""
+
+    def __init__(self, column: Column, decimal_mark: Callable[[], str | None], *, from_text: bool) -> None:
+        self.column = column
+        self.currencies: set[str] = set()
+        self._field = column.field or Field(column.header, "text")
+        self._decimal_mark = decimal_mark
+        self._from_text = from_text
+        self._conversion = units.Conversion()
+        if self._field.kind == "money":
+            self.currencies.update(filter(None, [units.currency(column.unit)]))
+        elif column.unit:
+            self._conversion = self._conversion_from(column.unit) or self._conversion
+
+    def numbers(self, cells: Sequence[Cell]) -> tuple[NDArray[np.float64], Causes]:
+        values, causes = self._all_plain(cells), Causes()
+        if values is None:
+            read, causes = _each(cells, self._number)
+            values = np.array(read, dtype=np.float64)
+        else:
+            values = self._conversion.apply(values)
+        for index in np.flatnonzero(np.isinf(values)).tolist():
+            causes[index], values[index] = "is too large a number", math.nan
+        if self._field.kind == "integer":
+            for index in np.flatnonzero(values % 1 > 0).tolist():
+                causes[index], values[index] = f"{values[index]:g} is not a whole number", math.nan
+        return values, causes
+
+    def others(self, cells: Sequence[Cell]) -> tuple[list[Any], Causes]:
+        if self.column.field is None:
+            return [self._unguarded(plain_text(cell)) or None for cell in cells], {}
+        return _each(cells, self._flag if self._field.kind == "flag" else self._text)
+
+    def _all_plain(self, cells: Sequence[Cell]) -> NDArray[np.float64] | None:
+        kinds = set(map(type, cells))
+        if kinds == {str}:
+            return read_plain(cast(Sequence[str], cells), self._decimal_mark)
+        if kinds <= {float, str} and not any(cell for cell in cells if type(cell) is str):
+            return np.array([math.nan if cell == "" else cell for cell in cells], dtype=np.float64)
+        return None
+
+    def _conversion_from(self, unit: str) -> units.Conversion | None:
+        if self._field.kind == "fraction":
+            return units.Conversion(0.01) if units.conversion(unit, "percent") else None
+        return units.conversion(unit, self._field.unit)
+
+    def _number(self, cell: Cell) -> float | None:
+        conversion = self._conversion
+        if isinstance(cell, float):
+            value = cell
+        else:
+            text = self._usable_text(cell, dates=False).removeprefix("'")
+            if text.lower() in _NO_VALUE:
+                return None
+            value, unit = read_number(text, self._decimal_mark)
+            if self._field.kind == "money" and (currency := units.currency(unit)):
+                self.currencies.add(currency)
+            elif unit:
+                if not (own := self._conversion_from(unit)):
+                    raise ValueError(f"{quoted(text)} is not a number in a unit of this column")
+                conversion = own
+        return value if conversion == (1, 0) else float(conversion.apply(np.array(value)))
+
+    def _flag(self, cell: Cell) -> bool | None:
+        text = self._usable_text(cell, dates=False)
+        if text.lower() not in _FLAGS and text.lower() not in _NO_VALUE:
+            raise ValueError(f"{quoted(text)} is neither yes nor no")
+        return _FLAGS.get(text.lower())
+
+    def _text(self, cell: Cell) -> str | None:
+        if self._field.kind != "code":
+            return self._usable_text(cell, dates=True) or None
+        text = self._usable_text(cell, dates=False)
+        if DATE.fullmatch(text):
+            raise ValueError(date_fault(text))
+        if _SHORTENED.fullmatch(text.upper()):
+            raise ValueError(f"{quoted(text)} has lost digits; format the column as text and type it again")
+        return None if text in _DASHES else " ".join(text.split())
+
+    def _usable_text(self, cell: Cell, *, dates: bool) -> str:
+        if isinstance(cell, Unusable):
+            raise ValueError(cell.cause)
+        if isinstance(cell, Shown) and cell.is_date and not dates:
+            raise ValueError(date_fault(cell.text))
+        text = plain_text(cell)
+        if text.startswith(("#", "Err:")) and _ERROR.fullmatch(text):
+            raise ValueError(f"holds the spreadsheet error {text[:20]}")
+        if "\0" in text:
+            raise ValueError("holds a NUL character")
+        return self._unguarded(text)
+
+    def _unguarded(self, text: str) -> str:
+        """Without the '... or ="..." that keeps a CSV file's text from being calculated."""
+        if self._from_text and text.startswith(("'", "=")) and (guarded := _GUARDED.fullmatch(text)):
+            return guarded[1] or guarded[2] or ""
+        return text
+
+
+def _each(cells: Sequence[Cell], read: Callable[[Cell], _T | None]) -> tuple[list[_T | None], Causes]:
+    """Reads each distinct cell once."""
+    values: dict[Cell, _T | None] = {}
+    refused: dict[Cell, str] = {}
+    for cell in set(cells):
+        try:
+            values[cell] = read(cell)
+        except ValueError as error:
+            refused[cell] = str(error)
+    causes = {index: refused[cell] for index, cell in enumerate(cells) if cell in refused} if refused else {}
+    return list(map(values.get, cells)), causes

@@ -1,0 +1,165 @@
+"""Writes a table as CSV or XLSX, piece by piece, so that text stays text and numbers keep every digit."""
+
+import csv
+import io
+import math
+import re
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+from typing import Any, Literal
+from xml.sax.saxutils import escape, quoteattr
+
+from ballscrew.tables.cells import MAX_CELL_CHARACTERS, column_letter
+
+Format = Literal["csv", "xlsx"]
+Value = str | float | int | bool | None
+MEDIA_TYPES: dict[Format, str] = {
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+_ROWS_A_PIECE = 1_000
+_CALCULATED = re.compile(r"\s*[=+\-@]|[\t\r]|'['=+\-@\t\r]")
+_NOT_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+
+_OFFICE = "http://schemas.openxmlformats.org"
+_MAIN = f'xmlns="{_OFFICE}/spreadsheetml/2006/main"'
+_LINKS = f"{_OFFICE}/officeDocument/2006/relationships"
+_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+_CONTENT_TYPES = (
+    f'<Types xmlns="{_OFFICE}/package/2006/content-types">'
+    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+    '<Default Extension="xml" ContentType="application/xml"/>'
+    f'<Override PartName="/xl/workbook.xml" ContentType="{_TYPE}.sheet.main+xml"/>'
+    f'<Override PartName="/xl/worksheets/sheet1.xml" ContentType="{_TYPE}.worksheet+xml"/>'
+    f'<Override PartName="/xl/styles.xml" ContentType="{_TYPE}.styles+xml"/></Types>'
+)
+# Style 1 is the bold header; style 2 is the format Text, which keeps an edited cell from being calculated.
+_STYLES = (
+    f'<styleSheet {_MAIN}><fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>'
+    '<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>'
+    '<fills count="2"><fill><patternFill patternType="none"/></fill>'
+    '<fill><patternFill patternType="gray125"/></fill></fills>'
+    '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>'
+    '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>'
+    '<cellXfs count="3"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'
+    '<xf numFmtId="49" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1" applyNumberFormat="1"/>'
+    '<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs>'
+    '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
+)
+
+
+def write_table(
+    format: Format, headers: Sequence[str], rows: Iterable[Sequence[Value]], *, sheet: str = "Table"
+) -> Iterator[bytes]:
+    """The file's bytes in pieces, taking rows only as it goes. None, NaN and infinity are empty cells."""
+    return _csv(headers, rows) if format == "csv" else _xlsx(headers, rows, sheet)
+
+
+def _pieces(rows: Iterable[Any]) -> Iterator[list[Any]]:
+    remaining = iter(rows)
+    return iter(lambda: list(islice(remaining, _ROWS_A_PIECE)), [])
+
+
+def _csv(headers: Sequence[str], rows: Iterable[Sequence[Value]]) -> Iterator[bytes]:
+    yield "\ufeff".encode()  # without it Excel reads UTF-8 as a code page
+    for piece in _pieces(chain([headers], rows)):
+        text = io.StringIO()
+        csv.writer(text).writerows([_csv_cell(value) for value in row] for row in piece)
+        yield text.getvalue().encode(errors="replace")
+
+
+def _csv_cell(value: Value) -> str:
+    if isinstance(value, str):
+        return "'" + value if _CALCULATED.match(value) else value
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    return _digits(value)
+
+
+def _digits(value: float | None) -> str:
+    return "" if value is None or not math.isfinite(value) else str(value).removesuffix(".0")
+
+
+class _Pipe(io.RawIOBase):
+    """Collects what zipfile writes until it is taken."""
+
+    def __init__(self) -> None:
+        self._written = bytearray()
+
+    def write(self, data: Any) -> int:
+        self._written += data
+        return len(data)
+
+    def take(self) -> bytes:
+        taken, self._written = self._written, bytearray()
+        return bytes(taken)
+
+
+def _xlsx(headers: Sequence[str], rows: Iterable[Sequence[Value]], sheet: str) -> Iterator[bytes]:
+    # XlsxWriter gives no byte before the last row and rounds numbers to 16 digits.
+    name = quoteattr(re.sub(r"[^\w .-]", " ", sheet)[:31])
+    parts = {
+        "[Content_Types].xml": _CONTENT_TYPES,
+        "_rels/.rels": _relationships(officeDocument="xl/workbook.xml"),
+        "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_LINKS}"><sheets>'
+        f'<sheet name={name} sheetId="1" r:id="rId1"/></sheets></workbook>',
+        "xl/_rels/workbook.xml.rels": _relationships(worksheet="worksheets/sheet1.xml", styles="styles.xml"),
+        "xl/styles.xml": _STYLES,
+    }
+    letters = [column_letter(index) for index in range(len(headers))]
+    pipe = _Pipe()
+    with zipfile.ZipFile(pipe, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for path, xml in parts.items():
+            with archive.open(path, "w") as member:
+                member.write((_DECLARATION + xml).encode())
+        with archive.open("xl/worksheets/sheet1.xml", "w") as member:
+            member.write((_sheet_top(headers) + _row(1, letters, headers, 1)).encode(errors="replace"))
+            for piece in _pieces(enumerate(rows, 2)):
+                xml = "".join([_row(number, letters, row, 2) for number, row in piece])
+                member.write(xml.encode(errors="replace"))
+                if written := pipe.take():
+                    yield written
+            member.write(b"</sheetData></worksheet>")
+    yield pipe.take()
+
+
+def _relationships(**targets: str) -> str:
+    links = "".join(
+        f'<Relationship Id="rId{number}" Type="{_LINKS}/{kind}" Target="{target}"/>'
+        for number, (kind, target) in enumerate(targets.items(), 1)
+    )
+    return f'<Relationships xmlns="{_OFFICE}/package/2006/relationships">{links}</Relationships>'
+
+
+def _sheet_top(headers: Sequence[str]) -> str:
+    widths = "".join(
+        f'<col min="{number}" max="{number}" width="{min(max(len(header) + 3, 14), 50)}" customWidth="1"/>'
+        for number, header in enumerate(headers, 1)
+    )
+    return (
+        f'{_DECLARATION}<worksheet {_MAIN}><sheetViews><sheetView workbookViewId="0">'
+        '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>'
+        f"<cols>{widths}</cols><sheetData>"
+    )
+
+
+def _row(number: int, letters: list[str], values: Sequence[Value], text_style: int) -> str:
+    cells = []
+    for letter, value in zip(letters, values, strict=True):
+        if isinstance(value, str):
+            text = escape(_NOT_XML.sub(_escaped, value[:MAX_CELL_CHARACTERS]))
+            space = ' xml:space="preserve"' if text != text.strip() else ""
+            cells.append(
+                f'<c r="{letter}{number}" s="{text_style}" t="inlineStr"><is><t{space}>{text}</t></is></c>'
+            )
+        elif isinstance(value, bool):
+            cells.append(f'<c r="{letter}{number}" t="b"><v>{value:d}</v></c>')
+        elif digits := _digits(value):
+            cells.append(f'<c r="{letter}{number}"><v>{digits}</v></c>')
+    return f'<row r="{number}">{"".join(cells)}</row>'
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return f"_x{ord(match[0]):04X}_"
