@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ballscrew.catalogue.model import Edition, Part
 
-_SYMBOLS = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("×*Х", "X") | {",": "."})
+_SYMBOLS = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("×*", "X") | {",": "."})
 _NUMBER = r"\d{1,3}(?:\.\d{1,3})?"
 _SIZES = (
     re.compile(rf"(?P<letters>[A-ZØ]*)-?(?P<d>{_NUMBER})X(?P<lead>{_NUMBER})(?![\d.]).*"),
@@ -105,7 +105,8 @@ def parts_of_size(size: Size, editions: Sequence[Edition]) -> list[Listed]:
 
 def is_trade_name(letters: str, editions: Sequence[Edition]) -> bool:
     """Whether the letters before a size are none of these editions' own, as with SFU or RM."""
-    own = re.compile(rf"{re.escape(letters)}\d")
+    series = letters[:-1] if len(letters) > 3 and letters[-1] in "RL" else letters  # NBS adds the hand
+    own = re.compile(rf"(?:{letters}|{series})\d")
     names = (name for edition in editions for name in name_index(edition).by_loose_name)
     return not letters or not any(own.match(name) for name in names)
 

@@ -1,4 +1,4 @@
-"""NBS's codes: `VFU R 16 05 D F C7 2000 P0`, the nut alone `VFU L 2005 D P0`, the shaft `SR 1605 F C7 2000`."""
+"""NBS's codes: `VFU R 16 05 D F C7 2000 P0`, a nut `VFU L 2005 D P0`, a shaft `SR 1605 F C7 2000`."""
 
 import re
 
@@ -15,7 +15,8 @@ _SYMBOLS = re.compile(rf"(?:{_GRADE})? (?:{_PRELOAD})?")
 _CODE = re.compile(
     rf"""(?: (?P<nut>{_NUT}) | S ) (?P<right>R)? (?P<left> L | \(L\) )?
     (?P<d>\d\d) (?P<lead>{_LEAD}) (?: -? (?P<circuits>\d) )?
-    (?P<cut>[NSD])? (?P<made>[FG])? (?: (?P<grade>{_GRADE}) (?P<length>{LENGTH})? )? (?P<preload>{_PRELOAD})?""",
+    (?P<cut>[NSD])? (?P<made>[FG])? (?: (?P<grade>{_GRADE}) (?P<length>{LENGTH})? )?
+    (?P<preload>{_PRELOAD})?""",
     re.VERBOSE,
 )
 _MADE: dict[str, Manufacture] = {"F": "rolled", "G": "ground"}

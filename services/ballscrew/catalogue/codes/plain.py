@@ -1,12 +1,13 @@
-"""An order in plain words, for what no maker's grammar covers: `Acme SFU1605-4 / C7 / left hand / 1000 mm`."""
+"""An order in plain words, where no maker's grammar serves: `Acme SFU1605-4 / C7 / left hand / 1000 mm`."""
 
 import re
 from collections.abc import Iterable, Iterator
 
 from ballscrew.catalogue.codes.order import LENGTH, Designation, Order, read_length, write_length
-from ballscrew.catalogue.model import Edition, Manufacture, Part
+from ballscrew.catalogue.model import Edition, Hand, Manufacture, Part
 from ballscrew.catalogue.names import name_index, normalised
 
+_HANDS: dict[str, Hand] = {"LEFT": "left", "RIGHT": "right"}
 _MADE: dict[str, Manufacture] = {"ROLLED": "rolled", "GROUND": "ground"}
 
 
@@ -46,9 +47,13 @@ def _order(words: str, edition: Edition, part: Part) -> Order | None:
     clearances = _spellings(offer.clearance for offer in offers)
     seals = _spellings(fitting.symbol for fitting in edition.fittings_by_part.get(part.id, ()))
     found = re.fullmatch(
-        rf"""(?:/?(?P<grade>{_any_of(grades)}))? (?:/?(?:CLEARANCE)?(?P<clearance>{_any_of(clearances)}))?
-        (?:/?(?P<made>ROLLED|GROUND))? (?:/?(?P<hand>LEFT|RIGHT)(?:-?HAND)?)? (?:/?(?P<seal>{_any_of(seals)}))?
-        (?:/?(?P<lubricator>LUBRICATOR))? (?:/?(?P<length>{LENGTH})MM)?""",
+        rf"""(?:/?(?P<grade>{_any_of(grades)}))?
+        (?:/?(?:CLEARANCE)?(?P<clearance>{_any_of(clearances)}))?
+        (?:/?(?P<made>ROLLED|GROUND))?
+        (?:/?(?P<hand>LEFT|RIGHT)(?:-?HAND)?)?
+        (?:/?(?P<seal>{_any_of(seals)}))?
+        (?:/?(?P<lubricator>LUBRICATOR))?
+        (?:/?(?P<length>{LENGTH})MM)?""",
         words,
         re.VERBOSE,
     )
@@ -58,11 +63,7 @@ def _order(words: str, edition: Edition, part: Part) -> Order | None:
         grade=grades.get(found["grade"]),
         clearance=clearances.get(found["clearance"]),
         manufacture=_MADE.get(found["made"]),
-        hand="left"
-        if found["hand"] == "LEFT"
-        else "right"
-        if found["hand"] or "right" in part.hands
-        else None,
+        hand=_HANDS.get(found["hand"], "right" if "right" in part.hands else None),
         seal_symbol=seals.get(found["seal"]),
         lubricator=bool(found["lubricator"]),
         overall_length_mm=read_length(found["length"]),

@@ -73,12 +73,14 @@ def read(key: str) -> Reading | None:
 
 
 def _only_rolled(edition: Edition, part: Part) -> bool:
-    return all(offer.manufacture == "rolled" for offer in edition.offers_by_set[part.offer_set])
+    return {offer.manufacture for offer in edition.offers_by_set.get(part.offer_set, ())} == {"rolled"}
 
 
 def _built_in_seal(edition: Edition, part: Part) -> str | None:
     """A finished screw that comes only with a seal has that seal in its name."""
     if part.id not in edition.finished_shafts_by_part:
         return None
-    symbols = {fitting.symbol for fitting in edition.fittings_by_part.get(part.id, ())}
-    return symbols.pop() if len(symbols) == 1 else None
+    fittings = edition.fittings_by_part.get(part.id, ())
+    if any(fitting.seal == "none" for fitting in fittings):
+        return None
+    return next((fitting.symbol for fitting in fittings if fitting.standard), None)
