@@ -32,3 +32,7 @@ class UnreadableError(InputError):
 
 class TooLargeError(InputError):
     """Past a stated limit of size (HTTP 413)."""
+
+
+class StoreError(RuntimeError):
+    """The database cannot be used now (HTTP 503). The message is for the operator and holds no secret."""

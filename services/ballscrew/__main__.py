@@ -1,0 +1,4 @@
+from ballscrew.cli.main import main
+
+if __name__ == "__main__":
+    main(prog_name="ballscrew")

@@ -1,0 +1,56 @@
+"""Builds the Flask application."""
+
+import threading
+from functools import cache
+from pkgutil import resolve_name
+from typing import Any
+
+from flask import Blueprint, Flask, Response
+from flask_swagger_ui import get_swaggerui_blueprint
+
+from ballscrew.api.context import respond
+from ballscrew.api.contract import build_contract
+from ballscrew.api.errors import answer_error
+from ballscrew.api.routing import Routes
+from ballscrew.api.submitting import WaitingRoom
+from ballscrew.schemas.parsing import MAX_BODY_BYTES
+from ballscrew.store.database import Store
+
+# In the contract's order. A plain Flask blueprint stays out of the contract, and needs no key.
+BLUEPRINTS = (
+    "ballscrew.api.jobs:routes",
+    "ballscrew.api.webhooks:routes",
+    "ballscrew.api.health:routes",
+)
+
+
+def create_app(store: Store) -> Flask:
+    app = Flask("ballscrew", static_folder=None)
+    app.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES  # a route that takes more sets its own limit
+    app.url_map.merge_slashes = False
+    app.extensions["store"] = store
+    app.extensions["waiting_room"] = WaitingRoom(threading.Semaphore(store.settings.api_threads * 3 // 4))
+    app.register_error_handler(Exception, answer_error)
+    app.after_request(_forbid_sniffing)
+    for blueprint in _blueprints():
+        app.register_blueprint(blueprint)
+    app.add_url_rule("/openapi.json", "contract", lambda: respond(contract()))
+    # With a validator, the page would send the contract's address to an outside service.
+    options = {"app_name": "Ballscrew API", "validatorUrl": None, "layout": "BaseLayout"}
+    app.url_map.strict_slashes = False
+    app.register_blueprint(get_swaggerui_blueprint("/docs", "/openapi.json", options))
+    return app
+
+
+@cache
+def contract() -> dict[str, Any]:
+    return build_contract(blueprint for blueprint in _blueprints() if isinstance(blueprint, Routes))
+
+
+def _blueprints() -> list[Blueprint]:
+    return [resolve_name(name) for name in BLUEPRINTS]
+
+
+def _forbid_sniffing(response: Response) -> Response:
+    response.headers["X-Content-Type-Options"] = "nosniff"
+    return response

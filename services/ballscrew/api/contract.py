@@ -1,0 +1,117 @@
+"""The OpenAPI document, built from the routes' declarations."""
+
+import inspect
+import re
+from collections.abc import Iterable
+from copy import deepcopy
+from http import HTTPStatus
+from typing import Any
+
+from apispec import APISpec
+from apispec.ext.marshmallow import MarshmallowPlugin
+
+from ballscrew import __version__
+from ballscrew.api.errors import PROBLEM_JSON
+from ballscrew.api.routing import Operation, Routes, View
+from ballscrew.problems import TYPES
+from ballscrew.schemas.jobs import Job, Problem
+
+_PARAMETER = re.compile(r"<(?:(\w+):)?(\w+)>")
+_DESCRIPTION = (
+    "Selects and rates ball screws across makers. Units are in the field names. Requests are strict: an "
+    "unknown field is refused. Responses may gain fields and enum values, which clients must tolerate."
+)
+_TITLES = dict(reversed(TYPES.values()))
+
+
+def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
+    plugin = MarshmallowPlugin()
+    spec = APISpec("Ballscrew", __version__, "3.1.0", plugins=[plugin], info={"description": _DESCRIPTION})
+    assert plugin.converter
+    refer = plugin.converter.resolve_nested_schema
+    refer(Job)
+    results, errors = [], set()
+    for routes in all_routes:
+        spec.tag({"name": routes.name, "description": routes.description})
+        for method, rule, view, operation in routes.operations:
+            statuses = _error_statuses(rule, operation)
+            errors |= statuses
+            described = _describe(rule, view, operation, statuses) | {"tags": [routes.name]}
+            spec.path(_PARAMETER.sub(r"{\2}", rule), operations={method.lower(): described})
+            if operation.job_result:
+                results.append(refer(operation.job_result))
+    for status in sorted(errors):
+        spec.components.response(_error_name(status), _error_response(status))
+    document = spec.to_dict()
+    job = document["components"]["schemas"]["Job"]["properties"]
+    job["result"] = {"description": job["result"]["description"], "anyOf": [*results, {"type": "null"}]}
+    return document
+
+
+def _describe(rule: str, view: View, operation: Operation, errors: set[int]) -> dict[str, Any]:
+    summary, _, description = (inspect.getdoc(view) or "").partition("\n\n")
+    described: dict[str, Any] = {"operationId": view.__name__, "summary": summary, "x-scope": operation.scope}
+    if description:
+        described["description"] = description
+    extra = deepcopy(dict(operation.doc))
+    given = extra.pop("parameters", [])
+    parameters: list[dict[str, Any]] = [
+        {
+            "in": "path",
+            "name": name,
+            "required": True,
+            "schema": {"type": "integer" if kind == "int" else "string"},
+        }
+        for kind, name in _PARAMETER.findall(rule)
+        if not any(parameter.get("name") == name for parameter in given)
+    ]
+    if operation.query:
+        parameters.append({"in": "query", "schema": operation.query})
+    if parameters or given:
+        described["parameters"] = parameters + given
+    if operation.body:
+        content: dict[str, Any] = {"schema": operation.body}
+        if operation.examples:
+            content["examples"] = {
+                name: {"value": deepcopy(body)} for name, body in operation.examples.items()
+            }
+        required = any(field.required for field in operation.body().fields.values())
+        described["requestBody"] = {"required": required, "content": {"application/json": content}}
+    responses: dict[int, Any] = {status: _error_name(status) for status in errors}
+    for status, answer in operation.responses.items():
+        responses[status] = (
+            deepcopy(answer)
+            if isinstance(answer, dict)
+            else {
+                "description": HTTPStatus(status).phrase,
+                "content": {"application/json": {"schema": answer}},
+            }
+        )
+    return described | extra | {"responses": {str(status): responses[status] for status in sorted(responses)}}
+
+
+def _error_statuses(rule: str, operation: Operation) -> set[int]:
+    statuses = set(operation.errors)
+    if operation.scope != "public":
+        statuses |= {401, 403, 429, 503}
+    if _PARAMETER.search(rule):
+        statuses.add(404)
+    if operation.query:
+        statuses.add(422)
+    if operation.body or "requestBody" in operation.doc:
+        statuses |= {400, 413, 415, 422}
+    return statuses - set(operation.responses)
+
+
+def _error_name(status: int) -> str:
+    return f"Problem{status}"
+
+
+def _error_response(status: int) -> dict[str, Any]:
+    response: dict[str, Any] = {
+        "description": _TITLES[status],
+        "content": {PROBLEM_JSON: {"schema": Problem}},
+    }
+    if status in (429, 503):
+        response["headers"] = {"Retry-After": {"description": "Seconds.", "schema": {"type": "integer"}}}
+    return response

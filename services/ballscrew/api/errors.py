@@ -1,0 +1,51 @@
+"""Turns every error into a problem document."""
+
+import logging
+from collections.abc import Mapping
+from typing import Any
+
+from flask import Response, request
+from werkzeug.exceptions import HTTPException
+
+from ballscrew.api.context import respond
+from ballscrew.errors import InputError, StoreError
+from ballscrew.problems import TYPES, input_problem, problem
+
+PROBLEM_JSON = "application/problem+json"
+_NAMES = {status: name for name, (status, _) in reversed(TYPES.items())}
+
+log = logging.getLogger(__name__)
+
+
+class ProblemError(Exception):
+    """A refusal that is not about a field. `name` is a key of `problems.TYPES`."""
+
+    def __init__(self, name: str, detail: str, headers: Mapping[str, str] | None = None) -> None:
+        super().__init__(detail)
+        self.document = problem(name, detail)
+        self.headers = headers
+
+
+def answer_error(error: Exception) -> Response:
+    match error:
+        case InputError():
+            return _answer(input_problem(error))
+        case ProblemError():
+            return _answer(error.document, error.headers)
+        case StoreError():
+            log.warning("%s", error)
+            detail = "The database cannot be reached or written to. Try again, with the same Idempotency-Key."
+            return _answer(problem("unavailable", detail), {"Retry-After": "2"})
+        case HTTPException(code=404):
+            return _answer(
+                problem("not-found", f"There is nothing at {request.path}. /docs lists the routes.")
+            )
+        case HTTPException(code=int(code)):
+            headers = {name: value for name, value in error.get_headers() if name != "Content-Type"}
+            return _answer(problem(_NAMES.get(code, "unreadable"), error.description or error.name), headers)
+    log.error("A request failed.", exc_info=error)
+    return _answer(problem("internal-error", "The service's log has the cause."))
+
+
+def _answer(document: dict[str, Any], headers: Mapping[str, str] | None = None) -> Response:
+    return respond(document, document["status"], headers, PROBLEM_JSON)

@@ -1,0 +1,84 @@
+"""Reads a request's body and query as plain data, validated against their schemas."""
+
+import math
+from functools import cache
+from typing import Any
+
+from flask import request
+from marshmallow import Schema, fields
+
+from ballscrew.api.errors import ProblemError
+from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
+from ballscrew.schemas.parsing import MAX_BODY_BYTES, parse_json, pointer
+from ballscrew.schemas.validation import validate
+
+
+def read_bytes(max_bytes: int) -> bytes:
+    """The body, refused unread where its stated length is over the limit."""
+    too_large = f"The body is larger than the limit of {max_bytes:,} bytes."
+    if (request.content_length or 0) > max_bytes:
+        raise TooLargeError.at("", too_large)
+    request.max_content_length = max_bytes + 1
+    try:
+        data = request.get_data(cache=False)
+    except OSError:
+        raise UnreadableError.at("", "The body is cut short or badly chunked.") from None
+    if len(data) > max_bytes:
+        raise TooLargeError.at("", too_large)
+    return data
+
+
+def read_body(schema: type[Schema]) -> Any:
+    data = read_bytes(MAX_BODY_BYTES)
+    if data and not request.is_json:
+        raise ProblemError(
+            "unsupported-media-type", "Send JSON, with the header Content-Type: application/json."
+        )
+    body = parse_json(data) if data else {}
+    validate(schema, body)
+    return body
+
+
+def read_query(schema: type[Schema]) -> dict[str, Any]:
+    """A list is given by repeating its parameter; a list of numbers or choices may also use commas."""
+    query: dict[str, Any] = {}
+    faults = []
+    for name, values in request.args.lists():
+        field = _fields(schema).get(name)
+        if any("\0" in value for value in values):
+            faults.append(Fault(pointer([name]), "holds a NUL, which is not text"))
+        elif isinstance(field, fields.List):
+            if not _is_free_text(field.inner):
+                values = [item.strip() for value in values for item in value.split(",")]
+            query[name] = [_typed(field.inner, value) for value in values]
+        elif len(values) > 1:
+            faults.append(Fault(pointer([name]), "is given more than once"))
+        else:
+            query[name] = _typed(field, values[0])
+    if faults:
+        raise InputError(faults)
+    validate(schema, query)
+    return query
+
+
+@cache
+def _fields(schema: type[Schema]) -> dict[str, fields.Field[Any]]:
+    return dict(schema().fields)
+
+
+def _is_free_text(field: fields.Field[Any]) -> bool:
+    return isinstance(field, fields.String) and not any(hasattr(rule, "choices") for rule in field.validators)
+
+
+def _typed(field: fields.Field[Any] | None, value: str) -> Any:
+    """What cannot be converted stays text, for the validator to name."""
+    if isinstance(field, fields.Boolean):
+        return {"true": True, "false": False}.get(value.lower(), value)
+    if isinstance(field, fields.Number) and value.isascii() and "_" not in value:
+        try:
+            number = float(value)
+        except ValueError:
+            return value
+        if math.isfinite(number):
+            return int(number) if number.is_integer() and abs(number) < 1e15 else number
+    return value

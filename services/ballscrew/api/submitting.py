@@ -1,0 +1,127 @@
+"""What all routes that make or return a job share: `Prefer: wait`, `Idempotency-Key`, the job's document."""
+
+import re
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import msgspec
+from flask import Response, current_app, request
+
+from ballscrew.api.context import caller, respond, store
+from ballscrew.api.errors import ProblemError
+from ballscrew.errors import UnreadableError
+from ballscrew.jobs.model import Job
+from ballscrew.jobs.queries import get_job, wait_for_job
+from ballscrew.jobs.submission import submit
+from ballscrew.jobs.webhooks import delivery_of
+from ballscrew.schemas import jobs as schemas
+
+MAX_WAIT_S = 30
+_WAIT = re.compile(r'(?:^|[,;])\s*wait\s*=\s*"?([0-9]{1,15})', re.IGNORECASE)
+_KEY = r"^[!-~]([ -~]{0,253}[!-~])?$"
+
+PREFER = {
+    "in": "header",
+    "name": "Prefer",
+    "description": f"`wait=N` holds the answer until the job ends, for N seconds (at most {MAX_WAIT_S}).",
+    "schema": {"type": "string"},
+    "example": "wait=10",
+}
+IDEMPOTENCY_KEY = {
+    "in": "header",
+    "name": "Idempotency-Key",
+    "description": "The same key and body give the same job. Another body is refused.",
+    "schema": {"type": "string", "pattern": _KEY},
+}
+
+
+def _job_response(description: str) -> dict[str, Any]:
+    location = {"description": "The job's address.", "required": True, "schema": {"type": "string"}}
+    content = {"application/json": {"schema": schemas.Job}}
+    return {"description": description, "headers": {"Location": location}, "content": content}
+
+
+# The part of `Routes.operation`'s arguments that is the same wherever a job is made.
+MAKES_JOB: dict[str, Any] = {
+    "scope": "jobs",
+    "responses": {
+        201: _job_response("The job, which ended within the wait."),
+        202: _job_response("The job, stored and accepted."),
+    },
+    "doc": {"parameters": [PREFER, IDEMPOTENCY_KEY]},
+}
+
+
+@dataclass
+class WaitingRoom:
+    """Fewer seats than the process has threads. Whoever finds none is answered at once."""
+
+    seats: threading.Semaphore
+    closing: Callable[[], bool] = lambda: False
+
+
+def submit_job(kind: str, body: dict[str, Any], **options: Any) -> Response:
+    """Store the job and answer for it. `options` are those of `jobs.submission.submit`."""
+    key = request.headers.get("Idempotency-Key")
+    if key is not None and not re.fullmatch(_KEY, key):
+        raise UnreadableError.at("", "The Idempotency-Key must be 1 to 255 printable ASCII characters.")
+    return answer_new_job(submit(store(), caller(), kind, body, idempotency_key=key, **options))
+
+
+def answer_new_job(job: Job) -> Response:
+    job, headers = wait_if_preferred(job)
+    status = 201 if headers and job.finished else 202
+    return respond(
+        job_document(job), status, {"Location": f"{request.script_root}/v1/jobs/{job.id}", **headers}
+    )
+
+
+def own_job(job_id: str) -> Job:
+    """Another client's job is as unknown as one that does not exist."""
+    if job := get_job(store(), caller().client, job_id.lower()):
+        return job
+    raise ProblemError("not-found", f"There is no job {job_id}.")
+
+
+def wait_if_preferred(job: Job) -> tuple[Job, dict[str, str]]:
+    """The job after any wait, and the header that reports the wait."""
+    preference = _WAIT.search(request.headers.get("Prefer", ""))
+    if not preference:
+        return job, {}
+    wait_s = min(int(preference[1]), MAX_WAIT_S)
+    room: WaitingRoom = current_app.extensions["waiting_room"]
+    if not job.finished:
+        if not room.seats.acquire(blocking=False):
+            return job, {}
+        try:
+            job = wait_for_job(store(), job, wait_s, room.closing)
+        finally:
+            room.seats.release()
+    return job, {"Preference-Applied": f"wait={wait_s}"}
+
+
+def job_summary(job: Job) -> dict[str, Any]:
+    return {
+        "id": job.id,
+        "kind": job.kind,
+        "status": job.status,
+        "reference": job.reference,
+        "tags": job.tags,
+        "created_at": job.created_at,
+        "started_at": job.started_at,
+        "finished_at": job.finished_at,
+        "progress": {"done": job.done, "total": job.total},
+        "error": job.error,
+        "provenance": job.provenance,
+    }
+
+
+def job_document(job: Job) -> dict[str, Any]:
+    """The bodies go out as the bytes that were stored and hashed."""
+    return job_summary(job) | {
+        "webhook": delivery_of(store(), job),
+        "request": job.request and msgspec.Raw(job.request),
+        "result": job.result and msgspec.Raw(job.result),
+    }

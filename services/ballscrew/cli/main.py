@@ -1,0 +1,44 @@
+"""The entry point. A command's module is imported only when it runs, which keeps `select` quick to start."""
+
+import sys
+from pkgutil import resolve_name
+from typing import Any
+
+import click
+
+from ballscrew import __version__
+from ballscrew.errors import InputError, StoreError
+
+COMMANDS = {
+    "serve": "ballscrew.cli.serve:serve",
+    "api": "ballscrew.cli.processes:api",
+    "worker": "ballscrew.cli.processes:worker",
+    "scheduler": "ballscrew.cli.processes:scheduler",
+    "migrate": "ballscrew.cli.processes:migrate",
+}
+
+
+class LazyCommands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return resolve_name(COMMANDS[cmd_name]) if cmd_name in COMMANDS else None
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Bad input ends with status 2 and any other refusal with 1, each without a traceback."""
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            click.echo(f"Error: {error}".replace("\n", "\n       "), err=True)
+            sys.exit(2)
+        except BrokenPipeError:
+            raise
+        except (StoreError, OSError) as error:
+            raise click.ClickException(str(error)) from error
+
+
+@click.group(cls=LazyCommands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="ballscrew")
+def main() -> None:
+    """Selects and rates ball screws across makers."""

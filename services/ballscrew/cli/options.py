@@ -1,0 +1,64 @@
+"""What the commands share. The store is imported only where there is one: SQLAlchemy is slow to load."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from ballscrew.catalogue.bundled import bundled_edition, bundled_names, default_editions
+from ballscrew.catalogue.model import Edition
+from ballscrew.errors import Fault, InputError
+from ballscrew.settings import Settings
+
+if TYPE_CHECKING:
+    from ballscrew.store.database import Store
+
+data_dir_option = click.option(
+    "--data-dir",
+    type=click.Path(file_okay=False),
+    help="Where the embedded database is kept.  [default: BALLSCREW_DATA_DIR, else .ballscrew]",
+)
+client_option = click.option("--client", default="local", show_default=True, help="The client to act for.")
+
+
+def store_at(data_dir: str | None, *, create: bool = False) -> "Store":
+    """The store that the environment and `--data-dir` name. `create` makes a missing embedded one."""
+    from ballscrew.store.schema import migrate, open_store
+
+    settings = Settings.from_environment(data_dir=data_dir)
+    store = migrate(settings) if create and not settings.has_store else open_store(settings)
+    if context := click.get_current_context(silent=True):
+        context.call_on_close(store.close)
+    return store
+
+
+def active_editions(
+    data_dir: str | None, names: Sequence[str] | None = None, client: str = "local"
+) -> tuple[tuple[Edition, ...], str]:
+    """The named or else the active editions, and where they are from: the store if there is one."""
+    settings = Settings.from_environment(data_dir=data_dir)
+    # A directory that was named but holds no store is a mistake, not a wish for the bundled editions.
+    if settings.has_store or data_dir is not None:
+        from ballscrew.store.editions import editions_for
+
+        where = "the database" if settings.database_url else str(settings.database_path)
+        return editions_for(store_at(data_dir), client, names), f"from {where}"
+    if not names:
+        return default_editions(), "bundled"
+    found = [_bundled(name) for name in names]
+    if not all(found):
+        raise InputError(
+            Fault(
+                f"/catalogues/{index}",
+                f"There is no edition {name!r}. There are: {', '.join(bundled_names())}.",
+            )
+            for index, name in enumerate(names)
+            if not found[index]
+        )
+    return tuple({edition.name: edition for edition in found if edition}.values()), "bundled"
+
+
+def _bundled(name: str) -> Edition | None:
+    bare = name.partition("@")[0]
+    edition = bundled_edition(bare) if bare in bundled_names() else None
+    return edition if edition and name in (bare, edition.id, f"{bare}@{edition.hash}") else None

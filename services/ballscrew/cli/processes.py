@@ -1,0 +1,113 @@
+"""The service's separate processes, set up by `BALLSCREW_*` variables."""
+
+import errno
+import os
+import signal
+import socket
+import sys
+import threading
+from typing import Any
+
+import click
+
+from ballscrew.cli.options import data_dir_option, store_at
+from ballscrew.logs import configure_logging
+from ballscrew.settings import Settings
+
+host_option = click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+port_option = click.option(
+    "--port", type=click.IntRange(0, 65_535), default=8000, show_default=True, help="0 takes a free one."
+)
+
+
+def _end_with_the_supervisor(_context: click.Context, _option: click.Parameter, supervised: bool) -> None:
+    """`serve` holds the other end of standard input. If it is killed, nothing is left behind."""
+
+    def watch() -> None:
+        os.read(0, 1)
+        os.killpg(os.getpid(), signal.SIGKILL)
+
+    if supervised:
+        threading.Thread(target=watch, name="supervisor", daemon=True).start()
+
+
+supervised_option = click.option(
+    "--supervised", is_flag=True, hidden=True, expose_value=False, callback=_end_with_the_supervisor
+)
+
+
+def listen(host: str, port: int) -> socket.socket:
+    """Refuses to open the service to other machines, since it asks for no key."""
+    from ballscrew.api.access import is_loopback
+
+    if not is_loopback(host):
+        raise click.ClickException(
+            f"Refusing to listen on {host}: there are no keys, so anyone could use it."
+        )
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host.strip("[]"), port), family=family, backlog=2048)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            cause = "another program is using that port. Stop it, or choose another with --port"
+        else:
+            cause = str(error.strerror)
+        raise click.ClickException(f"Cannot listen on {host}:{port}: {cause}.") from error
+
+
+@click.command()
+@host_option
+@port_option
+@data_dir_option
+@supervised_option
+@click.option("--socket-fd", type=int, hidden=True)
+def api(host: str, port: int, data_dir: str | None, socket_fd: int | None) -> None:
+    """Run the HTTP API alone."""
+    from ballscrew.api.server import Server
+
+    configure_logging()
+    store = store_at(data_dir)
+    Server(store, listen(host, port) if socket_fd is None else socket.socket(fileno=socket_fd)).run()
+
+
+@click.command()
+@click.option(
+    "--queue",
+    "queues",
+    type=click.Choice(["interactive", "bulk"]),
+    multiple=True,
+    default=["interactive", "bulk"],
+    help="Work only from this queue.  [default: both, interactive first]",
+)
+@data_dir_option
+@supervised_option
+def worker(queues: Any, data_dir: str | None) -> None:
+    """Run one worker. For more throughput, run more."""
+    from ballscrew_worker.worker import run_worker
+
+    configure_logging()
+    sys.exit(run_worker(store_at(data_dir), queues))
+
+
+@click.command()
+@data_dir_option
+@supervised_option
+def scheduler(data_dir: str | None) -> None:
+    """Run the recurring duties: rescuing jobs, sending webhooks."""
+    from ballscrew.jobs.scheduler import run_scheduler
+
+    configure_logging()
+    stopping = threading.Event()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        signal.signal(number, lambda *_: stopping.set())
+    run_scheduler(store_at(data_dir), stopping)
+
+
+@click.command()
+@data_dir_option
+def migrate(data_dir: str | None) -> None:
+    """Create or upgrade the database, with the bundled catalogues."""
+    from ballscrew.store import schema
+
+    schema.migrate(Settings.from_environment(data_dir=data_dir)).close()
+    click.echo("The database is up to date.")

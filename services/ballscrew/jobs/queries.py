@@ -1,0 +1,77 @@
+"""Finds a client's jobs."""
+
+import time
+from collections.abc import Callable, Sequence
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, FromClause, bindparam, exists, select
+
+from ballscrew.jobs.model import UNFINISHED, Job, first_job_id
+from ballscrew.store.database import Store
+from ballscrew.store.tables import job_labels, jobs
+
+SUMMARY = [column for column in jobs.c if column.name not in ("request", "result")]
+
+_THE_JOB = (jobs.c.id == bindparam("id")) & (jobs.c.client == bindparam("client"))
+_WHOLE = select(jobs).where(_THE_JOB)
+_STATUS = select(jobs.c.status).where(jobs.c.id == bindparam("id"))
+
+
+def get_job(store: Store, client: str, job_id: str) -> Job | None:
+    with store.read() as connection:
+        row = connection.execute(_WHOLE, {"id": job_id, "client": client}).mappings().first()
+    return Job(**row) if row else None
+
+
+def wait_for_job(
+    store: Store, job: Job, timeout_s: float, stopping: Callable[[], bool] = lambda: False
+) -> Job:
+    """The job once it has finished, or as it stands when the time is up. Holds no connection meanwhile."""
+    started = time.monotonic()
+    status = job.status
+    while status in UNFINISHED and (waited_s := time.monotonic() - started) < timeout_s and not stopping():
+        # Most jobs take milliseconds. Slower ones are asked after less and less often.
+        time.sleep(min(max(0.003, waited_s / 8), 0.25, timeout_s - waited_s))
+        with store.read() as connection:
+            status = connection.execute(_STATUS, {"id": job.id}).scalar_one()
+    return job if job.finished else get_job(store, job.client, job.id) or job
+
+
+def list_jobs(
+    store: Store,
+    client: str,
+    *,
+    limit: int,
+    before_id: str | None = None,
+    kind: str | None = None,
+    status: str | None = None,
+    reference: str | None = None,
+    tag: Sequence[str] = (),
+    part: str | None = None,
+    created_after: datetime | None = None,
+    created_before: datetime | None = None,
+) -> list[Job]:
+    """Newest first, without their bodies. Every condition must hold; `created_after` is inclusive."""
+    labels = [("part", part)] * (part is not None) + [("tag", value) for value in tag]
+    query = select(*SUMMARY).where(jobs.c.client == client)
+    # Walking the first label's index backwards gives the order without a sort.
+    key: ColumnElement[str] = jobs.c.id
+    if labels:
+        key = job_labels.c.job_id
+        query = query.join_from(job_labels, jobs).where(_labelled(job_labels, client, *labels[0]))
+    for label in labels[1:]:
+        other = job_labels.alias()
+        query = query.where(exists().where(other.c.job_id == jobs.c.id, _labelled(other, client, *label)))
+    for column, value in ((jobs.c.kind, kind), (jobs.c.status, status), (jobs.c.reference, reference)):
+        if value is not None:
+            query = query.where(column == value)
+    if created_after:
+        query = query.where(key >= first_job_id(created_after))
+    if bounds := [bound for bound in (before_id, created_before and first_job_id(created_before)) if bound]:
+        query = query.where(key < min(bounds))
+    with store.read() as connection:
+        return [Job(**row) for row in connection.execute(query.order_by(key.desc()).limit(limit)).mappings()]
+
+
+def _labelled(labels: FromClause, client: str, name: str, value: str | None) -> ColumnElement[bool]:
+    return (labels.c.client == client) & (labels.c.name == name) & (labels.c.value == value)

@@ -1,0 +1,107 @@
+"""A worker's loop: claim, compute, store, until the queues are empty."""
+
+import logging
+import os
+import socket
+import threading
+import time
+from collections.abc import Callable, Sequence
+from pkgutil import resolve_name
+from typing import Any
+
+import msgspec
+
+from ballscrew import engine
+from ballscrew.errors import InputError, StoreError
+from ballscrew.jobs import leases
+from ballscrew.jobs.broker import wake
+from ballscrew.jobs.kinds import KINDS
+from ballscrew.jobs.leases import Lease
+from ballscrew.jobs.model import QUEUES, LeaseLostError, Outcome, Queue, Task
+from ballscrew.problems import input_problem
+from ballscrew.store.database import Store
+from ballscrew.store.editions import load_editions
+
+log = logging.getLogger(__name__)
+
+
+def worker_name(pid: int) -> str:
+    return f"worker:{socket.gethostname()}:{pid}"
+
+
+class Runner:
+    """Runs one step at a time."""
+
+    def __init__(self, store: Store, queues: Sequence[Queue] = QUEUES) -> None:
+        self.store = store
+        self.queues = [queue for queue in QUEUES if queue in queues]
+        self.name = worker_name(os.getpid())
+        self._current: tuple[Lease, float] | None = None
+
+    def drain(self, stopping: Callable[[], bool] = lambda: False) -> int:
+        """Run steps until none is waiting, and return how many."""
+        count = 0
+        try:
+            while not stopping() and (lease := leases.claim(self.store, self.queues, self.name)):
+                self.run(lease)
+                count += 1
+        except StoreError as error:
+            # The lease runs out and the sweeper wakes a worker again.
+            log.warning("%s", error)
+        return count
+
+    def run(self, lease: Lease) -> None:
+        about = {"job_id": lease.job.id, "step": lease.step.name, "attempt": lease.attempt}
+        self._current = lease, time.monotonic()
+        try:
+            try:
+                self._attempt(lease)
+            except InputError as error:
+                leases.fail(self.store, lease, input_problem(error))
+        except LeaseLostError:
+            log.info("The job was cancelled or has gone to another worker.", extra=about)
+        except StoreError:
+            raise
+        except Exception as error:
+            log.exception("A step failed.", extra=about)
+            with self.store.write() as connection:
+                cause = f"the calculation raised {type(error).__name__}"
+                leases.give_back(self.store, connection, lease, cause)
+        finally:
+            self._current = None
+
+    def keep_leases(self, overdue: Callable[[], object]) -> None:
+        """Renew the running step's lease from a thread. Call `overdue` for a step that seems never to end."""
+        threading.Thread(target=self._keep_leases, args=[overdue], name="leases", daemon=True).start()
+
+    def _keep_leases(self, overdue: Callable[[], object]) -> None:
+        settings = self.store.settings
+        while True:
+            time.sleep(settings.lease_s / 4)
+            if current := self._current:
+                lease, started = current
+                if time.monotonic() - started > settings.step_limit_s:
+                    log.error("A step ran past its time limit.", extra={"job_id": lease.job.id})
+                    overdue()
+                    continue
+                try:
+                    leases.renew(self.store, lease)
+                except StoreError as error:
+                    log.warning("%s", error)
+
+    def _attempt(self, lease: Lease) -> None:
+        store, job, kind = self.store, lease.job, KINDS[lease.job.kind]
+
+        def checkpoint(outcome: Outcome, payload: Any) -> None:
+            leases.checkpoint(store, lease, outcome, payload)
+            wake(store.settings, kind.queue, len(outcome.steps))
+
+        request = msgspec.json.decode(job.request or b"{}")
+        editions = load_editions(store, job.editions)
+        task = Task(
+            store=store, job=job, step=lease.step, request=request, editions=editions, checkpoint=checkpoint
+        )
+        outcome: Outcome = resolve_name(kind.run)(task)
+        # A job queued before an upgrade is computed by the engine after it.
+        leases.complete(store, lease, outcome, engine.provenance(request, editions))
+        wake(store.settings, kind.queue, len(outcome.steps))

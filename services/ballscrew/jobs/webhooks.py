@@ -1,0 +1,152 @@
+"""Sends the outbox as Standard Webhooks: at least once, signed, and only to listed hosts."""
+
+import http.client
+import random
+import socket
+import ssl
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any
+
+import msgspec
+from sqlalchemy import Row, select
+from standardwebhooks.webhooks import Webhook
+
+from ballscrew import __version__
+from ballscrew.errors import InputError
+from ballscrew.jobs.callbacks import Callback, check_callback_url
+from ballscrew.jobs.model import Job
+from ballscrew.jobs.queries import SUMMARY
+from ballscrew.store.database import Store
+from ballscrew.store.events import Actor
+from ballscrew.store.tables import Clock, deliveries, jobs
+from ballscrew.store.webhook_secrets import secrets_of
+
+_SENDERS = 8
+_DUE = select(deliveries.c.job_id).where(deliveries.c.due_s <= Clock()).order_by(deliveries.c.due_s).limit(1)
+
+
+def delivery_of(store: Store, job: Job) -> dict[str, Any] | None:
+    """The job's `webhook` field."""
+    if job.callback_url is None:
+        return None
+    with store.read() as connection:
+        row = connection.execute(select(deliveries).where(deliveries.c.job_id == job.id)).first()
+    unsent = "skipped" if job.finished else "pending"
+    due_s = row.due_s if row else None
+    return {
+        "url": job.callback_url,
+        "status": row.status if row else unsent,
+        "next_attempt_at": due_s and datetime.fromtimestamp(due_s, UTC),
+        "attempts": row.attempts if row else [],
+    }
+
+
+def deliver_due(store: Store) -> None:
+    """Send what is due, several at a time."""
+    with store.read() as connection:
+        if connection.scalar(_DUE) is None:
+            return
+    with ThreadPoolExecutor(_SENDERS) as pool:
+        # A bounded round, so that the scheduler can stop however long the outbox is.
+        until = datetime.now(UTC).timestamp() + store.settings.webhook_timeout_s
+        for sender in [pool.submit(_keep_sending, store, until) for _ in range(_SENDERS)]:
+            sender.result()
+
+
+def _keep_sending(store: Store, until: float) -> None:
+    settings = store.settings
+    claim = (
+        deliveries.update()
+        .where(deliveries.c.job_id == _DUE.with_for_update(skip_locked=True).scalar_subquery())
+        .values(
+            attempt=deliveries.c.attempt + 1, due_s=Clock() + settings.webhook_timeout_s + settings.lease_s
+        )
+        .returning(deliveries)
+    )
+    while datetime.now(UTC).timestamp() < until:
+        with store.write() as connection:
+            if (delivery := connection.execute(claim).first()) is None:
+                return
+            job = Job(
+                **connection.execute(select(*SUMMARY).where(jobs.c.id == delivery.job_id)).mappings().one()
+            )
+        _note(store, delivery, _attempt(store, job))
+
+
+def _attempt(store: Store, job: Job) -> dict[str, Any]:
+    settings, now = store.settings, datetime.now(UTC)
+    address = f"{settings.public_url.rstrip('/')}/v1/jobs/{job.id}"
+    data = {"id": job.id, "kind": job.kind, "status": job.status, "reference": job.reference, "url": address}
+    body = msgspec.json.encode({"type": f"job.{job.status}", "timestamp": job.finished_at, "data": data})
+    message_id = f"msg_{job.id}"
+    secrets = secrets_of(store, Actor(job.client, "scheduler")).valid_at(now)
+    headers = {
+        "content-type": "application/json",
+        "user-agent": f"ballscrew/{__version__}",
+        "webhook-id": message_id,
+        "webhook-timestamp": str(int(now.timestamp())),
+        "webhook-signature": " ".join(Webhook(key).sign(message_id, now, body.decode()) for key in secrets),
+    }
+    status, error = None, None
+    try:
+        # Checked again, since the operator may have taken the host off the list.
+        status = _post(
+            check_callback_url(settings, job.callback_url or ""), headers, body, settings.webhook_timeout_s
+        )
+    except InputError as refusal:
+        error = refusal.faults[0].detail
+    except (http.client.HTTPException, UnicodeError) as failure:
+        error = f"No HTTP answer in time ({type(failure).__name__})."
+    except OSError as failure:
+        error = f"{failure.strerror or failure}."
+    if status is not None and 300 <= status < 400:
+        error = "Redirects are not followed."
+    return {"at": now, "status_code": status, "error": error}
+
+
+def _post(callback: Callback, headers: dict[str, str], body: bytes, timeout_s: float) -> int:
+    """`http.client` knows no redirects and no proxies. The answer's body is never read."""
+    connection = (
+        http.client.HTTPSConnection(callback.host, callback.port, timeout=timeout_s, context=_tls())
+        if callback.secure
+        else http.client.HTTPConnection(callback.host, callback.port, timeout=timeout_s)
+    )
+
+    def hang_up() -> None:
+        with suppress(OSError, AttributeError):
+            connection.sock.shutdown(socket.SHUT_RDWR)
+
+    # The socket's time-out is per read, and a receiver could answer a byte at a time.
+    deadline = threading.Timer(timeout_s, hang_up)
+    with closing(connection):
+        connection.connect()
+        deadline.start()
+        try:
+            connection.request("POST", callback.target, body, headers)
+            with connection.getresponse() as response:
+                return response.status
+        finally:
+            deadline.cancel()
+
+
+@cache
+def _tls() -> ssl.SSLContext:
+    return ssl.create_default_context()
+
+
+def _note(store: Store, delivery: Row[Any], attempt: dict[str, Any]) -> None:
+    waits_s, status_code = store.settings.webhook_retry_s, attempt["status_code"] or 0
+    values: dict[str, Any] = {"attempts": [*delivery.attempts, attempt], "due_s": None}
+    if 200 <= status_code < 300:
+        values["status"] = "delivered"
+    elif status_code == 410 or len(delivery.attempts) >= len(waits_s):
+        values["status"] = "failed"
+    else:
+        values["due_s"] = Clock() + waits_s[len(delivery.attempts)] * random.uniform(0.8, 1.2)
+    ours = (deliveries.c.job_id == delivery.job_id) & (deliveries.c.attempt == delivery.attempt)
+    with store.write() as connection:
+        connection.execute(deliveries.update().where(ours).values(values))

@@ -1,0 +1,133 @@
+"""Jobs, lists and errors: what the API adds around a calculation."""
+
+from collections.abc import Iterator, Mapping
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any
+
+from marshmallow import Schema, fields
+
+from ballscrew.errors import Fault
+from ballscrew.schemas.fields import Open, Strict, choice, group, integer, many, mapping, text
+
+KINDS = ("selection", "rating", "inspection", "batch", "rerating")
+STATUSES = ("queued", "running", "succeeded", "failed", "cancelled")
+DEFAULT_PAGE_SIZE = 50
+DEFAULT_OVERLAP_S = 86_400
+
+
+def moment(description: str = "", *, required: bool = False, nullable: bool = False) -> fields.DateTime:
+    metadata = {"description": description} if description else {}
+    return fields.DateTime(required=required, allow_none=nullable, metadata=metadata)
+
+
+def read_moment(value: str) -> datetime:
+    """An ISO 8601 date or time, in UTC where it names no zone. Raises `ValueError`."""
+    # The plus sign of a zone arrives as a space where a query was not escaped.
+    head, separator, time = value.upper().partition("T")
+    parsed = datetime.fromisoformat(head + separator + time.replace(" ", "+"))
+    return parsed if parsed.tzinfo else parsed.replace(tzinfo=UTC)
+
+
+def moment_faults(data: Mapping[str, Any], *names: str) -> Iterator[Fault]:
+    for name in names:
+        try:
+            read_moment(data.get(name, "2000-01-01"))
+        except ValueError:
+            yield Fault(f"/{name}", "must be a date or a time such as 2026-03-01 or 2026-03-01T08:00:00Z")
+
+
+class FieldError(Open):
+    pointer = text(
+        "JSON Pointer to the field or query parameter; empty for the whole request.", required=True
+    )
+    detail = text(required=True)
+
+
+class Problem(Open):
+    """An error (RFC 9457)."""
+
+    type = text("Stable, for programs: `urn:ballscrew:problem:` and a name.", required=True)
+    title = text(required=True)
+    status = integer(required=True)
+    detail = text("For people.", required=True)
+    errors = many(FieldError, required=True)
+
+
+class PageQuery(Strict):
+    limit = integer("Most items to return.", 1, 500, default=DEFAULT_PAGE_SIZE)
+    cursor = text("The `next_cursor` of the page before.", 1000)
+
+
+@cache
+def page_of(item: type[Schema]) -> type[Schema]:
+    next_cursor = text("Null on the last page.", required=True, nullable=True)
+    page = {"items": many(item, required=True), "next_cursor": next_cursor}
+    return Open.from_dict(page, name=f"{item.__name__}Page")
+
+
+class JobQuery(PageQuery):
+    kind = choice("", KINDS)
+    status = choice("", STATUSES)
+    reference = text("The whole reference.", 1000)
+    tag = many(text("", 1000), "Given several times, all must be present.", 10)
+    part = text("The id of the part that was rated, or of a selection's first candidate.", 1000)
+    created_after = moment("Inclusive. A date alone means its start in UTC.")
+    created_before = moment("Exclusive.")
+
+    @classmethod
+    def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        return moment_faults(data, "created_after", "created_before")
+
+
+class Progress(Open):
+    done = integer(required=True)
+    total = integer("Null until it is known.", required=True, nullable=True)
+
+
+class JobSummary(Open):
+    id = fields.UUID(required=True)
+    kind = choice("", KINDS, required=True)
+    status = choice("", STATUSES, required=True)
+    reference = text(required=True, nullable=True)
+    tags = many(text(), required=True)
+    created_at = moment(required=True)
+    started_at = moment(required=True, nullable=True)
+    finished_at = moment(required=True, nullable=True)
+    progress = group(Progress, required=True)
+    error = group(Problem, "Why the job failed.", required=True, nullable=True)
+    provenance = mapping(None, "The engine, the method and the editions behind the result.", required=True)
+
+
+class WebhookAttempt(Open):
+    at = moment(required=True)
+    status_code = integer("The receiver's answer, if there was one.", required=True, nullable=True)
+    error = text(required=True, nullable=True)
+
+
+class WebhookDelivery(Open):
+    url = text(required=True)
+    status = choice("", ("pending", "delivered", "failed", "skipped"), required=True)
+    next_attempt_at = moment(required=True, nullable=True)
+    attempts = many(WebhookAttempt, required=True)
+
+
+class Job(JobSummary):
+    request = mapping(None, "As it was sent.", required=True, nullable=True)
+    result = mapping(None, "Null until the job has succeeded.", required=True, nullable=True)
+    webhook = group(WebhookDelivery, "Null without a `callback_url`.", required=True, nullable=True)
+
+
+class WebhookSecret(Open):
+    secret = text("For any Standard Webhooks library.", required=True)
+    created_at = moment(required=True)
+    previous_expires_at = moment("Until then the old secret signs too.", required=True, nullable=True)
+
+
+class WebhookSecretRotation(Strict):
+    overlap_s = integer("How long the old secret still signs.", 0, 30 * 86_400, default=DEFAULT_OVERLAP_S)
+
+
+class Health(Open):
+    status = choice("", ("ok",), required=True)
+    version = text(required=True)

@@ -1,0 +1,185 @@
+"""Stored editions, and which of them are active for each client."""
+
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from sqlalchemy import Connection, select
+
+from ballscrew.catalogue.bundled import bundled_edition, bundled_names
+from ballscrew.catalogue.model import Edition
+from ballscrew.errors import Fault, InputError
+from ballscrew.store.database import Store, upsert
+from ballscrew.store.events import SHARED, Actor, record
+from ballscrew.store.tables import activations, edition_documents, editions
+
+# A process trusts what it last read of a client's editions for this long, which spares most previews a
+# query. A change waits as long before it reports success, so nobody who has heard of it sees the old state.
+_TRUSTED_S = 0.25
+_KEPT_EDITIONS = 32
+
+
+class Entry(NamedTuple):
+    """An edition as one client sees it, without its parts."""
+
+    name: str
+    hash: str
+    maker: str
+    title: str
+    part_count: int
+    created_at: datetime
+    shared: bool
+    active: bool
+
+    @property
+    def id(self) -> str:
+        return f"{self.name}@{self.hash[:12]}"
+
+
+_entries: WeakKeyDictionary[Store, dict[str, tuple[float, list[Entry]]]] = WeakKeyDictionary()
+_loaded: dict[str, Edition] = {}
+_loading = threading.Lock()
+
+
+def list_editions(store: Store, client: str) -> list[Entry]:
+    """The client's own editions and then the shared ones, each newest first."""
+    known = _entries.setdefault(store, {})
+    now = time.monotonic()
+    if client not in known or now - known[client][0] > _TRUSTED_S:
+        with store.read() as connection:
+            known[client] = now, _read_entries(connection, client)
+    return known[client][1]
+
+
+def find_edition(store: Store, client: str, name: str) -> Entry | None:
+    """`name` is `name@hash`, with at least 12 digits of the hash, or a bare name for its newest."""
+    bare, at, digits = name.partition("@")
+    if at and len(digits) < 12:
+        return None
+    matches = (e for e in list_editions(store, client) if e.name == bare and e.hash.startswith(digits))
+    return next(matches, None)
+
+
+def editions_for(store: Store, client: str, names: Sequence[str] | None = None) -> tuple[Edition, ...]:
+    """The editions that a request's `catalogues` names or, without any, the client's active ones."""
+    entries = list_editions(store, client)
+    if not names:
+        active = sorted((entry for entry in entries if entry.active), key=lambda entry: entry.name)
+        return load_editions(store, [entry.hash for entry in active])
+    found = [find_edition(store, client, name) for name in names]
+    if None in found:
+        known = ", ".join(sorted({entry.name for entry in entries}))
+        raise InputError(
+            Fault(f"/catalogues/{index}", f"There is no edition {name!r}. There are: {known}.")
+            for index, name in enumerate(names)
+            if found[index] is None
+        )
+    return load_editions(store, list(dict.fromkeys(entry.hash for entry in found if entry)))
+
+
+def load_editions(store: Store, hashes: Sequence[str]) -> tuple[Edition, ...]:
+    """Editions by their full hashes. The same hash gives the same object while it stays cached."""
+    return tuple(_loaded.get(hash_) or _load(store, hash_) for hash_ in hashes)
+
+
+def _load(store: Store, hash_: str) -> Edition:
+    with _loading:
+        if hash_ not in _loaded:
+            query = select(edition_documents.c.document).where(edition_documents.c.hash == hash_)
+            with store.read() as connection:
+                document = connection.execute(query).scalar_one()
+            if len(_loaded) >= _KEPT_EDITIONS:
+                del _loaded[next(iter(_loaded))]
+            _loaded[hash_] = Edition.from_document(document)
+        return _loaded[hash_]
+
+
+@contextmanager
+def changing_editions(store: Store) -> Iterator[Connection]:
+    """The transaction for `add_edition` and `activate`. Once it has ended, every process sees the change."""
+    with store.write() as connection:
+        yield connection
+    time.sleep(_TRUSTED_S)
+
+
+def add_edition(connection: Connection, actor: Actor, edition: Edition) -> bool:
+    """Give `actor.client` this edition as the newest of its name. False if it already had it."""
+    connection.execute(
+        upsert(connection, edition_documents).on_conflict_do_nothing(),
+        {"hash": edition.hash, "document": edition.document},
+    )
+    owned = (editions.c.client == actor.client) & (editions.c.hash == edition.hash)
+    added_at = connection.scalar(editions.delete().where(owned).returning(editions.c.created_at))
+    connection.execute(
+        upsert(connection, editions).on_conflict_do_nothing(),
+        {
+            "client": actor.client,
+            "hash": edition.hash,
+            "name": edition.name,
+            "maker": edition.maker,
+            "title": edition.title,
+            "part_count": len(edition.parts),
+            "created_at": added_at or datetime.now(UTC),
+        },
+    )
+    if added_at is None:
+        record(connection, actor, "catalogue.added", edition.id, hash=edition.hash)
+    return added_at is None
+
+
+def activate(connection: Connection, actor: Actor, edition: Edition | Entry) -> bool:
+    """Make this its maker's active edition for `actor.client`. False if it already was.
+
+    An activation for `SHARED` holds for every client that has made none of its own for that maker.
+    """
+    values = {"hash": edition.hash, "activated_at": datetime.now(UTC)}
+    changed = connection.scalar(
+        upsert(connection, activations)
+        .values(client=actor.client, maker=edition.maker, **values)
+        .on_conflict_do_update(
+            index_elements=["client", "maker"], set_=values, where=activations.c.hash != edition.hash
+        )
+        .returning(activations.c.hash)
+    )
+    if changed:
+        record(connection, actor, "catalogue.activated", edition.id, hash=edition.hash, maker=edition.maker)
+    return changed is not None
+
+
+def add_bundled_editions(connection: Connection) -> None:
+    """A corrected edition becomes active only where its predecessor was."""
+    operator = Actor(SHARED, "migrate")
+    known = _read_entries(connection, SHARED)
+    for edition in map(bundled_edition, bundled_names()):
+        if any(entry.hash == edition.hash for entry in known):
+            continue
+        add_edition(connection, operator, edition)
+        predecessor = [entry.hash for entry in known if entry.name == edition.name][:1]
+        clients = list(
+            connection.scalars(select(activations.c.client).where(activations.c.hash.in_(predecessor)))
+        )
+        new_maker = not any(entry.active and entry.maker == edition.maker for entry in known)
+        if new_maker and edition.name in bundled_names(active_only=True):
+            clients.append(SHARED)
+        for client in clients:
+            activate(connection, operator._replace(client=client), edition)
+
+
+def _read_entries(connection: Connection, client: str) -> list[Entry]:
+    owners = (SHARED, client)
+    # Activations first: an edition is always stored by the time that it is active.
+    chosen = connection.execute(select(activations).where(activations.c.client.in_(owners))).all()
+    active = {row.maker: row.hash for row in sorted(chosen, key=lambda row: row.client != SHARED)}
+    rows = connection.execute(select(editions).where(editions.c.client.in_(owners))).all()
+    entries: dict[str, Entry] = {}
+    for row in sorted(rows, key=lambda row: (row.client == SHARED, -row.id)):
+        shared, is_active = row.client == SHARED, active.get(row.maker) == row.hash
+        entry = Entry(
+            row.name, row.hash, row.maker, row.title, row.part_count, row.created_at, shared, is_active
+        )
+        entries.setdefault(row.hash, entry)
+    return list(entries.values())

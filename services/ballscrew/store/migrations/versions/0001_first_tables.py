@@ -1,0 +1,156 @@
+"""The first tables."""
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "0001"
+down_revision = None
+
+NAME = sa.Text().with_variant(sa.Text(collation="C"), "postgresql")
+SERIAL = sa.BigInteger().with_variant(sa.Integer(), "sqlite")
+MOMENT = sa.DateTime(timezone=True)
+
+
+def upgrade() -> None:
+    op.create_table(
+        "edition_documents",
+        sa.Column("hash", NAME, nullable=False),
+        sa.Column("document", sa.LargeBinary(), nullable=False),
+        sa.PrimaryKeyConstraint("hash"),
+    )
+    op.create_table(
+        "events",
+        sa.Column("id", SERIAL, nullable=False),
+        sa.Column("at", MOMENT, nullable=False),
+        sa.Column("client", NAME, nullable=False),
+        sa.Column("actor", sa.Text(), nullable=False),
+        sa.Column("type", NAME, nullable=False),
+        sa.Column("subject", NAME, nullable=False),
+        sa.Column("details", sa.JSON(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
+        sqlite_autoincrement=True,
+    )
+    op.create_index("events_by_client", "events", ["client", "id"])
+    op.create_index("events_by_subject", "events", ["subject", "id"])
+    op.create_table(
+        "jobs",
+        sa.Column("id", NAME, nullable=False),
+        sa.Column("client", NAME, nullable=False),
+        sa.Column("kind", NAME, nullable=False),
+        sa.Column("status", NAME, nullable=False),
+        sa.Column("reference", NAME, nullable=True),
+        sa.Column("tags", sa.JSON(), nullable=False),
+        sa.Column("callback_url", sa.Text(), nullable=True),
+        sa.Column("idempotency_key", NAME, nullable=True),
+        sa.Column("idempotency_hash", sa.Text(), nullable=True),
+        sa.Column("created_at", MOMENT, nullable=False),
+        sa.Column("started_at", MOMENT, nullable=True),
+        sa.Column("finished_at", MOMENT, nullable=True),
+        sa.Column("done", sa.BigInteger(), nullable=False),
+        sa.Column("total", sa.BigInteger(), nullable=True),
+        sa.Column("editions", sa.JSON(), nullable=False),
+        sa.Column("provenance", sa.JSON(), nullable=False),
+        sa.Column("error", sa.JSON(), nullable=True),
+        sa.Column("request_hash", sa.Text(), nullable=False),
+        sa.Column("result_hash", sa.Text(), nullable=True),
+        sa.Column("request", sa.LargeBinary(), nullable=True),
+        sa.Column("result", sa.LargeBinary(), nullable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_index("jobs_by_client", "jobs", ["client", "id"])
+    op.create_index(
+        "jobs_by_idempotency_key",
+        "jobs",
+        ["client", "idempotency_key"],
+        unique=True,
+        sqlite_where=sa.text("idempotency_key IS NOT NULL"),
+        postgresql_where=sa.text("idempotency_key IS NOT NULL"),
+    )
+    op.create_index("jobs_by_kind", "jobs", ["client", "kind", "id"])
+    op.create_index("jobs_by_reference", "jobs", ["client", "reference", "id"])
+    op.create_index("jobs_by_status", "jobs", ["client", "status", "id"])
+    op.create_table(
+        "webhook_secrets",
+        sa.Column("client", NAME, nullable=False),
+        sa.Column("secret", sa.Text(), nullable=False),
+        sa.Column("created_at", MOMENT, nullable=False),
+        sa.Column("previous_secret", sa.Text(), nullable=True),
+        sa.Column("previous_expires_at", MOMENT, nullable=True),
+        sa.PrimaryKeyConstraint("client"),
+    )
+    op.create_table(
+        "activations",
+        sa.Column("client", NAME, nullable=False),
+        sa.Column("maker", NAME, nullable=False),
+        sa.Column("hash", NAME, nullable=False),
+        sa.Column("activated_at", MOMENT, nullable=False),
+        sa.ForeignKeyConstraint(
+            ["hash"],
+            ["edition_documents.hash"],
+        ),
+        sa.PrimaryKeyConstraint("client", "maker"),
+    )
+    op.create_table(
+        "deliveries",
+        sa.Column("job_id", NAME, nullable=False),
+        sa.Column("status", NAME, nullable=False),
+        sa.Column("attempt", sa.Integer(), nullable=False),
+        sa.Column("due_s", sa.Double(), nullable=True),
+        sa.Column("attempts", sa.JSON(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["job_id"],
+            ["jobs.id"],
+        ),
+        sa.PrimaryKeyConstraint("job_id"),
+    )
+    op.create_index("deliveries_by_due", "deliveries", ["due_s"])
+    op.create_table(
+        "editions",
+        sa.Column("id", SERIAL, nullable=False),
+        sa.Column("client", NAME, nullable=False),
+        sa.Column("hash", NAME, nullable=False),
+        sa.Column("name", NAME, nullable=False),
+        sa.Column("maker", NAME, nullable=False),
+        sa.Column("title", sa.Text(), nullable=False),
+        sa.Column("part_count", sa.Integer(), nullable=False),
+        sa.Column("created_at", MOMENT, nullable=False),
+        sa.ForeignKeyConstraint(
+            ["hash"],
+            ["edition_documents.hash"],
+        ),
+        sa.PrimaryKeyConstraint("id"),
+        sqlite_autoincrement=True,
+    )
+    op.create_index("editions_by_client", "editions", ["client", "hash"], unique=True)
+    op.create_table(
+        "job_labels",
+        sa.Column("client", NAME, nullable=False),
+        sa.Column("name", NAME, nullable=False),
+        sa.Column("value", NAME, nullable=False),
+        sa.Column("job_id", NAME, nullable=False),
+        sa.ForeignKeyConstraint(
+            ["job_id"],
+            ["jobs.id"],
+        ),
+        sa.PrimaryKeyConstraint("client", "name", "value", "job_id"),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
+        "work_items",
+        sa.Column("id", SERIAL, nullable=False),
+        sa.Column("job_id", NAME, nullable=False),
+        sa.Column("queue", NAME, nullable=False),
+        sa.Column("step", NAME, nullable=False),
+        sa.Column("payload", sa.JSON(), nullable=True),
+        sa.Column("attempt", sa.Integer(), nullable=False),
+        sa.Column("worker", NAME, nullable=True),
+        sa.Column("due_s", sa.Double(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["job_id"],
+            ["jobs.id"],
+        ),
+        sa.PrimaryKeyConstraint("id"),
+        sqlite_autoincrement=True,
+    )
+    op.create_index("work_items_by_job", "work_items", ["job_id"])
+    op.create_index("work_items_by_queue", "work_items", ["queue", "id"])

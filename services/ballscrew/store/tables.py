@@ -1,0 +1,199 @@
+"""The database's tables. A test holds the migrations to these definitions."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from sqlalchemy import (
+    JSON,
+    BigInteger,
+    Column,
+    DateTime,
+    Dialect,
+    Double,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    TypeDecorator,
+    text,
+)
+from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.sql.functions import FunctionElement
+
+
+class Moment(TypeDecorator[datetime]):
+    """A time that goes in with any zone and comes out in UTC, on both databases."""
+
+    impl = DateTime(timezone=True)
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.astimezone(UTC)
+
+    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and (value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC))
+
+
+class Clock(FunctionElement[float]):
+    """The database's time in Unix seconds. Leases go by it, so hosts' clocks need not agree."""
+
+    type = Double()
+    inherit_cache = True
+
+
+@compiles(Clock, "postgresql")
+def _postgresql_clock(*_: Any, **__: Any) -> str:
+    return "date_part('epoch', statement_timestamp())"
+
+
+@compiles(Clock, "sqlite")
+def _sqlite_clock(*_: Any, **__: Any) -> str:
+    return "((julianday('now') - 2440587.5) * 86400.0)"
+
+
+# Sorts by bytes on both databases, whatever the server's locale.
+Name = Text().with_variant(Text(collation="C"), "postgresql")
+Serial = BigInteger().with_variant(Integer(), "sqlite")
+Json = JSON(none_as_null=True)
+
+metadata = MetaData()
+
+# Ids rise with `created_at`, so one ordering serves paging and date filters.
+jobs = Table(
+    "jobs",
+    metadata,
+    Column("id", Name, primary_key=True),
+    Column("client", Name, nullable=False),
+    Column("kind", Name, nullable=False),
+    Column("status", Name, nullable=False),
+    Column("reference", Name),
+    Column("tags", Json, nullable=False),
+    Column("callback_url", Text),
+    Column("idempotency_key", Name),
+    Column("idempotency_hash", Text),
+    Column("created_at", Moment, nullable=False),
+    Column("started_at", Moment),
+    Column("finished_at", Moment),
+    Column("done", BigInteger, nullable=False),
+    Column("total", BigInteger),
+    Column("editions", Json, nullable=False),  # content hashes
+    Column("provenance", Json, nullable=False),
+    Column("error", Json),
+    Column("request_hash", Text, nullable=False),
+    Column("result_hash", Text),
+    # The bodies come last: SQLite reads a row only as far as it must.
+    Column("request", LargeBinary),
+    Column("result", LargeBinary),
+    Index("jobs_by_client", "client", "id"),
+    Index("jobs_by_kind", "client", "kind", "id"),
+    Index("jobs_by_status", "client", "status", "id"),
+    Index("jobs_by_reference", "client", "reference", "id"),
+    Index(
+        "jobs_by_idempotency_key",
+        "client",
+        "idempotency_key",
+        unique=True,
+        sqlite_where=text("idempotency_key IS NOT NULL"),
+        postgresql_where=text("idempotency_key IS NOT NULL"),
+    ),
+)
+
+# What a job is found by: `name` is "tag" or "part".
+job_labels = Table(
+    "job_labels",
+    metadata,
+    Column("client", Name, primary_key=True),
+    Column("name", Name, primary_key=True),
+    Column("value", Name, primary_key=True),
+    Column("job_id", Name, ForeignKey("jobs.id"), primary_key=True),
+    sqlite_with_rowid=False,
+)
+
+# Only unfinished work: an item is deleted in the transaction that stores its outcome.
+work_items = Table(
+    "work_items",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("job_id", Name, ForeignKey("jobs.id"), nullable=False),
+    Column("queue", Name, nullable=False),
+    Column("step", Name, nullable=False),
+    Column("payload", Json),
+    Column("attempt", Integer, nullable=False),
+    Column("worker", Name),  # who holds the lease
+    Column("due_s", Double, nullable=False),  # when it may be claimed or, once held, when its lease ends
+    Index("work_items_by_queue", "queue", "id"),
+    Index("work_items_by_job", "job_id"),
+    sqlite_autoincrement=True,  # a reused id could hand a stale worker another item's lease
+)
+
+events = Table(
+    "events",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("at", Moment, nullable=False),
+    Column("client", Name, nullable=False),
+    Column("actor", Text, nullable=False),
+    Column("type", Name, nullable=False),
+    Column("subject", Name, nullable=False),
+    Column("details", Json, nullable=False),
+    Index("events_by_client", "client", "id"),
+    Index("events_by_subject", "subject", "id"),
+    sqlite_autoincrement=True,
+)
+
+edition_documents = Table(
+    "edition_documents",
+    metadata,
+    Column("hash", Name, primary_key=True),
+    Column("document", LargeBinary, nullable=False),
+)
+
+# Who has which edition. Among those of one name, the highest id is the newest.
+editions = Table(
+    "editions",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("client", Name, nullable=False),
+    Column("hash", Name, ForeignKey("edition_documents.hash"), nullable=False),
+    Column("name", Name, nullable=False),
+    Column("maker", Name, nullable=False),
+    Column("title", Text, nullable=False),
+    Column("part_count", Integer, nullable=False),
+    Column("created_at", Moment, nullable=False),
+    Index("editions_by_client", "client", "hash", unique=True),
+    sqlite_autoincrement=True,
+)
+
+activations = Table(
+    "activations",
+    metadata,
+    Column("client", Name, primary_key=True),
+    Column("maker", Name, primary_key=True),
+    Column("hash", Name, ForeignKey("edition_documents.hash"), nullable=False),
+    Column("activated_at", Moment, nullable=False),
+)
+
+# The webhook outbox.
+deliveries = Table(
+    "deliveries",
+    metadata,
+    Column("job_id", Name, ForeignKey("jobs.id"), primary_key=True),
+    Column("status", Name, nullable=False),
+    Column("attempt", Integer, nullable=False),
+    Column("due_s", Double),  # null once delivered or given up
+    Column("attempts", Json, nullable=False),
+    Index("deliveries_by_due", "due_s"),
+)
+
+webhook_secrets = Table(
+    "webhook_secrets",
+    metadata,
+    Column("client", Name, primary_key=True),
+    Column("secret", Text, nullable=False),
+    Column("created_at", Moment, nullable=False),
+    Column("previous_secret", Text),
+    Column("previous_expires_at", Moment),
+)

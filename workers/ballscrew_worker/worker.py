@@ -1,0 +1,40 @@
+"""A Celery worker whose one task drains its queues. One process runs one step at a time."""
+
+import os
+import warnings
+from collections.abc import Sequence
+
+from celery.exceptions import SecurityWarning
+from celery.worker import state
+
+from ballscrew.jobs.broker import WAKE_TASK, celery_app
+from ballscrew.jobs.model import Queue
+from ballscrew.jobs.runner import Runner
+from ballscrew.store.database import Store
+
+
+def run_worker(store: Store, queues: Sequence[Queue]) -> int:
+    """Returns the exit status after SIGTERM, once the running step is stored."""
+    runner = Runner(store, queues)
+    # A running calculation cannot be interrupted; whatever supervises the worker starts another.
+    runner.keep_leases(overdue=lambda: os._exit(1))
+    app = celery_app(store.settings, polling_s=0.02 if "interactive" in queues else 0.2)
+
+    def wake() -> None:
+        runner.drain(stopping=lambda: state.should_stop is not None)
+
+    # Celery's warning about root is for workers that unpickle. Our one message carries no data at all.
+    warnings.simplefilter("ignore", SecurityWarning)
+    app.task(wake, name=WAKE_TASK, shared=False)
+    worker = app.Worker(
+        hostname=runner.name,
+        queues=list(queues),
+        pool="solo",
+        concurrency=1,
+        quiet=True,
+        without_mingle=True,
+        without_gossip=True,
+        without_heartbeat=True,
+    )
+    worker.start()
+    return int(worker.exitcode or 0)
