@@ -1,0 +1,270 @@
+"""Reads a maker's or a shop's table into an edition: all of it, or nothing and every bad row."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import IO, Any, NamedTuple
+
+from msgspec.structs import replace
+
+from ballscrew.catalogue.exchange import columns
+from ballscrew.catalogue.exchange.known import maker_editions
+from ballscrew.catalogue.exchange.parts import Entry, Row, RowError, build_entry
+from ballscrew.catalogue.model import Edition, Grade, LeadTolerance, Offer
+from ballscrew.catalogue.names import normalised
+from ballscrew.errors import Fault, InputError, TooLargeError
+from ballscrew.tables import CellFault, Limits, Options, Table
+from ballscrew.tables.cells import MB, quoted
+from ballscrew.tables.units import INCH_MM, conversion
+
+LIMITS = Limits(rows=20_000, size_bytes=20 * MB, unpacked_bytes=100 * MB)
+MAX_VARIANTS = 200_000
+_MAX_RECORD_CHARACTERS = 30 * MB  # a workbook can repeat one long text in every row at no cost in size
+_NAME = re.compile(r"[a-z0-9][a-z0-9._-]{0,63}")
+
+
+class Flag(NamedTuple):
+    """An implausible figure. The edition keeps it among its errata."""
+
+    row: int
+    part: str
+    field: str
+    message: str
+
+
+class Imported(NamedTuple):
+    edition: Edition
+    flags: list[Flag]
+    notes: list[str]  # what was guessed, converted or taken from elsewhere
+
+
+def import_edition(
+    source: bytes | IO[bytes],
+    *,
+    name: str | None = None,
+    maker: str | None = None,
+    title: str | None = None,
+    currency: str | None = None,
+    ignore: Sequence[str] = (),
+    options: Options | None = None,
+    makers: Iterable[str] = (),
+) -> Imported:
+    """`makers` are those already in use: their spelling wins, so that `acme` replaces `Acme`."""
+    if name is not None and not _NAME.fullmatch(name):
+        raise InputError.at(
+            "", f"The name {quoted(name)} must be 1 to 64 of a-z, 0-9, dot, dash and underscore"
+        )
+    table = Table(source, list(columns.FIELDS.values()), keep=ignore, options=options, limits=LIMITS)
+    rows, faults = _read_rows(table)
+    settings = _edition_settings(rows, {"maker": maker, "currency": currency}, faults)
+    if "maker" not in settings:
+        raise _refusal(faults, "The maker is not named; add a column maker or set the option maker")
+    bundled = maker_editions(settings["maker"])
+    key = _slug(settings["maker"])
+    if not key:
+        raise _refusal(faults, f"The maker {quoted(settings['maker'])} has no letter or digit")
+    spellings = [edition.maker for edition in bundled] + [other for other in makers if _slug(other) == key]
+
+    bad_rows = {fault.row for fault in faults}
+    entries = dict(_entries([row for row in rows if row.number not in bad_rows], key, bundled, faults))
+    grades, tolerances = _grades(rows, entries, settings, bundled, faults)
+    if faults:
+        raise _refusal(faults)
+    sets, offers = _offer_sets(entries.values(), grades)
+    edition = Edition(
+        name=name or _default_name(key, bool(bundled)),
+        maker=[*spellings, settings["maker"]][0],
+        title=_option("table", "title", title) if title else "",
+        currency=_currency(table, settings.get("currency")),
+        short_stroke_derating=settings.get(
+            "short_stroke_derating", any(edition.short_stroke_derating for edition in bundled)
+        ),
+        parts=tuple(replace(entry.part, offer_set=sets[entry.offers]) for entry in entries.values()),
+        offers=offers,
+        finished_shafts=tuple(shaft for entry in entries.values() for shaft in entry.finished_shafts),
+        grades=tuple(grades.values()),
+        lead_tolerances=tolerances,
+        fittings=tuple(fitting for entry in entries.values() for fitting in entry.fittings),
+        errata=tuple(erratum for entry in entries.values() for erratum in entry.errata),
+    )
+    flags = [
+        Flag(row, erratum.part, erratum.field, erratum.reason)
+        for row, entry in entries.items()
+        for erratum in entry.flagged
+    ]
+    return Imported(edition, flags, list(_notes(table, entries.values())))
+
+
+def _refusal(faults: list[CellFault], *others: str) -> InputError:
+    in_order = sorted(faults, key=lambda fault: fault.row)
+    return InputError(Fault("", detail) for detail in [*others, *map(str, in_order)])
+
+
+def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
+    by_field = {column.field.name: column for column in table.columns if column.field}
+    if "model" not in by_field:
+        raise InputError.at("", "The table has no column model")
+    rows, faults, characters = [], [], 0
+    for chunk in table.chunks():
+        for position, (number, cells) in enumerate(zip(chunk.rows, chunk.records(), strict=True)):
+            found = chunk.faults.get(position, [])
+            faults += found
+            if any(fault.column is None for fault in found):
+                continue
+            characters += sum(len(cells.get(name, "")) for name in columns.RECORD_COLUMNS)
+            if characters > _MAX_RECORD_CHARACTERS:
+                raise TooLargeError.at(
+                    "", f"The table's lists come to over {_MAX_RECORD_CHARACTERS // MB} MB"
+                )
+            rows.append(Row(number, {}))
+            for name, cell in cells.items():
+                try:
+                    rows[-1].values[name] = columns.checked(name, cell)
+                except ValueError as error:
+                    faults.append(CellFault(number, by_field[name], str(error)))
+            if "model" not in cells and not any(fault.column is by_field["model"] for fault in found):
+                faults.append(CellFault(number, by_field["model"], "is empty"))
+    if not rows:
+        raise _refusal(faults) if faults else InputError.at("", "The table has no rows below its header")
+    return rows, faults
+
+
+def _option(column: str, name: str, value: str) -> Any:
+    try:
+        return columns.checked(column, " ".join(value.split()))
+    except ValueError as error:
+        raise InputError.at("", f"The option {name}: {error}") from None
+
+
+def _edition_settings(
+    rows: list[Row], options: dict[str, str | None], faults: list[CellFault]
+) -> dict[str, Any]:
+    """Takes out of the rows what holds for the whole edition. One row may say it for all."""
+    settings = {name: _option(name, name, value) for name, value in options.items() if value}
+    origins = {name: f"the option {name}" for name in settings}
+    for number, values in rows:
+        for name in columns.EDITION_COLUMNS:
+            if name in values:
+                value = values.pop(name)
+                first, origin = settings.setdefault(name, value), origins.setdefault(name, f"row {number}")
+                if first != value and not (name == "maker" and _slug(first) == _slug(value)):
+                    cause = f"has another {name} than {origin}; an edition has one, so split the file"
+                    faults.append(CellFault(number, None, cause))
+    return settings
+
+
+def _entries(
+    rows: list[Row], maker_key: str, bundled: list[Edition], faults: list[CellFault]
+) -> Iterator[tuple[int, Entry]]:
+    by_model: dict[str, list[Row]] = {}
+    for row in rows:
+        by_model.setdefault(normalised(row.values["model"]), []).append(row)
+    first_rows: dict[str, int] = {}
+    variants = 0
+    for group in by_model.values():
+        try:
+            entry = build_entry(group, maker_key, bundled)
+            if (first := first_rows.setdefault(entry.part.id, group[0].number)) != group[0].number:
+                raise RowError(group[0].number, f"names {entry.part.id}, as row {first} does")
+        except RowError as error:
+            faults.append(CellFault(error.row, None, str(error)))
+            continue
+        if (variants := variants + len(entry.offers)) > MAX_VARIANTS:
+            raise TooLargeError.at("", f"The parts come in more than {MAX_VARIANTS:,} grades and classes")
+        yield first, entry
+
+
+def _grades(
+    rows: list[Row],
+    entries: dict[int, Entry],
+    settings: dict[str, Any],
+    bundled: list[Edition],
+    faults: list[CellFault],
+) -> tuple[dict[str, Grade], tuple[LeadTolerance, ...]]:
+    """By upper-case name: the file's grade table or the maker's, and the grades that rows add."""
+    table = settings.get("grade_table", bundled[0].grades if bundled else ())
+    tolerances = settings.get("lead_tolerances", bundled[0].lead_tolerances if bundled else ())
+    grades = {grade.grade.upper(): grade for grade in table}
+    stated: dict[str, tuple[int, float]] = {}
+    for number, values in rows:
+        error_um = values.get(columns.LEAD_ERROR)
+        if error_um and not values.get("grades"):
+            faults.append(CellFault(number, None, "gives a lead error but no grade that it belongs to"))
+        for name in values.get("grades", ()):
+            if digits := re.fullmatch(r"[A-Z]{0,4}(1?\d)", name):
+                grades.setdefault(name, Grade(grade=name, number=float(digits[1])))
+            if name not in grades:
+                faults.append(CellFault(number, None, f"{quoted(name)} is not a grade such as C7 or IT5"))
+            elif error_um and stated.setdefault(name, (number, error_um))[1] != error_um:
+                faults.append(
+                    CellFault(number, None, f"gives {name} another lead error than row {stated[name][0]}")
+                )
+    for name, (_, error_um) in stated.items():
+        grades[name] = replace(grades[name], error_per_300mm_um=error_um)
+    at_fault = {fault.row for fault in faults}
+    for number, entry in entries.items():
+        missing = {offer.grade for offer in entry.offers if offer.grade and offer.grade.upper() not in grades}
+        if missing and number not in at_fault:
+            faults.append(
+                CellFault(number, None, f"grade_table lacks the grade {', '.join(sorted(missing))}")
+            )
+    return grades, tuple(band for band in tolerances if band.grade.upper() in grades.keys() - stated.keys())
+
+
+def _offer_sets(
+    entries: Iterable[Entry], grades: dict[str, Grade]
+) -> tuple[dict[tuple[Offer, ...], str], tuple[Offer, ...]]:
+    """Parts that are offered alike share a set, named after the first of them."""
+    sets: dict[tuple[Offer, ...], str] = {}
+    for entry in entries:
+        sets.setdefault(entry.offers, entry.part.id.partition(":")[2])
+    return sets, tuple(
+        replace(offer, offer_set=name, grade=offer.grade and grades[offer.grade.upper()].grade)
+        for offers, name in sets.items()
+        for offer in offers
+    )
+
+
+def _currency(table: Table, named: str | None) -> str | None:
+    found = table.currencies | ({named} if named else set())
+    codes = {currency for currency in found if currency.isalpha()}
+    signs = found - codes  # $ and ¥ each stand for several currencies
+    if len(codes) > 1 or len(signs) > 1 or (signs and codes & {"EUR", "GBP", "PLN", "INR"}):
+        raise InputError.at(
+            "", f"The prices are in {' and '.join(sorted(found))}; an edition has one currency"
+        )
+    return next(iter(codes or signs), None)
+
+
+def _slug(maker: str) -> str:
+    return "-".join(re.findall(r"[^\W_]+", maker.casefold()))
+
+
+def _default_name(maker_key: str, is_bundled: bool) -> str:
+    name = f"{maker_key}-own" if is_bundled else maker_key
+    return name if _NAME.fullmatch(name) else "imported"
+
+
+def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[str]:
+    yield from table.notes
+    fields = {column.field.name: column for column in table.columns if column.field}
+    if ignored := [quoted(column.header) for column in table.columns if column.field is None]:
+        yield f"Columns left out: {', '.join(ignored)}"
+    lead = conversion(fields["lead_mm"].unit, "mm") if "lead_mm" in fields else None
+    if columns.PER_MILLION_INCHES in fields:
+        yield "Dynamic ratings per million inches were converted to ratings per million revolutions"
+    elif lead and lead.factor == INCH_MM:
+        yield (
+            "Dynamic ratings were read as per million revolutions. Inch catalogues often rate per million "
+            "inches: if this one does, name the column 'dynamic_load [lbf per million inches]'"
+        )
+    sources: Counter[str | None] = Counter()
+    unlimited = 0
+    for entry in entries:
+        sources[entry.completed_from] += 1
+        unlimited += not entry.finished_shafts and not any(offer.max_length_mm for offer in entry.offers)
+    for source, count in sources.items():
+        if source:
+            yield f"Parts whose empty cells were filled from the edition {source}: {count:,}"
+    if unlimited:
+        yield f"Parts with no max_length_mm, whose length check will be unknown: {unlimited:,}"

@@ -1,0 +1,178 @@
+"""Makes a part, with its offers, from the rows that list it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from msgspec.structs import asdict, fields, replace
+
+from ballscrew.catalogue.exchange import known
+from ballscrew.catalogue.exchange.columns import LEAD_ERROR, OFFER_COLUMNS, PART_COLUMNS, PER_MILLION_INCHES
+from ballscrew.catalogue.exchange.plausibility import implausible
+from ballscrew.catalogue.model import Edition, Erratum, FinishedShaft, Fitting, Offer, Part
+from ballscrew.catalogue.names import Listed
+from ballscrew.tables.units import INCH_MM
+
+_SIZE = ("nominal_diameter_mm", "lead_mm")
+_DEFAULTS = {field.name: field.default for field in fields(Part)}
+_RATINGS = ("dynamic_load_n", "static_load_n")
+
+
+class Row(NamedTuple):
+    number: int
+    values: dict[str, Any]
+
+
+class RowError(Exception):
+    def __init__(self, row: int, cause: str) -> None:
+        super().__init__(cause)
+        self.row = row
+
+
+class Entry(NamedTuple):
+    """A part and all that belongs to it. Its offers are in no set yet."""
+
+    part: Part
+    offers: tuple[Offer, ...]
+    finished_shafts: list[FinishedShaft]
+    fittings: list[Fitting]
+    errata: list[Erratum]
+    flagged: list[Erratum]  # those of the errata that this import adds
+    completed_from: str | None  # a bundled edition
+
+
+def build_entry(rows: Sequence[Row], maker_key: str, editions: Sequence[Edition]) -> Entry:
+    """A row with `offers` is whole, as an export writes it. Any other is completed from `editions`."""
+    row, given = rows[0].number, _merged(rows)
+    namesake = known.find_part(editions, given["model"])
+    whole = "offers" in given
+    same = None if whole or not _is_same(namesake, given) else namesake
+    # Letters before the first digit: SFU of SFU1605-4.
+    series_name = given.get("series") or re.split(r"[\d\s]", given["model"])[0].strip("-_.") or given["model"]
+    series = None if whole or same else known.find_series(editions, series_name, given)
+
+    values: dict[str, Any] = {"id": f"{maker_key}:{''.join(given['model'].split())}", "series": series_name}
+    values |= asdict(same.part) if same else series.rules() if series else {}
+    values |= {name: given[name] for name in PART_COLUMNS if name in given}
+    if same:
+        values["model"] = same.part.model
+    if PER_MILLION_INCHES in given and "lead_mm" in values:
+        if "dynamic_load_n" in given:
+            raise RowError(
+                row, "gives the dynamic rating both per million revolutions and per million inches"
+            )
+        values["dynamic_load_n"] = per_million_revolutions_n(given[PER_MILLION_INCHES], values["lead_mm"])
+    needed = [*_SIZE, *(() if whole else _RATINGS), *(series.needs() if series else ())]
+    if missing := [name for name in needed if name not in values]:
+        raise RowError(row, f"lacks {', '.join(missing)}")
+    values["offer_set"] = ""
+    # A default given anew would be written to the document, and change its hash.
+    part = Part(**{name: value for name, value in values.items() if value != _DEFAULTS.get(name)})
+
+    on_offer = known.offers_like(*same, part) if same else series.offers(part) if series else []
+    offers = _whole_offers(rows, given["offers"]) if whole else _offers(rows, part, on_offer)
+    records = _inherited(same, part) if same else {}
+    shafts, fittings, errata = (
+        [replace(record, part=part.id) for record in given.get(name, records.get(name, ()))]
+        for name in ("finished_shafts", "fittings", "errata")
+    )
+    doubts = implausible(part, namesake.part if namesake else None)
+    flagged = [doubt for doubt in doubts if doubt not in errata]
+    part = replace(part, **{doubt.field: None for doubt in doubts if doubt.kind == "lost"})
+    source = same or series
+    return Entry(
+        part, offers, shafts, fittings, errata + flagged, flagged, source.edition.name if source else None
+    )
+
+
+def per_million_revolutions_n(per_million_inches_n: float, lead_mm: float) -> float:
+    """Life goes with the inverse cube of load, and a million inches are 25.4 / lead million revolutions."""
+    return float(f"{per_million_inches_n * (INCH_MM / lead_mm) ** (1 / 3):.6g}")
+
+
+def _merged(rows: Sequence[Row]) -> dict[str, Any]:
+    """Rows of one model may differ only in how it is offered."""
+    merged = dict(rows[0].values)
+    for number, values in rows[1:]:
+        for name, value in values.items():
+            if name not in (*OFFER_COLUMNS, LEAD_ERROR, "model") and merged.setdefault(name, value) != value:
+                raise RowError(number, f"lists the model of row {rows[0].number} again, with another {name}")
+    return merged
+
+
+def _is_same(namesake: Listed | None, given: dict[str, Any]) -> bool:
+    if namesake is None or not known.is_made(*namesake, given.get("manufacture")):
+        return False
+    return all(given[name] == getattr(namesake.part, name) for name in _SIZE if name in given)
+
+
+def _inherited(same: Listed, part: Part) -> dict[str, Sequence[Any]]:
+    """The known part's records, but for those about a figure that the row has changed."""
+    edition, old = same
+    changed = {name for name in PART_COLUMNS if getattr(old, name) != getattr(part, name)}
+    longer_mm = max(0.0, (part.nut_length_mm or 0) - (old.nut_length_mm or part.nut_length_mm or 0))
+    return {
+        "finished_shafts": edition.finished_shafts_by_part.get(old.id, ()),
+        "fittings": [
+            replace(fitting, nut_length_mm=fitting.nut_length_mm and fitting.nut_length_mm + longer_mm)
+            for fitting in edition.fittings_by_part.get(old.id, ())
+        ],
+        "errata": [
+            erratum for erratum in edition.errata_by_part.get(old.id, ()) if erratum.field not in changed
+        ],
+    }
+
+
+def _whole_offers(rows: Sequence[Row], offers: tuple[Offer, ...]) -> tuple[Offer, ...]:
+    for number, values in rows:
+        if both := [name for name in OFFER_COLUMNS if name in values]:
+            raise RowError(number, f"gives {', '.join(both)} beside offers, which holds the same; keep one")
+    if len(rows) > 1:
+        raise RowError(rows[1].number, f"repeats row {rows[0].number}")
+    if not offers or len(set(map(known.class_of, offers))) < len(offers):
+        raise RowError(rows[0].number, "offers must list at least one class, and each only once")
+    return offers
+
+
+def _offers(rows: Sequence[Row], part: Part, on_offer: list[Offer]) -> tuple[Offer, ...]:
+    offers: dict[object, tuple[int, Offer]] = {}
+    for number, values in rows:
+        if values.get("preloaded") and values.get("axial_play_mm"):
+            raise RowError(number, "is preloaded and yet has axial play")
+        for offer in _row_offers(values, part, on_offer):
+            first, _ = offers.setdefault(known.class_of(offer), (number, offer))
+            if first != number:
+                raise RowError(number, f"repeats the model, grade and clearance of row {first}")
+    return tuple(offer for _, offer in offers.values())
+
+
+def _row_offers(values: dict[str, Any], part: Part, on_offer: list[Offer]) -> Iterator[Offer]:
+    """The known offers that the row's cells admit or else a new one, with the limits that it states."""
+    limits: dict[str, Any] = {
+        name: values[name] for name in ("axial_play_mm", "max_length_mm") if name in values
+    }
+    if "max_length_mm" in limits:
+        limits["length_assumed"] = False
+    wanted = {name: values[name] for name in ("manufacture", "clearance", "preloaded") if name in values}
+    if values.get("axial_play_mm"):
+        wanted["preloaded"] = False
+    if "clearance" in wanted:
+        wanted["clearance"] = wanted["clearance"].upper()
+    for grade in values.get("grades") or [None]:
+        asked = wanted | ({"grade": grade} if grade else {})
+        admitted = [
+            offer
+            for offer in on_offer
+            if all(str(getattr(offer, name)).upper() == str(value).upper() for name, value in asked.items())
+        ]
+        for offer in admitted or [_new_offer(asked, part, on_offer)]:
+            yield replace(offer, **limits)
+
+
+def _new_offer(asked: dict[str, Any], part: Part, on_offer: list[Offer]) -> Offer:
+    # A known clearance class means the same preload and ratings in any grade, but not the same length.
+    for offer in on_offer:
+        if offer.clearance and offer.clearance == asked.get("clearance"):
+            return replace(offer, **{"grade": None, "max_length_mm": None, "length_assumed": False} | asked)
+    always_preloaded = part.preload_kind in ("offset", "double-nut", "spring")
+    return replace(Offer(offer_set="", preloaded=always_preloaded), **asked)

@@ -1,0 +1,64 @@
+"""Finds figures that are possible in a table but not in a ball screw, most often a slip of unit."""
+
+from collections.abc import Iterator
+
+from ballscrew.catalogue.model import Erratum, Part
+
+# As multiples of the nominal diameter in mm to a power. Every bundled part lies within them.
+_BANDS: dict[str, tuple[int, float, float]] = {
+    "dynamic_load_n": (2, 4, 90),
+    "static_load_n": (2, 13, 200),
+    "root_diameter_mm": (1, 0.6, 1),
+    "pitch_diameter_mm": (1, 0.8, 1.15),
+    "ball_diameter_mm": (1, 0.03, 0.35),
+    "lead_mm": (1, 0.03, 4),
+    "nut_diameter_mm": (1, 1.1, 6),
+    "nut_stiffness_n_um": (1, 2.5, 100),
+    "dn_limit": (0, 20_000, 300_000),
+}
+_HIGH_LOAD_FACTOR = 3  # on the ratings' upper ends, for a part with a permissible load
+_STATIC_OVER_DYNAMIC = (0.9, 9)
+_AGAINST_KNOWN = 3
+_RATINGS = ("dynamic_load_n", "static_load_n")
+
+
+def implausible(part: Part, known: Part | None) -> list[Erratum]:
+    """At most one a field. A root that is not below the nominal diameter is `lost`: it is not to be used."""
+    found: dict[str, Erratum] = {}
+    for field, reason in _doubts(part, known):
+        value = getattr(part, field)
+        lost = field == "root_diameter_mm" and value >= part.nominal_diameter_mm
+        erratum = Erratum(
+            part=part.id,
+            field=field,
+            kind="lost" if lost else "doubtful",
+            printed=value,
+            used=None if lost else value,
+            reason=f"{value:,.6g} {reason}.",
+        )
+        found.setdefault(field, erratum)
+    return list(found.values())
+
+
+def _doubts(part: Part, known: Part | None) -> Iterator[tuple[str, str]]:
+    diameter_mm = part.nominal_diameter_mm
+    if part.root_diameter_mm and part.root_diameter_mm >= diameter_mm:
+        yield "root_diameter_mm", f"is not below the nominal diameter of {diameter_mm:g} mm and is left out"
+    for field, (power, least, most) in _BANDS.items():
+        if part.permissible_load_n and field in _RATINGS:
+            most *= _HIGH_LOAD_FACTOR
+        least, most = least * diameter_mm**power, most * diameter_mm**power
+        if (value := getattr(part, field)) and not least <= value <= most:
+            yield (
+                field,
+                f"is outside the {least:,.6g} to {most:,.7g} of a {diameter_mm:g} mm screw; check the unit",
+            )
+    if part.dynamic_load_n and part.static_load_n:
+        ratio = part.static_load_n / part.dynamic_load_n
+        if not _STATIC_OVER_DYNAMIC[0] <= ratio <= _STATIC_OVER_DYNAMIC[1]:
+            yield "static_load_n", f"is {ratio:.2g} times the dynamic rating; check both, and their order"
+    for field in (*_RATINGS, "nominal_diameter_mm", "lead_mm"):
+        value, printed = getattr(part, field), getattr(known, field, None)
+        tolerance = _AGAINST_KNOWN if field in _RATINGS else 1
+        if value and printed and not 1 / tolerance <= value / printed <= tolerance:
+            yield field, f"stands against {printed:,.7g} in the maker's catalogue"
