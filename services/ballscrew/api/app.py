@@ -19,6 +19,8 @@ from ballscrew.store.database import Store
 # In the contract's order. A plain Flask blueprint stays out of the contract, and needs no key.
 BLUEPRINTS = (
     "ballscrew.api.jobs:routes",
+    "ballscrew.api.catalogues:routes",
+    "ballscrew.api.templates:routes",
     "ballscrew.api.webhooks:routes",
     "ballscrew.api.health:routes",
 )
@@ -27,7 +29,7 @@ BLUEPRINTS = (
 def create_app(store: Store) -> Flask:
     app = Flask("ballscrew", static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES  # a route that takes more sets its own limit
-    app.url_map.merge_slashes = False
+    app.url_map.merge_slashes = app.url_map.strict_slashes = False  # no redirects
     app.extensions["store"] = store
     app.extensions["waiting_room"] = WaitingRoom(threading.Semaphore(store.settings.api_threads * 3 // 4))
     app.register_error_handler(Exception, answer_error)
@@ -36,8 +38,12 @@ def create_app(store: Store) -> Flask:
         app.register_blueprint(blueprint)
     app.add_url_rule("/openapi.json", "contract", lambda: respond(contract()))
     # With a validator, the page would send the contract's address to an outside service.
-    options = {"app_name": "Ballscrew API", "validatorUrl": None, "layout": "BaseLayout"}
-    app.url_map.strict_slashes = False
+    options = {
+        "app_name": "Ballscrew API",
+        "validatorUrl": None,
+        "layout": "BaseLayout",
+        "oauth2RedirectUrl": "",
+    }
     app.register_blueprint(get_swaggerui_blueprint("/docs", "/openapi.json", options))
     return app
 

@@ -15,6 +15,7 @@ COMMANDS = {
     "worker": "ballscrew.cli.processes:worker",
     "scheduler": "ballscrew.cli.processes:scheduler",
     "migrate": "ballscrew.cli.processes:migrate",
+    "catalogue": "ballscrew.cli.catalogue:catalogue",
 }
 
 

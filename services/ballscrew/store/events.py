@@ -19,6 +19,7 @@ EventType = Literal[
     "job.cancelled",
     "catalogue.added",
     "catalogue.activated",
+    "catalogue.deactivated",
     "webhook_secret.created",
     "webhook_secret.rotated",
 ]

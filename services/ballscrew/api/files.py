@@ -1,0 +1,75 @@
+"""Tables as uploads and downloads."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from shutil import copyfileobj
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any
+
+from flask import Response, request
+from werkzeug.exceptions import RequestEntityTooLarge
+
+from ballscrew.api.errors import ProblemError
+from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.tables import MEDIA_TYPES, Format, Options
+from ballscrew.tables.cells import MB
+
+_BINARY = {"schema": {"type": "string", "format": "binary"}}
+_FORM = {"type": "object", "required": ["file"], "properties": {"file": _BINARY["schema"]}}
+_MULTIPART = "multipart/form-data"
+_FORM_OVERHEAD_BYTES = 10_000
+
+# For the contract.
+TABLE_CONTENT = dict.fromkeys(MEDIA_TYPES.values(), _BINARY)
+TABLE_UPLOAD = {"required": True, "content": {**TABLE_CONTENT, _MULTIPART: {"schema": _FORM}}}
+TABLE_DOWNLOAD = {"description": "A CSV or XLSX file.", "content": TABLE_CONTENT}
+
+
+@contextmanager
+def uploaded_file(max_bytes: int) -> Iterator[IO[bytes]]:
+    """The body, or a form's `file`. What it is shows in its bytes: senders often state a wrong type."""
+    request.max_content_length = max_bytes + _FORM_OVERHEAD_BYTES
+    too_large = TooLargeError.at("", f"The file is larger than {max_bytes // MB:,} MB")
+    with SpooledTemporaryFile(MB) as body:
+        try:
+            file = _form_file() if request.mimetype == _MULTIPART else body
+            if file is body:
+                copyfileobj(request.stream, body)
+        except RequestEntityTooLarge:
+            raise too_large from None
+        except OSError:
+            raise UnreadableError.at("", "The body is cut short or badly chunked.") from None
+        if file.seek(0, 2) > max_bytes:
+            raise too_large
+        file.seek(0)
+        yield file
+
+
+def _form_file() -> IO[bytes]:
+    files = request.files.getlist("file")
+    if len(files) != 1 or len(request.files) > 1 or request.form:
+        raise InputError.at(
+            "", "A form must hold one file, named file, and no more; options go in the query."
+        )
+    return files[0].stream
+
+
+def table_options(query: Mapping[str, Any]) -> Options:
+    """From a `TableQuery`."""
+    return Options(query.get("decimal"), query.get("encoding"), query.get("sheet"))
+
+
+def wanted_format(query: Mapping[str, Any]) -> Format:
+    """By `format`, else by the Accept header."""
+    formats = {media_type: format for format, media_type in MEDIA_TYPES.items()}
+    accepted = request.accept_mimetypes.best_match(formats) if request.accept_mimetypes else "text/csv"
+    format: Format | None = query.get("format") or formats.get(accepted or "")
+    if format is None:
+        raise ProblemError("not-acceptable", f"This is offered as {' and '.join(formats)}.")
+    return format
+
+
+def download(pieces: Iterator[bytes], name: str, format: Format) -> Response:
+    response = Response(pieces, mimetype=MEDIA_TYPES[format], headers={"Vary": "Accept"})
+    response.headers.set("Content-Disposition", "attachment", filename=f"{name}.{format}")
+    return response

@@ -1,0 +1,51 @@
+"""What the API and the command line both do with a client's editions."""
+
+from typing import Any
+
+from ballscrew.catalogue.exchange import Imported
+from ballscrew.catalogue.model import Edition
+from ballscrew.store.database import Store
+from ballscrew.store.editions import Entry, activate, add_edition, changing_editions, list_editions
+from ballscrew.store.events import Actor, record
+from ballscrew.store.tables import activations
+
+
+def makers_in_use(store: Store, client: str) -> list[str]:
+    return [entry.maker for entry in list_editions(store, client)]
+
+
+def keep_edition(store: Store, actor: Actor, edition: Edition, *, make_active: bool) -> bool:
+    """False if the client already had it."""
+    with changing_editions(store) as connection:
+        is_new = add_edition(connection, actor, edition)
+        if make_active:
+            activate(connection, actor, edition)
+    return is_new
+
+
+def set_active(store: Store, actor: Actor, entry: Entry) -> None:
+    with changing_editions(store) as connection:
+        activate(connection, actor, entry)
+
+
+def undo_activation(store: Store, actor: Actor, entry: Entry) -> None:
+    """Afterwards the client has the maker's shared active edition, if there is one."""
+    own = (activations.c.client == actor.client) & (activations.c.hash == entry.hash)
+    with changing_editions(store) as connection:
+        if connection.execute(activations.delete().where(own)).rowcount:
+            record(connection, actor, "catalogue.deactivated", entry.id, hash=entry.hash, maker=entry.maker)
+
+
+def entry_document(entry: Entry) -> dict[str, Any]:
+    return {"id": entry.id, **entry._asdict(), "created_at": entry.created_at.isoformat()}
+
+
+def import_document(imported: Imported, entry: Entry | None) -> dict[str, Any]:
+    """`entry` is None where nothing was stored."""
+    return {
+        "id": imported.edition.id,
+        "part_count": len(imported.edition.parts),
+        "catalogue": entry and entry_document(entry),
+        "flags": [flag._asdict() for flag in imported.flags],
+        "notes": imported.notes,
+    }
