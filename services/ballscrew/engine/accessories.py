@@ -160,7 +160,8 @@ def _seals(edition: Edition, part: Part, duty: Duty) -> dict[str, Any] | None:
             "symbol": fitting.symbol,
             "lubricator": fitting.lubricator,
             "standard": fitting.standard,
-            "nut_length_mm": fitting.nut_length_mm or part.nut_length_mm,
+            "on_request": fitting.on_request,
+            "nut_length_mm": fitting.nut_length_mm or (None if fitting.on_request else part.nut_length_mm),
             "unsuitable": _lubricator_objection(fitting, part, duty) if fitting.lubricator else None,
         }
         for fitting in fittings

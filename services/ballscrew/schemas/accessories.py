@@ -104,6 +104,7 @@ class SealOption(Open):
     symbol = text("In the ordering code.", required=True)
     lubricator = flag(required=True)
     standard = flag("What the maker supplies when asked for seals and no more.", required=True)
+    on_request = flag("The maker must confirm it.", required=True)
     nut_length_mm = number("With this option.", nullable=True)
     unsuitable = text("Why this option does not suit the application.", nullable=True)
 
