@@ -1,7 +1,7 @@
 """One application, or many side by side, as columns."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -84,6 +84,20 @@ class Application:
 
     def chose(self, name: str, option: str) -> Num:
         return self[name] == CHOICES[name].index(option)
+
+    def changed(self, **columns: Num) -> "Application":
+        return replace(self, columns={**self.columns, **columns})
+
+    def take(self, rows: Num) -> "Application":
+        """Some rows, each as often as it is named."""
+
+        def of(columns: Columns | None, dimensions: int) -> Any:
+            return columns and {
+                name: column[..., rows] if np.ndim(column) == dimensions and column.shape[-1] > 1 else column
+                for name, column in columns.items()
+            }
+
+        return Application(of(self.columns, 1), of(self.moves, 2), of(self.spectrum, 2), self.torque_curve)
 
 
 def matrices(entries: Sequence[Mapping[str, Any]], names: Iterable[str] | None = None) -> dict[str, Num]:

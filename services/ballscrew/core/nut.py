@@ -37,11 +37,15 @@ _TEMPERATURE = RuleSet(
     Rule(
         "temperature.unified",
         "Working temperature",
-        "The screw's temperature ≤ the limit. THK prints it; for the other makers it is assumed.",
+        "The screw's temperature ≤ the limit. THK prints it; for the other makers it is assumed. "
+        "THK's lubricator has a narrower range.",
         "THK, precautions on use",
-        {"limit_c": 80},
+        {"limit_c": 80, "lubricator_range_c": [-10, 50]},
     )
 )
+
+MAX_TEMPERATURE_C = _TEMPERATURE.unified.constants["limit_c"]
+LUBRICATOR_RANGE_C = _TEMPERATURE.unified.constants["lubricator_range_c"]
 
 
 class Nut:
@@ -100,5 +104,7 @@ def permissible_load(nut: Nut) -> Measure:
 
 @check("Temperature", "°C", _TEMPERATURE, asked_by=("temperature_c",))
 def temperature(nut: Nut) -> Measure:
-    limit_c = np.float64(_TEMPERATURE.unified.constants["limit_c"])
-    return Measure(nut.app["temperature_c"], limit_c, {}, nut.app.given("temperature_c"))
+    temperature_c, lubricator = nut.app["temperature_c"], nut.app["lubricator"] > 0
+    coldest_c, hottest_c = LUBRICATOR_RANGE_C
+    limit_c = where(lubricator, where(temperature_c < coldest_c, coldest_c, hottest_c), MAX_TEMPERATURE_C)
+    return Measure(temperature_c, np.float64(1) * limit_c, {}, nut.app.given("temperature_c"))

@@ -37,6 +37,17 @@ def shortfall(utilisations: Num) -> Num:
     return np.add.reduce(np.fmax(excess, 0), 0) + _UNKNOWN * np.isnan(np.add.reduce(excess, 0))
 
 
+def demerit(evaluation: Evaluation, shortfalls: Num) -> Num:
+    """What a part's variants are chosen by. All unknown ones tie, so the plainest of them wins."""
+    score = np.where((shortfalls > 0) & (shortfalls < 3 * _UNKNOWN), _UNKNOWN, shortfalls)
+    screws = evaluation.screws
+    # A stock length that is too short must not win by whirling less.
+    too_short = screws.stock_stroke_mm < np.minimum(
+        evaluation.app["stroke_mm"], screws.longest_stock_stroke_mm
+    )
+    return score + too_short * (len(CHECKS) * _HOPELESS)
+
+
 def best_of_each(score: Num, starts: Num) -> Num:
     """The first row with the lowest score in each run of rows."""
     lowest = np.repeat(np.minimum.reduceat(score, starts), np.diff(starts, append=len(score)))
@@ -51,7 +62,7 @@ def screen(load: Load, field: Field) -> Screened:
     own = variants.asked(check for check in CHECKS if check.by_variant)
     of_builds, of_variants = builds.utilisations_of(shared), variants.utilisations_of(own)
     score = shortfall(of_builds)[field.build_of] + shortfall(of_variants)
-    variant = best_of_each(np.where((score > 0) & (score < 3 * _UNKNOWN), _UNKNOWN, score), field.starts)
+    variant = best_of_each(demerit(variants, score), field.starts)
     utilisations = np.full((len(CHECKS), len(variant)), NOT_APPLICABLE)
     utilisations[[CHECKS.index(check) for check in shared]] = of_builds[:, field.build_of[variant]]
     utilisations[[CHECKS.index(check) for check in own]] = of_variants[:, variant]

@@ -1,0 +1,126 @@
+"""Fills the core's columns from catalogue records. Each series' special rule becomes a column here."""
+
+from collections.abc import Sequence
+from functools import cache
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+
+from ballscrew.catalogue.accessories.supports import SupportUnit, fixed_units_for, support_units
+from ballscrew.catalogue.model import Edition, FinishedShaft, Grade, Offer, Part
+from ballscrew.catalogue.names import Listed, maker_key
+from ballscrew.core.arrays import Num, or_else
+from ballscrew.core.case import PRELOAD
+from ballscrew.core.rules import RULE_BOOKS
+from ballscrew.core.screws import LeadBands, SupportUnits
+
+_AS_PRINTED = (
+    "nominal_diameter_mm lead_mm root_diameter_mm pitch_diameter_mm ball_diameter_mm shaft_bore_mm nut_length_mm "
+    "dynamic_load_n static_load_n permissible_load_n reverse_load_share nut_stiffness_n_um "
+    "stiffness_reference_share shaft_stiffness_n_um_m dn_limit max_speed_rpm nut_inertia_kg_m2 "
+    "bearing_dynamic_load_n bearing_static_load_n bearing_speed_rpm circuits nut_diameter_mm nut_width_mm price"
+)
+# Where an offer has these, they replace the part's.
+OF_OFFER = ("dynamic_load_n", "static_load_n", "nut_stiffness_n_um", "stiffness_reference_share")
+_BAND_SPACING_MM = 1e7  # longer than any thread
+_NO_GRADE = Grade(grade="", number=np.nan)
+
+
+def figures(records: Sequence[Any], names: Sequence[str]) -> dict[str, Num]:
+    """A column for each name, NaN for `None`."""
+    rows = np.array(list(map(attrgetter(*names), records)), dtype=float).reshape(len(records), len(names))
+    return dict(zip(names, np.ascontiguousarray(rows.T), strict=True))
+
+
+def _flags(values: Any) -> Num:
+    return np.array(list(values), dtype=bool)
+
+
+@cache
+def fixed_units() -> list[SupportUnit]:
+    return [unit for unit in support_units().values() if unit.side == "fixed"]
+
+
+@cache
+def support_columns() -> SupportUnits:
+    return SupportUnits(**figures(fixed_units(), SupportUnits._fields))
+
+
+def part_columns(listed: Sequence[Listed]) -> dict[str, Num]:
+    parts = [part for _, part in listed]
+    columns = figures(parts, _AS_PRINTED.split())
+    nominal_mm = columns["nominal_diameter_mm"]
+    pitch_mm = or_else(columns["pitch_diameter_mm"], nominal_mm)
+    derated = _flags(edition.short_stroke_derating for edition, _ in listed)
+    generous = _flags(part.preload_kind in ("offset", "double-nut", "spring") for part in parts)
+    books = {book: place for place, book in enumerate(RULE_BOOKS)}
+    supports = np.array([_supports(edition, part) for edition, part in listed], dtype=float).reshape(-1, 2)
+    return columns | {
+        "book": np.array([books.get(maker_key(part), 0) for part in parts], dtype=np.intp),
+        "root_diameter_mm": or_else(columns["root_diameter_mm"], nominal_mm - columns["ball_diameter_mm"]),
+        "pitch_diameter_mm": pitch_mm,
+        "shaft_bore_mm": or_else(columns["shaft_bore_mm"], 0.0),
+        "dn_diameter_mm": np.where(
+            _flags(part.dn_diameter == "nominal" for part in parts), nominal_mm, pitch_mm
+        ),
+        # Without its circuits a nut gets the heaviest derating.
+        "short_stroke_mm": np.where(derated, or_else(columns["circuits"], np.inf) * columns["lead_mm"], 0.0),
+        "spring_preloaded": _flags(part.preload_kind == "spring" for part in parts),
+        "max_preload_share": np.where(generous, PRELOAD["max_share"], PRELOAD["max_share_oversized_balls"]),
+        "stiffness_of_preload": _flags(part.stiffness_basis == "preload" for part in parts),
+        "rotary_nut": _flags(part.turning == "nut" for part in parts),
+        "suitable_supports": supports[:, 0].astype(np.int64),
+        "journal_diameter_mm": supports[:, 1],
+    }
+
+
+def _supports(edition: Edition, part: Part) -> tuple[int, float | None]:
+    """A bit for each support unit that suits, and the drive end of a shaft that comes machined."""
+    units, bits = fixed_units_for(part), _unit_bits()
+    ends_mm = [unit.drive_end_diameter_mm for unit in units if unit.drive_end_diameter_mm]
+    finished = part.id in edition.finished_shafts_by_part
+    return sum(bits[unit.name] for unit in units), min(ends_mm) if finished and ends_mm else None
+
+
+@cache
+def _unit_bits() -> dict[str, int]:
+    return {unit.name: 1 << place for place, unit in enumerate(fixed_units())}
+
+
+def offer_columns(offers: Sequence[tuple[Edition, Offer]]) -> tuple[dict[str, Num], LeadBands]:
+    records = [offer for _, offer in offers]
+    grades = [edition.grades_by_name.get(offer.grade or "", _NO_GRADE) for edition, offer in offers]
+    names = ("number", "rating_factor", "stiffness_factor", "error_per_300mm_um", "variation_per_turn_um")
+    columns = figures(records, (*OF_OFFER, "axial_play_mm", "max_length_mm")) | figures(grades, names)
+    columns["grade_number"] = columns.pop("number")
+
+    starts: dict[tuple[int, str | None], float] = {}
+    bands: list[tuple[float, float]] = []
+    for edition, offer in offers:
+        if (id(edition), offer.grade) not in starts:
+            start = starts[id(edition), offer.grade] = len(starts) * _BAND_SPACING_MM
+            rows = (row for row in edition.lead_tolerances if row.grade == offer.grade)
+            bands += sorted((start + row.up_to_length_mm + 1e-6, row.mean_deviation_um) for row in rows)
+            bands.append((start + _BAND_SPACING_MM - 1, np.nan))
+    return columns | {
+        "lead_band": np.array([starts[id(edition), offer.grade] for edition, offer in offers]),
+        "preloaded": _flags(offer.preloaded for offer in records),
+        "ground": _flags(offer.manufacture == "ground" for offer in records),
+        "rolled": _flags(offer.manufacture == "rolled" for offer in records),
+        "length_assumed": _flags(offer.length_assumed for offer in records),
+        "own_basis": _flags(offer.stiffness_basis is not None for offer in records),
+        "stiffness_of_preload": _flags(offer.stiffness_basis == "preload" for offer in records),
+    }, LeadBands(*np.array([*bands, (np.inf, np.nan)]).T.copy())
+
+
+def stock_columns(shafts: Sequence[FinishedShaft]) -> dict[str, Num]:
+    """With a last row of NaN, for every shaft that is cut to length."""
+    longest: dict[str, float] = {}
+    for shaft in shafts:
+        longest[shaft.part] = max(longest.get(shaft.part, 0), shaft.stroke_mm)
+    rows = [
+        (each.overall_length_mm, each.stroke_mm, each.thread_length_mm, longest[each.part]) for each in shafts
+    ]
+    names = ("stock_length_mm", "stock_stroke_mm", "stock_thread_mm", "longest_stock_stroke_mm")
+    return dict(zip(names, np.array([*rows, (None,) * 4], dtype=float).T, strict=True))

@@ -1,0 +1,189 @@
+"""Every way to order every part of some editions, as rows for the core."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ballscrew.catalogue import columns as fill
+from ballscrew.catalogue.model import Edition, FinishedShaft, Fitting, Offer, Part
+from ballscrew.catalogue.names import Listed
+from ballscrew.core.arrays import Num, lazy, or_else
+from ballscrew.core.screws import Screws
+
+# All that the checks which do not go by variant can tell apart within one part.
+_BUILD = ("preloaded", "ground", "rating_factor", "dynamic_load_n", "static_load_n", "stock_length_mm")
+
+
+class Options(NamedTuple):
+    """`seals` is a kind of seal, a maker's symbol or `standard`."""
+
+    seals: str | None = None
+    lubricator: bool = False
+
+
+class Fitted(NamedTuple):
+    """The variants with some options on."""
+
+    screws: Screws
+    fittings: list[Fitting | None]  # by part
+    available: Num  # by part: listed with these options, and not only on request
+
+
+class Variants:
+    """Rows run part after part and, within a part, plainest first."""
+
+    def __init__(self, editions: Sequence[Edition]) -> None:
+        self.editions = tuple(editions)
+        self.listed = [Listed(edition, part) for edition in editions for part in edition.parts]
+        self._offers: list[tuple[Edition, Offer]] = []
+        shafts: list[FinishedShaft] = []
+        offer_of: list[int] = []
+        shaft_of: list[int] = []
+        starts = [0]
+        for edition in editions:
+            sets: dict[str, range] = {}
+            for part in edition.parts:
+                if part.offer_set not in sets:
+                    first = len(self._offers)
+                    self._offers += [(edition, offer) for offer in _plainest_first(edition, part)]
+                    sets[part.offer_set] = range(first, len(self._offers))
+                places = sets[part.offer_set]
+                if stock := edition.finished_shafts_by_part.get(part.id):
+                    lengths = range(len(shafts), len(shafts) + len(stock))
+                    shafts += sorted(stock, key=lambda shaft: shaft.overall_length_mm)
+                    offer_of += [place for place in places for _ in lengths]
+                    shaft_of += list(lengths) * len(places)
+                else:
+                    offer_of += places
+                    shaft_of += [-1] * len(places)
+                starts.append(len(offer_of))
+        self.starts = np.array(starts)
+        self.part_of = np.repeat(np.arange(len(self.listed)), np.diff(self.starts))
+        self._offer_of = np.array(offer_of, dtype=np.intp)
+
+        self.parts = fill.part_columns(self.listed)
+        of_offers, lead_bands = fill.offer_columns(self._offers)
+        inherited = {name: column[self.part_of] for name, column in self.parts.items()}
+        own = {name: column[self._offer_of] for name, column in of_offers.items()}
+        stock_of = np.array(shaft_of, dtype=np.intp)
+        self.columns = (
+            inherited | own | {name: column[stock_of] for name, column in fill.stock_columns(shafts).items()}
+        )
+        self.columns |= {name: or_else(own[name], inherited[name]) for name in fill.OF_OFFER}
+        basis = "stiffness_of_preload"
+        self.columns[basis] = np.where(own["own_basis"], own[basis], inherited[basis])
+        self.screws = Screws(self.columns, lead_bands, fill.support_columns())
+        self._fitted: dict[Options, Fitted] = {}
+
+    def offer(self, row: int) -> Offer:
+        return self._offers[self._offer_of[row]][1]
+
+    def rows_of(self, part: int) -> range:
+        return range(self.starts[part], self.starts[part + 1])
+
+    def place_of(self, edition: Edition, part: Part) -> int:
+        return self._places[edition.name, part.id]
+
+    @lazy
+    def _places(self) -> dict[tuple[str, str], int]:
+        places = reversed(list(enumerate(self.listed)))
+        return {(edition.name, part.id): place for place, (edition, part) in places}
+
+    @lazy
+    def build_of(self) -> Num:
+        """Equal for the rows of one part that differ only in grade or clearance."""
+        keys = np.nan_to_num(
+            np.array([*(self.columns[name] for name in _BUILD), self.part_of], dtype=float), nan=-1
+        )
+        order = np.lexsort(keys)
+        builds = np.empty(len(order), dtype=np.intp)
+        builds[order] = np.cumsum(np.diff(keys[:, order], prepend=-2).any(0))
+        return builds
+
+    @lazy
+    def nut_volume_mm3(self) -> Num:
+        """By part; infinite where it is not printed."""
+        across_mm = or_else(self.parts["nut_diameter_mm"], self.parts["nut_width_mm"])
+        return or_else(across_mm**2 * self.parts["nut_length_mm"], np.inf)
+
+    @lazy
+    def economy_rank(self) -> Num:
+        """By row: rolled, no preload, smaller diameter, coarser grade, smaller nut, id."""
+        columns, ids = (
+            self.columns,
+            np.argsort(np.argsort([part.id for _, part in self.listed], kind="stable")),
+        )
+        keys = (
+            ids[self.part_of],
+            self.nut_volume_mm3[self.part_of],
+            -columns["grade_number"],
+            columns["nominal_diameter_mm"],
+            columns["preloaded"],
+            ~columns["rolled"],
+        )
+        return np.argsort(np.lexsort(keys))
+
+    def fitted(self, options: Options) -> Fitted:
+        if options not in self._fitted:
+            plain = options == Options()
+            fittings = [None if plain else _fitting(edition, part, options) for edition, part in self.listed]
+            lengths_mm = np.array([fitting and fitting.nut_length_mm for fitting in fittings], dtype=float)
+            columns = self.columns | {
+                "nut_length_mm": or_else(lengths_mm, self.parts["nut_length_mm"])[self.part_of]
+            }
+            available = [plain or bool(fitting and not fitting.on_request) for fitting in fittings]
+            screws = Screws(columns, self.screws.lead_bands, self.screws.support_units)
+            self._fitted[options] = Fitted(screws, fittings, np.array(available, dtype=bool))
+        return self._fitted[options]
+
+
+def _plainest_first(edition: Edition, part: Part) -> list[Offer]:
+    """Rolled, then no preload, then the coarsest grade, then the widest clearance."""
+
+    def plainness(offer: Offer) -> tuple[int, bool, float, float]:
+        grade = edition.grades_by_name.get(offer.grade or "")
+        made = ("rolled", "ground", None).index(offer.manufacture)
+        play_mm = math.inf if offer.axial_play_mm is None else offer.axial_play_mm
+        return made, offer.preloaded, -grade.number if grade else 0, -play_mm
+
+    return sorted(
+        edition.offers_by_set.get(part.offer_set) or [Offer(offer_set=part.offer_set)], key=plainness
+    )
+
+
+def _fitting(edition: Edition, part: Part, options: Options) -> Fitting | None:
+    fittings = edition.fittings_by_part.get(part.id, ())
+    wanted = options.seals or "none"
+    if wanted == "standard":
+        wanted = next((fitting.seal for fitting in fittings if fitting.standard), "")
+    found = [f for f in fittings if f.lubricator == options.lubricator and wanted in (f.seal, f.symbol)]
+    if not found and options == ("none", False) and not any(fitting.standard for fitting in fittings):
+        return Fitting(part=part.id, seal="none")
+    return min(
+        found, key=lambda fitting: (fitting.on_request, fitting.symbol not in (wanted, "")), default=None
+    )
+
+
+class _ByHash:
+    """Editions as a cache key: hashing their content on every request would take far too long."""
+
+    def __init__(self, editions: Sequence[Edition]) -> None:
+        self.editions, self._key = editions, tuple(edition.hash for edition in editions)
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _ByHash) and self._key == other._key
+
+
+def variants_of(editions: Sequence[Edition]) -> Variants:
+    return _variants_of(_ByHash(editions))
+
+
+@lru_cache(maxsize=8)
+def _variants_of(key: _ByHash) -> Variants:
+    return Variants(key.editions)

@@ -1,0 +1,232 @@
+"""The application: the axis, its work and what is asked of the screw."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from marshmallow import fields
+
+from ballscrew.catalogue.columns import fixed_units
+from ballscrew.core.application import CHOICES, DEFAULTS
+from ballscrew.errors import Fault
+from ballscrew.schemas import application_rules as rules
+from ballscrew.schemas.fields import Strict, choice, flag, group, integer, many, number
+
+MAX_ENTRIES = 10_000
+MAX_PREVIEW_ENTRIES = 100
+_MAX_LENGTH_MM = 100_000
+_MAX_FORCE_N = 1e8
+_TINY = 1e-6
+
+
+def _option(name: str, description: str) -> fields.String:
+    return choice(description, CHOICES[name], default=CHOICES[name][0])
+
+
+def _usual(name: str, description: str, minimum: float, maximum: float) -> fields.Float:
+    return number(description, minimum, maximum, default=DEFAULTS[name])
+
+
+def _force(description: str) -> fields.Float:
+    return number(description, -_MAX_FORCE_N, _MAX_FORCE_N, default=0)
+
+
+def _length(description: str) -> fields.Float:
+    return number(description, 0.1, _MAX_LENGTH_MM)
+
+
+def _stiffness(description: str) -> fields.Float:
+    return number(description, 0.001, 1e6)
+
+
+class Axis(Strict):
+    stroke_mm = number("The full travel.", 0, _MAX_LENGTH_MM, required=True)
+    moving_mass_kg = number("Table and work piece. Required with `cycle` or `moves`.", 0, 1e6)
+    incline_deg = _usual("incline_deg", "0 is level, 90 vertical. Forward is uphill.", 0, 90)
+    friction_coefficient = _usual("friction_coefficient", "Of the guides.", 0, 2)
+    guide_resistance_n = _usual("guide_resistance_n", "The guides' drag without load.", 0, _MAX_FORCE_N)
+    counterbalance_n = _usual("counterbalance_n", "A steady pull forward or uphill.", 0, _MAX_FORCE_N)
+    screws = integer("How many screws carry the load.", 1, 16, default=DEFAULTS["screws"])
+    load_share = number("The share of every force on the screw that carries most. Default: equal.", 0.01, 1)
+
+
+class _Ramped(Strict):
+    speed_mm_s = number("Top speed. Required for a move that travels.", _TINY, 1e5)
+    acceleration_time_s = number("Time to reach the speed. Give this or `acceleration_mm_s2`.", 1e-4, 1e4)
+    acceleration_mm_s2 = number("Give this or `acceleration_time_s`.", _TINY, 1e7)
+    deceleration_time_s = number("Time to stop from the speed. Default: as when accelerating.", 1e-4, 1e4)
+
+
+class Cycle(_Ramped):
+    """Out over the whole stroke, a dwell, back, and a pause."""
+
+    speed_mm_s = number("Top speed.", _TINY, 1e5, required=True)
+    cycles_per_min = number("A pause fills what the moves leave. Default: no pause.", _TINY, 1e5)
+    process_force_n = _force("Against the motion, on the way out.")
+    return_force_n = _force("Against the motion, on the way back.")
+    dwell_s = number("Standstill at the far end.", 0, 1e7, default=0)
+    dwell_force_n = _force("Held during the dwell, against the outward motion.")
+
+
+class Move(_Ramped):
+    distance_mm = number("Signed; 0 is a pause.", -_MAX_LENGTH_MM, _MAX_LENGTH_MM, required=True)
+    process_force_n = _force("Against the motion.")
+    mass_kg = number("The moving mass in this move and its dwell. Default: the axis's.", 0, 1e6)
+    dwell_s = number("Standstill after the move.", 0, 1e7, default=0)
+    dwell_force_n = _force("Held during the dwell, against the last motion.")
+
+    @classmethod
+    def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        return rules.move_faults(data)
+
+
+class SpectrumRow(Strict):
+    force_n = number("The whole axial force, signed.", -_MAX_FORCE_N, _MAX_FORCE_N, required=True)
+    speed_mm_s = number("0 is a pause. Give this or `speed_rpm`.", 0, 1e5)
+    speed_rpm = number("Of the screw. A selection then needs `filter.leads_mm`.", 0, 1e5)
+    time_percent = number("The rows' shares add up to 100 ± 0.5.", 0, 100, required=True)
+
+    @classmethod
+    def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        return rules.one_of(data, "speed_mm_s", "speed_rpm")
+
+
+class Mounting(Strict):
+    ends = _option("ends", "How the shaft's ends are held.")
+    free_length_mm = _length(
+        "The longest unsupported length, for whirl. Default: from the stroke and the nut."
+    )
+    loaded_length_mm = _length(
+        "From the thrust bearing to the farthest nut position, or between the bearings when fixed-fixed: for "
+        "buckling and stiffness. Default: from the stroke and the nut."
+    )
+    overall_length_mm = _length("The whole shaft. Default: from the stroke and the nut.")
+    load_hangs = flag("Forward forces stretch the shaft instead of compressing it.", default=False)
+    turning = _option("turning", "With `nut`, a selection offers rotary nuts, and only those.")
+    pretension_n = _usual("pretension_n", "Between the bearings, when cold.", 0, _MAX_FORCE_N)
+    support_unit = choice(
+        "THK's fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default: not checked.",
+        ["auto", *(unit.name for unit in fixed_units())],
+    )
+    bearing_stiffness_n_um = _stiffness(
+        "Of one end. Default: from its balls or the support unit, else rigid."
+    )
+    bearing_ball_count = integer(
+        "To work out the bearing's stiffness, with ball diameter and preload.", 3, 500
+    )
+    bearing_ball_diameter_mm = number("Of the bearing's balls.", 0.1, 100)
+    bearing_preload_n = number("Of the bearing.", 0.1, _MAX_FORCE_N)
+    bearing_contact_angle_deg = _usual("bearing_contact_angle_deg", "Of the bearing.", 5, 90)
+    housing_stiffness_n_um = _stiffness("Of the nut's and the bearings' housings together. Default: rigid.")
+    journal_diameter_mm = number("Of the driven end. Default: the support unit's, else the root.", 0.1, 1000)
+
+
+class Requirements(Strict):
+    life_h = number(
+        "Pauses count. Default: 20,000 where no life is given. All lives given must hold.", _TINY, 1e9
+    )
+    life_km = number("Of travel.", _TINY, 1e12)
+    life_rev = number("Turns of the screw.", 1, 1e16)
+    reliability_percent = _usual("reliability_percent", "The share of screws that reach the life.", 80, 99)
+    load_factor = number(
+        "For shock, on life only. Default: 1.2 to 250 mm/s, 1.5 to 1,000 mm/s, then 2.", 1, 10
+    )
+    static_safety = _usual("static_safety", "Static rating over the largest force.", 1, 100)
+    peak_force_n = _usual(
+        "peak_force_n", "A crash or an emergency stop, in either direction.", 0, _MAX_FORCE_N
+    )
+    backlash_mm = number("The most that is allowed. Default: not checked.", 0, 100)
+    positioning_mm = number("The error allowed, ±. Default: not checked.", 0, 1000)
+    compensation = _option("compensation", "What the control corrects.")
+    approach = _option("approach", "From one side, backlash does not enter the positioning error.")
+    stiffness_n_um = _stiffness("The least axial stiffness. Default: not checked.")
+    resolution_mm = number("The longest step per pulse. Needs `drive.pulses_per_rev`.", 1e-9, 1000)
+
+
+class Environment(Strict):
+    temperature_c = number("Of the screw at work. Default: not checked.", -100, 1000)
+    temperature_rise_k = _usual("temperature_rise_k", "Of the shaft over the machine's frame.", 0, 500)
+    abbe_offset_mm = _usual("abbe_offset_mm", "From the screw's axis to the point that must be true.", 0, 1e5)
+    pitching_arcsec = _usual("pitching_arcsec", "The table's tilt over the stroke, ±.", 0, 36_000)
+    raceway_hardness_hrc = _usual("raceway_hardness_hrc", "Under 58 the ratings fall.", 30, 70)
+
+
+class CurvePoint(Strict):
+    speed_rpm = number("Of the motor.", 0, 1e6, required=True)
+    torque_nm = number("The most that it gives there.", 0, 1e7, required=True)
+
+
+class Drive(Strict):
+    motor_type = _option("motor_type", "A stepper doubles the default torque margin.")
+    motor_speed_rpm = number("The motor's top speed. Default: not checked.", 0.001, 1e6)
+    motor_rated_torque_nm = number("Held against the RMS torque. Default: not checked.", _TINY, 1e7)
+    motor_peak_torque_nm = number("Held against the peak torque. Default: not checked.", _TINY, 1e7)
+    torque_curve = many(
+        CurvePoint, "By rising speed: straight between points, nothing past the last.", 200, min_items=1
+    )
+    torque_margin = number("Multiplies both torques. Default: 1, for a stepper 2.", 1, 10)
+    motor_inertia_kg_m2 = number("The rotor's. Default: left out of the torque.", 1e-12, 1e4)
+    max_inertia_ratio = number("Load over motor inertia. Default: above 10 only warns.", 0.01, 1e6)
+    pulses_per_rev = number("Encoder counts or steps per motor turn.", 1, 1e10)
+    max_pulse_rate_hz = number("The controller's limit. Needs `pulses_per_rev`.", 1, 1e13)
+    screws_per_motor = integer(
+        "How many screws one motor turns.", 1, 16, default=DEFAULTS["screws_per_motor"]
+    )
+    belt_force_n = _usual("belt_force_n", "The radial pull on the driven end.", 0, _MAX_FORCE_N)
+    belt_overhang_mm = _usual("belt_overhang_mm", "From the bearing to that pull.", 0, 10_000)
+    gear_ratio = _usual("gear_ratio", "Motor turns per screw turn.", 0.01, 1000)
+    gear_efficiency = _usual("gear_efficiency", "Of the gear or belt.", 0.05, 1)
+    screw_efficiency = _usual("screw_efficiency", "While the motor drives the load.", 0.05, 1)
+    screw_side_inertia_kg_m2 = _usual("screw_side_inertia_kg_m2", "Pulley or coupling on each screw.", 0, 1e4)
+    motor_side_inertia_kg_m2 = _usual("motor_side_inertia_kg_m2", "Pulley or brake on the motor.", 0, 1e4)
+    friction_torque_nm = _usual("friction_torque_nm", "Of each screw's bearings and seals.", 0, 1e6)
+
+    @classmethod
+    def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        return rules.curve_faults(data.get("torque_curve", ()))
+
+
+def _moves(most: int) -> fields.List[Any]:
+    return many(
+        Move, "One cycle, move by move. They end where they began, within the stroke.", most, min_items=1
+    )
+
+
+def _spectrum(most: int) -> fields.List[Any]:
+    return many(SpectrumRow, "Forces at steady speeds, by share of the time.", most, min_items=1)
+
+
+class Application(Strict):
+    """The work is exactly one of `cycle`, `moves` and `spectrum`."""
+
+    axis = group(Axis, required=True)
+    cycle = group(Cycle)
+    moves = _moves(MAX_ENTRIES)
+    spectrum = _spectrum(MAX_ENTRIES)
+    mounting = group(Mounting)
+    requirements = group(Requirements)
+    environment = group(Environment)
+    drive = group(Drive)
+
+    @classmethod
+    def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        return rules.application_faults(data)
+
+
+class PreviewApplication(Application):
+    """An application of a size that can be answered at once."""
+
+    moves = _moves(MAX_PREVIEW_ENTRIES)
+    spectrum = _spectrum(MAX_PREVIEW_ENTRIES)
+
+
+GROUPS: dict[str, type[Strict]] = {
+    "axis": Axis,
+    "cycle": Cycle,
+    "mounting": Mounting,
+    "requirements": Requirements,
+    "environment": Environment,
+    "drive": Drive,
+}
+# A field's last name is unique among the groups, and is its column's name in the core.
+GROUP_OF = {name: key for key, schema in GROUPS.items() for name in schema._declared_fields}
+POINTERS = {name: f"/application/{key}/{name}" for name, key in GROUP_OF.items()}
