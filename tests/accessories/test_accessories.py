@@ -114,7 +114,14 @@ def test_units_too_weak_for_the_force_are_left_out_unless_rated():
 
     assert names(max_force_n=4001) == ["BK17"]
     assert names(max_force_n=4001, support_unit="FK15") == ["FK15", "BK17"]
+    assert names(required_journal_diameter_mm=12.1) == ["BK17"]
+    assert names(support_unit="BK12") == ["BK12", "EK15", "FK15", "BK17"]
     assert of("nbs:VFU2505", max_force_n=5851)["supports"] is None
+
+
+def test_a_standard_journal_too_thin_for_the_torque_is_marked():
+    assert of(AVIA_40, required_journal_diameter_mm=25)["journal"]["unsuitable"] is None
+    assert "26.0 mm" in of(AVIA_40, required_journal_diameter_mm=26)["journal"]["unsuitable"]
 
 
 @pytest.mark.parametrize(

@@ -30,6 +30,7 @@ class Duty(NamedTuple):
     ends: str
     support_unit: str | None  # the fixed-side unit that the checks rated
     max_force_n: float = 0.0  # on the fixed bearing
+    required_journal_diameter_mm: float = 0.0
 
 
 def accessories(edition: Edition, part: Part, duty: Duty) -> dict[str, Any]:
@@ -41,7 +42,7 @@ def accessories(edition: Edition, part: Part, duty: Duty) -> dict[str, Any]:
     return {
         "supports": _supports(part, duty),
         "nut_bracket": _nut_bracket(part),
-        "journal": _journal(maker, part.nominal_diameter_mm),
+        "journal": _journal(maker, part, duty),
         "preload": _preload(maker, promised, part, duty),
         "lubrication": lubrication(
             maker,
@@ -57,16 +58,19 @@ def accessories(edition: Edition, part: Part, duty: Duty) -> dict[str, Any]:
 
 
 def _supports(part: Part, duty: Duty) -> dict[str, Any] | None:
-    units = [
-        unit
+    names = [
+        unit.name
         for unit in supports.fixed_units_for(part)
-        if (unit.permissible_load_n or 0) >= duty.max_force_n or unit.name == duty.support_unit
+        if (unit.permissible_load_n or 0) >= duty.max_force_n
+        and (unit.drive_end_diameter_mm or 0) >= duty.required_journal_diameter_mm
     ]
-    if not units:
+    if duty.support_unit and duty.support_unit not in names:
+        names.insert(0, duty.support_unit)
+    if not names:
         return None
     return {
         "rated_unit": duty.support_unit,
-        "units": [_support_set(unit.name, duty.ends) for unit in units],
+        "units": [_support_set(name, duty.ends) for name in names],
         "source": "THK, support units and recommended shaft ends",
     }
 
@@ -117,13 +121,16 @@ def _nut_bracket(part: Part) -> dict[str, Any] | None:
     }
 
 
-def _journal(maker: str, nominal_diameter_mm: float) -> dict[str, Any] | None:
-    journal = supports.journals().get((maker, nominal_diameter_mm))
+def _journal(maker: str, part: Part, duty: Duty) -> dict[str, Any] | None:
+    journal = supports.journals().get((maker, part.nominal_diameter_mm))
     if journal is None:
         return None
     fields = msgspec.structs.asdict(journal)
     del fields["maker"], fields["nominal_diameter_mm"]
-    return {**fields, "source": "AVIA, table 4.1"}
+    needed_mm, unsuitable = duty.required_journal_diameter_mm, None
+    if journal.drive_end_diameter_mm < needed_mm:
+        unsuitable = f"Torque and belt load need a drive end of {needed_mm:.1f} mm."
+    return {**fields, "unsuitable": unsuitable, "source": "AVIA, table 4.1"}
 
 
 def _preload(maker: str, grade: Grade | None, part: Part, duty: Duty) -> dict[str, Any] | None:

@@ -39,9 +39,7 @@ class SupportSet(Open):
 
 class Supports(Open):
     rated_unit = text("The unit that the support checks rated; no other's life is checked.", nullable=True)
-    units = many(
-        SupportSet, "Those that fit the shaft and bear the largest force, weakest first.", required=True
-    )
+    units = many(SupportSet, "The rated unit, and those that suit shaft, force and torque.", required=True)
     source = _source()
 
 
@@ -61,6 +59,7 @@ class StandardJournal(Open):
     keyway_width_mm = number(required=True)
     keyway_depth_mm = number(required=True)
     keyway_length_mm = number(required=True)
+    unsuitable = text("Why this shaft end does not suit the application.", nullable=True)
     source = _source()
 
 
