@@ -36,3 +36,7 @@ class TooLargeError(InputError):
 
 class StoreError(RuntimeError):
     """The database cannot be used now (HTTP 503). The message is for the operator and holds no secret."""
+
+
+class BacklogError(RuntimeError):
+    """The client has as much unfinished work as it may (HTTP 429)."""

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Any, get_origin
+from typing import Annotated, Any, Literal, get_origin
 
 import msgspec
 
@@ -28,6 +28,13 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     lease_s: Seconds = 30.0
     max_attempts: Count = 5
     step_limit_s: Seconds = 900.0
+
+    rate_limit_per_min: Count = 12_000  # per key
+    browser_rate_limit_per_min: Count = 3_000  # per key, which all of a shop's visitors share
+    max_queued_jobs: Count = 20_000  # per client
+    max_queued_bulk_jobs: Count = 100  # per client
+
+    log_level: Literal["auto", "debug", "info", "warning", "error"] = "auto"
 
     webhook_hosts: tuple[str, ...] = ()
     webhook_timeout_s: Seconds = 10.0

@@ -8,6 +8,7 @@ from typing import Any
 from flask import Blueprint, Flask, Response
 from flask_swagger_ui import get_swaggerui_blueprint
 
+from ballscrew.api.access import guard
 from ballscrew.api.context import respond
 from ballscrew.api.contract import build_contract
 from ballscrew.api.errors import answer_error
@@ -34,6 +35,7 @@ def create_app(store: Store) -> Flask:
     app.extensions["waiting_room"] = WaitingRoom(threading.Semaphore(store.settings.api_threads * 3 // 4))
     app.register_error_handler(Exception, answer_error)
     app.after_request(_forbid_sniffing)
+    guard(app, store)
     for blueprint in _blueprints():
         app.register_blueprint(blueprint)
     app.add_url_rule("/openapi.json", "contract", lambda: respond(contract()))

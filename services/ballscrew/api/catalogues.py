@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import Response
 
-from ballscrew.api.access import admit
+from ballscrew.api.access import require_scope
 from ballscrew.api.context import caller, respond, store
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.files import (
@@ -198,7 +198,10 @@ def deactivate_catalogue(catalogue_id: str, query: dict[str, Any]) -> dict[str, 
 
 
 def _owner(query: dict[str, Any]) -> Actor:
-    return admit("admin")._replace(client=SHARED) if query.get("shared") else caller()
+    if not query.get("shared"):
+        return caller()
+    require_scope("admin")
+    return caller()._replace(client=SHARED)
 
 
 def _entry(name: str, owner: Actor) -> Entry:

@@ -6,6 +6,7 @@ from typing import Any
 import msgspec
 from flask import Response, current_app, g
 
+from ballscrew.access.keys import Key
 from ballscrew.catalogue.model import Edition
 from ballscrew.store.database import Store
 from ballscrew.store.editions import editions_for
@@ -25,7 +26,13 @@ def caller() -> Actor:
 
 def caller_editions(names: Sequence[str] | None = None) -> tuple[Edition, ...]:
     """The named editions or else the active ones, as far as this caller may see them."""
-    return editions_for(store(), caller().client, names)
+    key: Key | None = g.get("key")
+    if key is None or not key.origins:
+        return editions_for(store(), caller().client, names)
+    # A browser key is public: it shows neither other makers nor an edition that is not in use.
+    return editions_for(
+        store(), key.client, names, only=lambda entry: entry.active and key.shows(entry.maker)
+    )
 
 
 def respond(

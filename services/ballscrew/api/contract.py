@@ -2,15 +2,17 @@
 
 import inspect
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from copy import deepcopy
 from http import HTTPStatus
 from typing import Any
 
 from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
+from marshmallow import Schema
 
 from ballscrew import __version__
+from ballscrew.api.access import is_for_browsers
 from ballscrew.api.errors import PROBLEM_JSON
 from ballscrew.api.routing import Operation, Routes, View
 from ballscrew.problems import TYPES
@@ -21,6 +23,12 @@ _DESCRIPTION = (
     "Selects and rates ball screws across makers. Units are in the field names. Requests are strict: an "
     "unknown field is refused. Responses may gain fields and enum values, which clients must tolerate."
 )
+_KEY_SCHEME = {
+    "type": "http",
+    "scheme": "bearer",
+    "description": "From `ballscrew keys create`, with the scope that an operation's `x-scope` names. Until the "
+    "first key is made, the embedded set-up needs none from its own machine.",
+}
 _TITLES = dict(reversed(TYPES.values()))
 
 
@@ -28,8 +36,9 @@ def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
     plugin = MarshmallowPlugin()
     spec = APISpec("Ballscrew", __version__, "3.1.0", plugins=[plugin], info={"description": _DESCRIPTION})
     assert plugin.converter
-    refer = plugin.converter.resolve_nested_schema
+    refer: Callable[[type[Schema]], dict[str, Any]] = plugin.converter.resolve_nested_schema
     refer(Job)
+    spec.components.security_scheme("key", _KEY_SCHEME)
     results, errors = [], set()
     for routes in all_routes:
         spec.tag({"name": routes.name, "description": routes.description})
@@ -51,6 +60,9 @@ def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
 def _describe(rule: str, view: View, operation: Operation, errors: set[int]) -> dict[str, Any]:
     summary, _, description = (inspect.getdoc(view) or "").partition("\n\n")
     described: dict[str, Any] = {"operationId": view.__name__, "summary": summary, "x-scope": operation.scope}
+    described["security"] = [] if operation.scope == "public" else [{"key": []}]
+    if is_for_browsers(rule):
+        described["x-browser-key"] = True
     if description:
         described["description"] = description
     extra = deepcopy(dict(operation.doc))

@@ -8,7 +8,7 @@ from flask import Response, request
 from werkzeug.exceptions import HTTPException
 
 from ballscrew.api.context import respond
-from ballscrew.errors import InputError, StoreError
+from ballscrew.errors import BacklogError, InputError, StoreError
 from ballscrew.problems import TYPES, input_problem, problem
 
 PROBLEM_JSON = "application/problem+json"
@@ -32,6 +32,8 @@ def answer_error(error: Exception) -> Response:
             return _answer(input_problem(error))
         case ProblemError():
             return _answer(error.document, error.headers)
+        case BacklogError():
+            return _answer(problem("too-many-requests", str(error)), {"Retry-After": "5"})
         case StoreError():
             log.warning("%s", error)
             detail = "The database cannot be reached or written to. Try again, with the same Idempotency-Key."

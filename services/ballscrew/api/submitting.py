@@ -112,6 +112,7 @@ def job_summary(job: Job) -> dict[str, Any]:
         "created_at": job.created_at,
         "started_at": job.started_at,
         "finished_at": job.finished_at,
+        "purged_at": job.purged_at,
         "progress": {"done": job.done, "total": job.total},
         "error": job.error,
         "provenance": job.provenance,

@@ -15,6 +15,7 @@ COMMANDS = {
     "worker": "ballscrew.cli.processes:worker",
     "scheduler": "ballscrew.cli.processes:scheduler",
     "migrate": "ballscrew.cli.processes:migrate",
+    "keys": "ballscrew.cli.keys:keys",
     "catalogue": "ballscrew.cli.catalogue:catalogue",
 }
 

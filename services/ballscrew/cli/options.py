@@ -1,5 +1,6 @@
 """What the commands share. The store is imported only where there is one: SQLAlchemy is slow to load."""
 
+import getpass
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -19,6 +20,14 @@ data_dir_option = click.option(
     help="Where the embedded database is kept.  [default: BALLSCREW_DATA_DIR, else .ballscrew]",
 )
 client_option = click.option("--client", default="local", show_default=True, help="The client to act for.")
+
+
+def operator_name() -> str:
+    """Who runs this command, for the audit trail."""
+    try:
+        return f"cli:{getpass.getuser()}"
+    except (KeyError, OSError):  # a container's user may have no name
+        return "cli"
 
 
 def store_at(data_dir: str | None, *, create: bool = False) -> "Store":

@@ -6,13 +6,16 @@ import signal
 import socket
 import sys
 import threading
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from ballscrew.cli.options import data_dir_option, store_at
 from ballscrew.logs import configure_logging
 from ballscrew.settings import Settings
+
+if TYPE_CHECKING:
+    from ballscrew.store.database import Store
 
 host_option = click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 port_option = click.option(
@@ -36,13 +39,14 @@ supervised_option = click.option(
 )
 
 
-def listen(host: str, port: int) -> socket.socket:
-    """Refuses to open the service to other machines, since it asks for no key."""
-    from ballscrew.api.access import is_loopback
+def listen(store: "Store", host: str, port: int) -> socket.socket:
+    """Refuses to open the service to other machines while it asks for no key."""
+    from ballscrew.access.keyring import Keyring
+    from ballscrew.access.origins import is_loopback
 
-    if not is_loopback(host):
+    if not is_loopback(host) and Keyring(store).is_open():
         raise click.ClickException(
-            f"Refusing to listen on {host}: there are no keys, so anyone could use it."
+            f"Refusing to listen on {host}: there are no keys. Make one first with `ballscrew keys create`."
         )
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
@@ -67,7 +71,7 @@ def api(host: str, port: int, data_dir: str | None, socket_fd: int | None) -> No
 
     configure_logging()
     store = store_at(data_dir)
-    Server(store, listen(host, port) if socket_fd is None else socket.socket(fileno=socket_fd)).run()
+    Server(store, listen(store, host, port) if socket_fd is None else socket.socket(fileno=socket_fd)).run()
 
 
 @click.command()

@@ -50,7 +50,7 @@ def serve(host: str, port: int, data_dir: str | None, bulk_workers: int) -> None
 
     settings = Settings.from_environment(data_dir=data_dir)
     store = migrate(settings)
-    listener = listen(host, port)
+    listener = listen(store, host, port)
     bound, port = listener.getsockname()[:2]
     bound = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(bound, bound)
     address = f"http://[{bound}]:{port}" if ":" in bound else f"http://{bound}:{port}"

@@ -9,6 +9,7 @@ class Kind(NamedTuple):
     queue: Queue
     run: str  # "module:function", imported by the worker when first needed
     total: int | None = None  # of its progress, where that is known before it starts
+    records: str | None = None  # for a kind with rows of its own: a module that fits `audit.records.Records`
 
 
 _CALCULATION = Kind("interactive", "ballscrew.jobs.calculations:run", total=1)

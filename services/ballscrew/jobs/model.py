@@ -38,6 +38,7 @@ class Job(msgspec.Struct, frozen=True, kw_only=True):
     created_at: datetime
     started_at: datetime | None = None
     finished_at: datetime | None = None
+    purged_at: datetime | None = None
     done: int = 0
     total: int | None = None
     editions: list[str]
@@ -69,7 +70,7 @@ class Outcome:
 
     result: dict[str, Any] | None = None
     parts: Sequence[str] = ()  # ids that the job can then be found by
-    write: Callable[[Connection], object] | None = None  # the step's own rows
+    write: Callable[[Connection], object] | None = None  # the step's own rows; called again after an outage
     steps: Sequence[Step] = ()  # further work
     done: int = 0  # added to the job's progress
     total: int | None = None

@@ -11,6 +11,7 @@ from ballscrew import engine
 from ballscrew.catalogue.model import Edition
 from ballscrew.errors import InputError
 from ballscrew.jobs import transitions
+from ballscrew.jobs.backlog import require_room
 from ballscrew.jobs.broker import wake
 from ballscrew.jobs.callbacks import check_callback_url
 from ballscrew.jobs.kinds import KINDS
@@ -40,6 +41,7 @@ def submit(
         return earlier
     if "callback_url" in request:
         check_callback_url(store.settings, request["callback_url"])
+    require_room(store, actor.client, KINDS[kind].queue)
     editions = editions_for(store, actor.client, request.get("catalogues"))
     if check:
         check(editions)

@@ -62,7 +62,7 @@ class PageQuery(Strict):
 @cache
 def page_of(item: type[Schema]) -> type[Schema]:
     next_cursor = text("Null on the last page.", required=True, nullable=True)
-    page = {"items": many(item, required=True), "next_cursor": next_cursor}
+    page: dict[str, fields.Field[Any]] = {"items": many(item, required=True), "next_cursor": next_cursor}
     return Open.from_dict(page, name=f"{item.__name__}Page")
 
 
@@ -94,6 +94,7 @@ class JobSummary(Open):
     created_at = moment(required=True)
     started_at = moment(required=True, nullable=True)
     finished_at = moment(required=True, nullable=True)
+    purged_at = moment("When an operator removed its request and result.", required=True, nullable=True)
     progress = group(Progress, required=True)
     error = group(Problem, "Why the job failed.", required=True, nullable=True)
     provenance = mapping(None, "The engine, the method and the editions behind the result.", required=True)

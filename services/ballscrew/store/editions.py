@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from typing import NamedTuple
@@ -57,20 +57,28 @@ def list_editions(store: Store, client: str) -> list[Entry]:
 
 def find_edition(store: Store, client: str, name: str) -> Entry | None:
     """`name` is `name@hash`, with at least 12 digits of the hash, or a bare name for its newest."""
+    return _named(list_editions(store, client), name)
+
+
+def _named(entries: Sequence[Entry], name: str) -> Entry | None:
     bare, at, digits = name.partition("@")
     if at and len(digits) < 12:
         return None
-    matches = (e for e in list_editions(store, client) if e.name == bare and e.hash.startswith(digits))
-    return next(matches, None)
+    return next((entry for entry in entries if entry.name == bare and entry.hash.startswith(digits)), None)
 
 
-def editions_for(store: Store, client: str, names: Sequence[str] | None = None) -> tuple[Edition, ...]:
-    """The editions that a request's `catalogues` names or, without any, the client's active ones."""
-    entries = list_editions(store, client)
+def editions_for(
+    store: Store, client: str, names: Sequence[str] | None = None, only: Callable[[Entry], bool] | None = None
+) -> tuple[Edition, ...]:
+    """The editions that a request's `catalogues` names or, without any, the client's active ones.
+
+    Those that `only` rejects are as unknown as another client's.
+    """
+    entries = list(filter(only, list_editions(store, client)))
     if not names:
         active = sorted((entry for entry in entries if entry.active), key=lambda entry: entry.name)
         return load_editions(store, [entry.hash for entry in active])
-    found = [find_edition(store, client, name) for name in names]
+    found = [_named(entries, name) for name in names]
     if None in found:
         known = ", ".join(sorted({entry.name for entry in entries}))
         raise InputError(

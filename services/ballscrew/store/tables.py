@@ -77,6 +77,7 @@ jobs = Table(
     Column("created_at", Moment, nullable=False),
     Column("started_at", Moment),
     Column("finished_at", Moment),
+    Column("purged_at", Moment),
     Column("done", BigInteger, nullable=False),
     Column("total", BigInteger),
     Column("editions", Json, nullable=False),  # content hashes
@@ -139,6 +140,22 @@ events = Table(
     Column("type", Name, nullable=False),
     Column("subject", Name, nullable=False),
     Column("details", Json, nullable=False),
+    # Set once, when the event is sealed. The database refuses every other change.
+    Column("position", BigInteger),
+    Column("hash", Text),
+    Index(
+        "events_by_position",
+        "position",
+        unique=True,
+        sqlite_where=text("position IS NOT NULL"),
+        postgresql_where=text("position IS NOT NULL"),
+    ),
+    Index(
+        "events_unsealed",
+        "id",
+        sqlite_where=text("position IS NULL"),
+        postgresql_where=text("position IS NULL"),
+    ),
     Index("events_by_client", "client", "id"),
     Index("events_by_subject", "subject", "id"),
     sqlite_autoincrement=True,
@@ -196,4 +213,39 @@ webhook_secrets = Table(
     Column("created_at", Moment, nullable=False),
     Column("previous_secret", Text),
     Column("previous_expires_at", Moment),
+)
+
+# The database lets none be deleted: that a key was ever made is what ends keyless use.
+api_keys = Table(
+    "api_keys",
+    metadata,
+    Column("id", Name, primary_key=True),
+    Column("client", Name, nullable=False),
+    Column("name", Text, nullable=False),
+    Column("token_hash", Text, nullable=False),
+    Column("scopes", Json, nullable=False),
+    Column("origins", Json, nullable=False),
+    Column("makers", Json, nullable=False),
+    Column("rate_limit_per_min", Integer),
+    Column("created_at", Moment, nullable=False),
+    Column("revoked_at", Moment),
+)
+
+# When each worker and scheduler was last heard of. A role is a queue's name or "scheduler".
+heartbeats = Table(
+    "heartbeats",
+    metadata,
+    Column("role", Name, primary_key=True),
+    Column("host", Name, primary_key=True),
+    Column("pid", Integer, primary_key=True),
+    Column("until_s", Double, nullable=False),
+)
+
+# The metrics that only rise, summed over every process. `labels` is a JSON list of values.
+counters = Table(
+    "counters",
+    metadata,
+    Column("name", Name, primary_key=True),
+    Column("labels", Name, primary_key=True),
+    Column("value", Double, nullable=False),
 )

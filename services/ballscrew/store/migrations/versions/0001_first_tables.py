@@ -13,6 +13,27 @@ MOMENT = sa.DateTime(timezone=True)
 
 def upgrade() -> None:
     op.create_table(
+        "api_keys",
+        sa.Column("id", NAME, nullable=False),
+        sa.Column("client", NAME, nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("token_hash", sa.Text(), nullable=False),
+        sa.Column("scopes", sa.JSON(), nullable=False),
+        sa.Column("origins", sa.JSON(), nullable=False),
+        sa.Column("makers", sa.JSON(), nullable=False),
+        sa.Column("rate_limit_per_min", sa.Integer(), nullable=True),
+        sa.Column("created_at", MOMENT, nullable=False),
+        sa.Column("revoked_at", MOMENT, nullable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "counters",
+        sa.Column("name", NAME, nullable=False),
+        sa.Column("labels", NAME, nullable=False),
+        sa.Column("value", sa.Double(), nullable=False),
+        sa.PrimaryKeyConstraint("name", "labels"),
+    )
+    op.create_table(
         "edition_documents",
         sa.Column("hash", NAME, nullable=False),
         sa.Column("document", sa.LargeBinary(), nullable=False),
@@ -27,11 +48,36 @@ def upgrade() -> None:
         sa.Column("type", NAME, nullable=False),
         sa.Column("subject", NAME, nullable=False),
         sa.Column("details", sa.JSON(), nullable=False),
+        sa.Column("position", sa.BigInteger(), nullable=True),
+        sa.Column("hash", sa.Text(), nullable=True),
         sa.PrimaryKeyConstraint("id"),
         sqlite_autoincrement=True,
     )
     op.create_index("events_by_client", "events", ["client", "id"])
+    op.create_index(
+        "events_by_position",
+        "events",
+        ["position"],
+        unique=True,
+        sqlite_where=sa.text("position IS NOT NULL"),
+        postgresql_where=sa.text("position IS NOT NULL"),
+    )
     op.create_index("events_by_subject", "events", ["subject", "id"])
+    op.create_index(
+        "events_unsealed",
+        "events",
+        ["id"],
+        sqlite_where=sa.text("position IS NULL"),
+        postgresql_where=sa.text("position IS NULL"),
+    )
+    op.create_table(
+        "heartbeats",
+        sa.Column("role", NAME, nullable=False),
+        sa.Column("host", NAME, nullable=False),
+        sa.Column("pid", sa.Integer(), nullable=False),
+        sa.Column("until_s", sa.Double(), nullable=False),
+        sa.PrimaryKeyConstraint("role", "host", "pid"),
+    )
     op.create_table(
         "jobs",
         sa.Column("id", NAME, nullable=False),
@@ -46,6 +92,7 @@ def upgrade() -> None:
         sa.Column("created_at", MOMENT, nullable=False),
         sa.Column("started_at", MOMENT, nullable=True),
         sa.Column("finished_at", MOMENT, nullable=True),
+        sa.Column("purged_at", MOMENT, nullable=True),
         sa.Column("done", sa.BigInteger(), nullable=False),
         sa.Column("total", sa.BigInteger(), nullable=True),
         sa.Column("editions", sa.JSON(), nullable=False),
@@ -154,3 +201,35 @@ def upgrade() -> None:
     )
     op.create_index("work_items_by_job", "work_items", ["job_id"])
     op.create_index("work_items_by_queue", "work_items", ["queue", "id"])
+    # Beyond the table definitions.
+    for statement in SQLITE_GUARDS if op.get_bind().dialect.name == "sqlite" else POSTGRESQL_GUARDS:
+        op.execute(statement)
+
+
+# An event can be sealed once, and otherwise neither changed nor removed. A key cannot be removed.
+SQLITE_GUARDS = (
+    """CREATE TRIGGER events_stay BEFORE DELETE ON events
+    BEGIN SELECT RAISE(ABORT, 'events is append-only'); END""",
+    # REPLACE removes a row without running the trigger above.
+    """CREATE TRIGGER events_not_replaced BEFORE INSERT ON events
+    WHEN NEW.position IS NOT NULL OR EXISTS (SELECT 1 FROM events WHERE id = NEW.id)
+    BEGIN SELECT RAISE(ABORT, 'events is append-only'); END""",
+    """CREATE TRIGGER events_unchanged BEFORE UPDATE ON events
+    WHEN OLD.position IS NOT NULL
+        OR (OLD.id, OLD.at, OLD.client, OLD.actor, OLD.type, OLD.subject, OLD.details)
+        IS NOT (NEW.id, NEW.at, NEW.client, NEW.actor, NEW.type, NEW.subject, NEW.details)
+    BEGIN SELECT RAISE(ABORT, 'events is append-only'); END""",
+    """CREATE TRIGGER api_keys_stay BEFORE DELETE ON api_keys
+    BEGIN SELECT RAISE(ABORT, 'api_keys is append-only'); END""",
+)
+POSTGRESQL_GUARDS = (
+    """CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
+    BEGIN RAISE integrity_constraint_violation USING MESSAGE = TG_TABLE_NAME || ' is append-only'; END $$""",
+    """CREATE TRIGGER events_stay BEFORE DELETE OR TRUNCATE ON events EXECUTE FUNCTION refuse_change()""",
+    """CREATE TRIGGER events_unchanged BEFORE UPDATE ON events FOR EACH ROW
+    WHEN (OLD.position IS NOT NULL
+        OR (OLD.id, OLD.at, OLD.client, OLD.actor, OLD.type, OLD.subject, CAST(OLD.details AS text))
+        IS DISTINCT FROM (NEW.id, NEW.at, NEW.client, NEW.actor, NEW.type, NEW.subject, CAST(NEW.details AS text)))
+    EXECUTE FUNCTION refuse_change()""",
+    """CREATE TRIGGER api_keys_stay BEFORE DELETE OR TRUNCATE ON api_keys EXECUTE FUNCTION refuse_change()""",
+)

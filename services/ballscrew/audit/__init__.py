@@ -1,0 +1,1 @@
+"""The audit trail: sealing, checking, replaying and purging."""

@@ -1,0 +1,104 @@
+"""`ballscrew keys`: who may use the API."""
+
+import time
+from collections.abc import Sequence
+
+import click
+import msgspec
+
+from ballscrew.access.keyring import TRUSTED_S, any_key_was_made
+from ballscrew.access.keys import DEFAULT_SCOPES, SCOPES, Key, create_key, list_keys, revoke_key
+from ballscrew.cli.options import client_option, data_dir_option, operator_name, store_at
+from ballscrew.store.events import Actor
+
+
+@click.group()
+def keys() -> None:
+    """Create, list and revoke API keys."""
+
+
+@keys.command()
+@client_option
+@click.option("--name", default="", help="What the key is for.")
+@click.option(
+    "--scope",
+    "scopes",
+    multiple=True,
+    help=f"Any of {', '.join(SCOPES)}; repeat it or use commas.  [default: {','.join(DEFAULT_SCOPES)}]",
+)
+@click.option("--origin", "origins", multiple=True, help="Make a browser key for pages of this origin.")
+@click.option("--maker", "makers", multiple=True, help="Show a browser key only this maker's parts.")
+@click.option(
+    "--rate-limit-per-min", type=click.IntRange(1, 10**9), help="In place of the service's setting."
+)
+@data_dir_option
+def create(
+    client: str,
+    name: str,
+    scopes: Sequence[str],
+    origins: Sequence[str],
+    makers: Sequence[str],
+    rate_limit_per_min: int | None,
+    data_dir: str | None,
+) -> None:
+    """Make a key and print it, this once. The first key ends keyless use for good."""
+    store = store_at(data_dir, create=True)
+    ends_keyless_use = store.settings.embedded and not any_key_was_made(store)
+    key, token = create_key(
+        store,
+        Actor(client, operator_name()),
+        name=name,
+        scopes=[scope.strip() for given in scopes for scope in given.split(",")],
+        origins=origins,
+        makers=makers,
+        rate_limit_per_min=rate_limit_per_min,
+    )
+    click.echo(token)
+    click.echo(f"Key {key.id} of client {client}: {_allows(key)}. It cannot be shown again.", err=True)
+    if ends_keyless_use:
+        click.echo("From now on every caller needs a key. Earlier jobs belong to the client local.", err=True)
+    if ends_keyless_use or origins:
+        time.sleep(TRUSTED_S)  # until every API process knows
+
+
+@keys.command("list")
+@click.option("--client", help="Only this client's keys.")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+@data_dir_option
+def list_(client: str | None, as_json: bool, data_dir: str | None) -> None:
+    """List the keys, revoked ones too."""
+    found = list_keys(store_at(data_dir), client)
+    if as_json:
+        shown = [
+            {name: value for name, value in key._asdict().items() if name != "token_hash"} for key in found
+        ]
+        click.echo(msgspec.json.format(msgspec.json.encode(shown)))
+        return
+    rows = [("ID", "CLIENT", "CREATED", "REVOKED", "NAME", "ALLOWS")]
+    for key in found:
+        revoked = f"{key.revoked_at:%Y-%m-%d}" if key.revoked_at else "-"
+        rows.append(
+            (key.id, key.client, f"{key.created_at:%Y-%m-%d}", revoked, key.name or "-", _allows(key))
+        )
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+@keys.command()
+@click.argument("key")
+@data_dir_option
+def revoke(key: str, data_dir: str | None) -> None:
+    """Revoke KEY, given by its id or whole. No process takes it once this has returned."""
+    revoked = revoke_key(store_at(data_dir), operator_name(), key)
+    time.sleep(TRUSTED_S)
+    click.echo(f"Key {revoked.id} of client {revoked.client} is revoked.")
+
+
+def _allows(key: Key) -> str:
+    text = ", ".join(key.scopes)
+    if key.makers:
+        text += f" of {', '.join(key.makers)}"
+    if key.origins:
+        text += f" from {', '.join(key.origins)}"
+    return text + (f"; {key.rate_limit_per_min:,} requests a minute" if key.rate_limit_per_min else "")

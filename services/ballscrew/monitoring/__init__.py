@@ -1,0 +1,1 @@
+"""What tells an operator how the service is: heartbeats, readiness and metrics."""
