@@ -90,7 +90,7 @@ def amount(maker: str, nominal_diameter_mm: float, lead_mm: float) -> Amount | N
 
 
 def intervals(maker: str, load_share: float) -> Intervals | None:
-    """`load_share` is the mean load over the dynamic rating. A load on a band's edge takes the shorter time."""
+    """`load_share` is the mean load over the dynamic rating. A band holds its lower edge."""
     return next(
         (row for row in _intervals() if row.maker == maker and load_share >= row.from_load_share), None
     )

@@ -81,7 +81,7 @@ def runouts_um(
 def drag_tolerance_percent(
     maker: str, grade: Grade, *, torque_nm: float, thread_length_mm: float, nominal_diameter_mm: float
 ) -> float | None:
-    """How far a nut's drag torque may lie either side of the ordered one; `None` where nothing is promised."""
+    """How far a nut's drag torque may lie either side of the ordered one, if that is promised."""
     slenderness = thread_length_mm / nominal_diameter_mm
     # THK's table has no column for C2, which keeps at least to C3's.
     number = 3 if grade.number == 2 else grade.number
