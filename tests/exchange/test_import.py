@@ -109,7 +109,7 @@ def test_every_bad_row_is_listed():
 @pytest.mark.parametrize(
     ("columns", "cells", "cause"),
     [
-        ("maker", "Other", "another maker than the option maker"),
+        ("maker", "Other", "another maker ('Other') than the option maker"),
         ("price [EUR],currency", "5,USD", "EUR and USD"),
         ("preloaded,axial_play_mm", "yes,0.05", "preloaded and yet has axial play"),
         ("lead_error_um_per_300mm", "50", "no grade"),
@@ -120,7 +120,7 @@ def test_every_bad_row_is_listed():
         ("offers", '"[{""max_length_mm"":-1}]"', "max_length_mm must be between"),
         ("offers", '"[{""length"":1}]"', "unknown field"),
         ("stock_lengths_mm", "1.500", "list of lengths"),
-        ("colour", "red", "not a known column"),
+        ("colour", "red", "name it in the option ignore"),
     ],
 )
 def test_contradictions_are_refused(columns, cells, cause):
@@ -180,6 +180,13 @@ def test_an_unknown_series_has_no_grade_clearance_or_length():
     )
     assert edition.parts[0].series == "SFU"
     assert "unknown" in notes[0]
+
+
+def test_a_maker_is_one_however_its_letters_are_composed():
+    rows = [
+        f"{maker},{model},16,5,7500,12500" for model, maker in enumerate(["Vise\u0301", "VIS\xc9", "Ｖisé"])
+    ]
+    assert imported(f"maker,{HEAD}", *rows, maker=None).edition.maker == "Vis\xe9"
 
 
 def test_rows_of_one_model_add_offers():

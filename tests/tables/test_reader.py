@@ -98,6 +98,7 @@ def test_a_converted_number_is_the_number_one_would_type():
 
 
 def test_units_may_have_a_row_of_their_own():
+    assert read("part;force [kN]\n-;kN\na;2\n") == ([{"part": "a", "force_n": 2000}], [])
     assert read("part;force;stroke\n;kN;[in]\na;2;1\n")[0] == [
         {"part": "a", "force_n": 2000, "axis.stroke_mm": 25.4}
     ]
@@ -228,6 +229,9 @@ def test_a_row_of_the_wrong_shape_is_a_fault(text, cause):
         ("part;stroke\n", "has no unit"),
         ("part;stroke [kg]\n", "'kg' is not a unit of this column"),
         ("force_n;Force [kN]\n", "repeats column A"),
+        ("part;force_n\n;kN\na;2\n", "'kN' is not its header's unit"),
+        ("part;force_n\na;2\npart;force [kN]\nb;2\n", "Row 3: is a second header"),
+        ("part;force_n\na;2\npart;force_n;mass_kg\nb;2;3\n", "Row 3: is a second header"),
         ("a;b\n1;2\n", "header with known column names"),
         ('part;note\na;"open\nb;c\n', "Row 2: a cell opens with a quote"),
         ('part;note;force_n\na;"open;1\nb;2";3\n', "Row 2: a cell opens with a quote"),

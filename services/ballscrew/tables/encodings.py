@@ -41,7 +41,7 @@ def find_encoding(file: IO[bytes], named: str | None) -> tuple[str, str | None]:
         return _checked(named), None
     if start.count(0) > len(start) / 4:
         return ("utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"), None
-    if re.search(rb"[\x00-\x08]", start):
+    if start.startswith(b"%PDF") or len(re.findall(rb"[\x00-\x08]", start)) > len(start) / 100:
         raise UnreadableError.at("", "The file is neither CSV nor XLSX")
     if _is_utf8(file):
         return "utf-8", None

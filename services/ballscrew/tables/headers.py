@@ -68,7 +68,7 @@ class Vocabulary:
         """Whether this names a field, be it without a usable unit."""
         return self.column(0, header).field is not None or _key(header) in self._by_stem
 
-    def columns(self, headers: Sequence[str], row: int, keep: Collection[str]) -> list[Column]:
+    def columns(self, headers: Sequence[str], row: int, keep: Collection[str], option: str) -> list[Column]:
         """The named columns. One that is neither a field nor in `keep` (`*`: all) is refused."""
         columns = [self.column(index, header) for index, header in enumerate(headers) if header]
         kept = {_key(name) for name in keep}
@@ -83,7 +83,8 @@ class Vocabulary:
                 if cause := self._unit_fault(column.header):
                     faults.append((column, cause))
                 elif "*" not in keep:
-                    faults.append((column, f"is not a known column{self._hint(column.header)}"))
+                    advice = f"If it is your own, name it in the option {option}"
+                    faults.append((column, f"is not a known column{self._hint(column.header)} {advice}"))
         if faults:
             raise InputError(Fault("", f"Row {row}, {column.label}: {cause}") for column, cause in faults)
         return columns
@@ -104,7 +105,7 @@ class Vocabulary:
         names |= {key: field.name for key, (_, field) in self._by_name.items()}
         bare = _key(re.split(r"[\[(]", header[:_LONGEST_HEADER])[0])
         near = difflib.get_close_matches(bare, names, n=1, cutoff=0.6)
-        return f"; did you mean '{names[near[0]]}'?" if near else ""
+        return f"; did you mean '{names[near[0]]}'?" if near else "."
 
 
 def _key(name: str) -> str:

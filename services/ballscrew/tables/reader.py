@@ -2,11 +2,9 @@
 
 import io
 import math
-import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
 from typing import IO, Any, NamedTuple
 
 import numpy as np
@@ -16,12 +14,11 @@ from ballscrew.errors import InputError, TooLargeError, UnreadableError
 from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Options, Row, Sheet, column_letter, quoted
 from ballscrew.tables.delimited import text_sheets
 from ballscrew.tables.headers import NUMERIC, Column, Field, Vocabulary
+from ballscrew.tables.layout import HEADER_WITHIN_ROWS, Header, header_of, is_second_header
 from ballscrew.tables.numbers import decimal_marks_shown
-from ballscrew.tables.units import words
 from ballscrew.tables.values import ColumnReader, plain_text
 from ballscrew.tables.workbook import workbook_sheets
 
-HEADER_WITHIN_ROWS = 50
 _SPARE_ROWS = 1_048_576  # a sheet can be padded with empty rows to its very end
 _SHAPES = str.maketrans("23456789", "11111111")  # of a number's digits only a zero bears on its marks
 _CHUNK_CELLS = 250_000
@@ -61,14 +58,6 @@ class Chunk:
         return records
 
 
-class _Header(NamedTuple):
-    sheet: Sheet
-    row: int
-    last_row: int  # the row of units, where there is one
-    names: list[str]
-    recognised: int
-
-
 class Table:
     """The table in a file. `source` must be seekable and stay open while the table is read.
 
@@ -82,17 +71,18 @@ class Table:
         fields: Sequence[Field],
         *,
         keep: Collection[str] = (),
+        keep_option: str = "keep",  # what the user calls `keep`
         options: Options | None = None,
         limits: Limits | None = None,
     ) -> None:
         self._options = options or Options()
         self._limits = limits or Limits()
         self.notes: list[str] = []  # guesses that the user should hear of
-        vocabulary = Vocabulary(fields)
+        self._vocabulary = vocabulary = Vocabulary(fields)
         self._header = self._find_header(
             io.BytesIO(source) if isinstance(source, bytes) else source, vocabulary
         )
-        self.columns = vocabulary.columns(self._header.names, self._header.row, keep)
+        self.columns = vocabulary.columns(self._header.names, self._header.row, keep, keep_option)
         self._delimiter = self._header.sheet.delimiter
         self._readers = [
             ColumnReader(column, lambda: self._decimal_mark, from_text=bool(self._delimiter))
@@ -136,8 +126,8 @@ class Table:
             return named
         raise InputError.at("", f"There is no sheet {quoted(wanted)}; the workbook has {_names(sheets)}")
 
-    def _find_header(self, file: IO[bytes], vocabulary: Vocabulary) -> _Header:
-        found = [header for sheet in self._sheets(file) if (header := _header_of(sheet, vocabulary))]
+    def _find_header(self, file: IO[bytes], vocabulary: Vocabulary) -> Header:
+        found = [header for sheet in self._sheets(file) if (header := header_of(sheet, vocabulary))]
         if not found:
             raise UnreadableError.at(
                 "",
@@ -207,6 +197,10 @@ class Table:
                 chunk.others[field.name], causes = reader.others(by_column[column.index])
             for position, cause in causes.items():
                 chunk.faults.setdefault(position, []).append(CellFault(chunk.rows[position], column, cause))
+        for position in chunk.faults.keys() | misshapen:
+            if is_second_header(rows[position][1], self._header, self._vocabulary):
+                cause = "is a second header, unlike the first; keep one table to a file"
+                raise InputError.at("", f"Row {chunk.rows[position]}: {cause}")
         # Cells that have slipped would only add faults that mislead.
         chunk.faults |= {at: [CellFault(chunk.rows[at], None, cause)] for at, cause in misshapen.items()}
         return chunk
@@ -238,41 +232,6 @@ class Table:
         if not shown and not commas and self._delimiter == ",":
             return "."  # commas between cells go with decimal points
         return shown.pop() if len(shown) == 1 else None
-
-
-def _header_of(sheet: Sheet, vocabulary: Vocabulary) -> _Header | None:
-    """The row near the top that names the most fields, with the row of units below it if there is one."""
-    top: list[tuple[int, list[str]]] = []
-    try:
-        for number, cells in islice(sheet.rows(), HEADER_WITHIN_ROWS):
-            top.append((number, [" ".join(plain_text(cell).split()) for cell in cells[: MAX_COLUMNS + 1]]))
-    except UnreadableError:
-        # A wrong delimiter can leave a quote open. With the right one, the fault is met again later.
-        if not sheet.delimiter or (not top and sheet.delimiter == ","):
-            raise
-    counts = [sum(map(vocabulary.recognises, filter(None, names))) for _, names in top]
-    if not any(counts):
-        return None
-    at = counts.index(max(counts))
-    number, names = top[at]
-    names[0] = names[0].removeprefix("# ")
-    last_row = number
-    for below, cells_below in top[at + 1 : at + 2]:
-        if joined := _with_units(names, cells_below, vocabulary):
-            last_row, names = below, joined
-    return _Header(sheet, number, last_row, names, counts[at])
-
-
-def _with_units(names: list[str], below: list[str], vocabulary: Vocabulary) -> list[str] | None:
-    """The headers joined to the row below, if that holds units and nothing else."""
-    joined = list(names)
-    for index, (name, unit) in enumerate(zip(names, below, strict=False)):
-        if words(unit) and unit != name:
-            joined[index] = f"{name} [{unit.strip('[]()')}]"
-            if re.match(r"\W*\d(?!/)", unit):
-                return None
-    changed = [header for header, name in zip(joined, names, strict=True) if header != name]
-    return joined if any(vocabulary.column(0, header).unit for header in changed) else None
 
 
 def _headless(index: int, cell: Cell) -> str:

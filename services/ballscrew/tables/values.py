@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar, cast
 
@@ -117,7 +118,7 @@ class ColumnReader:
             raise ValueError(date_fault(text))
         if _SHORTENED.fullmatch(text.upper()):
             raise ValueError(f"{quoted(text)} has lost digits; format the column as text and type it again")
-        return None if text in _DASHES else " ".join(text.split())
+        return None if text in _DASHES else unicodedata.normalize("NFC", " ".join(text.split()))
 
     def _usable_text(self, cell: Cell, *, dates: bool) -> str:
         if isinstance(cell, Unusable):

@@ -35,7 +35,17 @@ _Format = Callable[[float], Cell]
 def workbook_sheets(file: IO[bytes], limits: Limits) -> list[Sheet]:
     """The sheets that a user sees, in their order."""
     with _damage_refused():
+        if _directory_bytes(file) > _MAX_ELEMENT_BYTES:
+            raise TooLargeError.at("", "The archive holds too many files for a workbook")
         return _Workbook(zipfile.ZipFile(file), limits).sheets()
+
+
+def _directory_bytes(file: IO[bytes]) -> int:
+    """The size of the archive's list of files, which zipfile would load whole."""
+    size = file.seek(0, 2)
+    file.seek(max(0, size - 2 * _BLOCK_BYTES))
+    _, found, end_record = file.read().rpartition(b"PK\x05\x06")
+    return min(size, int.from_bytes(end_record[8:12], "little")) if found else 0
 
 
 @contextmanager
@@ -75,12 +85,13 @@ class _Workbook:
         self._epoch = "1904-01-01" if self._setting("workbookPr", "date1904") else "1899-12-30"
 
     def sheets(self) -> list[Sheet]:
-        found = []
+        names = {}
         for sheet in self._root.iterfind("{*}sheets/{*}sheet"):
             if sheet.get("state", "visible") == "visible":
                 path = self._parts[{name.rpartition("}")[2]: value for name, value in sheet.items()}["id"]]
-                found.append(Sheet(partial(self._rows, path, cache(self._merges)), sheet.get("name", "")))
-        return found
+                names[path] = sheet.get("name", "")
+        merges_of = cache(self._merges)
+        return [Sheet(partial(self._rows, path, merges_of), name) for path, name in names.items()]
 
     def _setting(self, element: str, name: str) -> bool:
         return any(found.get(name) in ("1", "true") for found in self._root.iterfind("{*}" + element))
@@ -95,6 +106,9 @@ class _Workbook:
         return paths
 
     def _blocks(self, path: str) -> Iterator[bytes]:
+        # Other methods unpack without a bound on each step.
+        if self._archive.getinfo(path).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise zipfile.BadZipFile
         with self._archive.open(path) as member:
             yield from iter(partial(member.read, _BLOCK_BYTES), b"")
 

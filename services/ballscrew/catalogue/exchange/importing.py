@@ -1,6 +1,7 @@
 """Reads a maker's or a shop's table into an edition: all of it, or nothing and every bad row."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import IO, Any, NamedTuple
@@ -54,7 +55,14 @@ def import_edition(
         raise InputError.at(
             "", f"The name {quoted(name)} must be 1 to 64 of a-z, 0-9, dot, dash and underscore"
         )
-    table = Table(source, list(columns.FIELDS.values()), keep=ignore, options=options, limits=LIMITS)
+    table = Table(
+        source,
+        list(columns.FIELDS.values()),
+        keep=ignore,
+        keep_option="ignore",
+        options=options,
+        limits=LIMITS,
+    )
     rows, faults = _read_rows(table)
     settings = _edition_settings(rows, {"maker": maker, "currency": currency}, faults)
     if "maker" not in settings:
@@ -148,7 +156,8 @@ def _edition_settings(
                 value = values.pop(name)
                 first, origin = settings.setdefault(name, value), origins.setdefault(name, f"row {number}")
                 if first != value and not (name == "maker" and _slug(first) == _slug(value)):
-                    cause = f"has another {name} than {origin}; an edition has one, so split the file"
+                    shown = f" ({quoted(value)})" if isinstance(value, str) else ""
+                    cause = f"has another {name}{shown} than {origin}; an edition has only one"
                     faults.append(CellFault(number, None, cause))
     return settings
 
@@ -237,7 +246,7 @@ def _currency(table: Table, named: str | None) -> str | None:
 
 
 def _slug(maker: str) -> str:
-    return "-".join(re.findall(r"[^\W_]+", maker.casefold()))
+    return "-".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", maker).casefold()))
 
 
 def _default_name(maker_key: str, is_bundled: bool) -> str:
