@@ -119,6 +119,7 @@ def test_every_bad_row_is_listed():
         ("offers", '"[{""grade"":""C7""}]"', "grade_table lacks the grade C7"),
         ("offers", '"[{""max_length_mm"":-1}]"', "max_length_mm must be between"),
         ("offers", '"[{""length"":1}]"', "unknown field"),
+        ("offers", '"[{""dynamic_load_n"":9000}]"', "higher dynamic_load_n"),
         ("stock_lengths_mm", "1.500", "list of lengths"),
         ("colour", "red", "name it in the option ignore"),
     ],

@@ -3,12 +3,11 @@ import io
 import pytest
 from sqlalchemy import select
 
-from ballscrew.api import catalogues, routing
-from ballscrew.api.errors import ProblemError
 from ballscrew.store.editions import editions_for
-from ballscrew.store.events import LOCAL, Actor
+from ballscrew.store.events import LOCAL
 from ballscrew.store.tables import events
 from ballscrew.tables import MEDIA_TYPES
+from tests.support.keys import signed_in
 
 TABLE = b"maker;model;diameter [mm];lead [mm];Ca [kN];C0a [kN];price\nAcme;A1605;16;5;7,5;12,5;38,5\n"
 
@@ -20,16 +19,6 @@ def upload(client, table=TABLE, **query):
 def active(client, maker):
     listed = client.get("/v1/catalogues", query_string={"active": "true", "maker": maker}).json
     return [item["id"] for item in listed["items"]]
-
-
-def act_as(monkeypatch, name, *, admin=False):
-    def admit(scope):
-        if scope == "admin" and not admin:
-            raise ProblemError("forbidden", "Not an admin.")
-        return Actor(name, name)
-
-    for module in (routing, catalogues):
-        monkeypatch.setattr(module, "admit", admit)
 
 
 def test_an_upload_is_stored_once_and_activation_is_audited(each_client):
@@ -77,27 +66,25 @@ def test_a_bad_file_and_a_dry_run_store_nothing(client):
     assert client.get("/v1/catalogues?maker=acme").json["items"] == []
 
 
-def test_a_clients_editions_and_activations_are_its_own(client, monkeypatch):
-    act_as(monkeypatch, "shop")
-    own = upload(client, activate="true").json["id"]
-    client.post("/v1/catalogues/avia-pl/activate")
-    assert active(client, "avia")[0].startswith("avia-pl@")
-    assert upload(client, shared="true").status_code == 403
-    assert client.post("/v1/catalogues/avia-pl/activate?shared=true").status_code == 403
+def test_a_clients_editions_and_activations_are_its_own(client):
+    shop = signed_in(client, "shop", scopes=["previews", "catalogues"])
+    own = upload(shop, activate="true").json["id"]
+    shop.post("/v1/catalogues/avia-pl/activate")
+    assert active(shop, "avia")[0].startswith("avia-pl@")
+    assert upload(shop, shared="true").status_code == 403
+    assert shop.post("/v1/catalogues/avia-pl/activate?shared=true").status_code == 403
 
-    act_as(monkeypatch, "rival", admin=True)
-    assert active(client, "avia")[0].startswith("avia-en@")
-    assert client.get("/v1/catalogues?maker=acme").json["items"] == []
+    admin = signed_in(client, "rival", scopes=["previews", "catalogues", "admin"])
+    assert active(admin, "avia")[0].startswith("avia-en@")
+    assert admin.get("/v1/catalogues?maker=acme").json["items"] == []
     for path in (own, f"{own}/export", f"{own}/diff?against=thk", f"thk/diff?against={own}"):
-        assert client.get(f"/v1/catalogues/{path}").status_code == 404
+        assert admin.get(f"/v1/catalogues/{path}").status_code == 404
     for query in ("", "?shared=true"):
-        assert client.post(f"/v1/catalogues/{own}/activate{query}").status_code == 404
+        assert admin.post(f"/v1/catalogues/{own}/activate{query}").status_code == 404
 
-    shared = upload(client, TABLE.replace(b"38,5", b""), shared="true", activate="true").json["id"]
-    act_as(monkeypatch, "third")
-    assert active(client, "acme") == [shared]
-    act_as(monkeypatch, "shop")
-    assert active(client, "acme") == [own]
+    shared = upload(admin, TABLE.replace(b"38,5", b""), shared="true", activate="true").json["id"]
+    assert active(signed_in(client, "third", scopes=["previews"]), "acme") == [shared]
+    assert active(shop, "acme") == [own]
 
 
 @pytest.mark.parametrize("format", MEDIA_TYPES)

@@ -10,7 +10,7 @@ import msgspec
 from ballscrew.catalogue.diff import Change, Difference, diff_editions
 from ballscrew.catalogue.exchange import LIMITS, export_edition, import_edition, template
 from ballscrew.catalogue.model import Edition
-from ballscrew.cli.options import active_editions, client_option, data_dir_option, store_at
+from ballscrew.cli.options import active_editions, client_option, data_dir_option, operator_name, store_at
 from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
 from ballscrew.errors import InputError
 from ballscrew.store import catalogues
@@ -184,7 +184,7 @@ def _print_json(document: Any) -> None:
 
 
 def _actor(client: str, shared: bool) -> Actor:
-    return Actor(SHARED if shared else client, "command line")
+    return Actor(SHARED if shared else client, operator_name())
 
 
 def _entry(store: Store, actor: Actor, name: str) -> Entry:

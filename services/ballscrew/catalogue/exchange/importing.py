@@ -178,7 +178,8 @@ def _entries(
         except RowError as error:
             faults.append(CellFault(error.row, None, str(error)))
             continue
-        if (variants := variants + len(entry.offers)) > MAX_VARIANTS:
+        variants += len(entry.offers) * max(1, len(entry.finished_shafts))
+        if variants > MAX_VARIANTS:
             raise TooLargeError.at("", f"The parts come in more than {MAX_VARIANTS:,} grades and classes")
         yield first, entry
 

@@ -70,7 +70,7 @@ def build_entry(rows: Sequence[Row], maker_key: str, editions: Sequence[Edition]
     part = Part(**{name: value for name, value in values.items() if value != _DEFAULTS.get(name)})
 
     on_offer = known.offers_like(*same, part) if same else series.offers(part) if series else []
-    offers = _whole_offers(rows, given["offers"]) if whole else _offers(rows, part, on_offer)
+    offers = _whole_offers(rows, part, given["offers"]) if whole else _offers(rows, part, on_offer)
     records = _inherited(same, part) if same else {}
     shafts, fittings, errata = (
         [replace(record, part=part.id) for record in given.get(name, records.get(name, ()))]
@@ -123,7 +123,7 @@ def _inherited(same: Listed, part: Part) -> dict[str, Sequence[Any]]:
     }
 
 
-def _whole_offers(rows: Sequence[Row], offers: tuple[Offer, ...]) -> tuple[Offer, ...]:
+def _whole_offers(rows: Sequence[Row], part: Part, offers: tuple[Offer, ...]) -> tuple[Offer, ...]:
     for number, values in rows:
         if both := [name for name in OFFER_COLUMNS if name in values]:
             raise RowError(number, f"gives {', '.join(both)} beside offers, which holds the same; keep one")
@@ -131,6 +131,10 @@ def _whole_offers(rows: Sequence[Row], offers: tuple[Offer, ...]) -> tuple[Offer
         raise RowError(rows[1].number, f"repeats row {rows[0].number}")
     if not offers or len(set(map(known.class_of, offers))) < len(offers):
         raise RowError(rows[0].number, "offers must list at least one class, and each only once")
+    # Else a rating lowered in its column would stay high, unseen, in one class.
+    for name in _RATINGS:
+        if any((getattr(offer, name) or 0) > (getattr(part, name) or 0) for offer in offers):
+            raise RowError(rows[0].number, f"offers gives a class a higher {name} than the row's")
     return offers
 
 
