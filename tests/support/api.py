@@ -4,6 +4,7 @@ from flask.testing import FlaskClient
 
 from ballscrew.api.app import create_app
 from ballscrew.jobs.runner import Runner
+from tests.support.keys import new_token
 
 
 class ApiClient(FlaskClient):
@@ -26,4 +27,7 @@ class ApiClient(FlaskClient):
 def api_client(store):
     app = create_app(store)
     app.test_client_class = ApiClient
-    return app.test_client()
+    client = app.test_client()
+    if not store.settings.embedded:  # only the embedded set-up has keyless use
+        client.environ_base["HTTP_AUTHORIZATION"] = f"Bearer {new_token(store, 'local')}"
+    return client

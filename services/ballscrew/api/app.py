@@ -12,6 +12,7 @@ from ballscrew.api.access import guard
 from ballscrew.api.context import respond
 from ballscrew.api.contract import build_contract
 from ballscrew.api.errors import answer_error
+from ballscrew.api.observing import observe
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import WaitingRoom
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
@@ -19,10 +20,13 @@ from ballscrew.store.database import Store
 
 # In the contract's order. A plain Flask blueprint stays out of the contract, and needs no key.
 BLUEPRINTS = (
+    "ballscrew.api.calculations:routes",
     "ballscrew.api.jobs:routes",
+    "ballscrew.api.parts:routes",
     "ballscrew.api.catalogues:routes",
     "ballscrew.api.templates:routes",
     "ballscrew.api.webhooks:routes",
+    "ballscrew.api.audit:routes",
     "ballscrew.api.health:routes",
 )
 
@@ -34,6 +38,7 @@ def create_app(store: Store) -> Flask:
     app.extensions["store"] = store
     app.extensions["waiting_room"] = WaitingRoom(threading.Semaphore(store.settings.api_threads * 3 // 4))
     app.register_error_handler(Exception, answer_error)
+    observe(app, store)
     app.after_request(_forbid_sniffing)
     guard(app, store)
     for blueprint in _blueprints():

@@ -26,8 +26,8 @@ _DESCRIPTION = (
 _KEY_SCHEME = {
     "type": "http",
     "scheme": "bearer",
-    "description": "From `ballscrew keys create`, with the scope that an operation's `x-scope` names. Until the "
-    "first key is made, the embedded set-up needs none from its own machine.",
+    "description": "From `ballscrew keys create`, with the scope that an operation's `x-scope` names. "
+    "Until the first key is made, the embedded set-up needs none from its own machine.",
 }
 _TITLES = dict(reversed(TYPES.values()))
 

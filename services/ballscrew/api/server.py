@@ -6,6 +6,7 @@ from typing import Any
 
 from flask import Flask
 from gunicorn.app.base import BaseApplication
+from gunicorn.glogging import Logger
 
 from ballscrew.api.app import create_app
 from ballscrew.store.database import Store
@@ -31,7 +32,9 @@ class Server(BaseApplication):  # type: ignore[misc]
             "preload_app": True,
             "loglevel": "warning",
             "control_socket_disable": True,
-            "post_worker_init": _end_waits_on_sigterm,
+            "logger_class": _RootLogger,
+            "post_worker_init": _start_process,
+            "worker_exit": _end_process,
         }
         for name, value in options.items():
             self.cfg.set(name, value)
@@ -42,5 +45,18 @@ class Server(BaseApplication):  # type: ignore[misc]
         return create_app(self.store)
 
 
-def _end_waits_on_sigterm(worker: Any) -> None:
+class _RootLogger(Logger):  # type: ignore[misc]
+    """Gunicorn's messages go the way of all others."""
+
+    def setup(self, cfg: Any) -> None:
+        self.error_log.propagate = True
+
+
+def _end_process(_arbiter: Any, worker: Any) -> None:
+    if app := getattr(worker, "wsgi", None):
+        app.extensions["request_counts"].flush()
+
+
+def _start_process(worker: Any) -> None:
+    worker.wsgi.extensions["request_counts"].keep_flushing()
     worker.wsgi.extensions["waiting_room"].closing = lambda: not worker.alive

@@ -15,7 +15,11 @@ COMMANDS = {
     "worker": "ballscrew.cli.processes:worker",
     "scheduler": "ballscrew.cli.processes:scheduler",
     "migrate": "ballscrew.cli.processes:migrate",
+    "health": "ballscrew.cli.operations:health",
     "keys": "ballscrew.cli.keys:keys",
+    "audit": "ballscrew.cli.audit:audit",
+    "purge": "ballscrew.cli.audit:purge",
+    "backup": "ballscrew.cli.operations:backup",
     "catalogue": "ballscrew.cli.catalogue:catalogue",
 }
 

@@ -87,24 +87,30 @@ def api(host: str, port: int, data_dir: str | None, socket_fd: int | None) -> No
 @supervised_option
 def worker(queues: Any, data_dir: str | None) -> None:
     """Run one worker. For more throughput, run more."""
+    from ballscrew.monitoring.heartbeats import beating
     from ballscrew_worker.worker import run_worker
 
     configure_logging()
-    sys.exit(run_worker(store_at(data_dir), queues))
+    store = store_at(data_dir)
+    with beating(store, queues):
+        sys.exit(run_worker(store, queues))
 
 
 @click.command()
 @data_dir_option
 @supervised_option
 def scheduler(data_dir: str | None) -> None:
-    """Run the recurring duties: rescuing jobs, sending webhooks."""
+    """Run the recurring duties: rescuing jobs, sending webhooks, sealing the audit trail."""
     from ballscrew.jobs.scheduler import run_scheduler
+    from ballscrew.monitoring.heartbeats import SCHEDULER, beating
 
     configure_logging()
     stopping = threading.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: stopping.set())
-    run_scheduler(store_at(data_dir), stopping)
+    store = store_at(data_dir)
+    with beating(store, [SCHEDULER]):
+        run_scheduler(store, stopping)
 
 
 @click.command()

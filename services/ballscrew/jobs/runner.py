@@ -1,5 +1,6 @@
 """A worker's loop: claim, compute, store, until the queues are empty."""
 
+import itertools
 import logging
 import os
 import socket
@@ -11,7 +12,7 @@ from typing import Any
 
 import msgspec
 
-from ballscrew import engine
+from ballscrew import engine, logs
 from ballscrew.errors import InputError, StoreError
 from ballscrew.jobs import leases
 from ballscrew.jobs.broker import wake
@@ -32,17 +33,20 @@ def worker_name(pid: int) -> str:
 class Runner:
     """Runs one step at a time."""
 
-    def __init__(self, store: Store, queues: Sequence[Queue] = QUEUES) -> None:
+    def __init__(
+        self, store: Store, queues: Sequence[Queue] = QUEUES, stopping: Callable[[], bool] = lambda: False
+    ) -> None:
+        self.stopping = stopping
         self.store = store
         self.queues = [queue for queue in QUEUES if queue in queues]
         self.name = worker_name(os.getpid())
         self._current: tuple[Lease, float] | None = None
 
-    def drain(self, stopping: Callable[[], bool] = lambda: False) -> int:
+    def drain(self) -> int:
         """Run steps until none is waiting, and return how many."""
         count = 0
         try:
-            while not stopping() and (lease := leases.claim(self.store, self.queues, self.name)):
+            while not self.stopping() and (lease := leases.claim(self.store, self.queues, self.name)):
                 self.run(lease)
                 count += 1
         except StoreError as error:
@@ -51,24 +55,30 @@ class Runner:
         return count
 
     def run(self, lease: Lease) -> None:
-        about = {"job_id": lease.job.id, "step": lease.step.name, "attempt": lease.attempt}
-        self._current = lease, time.monotonic()
+        token = logs.about.set({"job_id": lease.job.id, "step": lease.step.name, "attempt": lease.attempt})
+        started = time.monotonic()
+        self._current = lease, started
         try:
             try:
                 self._attempt(lease)
+                log.info(
+                    "A step is done.", extra={"duration_ms": round((time.monotonic() - started) * 1000, 2)}
+                )
             except InputError as error:
                 leases.fail(self.store, lease, input_problem(error))
+                log.info("The job failed: its request cannot be computed.")
         except LeaseLostError:
-            log.info("The job was cancelled or has gone to another worker.", extra=about)
+            log.info("The job was cancelled or has gone to another worker.")
         except StoreError:
             raise
         except Exception as error:
-            log.exception("A step failed.", extra=about)
+            log.exception("A step failed.")
             with self.store.write() as connection:
                 cause = f"the calculation raised {type(error).__name__}"
                 leases.give_back(self.store, connection, lease, cause)
         finally:
             self._current = None
+            logs.about.reset(token)
 
     def keep_leases(self, overdue: Callable[[], object]) -> None:
         """Renew the running step's lease from a thread. Call `overdue` for a step that seems never to end."""
@@ -103,5 +113,19 @@ class Runner:
         )
         outcome: Outcome = resolve_name(kind.run)(task)
         # A job queued before an upgrade is computed by the engine after it.
-        leases.complete(store, lease, outcome, engine.provenance(request, editions))
+        provenance = engine.provenance(request, editions)
+        self._outlast_outage(lambda: leases.complete(store, lease, outcome, provenance))
         wake(store.settings, kind.queue, len(outcome.steps))
+
+    def _outlast_outage(self, write: Callable[[], None]) -> None:
+        """Hold on to finished work: a full disk or a restart must not use up a sound job's attempts."""
+        for tries in itertools.count():
+            try:
+                write()
+                return
+            except StoreError as error:
+                if self.stopping():
+                    raise
+                if tries % 60 == 0:
+                    log.warning("A result is waiting to be stored. %s", error)
+                time.sleep(0.5)

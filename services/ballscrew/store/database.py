@@ -16,6 +16,7 @@ from ballscrew.errors import InputError, StoreError
 from ballscrew.settings import Settings
 
 _LOCK_WAIT_S = 20
+_LIMIT_EXCEEDED, _READ_ONLY = "54", "25006"  # PostgreSQL's error codes
 _POSTGRESQL_DEFAULTS = {
     "connect_timeout": "2",
     # Notice a server that has dropped off the network within seconds, not hours.
@@ -41,6 +42,17 @@ class Store:
     def read(self) -> Iterator[Connection]:
         """A connection outside any transaction: each statement sees what is committed."""
         with _translated_errors(), (self.engine if self.is_sqlite else self._reader).connect() as connection:
+            yield connection
+
+    @contextmanager
+    def snapshot(self) -> Iterator[Connection]:
+        """For reading only: every statement sees the database as the first one did. No writer waits."""
+        with _translated_errors(), self.engine.connect() as connection:
+            if self.is_sqlite:
+                connection.exec_driver_sql("BEGIN")
+            else:
+                connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+                connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
             yield connection
 
     @contextmanager
@@ -76,10 +88,21 @@ def _translated_errors() -> Iterator[None]:
     except exc.TimeoutError as error:
         raise StoreError("Every database connection is busy.") from error
     except exc.DBAPIError as error:
-        if not (error.connection_invalidated or isinstance(error, exc.OperationalError)):
+        if not _is_outage(error):
             raise
         cause = str(error.orig).partition("\n")[0]
         raise StoreError(f"The database cannot be used: {cause}") from error
+
+
+def _is_outage(error: exc.DBAPIError) -> bool:
+    """As against a fault in the statement, which waiting would not cure."""
+    if isinstance(error.orig, sqlite3.Error):
+        code = getattr(error.orig, "sqlite_errorcode", sqlite3.SQLITE_ERROR)
+        operational = isinstance(error, exc.OperationalError) and code != sqlite3.SQLITE_ERROR
+        return operational or code in (sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_CORRUPT)
+    state = getattr(error.orig, "sqlstate", None) or ""
+    operational = isinstance(error, exc.OperationalError) and not state.startswith(_LIMIT_EXCEEDED)
+    return operational or error.connection_invalidated or state == _READ_ONLY
 
 
 def _create_engine(settings: Settings) -> Engine:

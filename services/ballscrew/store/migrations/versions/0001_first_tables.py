@@ -229,7 +229,8 @@ POSTGRESQL_GUARDS = (
     """CREATE TRIGGER events_unchanged BEFORE UPDATE ON events FOR EACH ROW
     WHEN (OLD.position IS NOT NULL
         OR (OLD.id, OLD.at, OLD.client, OLD.actor, OLD.type, OLD.subject, CAST(OLD.details AS text))
-        IS DISTINCT FROM (NEW.id, NEW.at, NEW.client, NEW.actor, NEW.type, NEW.subject, CAST(NEW.details AS text)))
+        IS DISTINCT FROM
+        (NEW.id, NEW.at, NEW.client, NEW.actor, NEW.type, NEW.subject, CAST(NEW.details AS text)))
     EXECUTE FUNCTION refuse_change()""",
     """CREATE TRIGGER api_keys_stay BEFORE DELETE OR TRUNCATE ON api_keys EXECUTE FUNCTION refuse_change()""",
 )

@@ -1,0 +1,64 @@
+"""`ballscrew audit verify` and `ballscrew purge`."""
+
+import re
+import sys
+
+import click
+
+from ballscrew.audit import purging, verification
+from ballscrew.cli.options import data_dir_option, operator_name, store_at
+from ballscrew.errors import InputError
+from ballscrew.schemas.jobs import read_moment
+
+_SHOWN_FINDINGS = 200
+
+
+@click.group()
+def audit() -> None:
+    """Check the audit trail."""
+
+
+@audit.command()
+@click.option(
+    "--head", metavar="HASH", help="A head that an earlier run printed. The chain must still hold it."
+)
+@data_dir_option
+def verify(head: str | None, data_dir: str | None) -> None:
+    """Find edited or deleted events, results, keys and editions. The status is 1 if there are any."""
+    if head is not None and not re.fullmatch(r"[0-9a-f]{64}", head := head.strip().lower()):
+        raise InputError.at("--head", "must be the 64 hexadecimal digits that an earlier run printed")
+    outcome = verification.verify(store_at(data_dir), head)
+    if outcome.findings:
+        click.echo("\n".join(outcome.findings[:_SHOWN_FINDINGS]))
+        click.echo(f"The audit FAILED, with {len(outcome.findings):,} finding(s).")
+        sys.exit(1)
+    click.echo(f"The audit verifies: {outcome.events:,} events, {outcome.jobs:,} jobs.")
+    if outcome.unsealed:
+        click.echo(f"{outcome.unsealed:,} newer events are not in the chain yet.")
+    click.echo(f"Head: {outcome.head}")
+
+
+@click.command()
+@click.option(
+    "--before", required=True, metavar="DATE", help="Such as 2026-01-01: UTC unless it names a zone."
+)
+@click.option("--client", help="Only this client's jobs.  [default: every client's]")
+@click.option("--dry-run", is_flag=True, help="Only count them.")
+@data_dir_option
+def purge(before: str, client: str | None, dry_run: bool, data_dir: str | None) -> None:
+    """Remove the requests, results and rows of jobs that ended before a date. Hashes and events stay."""
+    try:
+        moment = read_moment(before.strip().replace(" ", "T", 1))
+    except ValueError:
+        raise InputError.at("--before", "must be such as 2026-03-01 or 2026-03-01T08:00:00Z") from None
+    if client is not None and not client.strip():  # an unset shell variable must not mean everyone
+        raise InputError.at("--client", "is empty")
+    store = store_at(data_dir)
+    if dry_run:
+        click.echo(f"{purging.count_purgeable(store, moment, client):,} job(s) would be purged.")
+        return
+    outcome = purging.purge(store, operator_name(), moment, client)
+    click.echo(f"Purged {outcome.purged:,} job(s).")
+    for job_id, fault in outcome.kept.items():
+        click.echo(f"Job {job_id} was kept, because it fails the audit: {fault}.")
+    sys.exit(bool(outcome.kept))
