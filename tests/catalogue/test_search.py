@@ -16,7 +16,11 @@ def of_size(diameter_mm, lead_mm):
 
 
 @pytest.mark.parametrize(
-    "text", ["16x5", "16 × 05", "1605", "16-5", "Ø16x5", "SFU1605", "sfu 01605-4", "RM1605", "R16-5T3-FSI"]
+    "text",
+    [
+        *("16x5", "16 × 05", "1605", "16-5", "16 5", "Ø16x5", "16mm x 5mm"),
+        *("SFU1605", "sfu 01605-4", "SFU1605 800mm", "RM1605", "R16-5T3-FSI"),
+    ],
 )
 def test_a_size_or_a_trade_name_finds_that_size_from_every_maker(text):
     assert found(text) == of_size(16, 5)

@@ -11,7 +11,7 @@ from ballscrew.catalogue.model import Edition, Part
 _SYMBOLS = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("×*", "X") | {",": "."})
 _NUMBER = r"\d{1,3}(?:\.\d{1,3})?"
 _SIZES = (
-    re.compile(rf"(?P<letters>[A-ZØ]*)-?(?P<d>{_NUMBER})X(?P<lead>{_NUMBER})(?![\d.]).*"),
+    re.compile(rf"(?P<letters>[A-ZØ]*)-?(?P<d>{_NUMBER})(?:MM)?X(?P<lead>{_NUMBER})(?![\d.]).*"),
     # Run together, as in 1605, 01605, 082.5, 10020 and 50100.
     re.compile(r"(?P<letters>[A-Z]*)-?(?P<d>\d\d)(?P<lead>100|\d\d?\.\d{1,2})(?![\d.]).*"),
     re.compile(r"(?P<letters>[A-Z]*)-?(?P<d>[01]?\d\d)(?P<lead>\d\d)(?![\d.]).*"),

@@ -1,5 +1,6 @@
 """Finds parts by a piece of a name, a size, a trade name, a shop's article number or an ordering code."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from ballscrew.catalogue.codes import find_code
@@ -15,23 +16,27 @@ from ballscrew.catalogue.names import (
     read_size,
 )
 
+# Without its space, the `16 5` of a size or the `1605 800` of a size and a length would be one number.
+_SPACED_NUMBERS = re.compile(r"^\s*([A-Z]* ?\d{4}(?= +\d{3})|\d{1,3}(?= +\d{1,3}\s*$)) +", re.IGNORECASE)
+
 
 def search(text: str, editions: Sequence[Edition]) -> list[Listed]:
     """The parts that the text could mean: those that it names exactly, then the rest in catalogue order."""
-    key = normalised(text)
+    key = normalised(_SPACED_NUMBERS.sub(r"\1x", text))
     if not key:
         return [Listed(edition, part) for edition in editions for part in edition.parts]
+    sku = normalised(text)
     named = [Listed(edition, part) for edition, part, _ in find_code(text, editions)]
     exact = named + [
         Listed(edition, part)
         for edition in editions
         for part in edition.parts
-        if part.sku and normalised(part.sku) == key
+        if part.sku and normalised(part.sku) == sku
     ]
     by_maker = list(after_maker(key, editions))
     like = _like(by_maker[0][1], [edition for edition, _ in by_maker], sizes=not exact) if by_maker else []
     like = like or _like(key, editions, sizes=not exact)
-    return list({(found.edition.name, found.part.id): found for found in exact + like}.values())
+    return list({(found.edition.hash, found.part.id): found for found in exact + like}.values())
 
 
 def _like(key: str, editions: Sequence[Edition], *, sizes: bool) -> list[Listed]:

@@ -1,5 +1,6 @@
 """Ordering codes, written and read. A maker's grammar is a module with `write` and `read`, listed here."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
@@ -21,9 +22,20 @@ from ballscrew.catalogue.names import (
 )
 from ballscrew.errors import InputError
 
-__all__ = ["Designation", "Order", "find_code", "matching_offers", "read_code", "read_shaft", "write_code"]
+__all__ = [
+    "MAX_CODE_LENGTH",
+    "Designation",
+    "Order",
+    "find_code",
+    "matching_offers",
+    "read_code",
+    "read_shaft",
+    "write_code",
+]
 
 MAX_CODE_LENGTH = 300
+# The plus sign before THK's length arrives as a space where a query was not escaped.
+_LOST_PLUS = re.compile(r" (?=\d+ ?L)", re.IGNORECASE)
 
 
 class Grammar(Protocol):
@@ -110,9 +122,11 @@ def matching_offers(designation: Designation) -> list[Offer]:
 
 def _attempts(text: str, editions: Sequence[Edition]) -> Iterator[list[tuple[Edition, str]]]:
     """First with a leading maker's name taken as such, then as part of the model."""
-    key = normalised(text[: MAX_CODE_LENGTH + 1])
-    yield list(after_maker(key, editions))
-    yield [(edition, key) for edition in editions]
+    text = text[: MAX_CODE_LENGTH + 1]
+    for spelling in dict.fromkeys((text, _LOST_PLUS.sub("+", text))):
+        key = normalised(spelling)
+        yield list(after_maker(key, editions))
+        yield [(edition, key) for edition in editions]
 
 
 def _designations(key: str, edition: Edition) -> list[Designation]:

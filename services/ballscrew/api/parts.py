@@ -1,0 +1,186 @@
+"""Routes that search the catalogues, find replacements and read ordering codes."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeVar
+
+from msgspec.structs import asdict, replace
+
+from ballscrew.api.context import caller_editions
+from ballscrew.api.errors import ProblemError
+from ballscrew.api.paging import NumberKey, page
+from ballscrew.api.routing import Routes
+from ballscrew.catalogue.codes import matching_offers, read_code, read_shaft, write_code
+from ballscrew.catalogue.equivalents import Equivalent, equivalents, read_wanted, unlisted_part
+from ballscrew.catalogue.filters import admitted_parts, unknown_names
+from ballscrew.catalogue.model import Edition, Part, Record
+from ballscrew.catalogue.names import Listed, nearest_names, size_of
+from ballscrew.catalogue.search import search
+from ballscrew.catalogue.variants import variants_of
+from ballscrew.errors import Fault, InputError
+from ballscrew.schemas import parts as schemas
+from ballscrew.schemas.requests import Filter
+
+routes = Routes("parts", "What the catalogues list.")
+
+_Found = TypeVar("_Found", Listed, Equivalent)
+_NOTES = {
+    "part": "A replacement is a nut with its own shaft. Rate it in its application before you order it.",
+    "size": "This is a size, not a part: nuts sold under one name differ in body diameter and ratings. "
+    "Measure the old nut and give its dimensions, such as nut_diameter_mm, to see what bolts in.",
+}
+
+
+@routes.operation(
+    "GET", "/v1/parts", scope="previews", query=schemas.PartQuery, responses={200: schemas.PartPage}
+)
+def list_parts(query: dict[str, Any]) -> dict[str, Any]:
+    """Search parts
+
+    Exact matches first, then in catalogue order. A part is listed if the filter admits one of its variants.
+    """
+    editions, text = _editions(query), query.get("q", "")
+    found = search(text, editions)
+    listed = _page(query, _filtered(found, query, editions), lambda each: _part(*each))
+    return listed | {"nearest": [] if found else nearest_names(text, editions)}
+
+
+@routes.operation(
+    "GET",
+    "/v1/parts/<path:part_id>",
+    scope="previews",
+    query=schemas.EditionQuery,
+    responses={200: schemas.PartDetails},
+)
+def get_part(part_id: str, query: dict[str, Any]) -> dict[str, Any]:
+    """Get a part, with its errata and the ways to order it
+
+    An unknown part answers 404 with the nearest names.
+    """
+    editions = _editions(query)
+    try:
+        edition, part, _ = read_code(part_id, editions)
+    except InputError as error:
+        raise ProblemError("not-found", f"The id {error}.") from None
+    offers = edition.offers_by_set.get(part.offer_set, ())
+    grades = {offer.grade for offer in offers}
+    return _part(edition, part) | {
+        "edition_id": edition.id,
+        "offers": _rows(offers),
+        "grades": _rows(grade for grade in edition.grades if grade.grade in grades),
+        "lead_tolerances": _rows(band for band in edition.lead_tolerances if band.grade in grades),
+        "fittings": _rows(edition.fittings_by_part.get(part.id, ())),
+        "finished_shafts": _rows(edition.finished_shafts_by_part.get(part.id, ())),
+    }
+
+
+@routes.operation(
+    "GET",
+    "/v1/equivalents",
+    scope="previews",
+    query=schemas.EquivalentQuery,
+    responses={200: schemas.EquivalentPage},
+)
+def list_equivalents(query: dict[str, Any]) -> dict[str, Any]:
+    """List replacements for a part or a size
+
+    The other parts of that diameter, lead and hand, with whether each bolts in and how its ratings compare.
+    """
+    editions = _editions(query)
+    size, listed, hand = read_wanted(query["code"], editions, "/code")
+    measured = {name: query[name] for name in schemas.MEASURED if name in query}
+    original = replace(listed.part if listed else unlisted_part(size), **measured)
+    found = _filtered(equivalents(original, editions, query.get("hand", hand)), query, editions)
+    kind = "part" if listed else "size"
+    about = {"kind": kind, **size._asdict(), "part": listed and _part(*listed), "note": _NOTES[kind]}
+    return about | _page(query, found, _equivalent)
+
+
+@routes.operation(
+    "GET",
+    "/v1/designations",
+    scope="previews",
+    query=schemas.DesignationQuery,
+    responses={200: schemas.Designation},
+)
+def read_designation(query: dict[str, Any]) -> dict[str, Any]:
+    """Read an ordering code
+
+    A code whose part the editions do not list answers 422, with the nearest names.
+    """
+    editions = _editions(query)
+    try:
+        designation = read_code(query["code"], editions, "/code")
+    except InputError:
+        if not (shaft := read_shaft(query["code"], editions)):
+            raise
+        about = {"kind": "shaft", "maker": shaft.edition.maker, **shaft.size._asdict(), "part": None}
+        return about | {"variant": _row(shaft.order), "ordering_code": None, "offers": []}
+    edition, part, order = designation
+    return {
+        "kind": "part",
+        "maker": edition.maker,
+        **size_of(part)._asdict(),
+        "part": _part(edition, part),
+        "variant": _row(order),
+        "ordering_code": write_code(edition, part, order),
+        "offers": _rows(matching_offers(designation)),
+    }
+
+
+def _editions(query: dict[str, Any]) -> tuple[Edition, ...]:
+    try:
+        return caller_editions(query.get("edition"))
+    except InputError as error:
+        faults = (Fault(at.replace("/catalogues", "/edition"), detail) for at, detail in error.faults)
+        raise InputError(faults) from None
+
+
+def _filtered(found: list[_Found], query: dict[str, Any], editions: Sequence[Edition]) -> list[_Found]:
+    filters = {name: value for name, value in query.items() if name in Filter._declared_fields}
+    if not filters or not editions:
+        return found
+    variants = variants_of(editions)
+    if faults := unknown_names(variants, filters, at=""):
+        raise InputError(faults)
+    admitted = {(edition.hash, part.id) for edition, part in admitted_parts(variants, filters)}
+    return [each for each in found if (each.edition.hash, each.part.id) in admitted]
+
+
+def _page(query: dict[str, Any], found: list[_Found], render: Callable[[_Found], Any]) -> dict[str, Any]:
+    """Editions never change, so a place in the list serves as the cursor."""
+
+    def places(after: int | None, count: int) -> range:
+        return range(len(found))[0 if after is None else after + 1 :][:count]
+
+    listed = page(query, places, key=int, key_type=NumberKey, render=lambda place: render(found[place]))
+    return listed | {"total": len(found)}
+
+
+def _part(edition: Edition, part: Part) -> dict[str, Any]:
+    about = {"id": part.id, "maker": edition.maker, "edition": edition.name}
+    errata = _rows(edition.errata_by_part.get(part.id, ()))
+    return about | _row(part) | {"currency": edition.currency, "errata": errata}
+
+
+def _equivalent(equivalent: Equivalent) -> dict[str, Any]:
+    fit = equivalent.fit
+    return {
+        "part": _part(equivalent.edition, equivalent.part),
+        "bolts_in": fit.bolts_in,
+        "differences": fit.differences,
+        "missing": fit.missing,
+        "mounting": {
+            field: {"original": old, "replacement": new, "fits": fits}
+            for field, old, new, fits in fit.dimensions
+        },
+        "dynamic_load_ratio": equivalent.dynamic_load_ratio,
+        "static_load_ratio": equivalent.static_load_ratio,
+    }
+
+
+def _row(record: Record) -> dict[str, Any]:
+    return {name: value for name, value in asdict(record).items() if name not in schemas.LINKS}
+
+
+def _rows(records: Iterable[Record]) -> list[dict[str, Any]]:
+    return [_row(record) for record in records]
