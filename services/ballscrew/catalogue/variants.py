@@ -93,6 +93,19 @@ class Variants:
         return {(edition.name, part.id): place for place, (edition, part) in places}
 
     @lazy
+    def ids(self) -> Num:
+        return np.array([part.id for _, part in self.listed], dtype=str)
+
+    @lazy
+    def series(self) -> Num:
+        return np.array([part.series for _, part in self.listed], dtype=str)
+
+    @lazy
+    def first_of_its_id(self) -> Num:
+        """By part: no earlier edition lists it."""
+        return np.isin(np.arange(len(self.ids)), np.unique(self.ids, return_index=True)[1])
+
+    @lazy
     def build_of(self) -> Num:
         """Equal for the rows of one part that differ only in grade or clearance."""
         keys = np.nan_to_num(
@@ -114,7 +127,7 @@ class Variants:
         """By row: rolled, no preload, smaller diameter, coarser grade, smaller nut, id."""
         columns, ids = (
             self.columns,
-            np.argsort(np.argsort([part.id for _, part in self.listed], kind="stable")),
+            np.argsort(np.argsort(self.ids, kind="stable")),
         )
         keys = (
             ids[self.part_of],

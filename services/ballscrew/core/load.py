@@ -150,6 +150,14 @@ class Load:
                 yield Motion(*(column[start : start + step] for column in self.motion))
 
     @lazy
+    def momentary(self) -> Num:
+        """For one application's phases, then its rests: whether one of no duration brings a force of its own."""
+        moving = np.zeros(len(self.motion.force_n), dtype=bool)
+        if self.is_spectrum:
+            return np.concatenate([self.motion.direction[:, 0] != 0, self.motion.direction[:, 0] == 0])
+        return np.concatenate([moving, (self.rests.force_n != self._standing_n)[:, 0]])
+
+    @lazy
     def max_forward_n(self) -> Num:
         return np.maximum(_largest(self.motion.force_n), _largest(self.rests.force_n))
 

@@ -1,0 +1,67 @@
+"""What stands in the way where nothing passes."""
+
+from typing import Any
+
+import numpy as np
+
+from ballscrew.core.evaluation import CHECKS, Evaluation
+from ballscrew.core.rules import PASS_LIMIT
+from ballscrew.engine.advice.trials import failing_of, passing, try_levers
+from ballscrew.engine.applications import Request
+from ballscrew.engine.notes import listing
+from ballscrew.engine.ranking import Ranking
+from ballscrew.engine.readout import read_out
+
+_PARTS_TRIED = 3
+
+
+def obstacle(request: Request, ranking: Ranking) -> dict[str, Any]:
+    """The check that alone stops the most parts, and the value at which the first of them passes."""
+    nothing = dict.fromkeys(("check", "pointer", "value", "part_id", "patch"))
+    if not len(ranking.rows):
+        return nothing | {
+            "pointer": "/filter",
+            "message": "No part fits the filter, the options and the grade.",
+        }
+    unmet, fails = ~(ranking.utilisations <= PASS_LIMIT), ranking.utilisations > PASS_LIMIT
+    alone = fails & (unmet.sum(0) == 1)
+    if not alone.any():
+        return nothing | _no_single_check(ranking)
+    line = int(alone.sum(1).argmax())
+    check, stopped = CHECKS[line], np.flatnonzero(alone[line])
+    message = f"Nothing passes. {check.title} costs the most: it alone stops {len(stopped):,} of {len(ranking.rows):,} parts."
+    rows = ranking.rows[ranking.nearest(stopped, _PARTS_TRIED)]
+    screws = ranking.screws.take(rows)
+    failings = [
+        failing_of(ranking.load, found._asdict()) for found in read_out(Evaluation(ranking.load, screws))
+    ]
+    trials = try_levers(screws, failings)
+    # The requirement's own value first, then the figures that it is about.
+    for trial in sorted(
+        trials, key=lambda each: (each.screw, not each.lever.relaxes, each.lever.between is None)
+    ):
+        for _, advice in passing(request, [trial]):
+            part_id = ranking.variants.listed[ranking.variants.part_of[rows[trial.screw]]].part.id
+            message += f" {advice['message']} Then {part_id} passes."
+            change = {name: advice[name] for name in ("pointer", "value", "patch")}
+            return nothing | change | {"check": check.id, "part_id": part_id, "message": message}
+    return nothing | {"check": check.id, "message": message}
+
+
+def _no_single_check(ranking: Ranking) -> dict[str, Any]:
+    if len(unverified := ranking.with_verdict("unknown")):
+        line = int(np.isnan(ranking.utilisations[:, unverified]).sum(1).argmax())
+        message = f"{len(unverified):,} parts fail nothing, but the figures at hand cannot settle {CHECKS[line].id}."
+        return {"check": CHECKS[line].id, "message": f"Nothing is shown to pass. {message}"}
+    counts = (ranking.utilisations > PASS_LIMIT).sum(1)
+    check, (nearest,) = CHECKS[int(counts.argmax())], ranking.nearest(ranking.with_verdict("fail"), 1)
+    unmet = [
+        each.id
+        for each, used in zip(CHECKS, ranking.utilisations[:, nearest], strict=True)
+        if not used <= PASS_LIMIT
+    ]
+    message = (
+        f"Nothing passes, and no part is stopped by one check alone. {check.title} costs the most: it stops "
+        f"{counts.max():,} of {len(ranking.rows):,} parts. The nearest part is held back by {listing(unmet)}."
+    )
+    return {"check": check.id, "message": message}
