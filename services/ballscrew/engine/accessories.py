@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import msgspec
 
 from ballscrew.catalogue.accessories import supports, tolerances
-from ballscrew.catalogue.accessories.lubrication import LUBRICATOR_TEMPERATURES_C
 from ballscrew.catalogue.model import Edition, Fitting, Grade, Part
+from ballscrew.core.nut import LUBRICATOR_RANGE_C
 from ballscrew.engine.lubrication import lubrication
 
 
@@ -177,7 +177,7 @@ def _seals(edition: Edition, part: Part, duty: Duty) -> dict[str, Any] | None:
 
 
 def _lubricator_objection(fitting: Fitting, part: Part, duty: Duty) -> str | None:
-    coldest_c, hottest_c = LUBRICATOR_TEMPERATURES_C
+    coldest_c, hottest_c = LUBRICATOR_RANGE_C
     if duty.temperature_c is not None and not coldest_c <= duty.temperature_c <= hottest_c:
         return f"The lubricator works from {coldest_c:g} to {hottest_c:g} °C."
     if duty.stroke_mm <= (fitting.nut_length_mm or part.nut_length_mm or 0):

@@ -8,7 +8,6 @@ from ballscrew.catalogue.model import Record
 
 # THK's precautions on use.
 GREASE_INTERVAL_KM = 100.0
-LUBRICATOR_TEMPERATURES_C = (-10.0, 50.0)
 
 
 class Guidance(Record, frozen=True, kw_only=True):
