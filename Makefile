@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || echo python3)
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 
-.PHONY: run install test test-slow lint pins
+.PHONY: run install test test-slow chaos openapi lint pins
 
 run: .venv/installed
 	@exec $(BIN)/ballscrew serve $(ARGS)
@@ -14,6 +14,13 @@ test: .venv/installed-dev
 
 test-slow: .venv/installed-dev
 	$(BIN)/pytest -m slow $(ARGS)
+
+chaos: .venv/installed-dev
+	$(BIN)/python -m tests.service.chaos $(ARGS)
+
+# After a change to a route or a schema.
+openapi: .venv/installed
+	$(BIN)/python -m ballscrew.api api_spec/openapi.yaml
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -15,13 +15,13 @@ from ballscrew.store.database import Store
 
 def run_worker(store: Store, queues: Sequence[Queue]) -> int:
     """Returns the exit status after SIGTERM, once the running step is stored."""
-    runner = Runner(store, queues)
+    runner = Runner(store, queues, stopping=lambda: state.should_stop is not None)
     # A running calculation cannot be interrupted; whatever supervises the worker starts another.
     runner.keep_leases(overdue=lambda: os._exit(1))
     app = celery_app(store.settings, polling_s=0.02 if "interactive" in queues else 0.2)
 
     def wake() -> None:
-        runner.drain(stopping=lambda: state.should_stop is not None)
+        runner.drain()
 
     # Celery's warning about root is for workers that unpickle. Our one message carries no data at all.
     warnings.simplefilter("ignore", SecurityWarning)

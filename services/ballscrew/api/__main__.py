@@ -1,6 +1,7 @@
-"""Prints the contract as it is kept in `api_spec/openapi.yaml`."""
+"""Writes the contract as YAML to the file that is named."""
 
 import sys
+from pathlib import Path
 
 import msgspec
 import yaml
@@ -10,6 +11,5 @@ from ballscrew.api.app import contract
 if __name__ == "__main__":
     # Through JSON, so that shared objects are written out and not as YAML aliases.
     plain = msgspec.json.decode(msgspec.json.encode(contract()))
-    sys.stdout.buffer.write(
-        yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=110, encoding="utf-8")
-    )
+    text = yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=110)
+    Path(sys.argv[1]).write_text(text, encoding="utf-8")

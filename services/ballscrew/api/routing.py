@@ -25,7 +25,7 @@ class Operation:
     responses: Mapping[int, type[Schema] | dict[str, Any]]
     body: type[Schema] | None = None  # validated, and passed to the view as `body`
     query: type[Schema] | None = None  # likewise, as `query`
-    errors: Sequence[int] = ()  # beyond those that follow from the scope, path, query and body
+    errors: Sequence[int] = ()  # beyond those that the rest implies
     examples: Mapping[str, Any] = field(default_factory=dict)  # of the body, by name
     job_result: type[Schema] | None = None  # of the jobs that this route makes
     doc: Mapping[str, Any] = field(default_factory=dict)  # more OpenAPI: `parameters`, `requestBody`
@@ -40,7 +40,7 @@ class Routes(Blueprint):
         self.operations: list[tuple[str, str, View, Operation]] = []
 
     def operation(self, method: str, rule: str, **declared: Any) -> Callable[[View], View]:
-        """Takes the fields of `Operation`. The view returns a `Response`, or data to send as JSON with 200."""
+        """Takes the fields of `Operation`. The view returns a `Response`, or data to send as JSON."""
         operation = Operation(**declared)
 
         def register(view: View) -> View:

@@ -4,6 +4,7 @@ kombu's own filesystem transport lets a worker read a file that is still empty, 
 full disk all bring about, and the worker then exits. Here a message appears whole or not at all.
 """
 
+import json
 import os
 import time
 import uuid
@@ -13,10 +14,9 @@ from queue import Empty
 from typing import Any
 
 from kombu.transport import virtual
-from kombu.utils.json import dumps, loads
 
 
-class Channel(virtual.Channel):  # type: ignore[misc]
+class Channel(virtual.Channel):
     def _folder(self, queue: str) -> Path:
         return Path(self.connection.client.transport_options["folder"], queue)
 
@@ -30,7 +30,7 @@ class Channel(virtual.Channel):  # type: ignore[misc]
         draft = self._folder(queue) / f"{time.time_ns()}-{uuid.uuid4().hex}"
         draft.parent.mkdir(parents=True, exist_ok=True)
         try:
-            draft.write_text(dumps(message), encoding="utf-8")
+            draft.write_text(json.dumps(message), encoding="utf-8")
             draft.rename(draft.with_suffix(".json"))
         finally:
             draft.unlink(missing_ok=True)
@@ -41,13 +41,13 @@ class Channel(virtual.Channel):  # type: ignore[misc]
             with suppress(FileNotFoundError, ValueError):
                 content = path.read_bytes()
                 path.unlink()
-                return loads(content)
+                return json.loads(content)
         raise Empty
 
     def _size(self, queue: str) -> int:
         return len(self._messages(queue))
 
 
-class Transport(virtual.Transport):  # type: ignore[misc]
+class Transport(virtual.Transport):
     Channel = Channel
     driver_type = driver_name = "filesystem"

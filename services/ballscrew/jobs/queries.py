@@ -53,13 +53,17 @@ def list_jobs(
 ) -> list[Job]:
     """Newest first, without their bodies. Every condition must hold; `created_after` is inclusive."""
     labels = [("part", part)] * (part is not None) + [("tag", value) for value in tag]
-    query = select(*SUMMARY).where(jobs.c.client == client)
-    # Walking the first label's index backwards gives the order without a sort.
-    key: ColumnElement[str] = jobs.c.id
-    if labels:
+    # One index, walked backwards, gives the order without a sort. The client is named only on that
+    # index's table, or SQLite would start from the other. A reference or a failure is rarer than a label.
+    if labels and reference is None and status in (None, "succeeded"):
         key = job_labels.c.job_id
-        query = query.join_from(job_labels, jobs).where(_labelled(job_labels, client, *labels[0]))
-    for label in labels[1:]:
+        query = (
+            select(*SUMMARY).join_from(job_labels, jobs).where(_labelled(job_labels, client, *labels.pop(0)))
+        )
+    else:
+        key = jobs.c.id
+        query = select(*SUMMARY).where(jobs.c.client == client)
+    for label in labels:
         other = job_labels.alias()
         query = query.where(exists().where(other.c.job_id == jobs.c.id, _labelled(other, client, *label)))
     for column, value in ((jobs.c.kind, kind), (jobs.c.status, status), (jobs.c.reference, reference)):

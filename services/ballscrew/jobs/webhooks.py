@@ -5,7 +5,7 @@ import random
 import socket
 import ssl
 import threading
-from concurrent.futures import ThreadPoolExecutor
+from collections import Counter
 from contextlib import closing, suppress
 from datetime import UTC, datetime
 from functools import cache
@@ -25,8 +25,11 @@ from ballscrew.store.events import Actor
 from ballscrew.store.tables import Clock, deliveries, jobs
 from ballscrew.store.webhook_secrets import secrets_of
 
-_SENDERS = 8
+_SENDERS_PER_CLIENT = 4  # of the scheduler's eight, so one client's slow receiver holds up no other
 _DUE = select(deliveries.c.job_id).where(deliveries.c.due_s <= Clock()).order_by(deliveries.c.due_s).limit(1)
+
+_sending: Counter[str] = Counter()
+_claiming = threading.Lock()
 
 
 def delivery_of(store: Store, job: Job) -> dict[str, Any] | None:
@@ -45,36 +48,45 @@ def delivery_of(store: Store, job: Job) -> dict[str, Any] | None:
     }
 
 
-def deliver_due(store: Store) -> None:
-    """Send what is due, several at a time."""
+def deliver_next(store: Store) -> bool:
+    """Make one attempt that is due. False if there is none. The scheduler calls this from several threads."""
+    with _claiming:
+        claimed = _claim(
+            store, [client for client, count in _sending.items() if count >= _SENDERS_PER_CLIENT]
+        )
+        if claimed is None:
+            return False
+        delivery, job = claimed
+        _sending[job.client] += 1
+    try:
+        _note(store, delivery, _attempt(store, job))
+    finally:
+        with _claiming:
+            _sending[job.client] -= 1
+    return True
+
+
+def _claim(store: Store, busy_clients: list[str]) -> tuple[Row[Any], Job] | None:
+    """The claim is a lease: if this process dies, the delivery falls due again."""
+    due = _DUE
+    if busy_clients:
+        client = select(jobs.c.client).where(jobs.c.id == deliveries.c.job_id).scalar_subquery()
+        due = due.where(client.not_in(busy_clients))
     with store.read() as connection:
-        if connection.scalar(_DUE) is None:
-            return
-    with ThreadPoolExecutor(_SENDERS) as pool:
-        # A bounded round, so that the scheduler can stop however long the outbox is.
-        until = datetime.now(UTC).timestamp() + store.settings.webhook_timeout_s
-        for sender in [pool.submit(_keep_sending, store, until) for _ in range(_SENDERS)]:
-            sender.result()
-
-
-def _keep_sending(store: Store, until: float) -> None:
-    settings = store.settings
+        if connection.scalar(due) is None:
+            return None
+    lease_s = store.settings.webhook_timeout_s + store.settings.lease_s
     claim = (
         deliveries.update()
-        .where(deliveries.c.job_id == _DUE.with_for_update(skip_locked=True).scalar_subquery())
-        .values(
-            attempt=deliveries.c.attempt + 1, due_s=Clock() + settings.webhook_timeout_s + settings.lease_s
-        )
+        .where(deliveries.c.job_id == due.with_for_update(skip_locked=True).scalar_subquery())
+        .values(attempt=deliveries.c.attempt + 1, due_s=Clock() + lease_s)
         .returning(deliveries)
     )
-    while datetime.now(UTC).timestamp() < until:
-        with store.write() as connection:
-            if (delivery := connection.execute(claim).first()) is None:
-                return
-            job = Job(
-                **connection.execute(select(*SUMMARY).where(jobs.c.id == delivery.job_id)).mappings().one()
-            )
-        _note(store, delivery, _attempt(store, job))
+    with store.write() as connection:
+        if (delivery := connection.execute(claim).first()) is None:
+            return None
+        job = connection.execute(select(*SUMMARY).where(jobs.c.id == delivery.job_id)).mappings().one()
+    return delivery, Job(**job)
 
 
 def _attempt(store: Store, job: Job) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from marshmallow import Schema, fields
 
 from ballscrew.errors import Fault
 from ballscrew.schemas.fields import Open, Strict, choice, group, integer, many, mapping, text
+from ballscrew.schemas.results import Provenance
 
 KINDS = ("selection", "rating", "inspection", "batch", "rerating")
 STATUSES = ("queued", "running", "succeeded", "failed", "cancelled")
@@ -97,7 +98,9 @@ class JobSummary(Open):
     purged_at = moment("When an operator removed its request and result.", required=True, nullable=True)
     progress = group(Progress, required=True)
     error = group(Problem, "Why the job failed.", required=True, nullable=True)
-    provenance = mapping(None, "The engine, the method and the editions behind the result.", required=True)
+    provenance = group(
+        Provenance, "The engine, the method and the editions behind the result.", required=True
+    )
 
 
 class WebhookAttempt(Open):

@@ -1,0 +1,7359 @@
+info:
+  description: 'Selects and rates ball screws across makers. Units are in the field names. Requests are strict:
+    an unknown field is refused. Responses may gain fields and enum values, which clients must tolerate.'
+  title: Ballscrew
+  version: 1.0.0
+paths:
+  /v1/selections:
+    post:
+      operationId: create_selection
+      summary: Select screws for an axis
+      x-scope: jobs
+      security:
+      - key: []
+      description: The job succeeds even when no screw passes; its result then says what stands in the way.
+      parameters:
+      - in: header
+        name: Prefer
+        description: '`wait=N` holds the answer until the job ends, for N seconds (at most 30).'
+        schema:
+          type: string
+        example: wait=10
+      - in: header
+        name: Idempotency-Key
+        description: The same key and body give the same job. Another body is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SelectionRequest'
+            examples:
+              router_axis:
+                value:
+                  reference: Router X axis
+                  application:
+                    axis:
+                      stroke_mm: 800
+                      moving_mass_kg: 60
+                    cycle:
+                      speed_mm_s: 250
+                      acceleration_time_s: 0.1
+                      process_force_n: 300
+                    requirements:
+                      life_h: 10000
+                      backlash_mm: 0.1
+                    drive:
+                      motor_speed_rpm: 3000
+                  limit: 3
+              press:
+                value:
+                  application:
+                    axis:
+                      stroke_mm: 200
+                    spectrum:
+                    - force_n: 12000
+                      speed_mm_s: 10
+                      time_percent: 20
+                    - force_n: -500
+                      speed_mm_s: 100
+                      time_percent: 30
+                    - force_n: 0
+                      speed_mm_s: 0
+                      time_percent: 50
+                  filter:
+                    leads_mm:
+                    - 10
+                  rank_by: size
+                  limit: 3
+      responses:
+        '201':
+          description: The job, which ended within the wait.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '202':
+          description: The job, stored and accepted.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - calculations
+  /v1/selections/preview:
+    post:
+      operationId: preview_selection
+      summary: Select at once, storing nothing
+      x-scope: previews
+      security:
+      - key: []
+      x-browser-key: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SelectionPreviewRequest'
+            examples:
+              router_axis:
+                value:
+                  reference: Router X axis
+                  application:
+                    axis:
+                      stroke_mm: 800
+                      moving_mass_kg: 60
+                    cycle:
+                      speed_mm_s: 250
+                      acceleration_time_s: 0.1
+                      process_force_n: 300
+                    requirements:
+                      life_h: 10000
+                      backlash_mm: 0.1
+                    drive:
+                      motor_speed_rpm: 3000
+                  limit: 3
+              press:
+                value:
+                  application:
+                    axis:
+                      stroke_mm: 200
+                    spectrum:
+                    - force_n: 12000
+                      speed_mm_s: 10
+                      time_percent: 20
+                    - force_n: -500
+                      speed_mm_s: 100
+                      time_percent: 30
+                    - force_n: 0
+                      speed_mm_s: 0
+                      time_percent: 50
+                  filter:
+                    leads_mm:
+                    - 10
+                  rank_by: size
+                  limit: 3
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Selection'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - calculations
+  /v1/ratings:
+    post:
+      operationId: create_rating
+      summary: Rate one screw for an axis
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: header
+        name: Prefer
+        description: '`wait=N` holds the answer until the job ends, for N seconds (at most 30).'
+        schema:
+          type: string
+        example: wait=10
+      - in: header
+        name: Idempotency-Key
+        description: The same key and body give the same job. Another body is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RatingRequest'
+            examples:
+              catalogue_part:
+                value:
+                  application:
+                    axis:
+                      stroke_mm: 800
+                      moving_mass_kg: 60
+                    cycle:
+                      speed_mm_s: 250
+                      acceleration_time_s: 0.1
+                      process_force_n: 300
+                    requirements:
+                      life_h: 10000
+                      backlash_mm: 0.1
+                    drive:
+                      motor_speed_rpm: 3000
+                  part: nbs:VFU2510
+              ordering_code:
+                value:
+                  application:
+                    axis:
+                      stroke_mm: 800
+                      moving_mass_kg: 60
+                    cycle:
+                      speed_mm_s: 250
+                      acceleration_time_s: 0.1
+                      process_force_n: 300
+                    requirements:
+                      life_h: 10000
+                      backlash_mm: 0.1
+                    drive:
+                      motor_speed_rpm: 3000
+                  part: WTF2040-2 ZZ +1200L C7 T
+                  method: maker
+              custom_part:
+                value:
+                  application:
+                    axis:
+                      stroke_mm: 800
+                      moving_mass_kg: 60
+                    cycle:
+                      speed_mm_s: 250
+                      acceleration_time_s: 0.1
+                      process_force_n: 300
+                    requirements:
+                      life_h: 10000
+                      backlash_mm: 0.1
+                    drive:
+                      motor_speed_rpm: 3000
+                  custom_part:
+                    name: 25 x 10 from stock
+                    nominal_diameter_mm: 25
+                    lead_mm: 10
+                    root_diameter_mm: 20.5
+                    dynamic_load_n: 19000
+                    static_load_n: 38000
+                    axial_play_mm: 0.05
+      responses:
+        '201':
+          description: The job, which ended within the wait.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '202':
+          description: The job, stored and accepted.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - calculations
+  /v1/ratings/preview:
+    post:
+      operationId: preview_rating
+      summary: Rate at once, storing nothing
+      x-scope: previews
+      security:
+      - key: []
+      x-browser-key: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RatingPreviewRequest'
+            examples:
+              catalogue_part:
+                value:
+                  application:
+                    axis:
+                      stroke_mm: 800
+                      moving_mass_kg: 60
+                    cycle:
+                      speed_mm_s: 250
+                      acceleration_time_s: 0.1
+                      process_force_n: 300
+                    requirements:
+                      life_h: 10000
+                      backlash_mm: 0.1
+                    drive:
+                      motor_speed_rpm: 3000
+                  part: nbs:VFU2510
+              ordering_code:
+                value:
+                  application:
+                    axis:
+                      stroke_mm: 800
+                      moving_mass_kg: 60
+                    cycle:
+                      speed_mm_s: 250
+                      acceleration_time_s: 0.1
+                      process_force_n: 300
+                    requirements:
+                      life_h: 10000
+                      backlash_mm: 0.1
+                    drive:
+                      motor_speed_rpm: 3000
+                  part: WTF2040-2 ZZ +1200L C7 T
+                  method: maker
+              custom_part:
+                value:
+                  application:
+                    axis:
+                      stroke_mm: 800
+                      moving_mass_kg: 60
+                    cycle:
+                      speed_mm_s: 250
+                      acceleration_time_s: 0.1
+                      process_force_n: 300
+                    requirements:
+                      life_h: 10000
+                      backlash_mm: 0.1
+                    drive:
+                      motor_speed_rpm: 3000
+                  custom_part:
+                    name: 25 x 10 from stock
+                    nominal_diameter_mm: 25
+                    lead_mm: 10
+                    root_diameter_mm: 20.5
+                    dynamic_load_n: 19000
+                    static_load_n: 38000
+                    axial_play_mm: 0.05
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Rating'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - calculations
+  /v1/inspections:
+    post:
+      operationId: create_inspection
+      summary: Judge measured travel errors against an accuracy grade
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: header
+        name: Prefer
+        description: '`wait=N` holds the answer until the job ends, for N seconds (at most 30).'
+        schema:
+          type: string
+        example: wait=10
+      - in: header
+        name: Idempotency-Key
+        description: The same key and body give the same job. Another body is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InspectionRequest'
+            examples:
+              travel_errors:
+                value:
+                  points:
+                  - position_mm: 0
+                    error_um: 0
+                  - position_mm: 50
+                    error_um: -2
+                  - position_mm: 100
+                    error_um: 1
+                  - position_mm: 150
+                    error_um: -4
+                  - position_mm: 200
+                    error_um: -5
+                  - position_mm: 250
+                    error_um: -7
+                  - position_mm: 300
+                    error_um: -11
+                  - position_mm: 350
+                    error_um: -15
+                  - position_mm: 400
+                    error_um: -17
+                  - position_mm: 450
+                    error_um: -19
+                  - position_mm: 500
+                    error_um: -16
+                  target_um: -9
+                  line: end-points
+                  maker: THK
+                  grade: C3
+      responses:
+        '201':
+          description: The job, which ended within the wait.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '202':
+          description: The job, stored and accepted.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - calculations
+  /v1/methods:
+    get:
+      operationId: list_methods
+      summary: List the methods, with each rule's formula and source
+      x-scope: previews
+      security:
+      - key: []
+      x-browser-key: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Methods'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - calculations
+  /v1/jobs:
+    get:
+      operationId: list_jobs
+      summary: List jobs
+      x-scope: jobs
+      security:
+      - key: []
+      description: Newest first, without their requests and results.
+      parameters:
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - selection
+          - rating
+          - inspection
+          - batch
+          - rerating
+        required: false
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        required: false
+      - in: query
+        name: reference
+        description: The whole reference.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: tag
+        description: Given several times, all must be present.
+        schema:
+          type: array
+          maxItems: 10
+          items:
+            type: string
+            maxLength: 1000
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: part
+        description: The id of the part that was rated, or of a selection's first candidate.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: created_after
+        description: Inclusive. A date alone means its start in UTC.
+        schema:
+          type: string
+          format: date-time
+        required: false
+      - in: query
+        name: created_before
+        description: Exclusive.
+        schema:
+          type: string
+          format: date-time
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobSummaryPage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - jobs
+  /v1/jobs/{job_id}:
+    get:
+      operationId: get_job
+      summary: Get a job, with its result once it has one
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: Prefer
+        description: '`wait=N` holds the answer until the job ends, for N seconds (at most 30).'
+        schema:
+          type: string
+        example: wait=10
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - jobs
+  /v1/jobs/{job_id}/cancel:
+    post:
+      operationId: cancel_job
+      summary: Cancel a job
+      x-scope: jobs
+      security:
+      - key: []
+      description: Cancelling it again changes nothing. A job that has succeeded or failed answers 409.
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - jobs
+  /v1/parts:
+    get:
+      operationId: list_parts
+      summary: Search parts
+      x-scope: previews
+      security:
+      - key: []
+      x-browser-key: true
+      description: Exact matches first, then in catalogue order. A part is listed if the filter admits one of its
+        variants.
+      parameters:
+      - in: query
+        name: edition
+        description: 'Names or ids of editions. Default: the active ones.'
+        schema:
+          type: array
+          maxItems: 20
+          items:
+            type: string
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: makers
+        description: In any letter case.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50
+          items:
+            type: string
+            maxLength: 100
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: series
+        description: In any letter case.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            type: string
+            maxLength: 100
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: manufacture
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - rolled
+            - ground
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: leads_mm
+        description: '[mm]'
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 100
+          x-unit: mm
+          items:
+            type: number
+            minimum: 0.01
+            maximum: 1000.0
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: diameters_mm
+        description: Nominal. [mm]
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 100
+          x-unit: mm
+          items:
+            type: number
+            minimum: 0.1
+            maximum: 1000.0
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: min_diameter_mm
+        description: Nominal. [mm]
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: max_diameter_mm
+        description: Nominal. [mm]
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: max_grade
+        description: 5 admits C5, IT5 and finer. A selection without `positioning_mm` assumes 7.
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 100.0
+        required: false
+      - in: query
+        name: preloaded
+        description: Only variants with preload, or only those without.
+        schema:
+          type: boolean
+        required: false
+      - in: query
+        name: nut_forms
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 3
+          items:
+            type: string
+            enum:
+            - flanged
+            - cylindrical
+            - square
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: max_nut_diameter_mm
+        description: Of the body; a square nut's width. [mm]
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 2000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: max_nut_length_mm
+        description: With the options asked for. [mm]
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 5000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: hand
+        description: A selection assumes `right`.
+        schema:
+          type: string
+          enum:
+          - right
+          - left
+        required: false
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: q
+        description: A piece of a name, a size such as `16x5` or `1605`, a trade name or a code.
+        schema:
+          type: string
+          maxLength: 300
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartPage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - parts
+  /v1/parts/{part_id}:
+    get:
+      operationId: get_part
+      summary: Get a part, with its errata and the ways to order it
+      x-scope: previews
+      security:
+      - key: []
+      x-browser-key: true
+      description: An unknown part answers 404 with the nearest names.
+      parameters:
+      - in: path
+        name: part_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: edition
+        description: 'Names or ids of editions. Default: the active ones.'
+        schema:
+          type: array
+          maxItems: 20
+          items:
+            type: string
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PartDetails'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - parts
+  /v1/equivalents:
+    get:
+      operationId: list_equivalents
+      summary: List replacements for a part or a size
+      x-scope: previews
+      security:
+      - key: []
+      x-browser-key: true
+      description: The other parts of that diameter, lead and hand, with whether each bolts in and how its ratings
+        compare.
+      parameters:
+      - in: query
+        name: edition
+        description: 'Names or ids of editions. Default: the active ones.'
+        schema:
+          type: array
+          maxItems: 20
+          items:
+            type: string
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: makers
+        description: In any letter case.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50
+          items:
+            type: string
+            maxLength: 100
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: series
+        description: In any letter case.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            type: string
+            maxLength: 100
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: manufacture
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - rolled
+            - ground
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: leads_mm
+        description: '[mm]'
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 100
+          x-unit: mm
+          items:
+            type: number
+            minimum: 0.01
+            maximum: 1000.0
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: diameters_mm
+        description: Nominal. [mm]
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 100
+          x-unit: mm
+          items:
+            type: number
+            minimum: 0.1
+            maximum: 1000.0
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: min_diameter_mm
+        description: Nominal. [mm]
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: max_diameter_mm
+        description: Nominal. [mm]
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: max_grade
+        description: 5 admits C5, IT5 and finer. A selection without `positioning_mm` assumes 7.
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 100.0
+        required: false
+      - in: query
+        name: preloaded
+        description: Only variants with preload, or only those without.
+        schema:
+          type: boolean
+        required: false
+      - in: query
+        name: nut_forms
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 3
+          items:
+            type: string
+            enum:
+            - flanged
+            - cylindrical
+            - square
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: max_nut_diameter_mm
+        description: Of the body; a square nut's width. [mm]
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 2000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: max_nut_length_mm
+        description: With the options asked for. [mm]
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 5000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: hand
+        description: A selection assumes `right`.
+        schema:
+          type: string
+          enum:
+          - right
+          - left
+        required: false
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: code
+        description: A part's id or ordering code, a size such as `16x5`, or a trade name such as `SFU1605`.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 300
+        required: true
+      - in: query
+        name: nut_form
+        description: Of the old nut.
+        schema:
+          type: string
+          enum:
+          - flanged
+          - cylindrical
+        required: false
+      - in: query
+        name: nut_diameter_mm
+        description: The old nut's body. [mm]
+        schema:
+          type: number
+          minimum: 1.0
+          maximum: 2000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: nut_length_mm
+        description: The old nut's length. [mm]
+        schema:
+          type: number
+          minimum: 1.0
+          maximum: 5000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: flange_diameter_mm
+        description: The old nut's flange. [mm]
+        schema:
+          type: number
+          minimum: 1.0
+          maximum: 2000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: flange_width_mm
+        description: The old nut's flange, across the flats. [mm]
+        schema:
+          type: number
+          minimum: 1.0
+          maximum: 2000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: bolt_circle_mm
+        description: The old nut's bolt circle. [mm]
+        schema:
+          type: number
+          minimum: 1.0
+          maximum: 2000.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: hole_count
+        description: The old nut's holes.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 100
+        required: false
+      - in: query
+        name: hole_diameter_mm
+        description: The old nut's holes. [mm]
+        schema:
+          type: number
+          minimum: 0.1
+          maximum: 100.0
+          x-unit: mm
+        required: false
+      - in: query
+        name: hole_pattern
+        description: 'The old nut''s holes: `din-6`, `din-8`, `4-at-30`, `2-opposite`, or evenly spaced such as
+          `6-even`.'
+        schema:
+          type: string
+          maxLength: 50
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquivalentPage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - parts
+  /v1/designations:
+    get:
+      operationId: read_designation
+      summary: Read an ordering code
+      x-scope: previews
+      security:
+      - key: []
+      x-browser-key: true
+      description: A code whose part the editions do not list answers 422, with the nearest names.
+      parameters:
+      - in: query
+        name: edition
+        description: 'Names or ids of editions. Default: the active ones.'
+        schema:
+          type: array
+          maxItems: 20
+          items:
+            type: string
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: code
+        description: A part's id, name or ordering code.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 300
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Designation'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - parts
+  /v1/catalogues:
+    get:
+      operationId: list_catalogues
+      summary: List editions
+      x-scope: previews
+      security:
+      - key: []
+      description: The caller's own and the shared ones, by id.
+      parameters:
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: maker
+        schema:
+          type: string
+          maxLength: 80
+        required: false
+      - in: query
+        name: active
+        schema:
+          type: boolean
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CatalogueSummaryPage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - catalogues
+    post:
+      operationId: import_catalogue
+      summary: Import a CSV or XLSX table as an edition
+      x-scope: catalogues
+      security:
+      - key: []
+      description: 'All or nothing: a refusal lists every bad row. 200 answers a dry run, and a file that gives
+        an edition
+
+        which the caller already has. `/v1/templates/catalogue` shows the columns.'
+      parameters:
+      - in: query
+        name: shared
+        description: For every client. Needs the scope `admin`.
+        schema:
+          type: boolean
+          default: false
+        required: false
+      - in: query
+        name: decimal
+        description: The decimal mark, for numbers such as 1,234 that the file does not settle.
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+        required: false
+      - in: query
+        name: encoding
+        description: Of a CSV file, such as cp1250, where it is not found by itself.
+        schema:
+          type: string
+          maxLength: 40
+        required: false
+      - in: query
+        name: sheet
+        description: Of a workbook with several tables.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - in: query
+        name: name
+        description: 'Of the edition: a-z, 0-9, dot, dash and underscore. By default made from the maker.'
+        schema:
+          type: string
+          maxLength: 64
+        required: false
+      - in: query
+        name: maker
+        description: Needed where the file has no column `maker`.
+        schema:
+          type: string
+          maxLength: 80
+        required: false
+      - in: query
+        name: title
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: currency
+        description: Of the prices, such as EUR.
+        schema:
+          type: string
+          maxLength: 3
+        required: false
+      - in: query
+        name: ignore
+        description: Columns to leave out; `*` is every unknown one.
+        schema:
+          type: array
+          maxItems: 100
+          items:
+            type: string
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: activate
+        description: Make it its maker's active edition at once.
+        schema:
+          type: boolean
+          default: false
+        required: false
+      - in: query
+        name: dry_run
+        description: Check the file and store nothing.
+        schema:
+          type: boolean
+          default: false
+        required: false
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CatalogueImport'
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CatalogueImport'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - catalogues
+  /v1/catalogues/{catalogue_id}:
+    get:
+      operationId: get_catalogue
+      summary: Describe an edition
+      x-scope: previews
+      security:
+      - key: []
+      description: '`/v1/parts?edition=` lists its parts.'
+      parameters:
+      - in: path
+        name: catalogue_id
+        required: true
+        description: '`name@hash`, or a name for its newest edition.'
+        schema:
+          type: string
+        example: avia-en
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Catalogue'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - catalogues
+  /v1/catalogues/{catalogue_id}/export:
+    get:
+      operationId: export_catalogue
+      summary: Export an edition in the form that the import reads
+      x-scope: catalogues
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: format
+        description: Wins over the Accept header.
+        schema:
+          type: string
+          default: csv
+          enum:
+          - csv
+          - xlsx
+        required: false
+      - in: path
+        name: catalogue_id
+        required: true
+        description: '`name@hash`, or a name for its newest edition.'
+        schema:
+          type: string
+        example: avia-en
+      responses:
+        '200':
+          description: A CSV or XLSX file.
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - catalogues
+  /v1/catalogues/{catalogue_id}/diff:
+    get:
+      operationId: diff_catalogues
+      summary: List the parts that an edition adds, withdraws and changes
+      x-scope: catalogues
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: against
+        description: The edition to compare with, as the earlier one. By default the maker's active one.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: path
+        name: catalogue_id
+        required: true
+        description: '`name@hash`, or a name for its newest edition.'
+        schema:
+          type: string
+        example: avia-en
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CatalogueDiff'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - catalogues
+  /v1/catalogues/{catalogue_id}/activate:
+    post:
+      operationId: activate_catalogue
+      summary: Make an edition its maker's active one
+      x-scope: catalogues
+      security:
+      - key: []
+      description: It holds for the caller's jobs from this answer on. Jobs that were accepted earlier keep their
+        editions.
+      parameters:
+      - in: query
+        name: shared
+        description: For every client. Needs the scope `admin`.
+        schema:
+          type: boolean
+          default: false
+        required: false
+      - in: path
+        name: catalogue_id
+        required: true
+        description: '`name@hash`, or a name for its newest edition.'
+        schema:
+          type: string
+        example: avia-en
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CatalogueSummary'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - catalogues
+  /v1/catalogues/{catalogue_id}/deactivate:
+    post:
+      operationId: deactivate_catalogue
+      summary: Take back the caller's activation of an edition
+      x-scope: catalogues
+      security:
+      - key: []
+      description: The maker's shared active edition then holds again, if there is one; that may be this very edition.
+      parameters:
+      - in: query
+        name: shared
+        description: For every client. Needs the scope `admin`.
+        schema:
+          type: boolean
+          default: false
+        required: false
+      - in: path
+        name: catalogue_id
+        required: true
+        description: '`name@hash`, or a name for its newest edition.'
+        schema:
+          type: string
+        example: avia-en
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CatalogueSummary'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - catalogues
+  /v1/templates/{name}:
+    get:
+      operationId: get_template
+      summary: Download a template, with example rows
+      x-scope: previews
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: format
+        description: Wins over the Accept header.
+        schema:
+          type: string
+          default: csv
+          enum:
+          - csv
+          - xlsx
+        required: false
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+          enum:
+          - catalogue
+      responses:
+        '200':
+          description: A CSV or XLSX file.
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - templates
+  /v1/webhook-secret:
+    get:
+      operationId: get_webhook_secret
+      summary: Get the secret that signs this client's webhooks
+      x-scope: jobs
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookSecret'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - webhooks
+  /v1/webhook-secret/rotate:
+    post:
+      operationId: rotate_webhook_secret
+      summary: Replace the secret
+      x-scope: jobs
+      security:
+      - key: []
+      description: During the overlap each delivery carries two signatures, and either secret verifies it.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookSecretRotation'
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookSecret'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - webhooks
+  /v1/audit:
+    get:
+      operationId: list_events
+      summary: List this client's audit events
+      x-scope: jobs
+      security:
+      - key: []
+      description: Newest first.
+      parameters:
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: type
+        description: Given several times, any of them.
+        schema:
+          type: array
+          maxItems: 30
+          items:
+            type: string
+            maxLength: 100
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: subject
+        description: The id of a job, key, edition or schedule.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: actor
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: after
+        description: Inclusive. A date alone means its start in UTC.
+        schema:
+          type: string
+          format: date-time
+        required: false
+      - in: query
+        name: before
+        description: Exclusive.
+        schema:
+          type: string
+          format: date-time
+        required: false
+      - in: query
+        name: shared
+        description: The events of what all clients share, in place of the caller's. Needs `admin`.
+        schema:
+          type: boolean
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EventPage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - audit
+  /v1/jobs/{job_id}/events:
+    get:
+      operationId: list_job_events
+      summary: List a job's audit events
+      x-scope: jobs
+      security:
+      - key: []
+      description: Oldest first.
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EventPage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - audit
+  /v1/jobs/{job_id}/replay:
+    post:
+      operationId: replay_job
+      summary: Compute a job again and compare
+      x-scope: jobs
+      security:
+      - key: []
+      description: It uses the editions that the job used, whichever are active now. The job stays as it is.
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Replay'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '410':
+          $ref: '#/components/responses/Problem410'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - audit
+  /healthz:
+    get:
+      operationId: get_health
+      summary: Whether this process answers
+      x-scope: public
+      security: []
+      description: It asks neither the database nor the broker.
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+      tags:
+      - operations
+  /readyz:
+    get:
+      operationId: get_readiness
+      summary: The state of the database, the broker and the workers
+      x-scope: public
+      security: []
+      description: 'It answers 503 only without the database: until then previews are answered and jobs accepted.'
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Readiness'
+        '503':
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Readiness'
+      tags:
+      - operations
+  /metrics:
+    get:
+      operationId: get_metrics
+      summary: Metrics for Prometheus
+      x-scope: admin
+      security:
+      - key: []
+      description: They are those of the whole service, whichever process answers.
+      responses:
+        '200':
+          description: Prometheus's text format.
+          content:
+            text/plain:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - operations
+tags:
+- name: calculations
+  description: Select a screw for an axis, rate a given one, or judge a measured lead.
+- name: jobs
+  description: Stored work and its results.
+- name: parts
+  description: What the catalogues list.
+- name: catalogues
+  description: Editions of the makers' catalogues, and a client's own.
+- name: templates
+  description: Spreadsheets to fill in.
+- name: webhooks
+  description: The secret that signs deliveries to a job's `callback_url`.
+- name: audit
+  description: Who did what and when, and whether a result can be reproduced.
+- name: operations
+  description: For load balancers and monitoring.
+openapi: 3.1.0
+components:
+  schemas:
+    Progress:
+      type: object
+      properties:
+        done:
+          type: integer
+        total:
+          type:
+          - integer
+          - 'null'
+          description: Null until it is known.
+      required:
+      - done
+      - total
+      additionalProperties: true
+    FieldError:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: JSON Pointer to the field or query parameter; empty for the whole request.
+        detail:
+          type: string
+      required:
+      - detail
+      - pointer
+      additionalProperties: true
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+          description: 'Stable, for programs: `urn:ballscrew:problem:` and a name.'
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+          description: For people.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FieldError'
+      required:
+      - detail
+      - errors
+      - status
+      - title
+      - type
+      additionalProperties: true
+    EditionUsed:
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`name@hash`.'
+        name:
+          type: string
+        hash:
+          type: string
+          description: SHA-256 of its content.
+      required:
+      - hash
+      - id
+      - name
+      additionalProperties: true
+    Provenance:
+      type: object
+      properties:
+        engine_version:
+          type: string
+        method:
+          type: string
+        method_version:
+          type: integer
+          description: Rises whenever the method's numbers change.
+        editions:
+          type: array
+          items:
+            $ref: '#/components/schemas/EditionUsed'
+      required:
+      - editions
+      - engine_version
+      - method
+      - method_version
+      additionalProperties: true
+    WebhookAttempt:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        status_code:
+          type:
+          - integer
+          - 'null'
+          description: The receiver's answer, if there was one.
+        error:
+          type:
+          - string
+          - 'null'
+      required:
+      - at
+      - error
+      - status_code
+      additionalProperties: true
+    WebhookDelivery:
+      type: object
+      properties:
+        url:
+          type: string
+        status:
+          type: string
+          enum:
+          - pending
+          - delivered
+          - failed
+          - skipped
+        next_attempt_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        attempts:
+          type: array
+          items:
+            $ref: '#/components/schemas/WebhookAttempt'
+      required:
+      - attempts
+      - next_attempt_at
+      - status
+      - url
+      additionalProperties: true
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          enum:
+          - selection
+          - rating
+          - inspection
+          - batch
+          - rerating
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        reference:
+          type:
+          - string
+          - 'null'
+        tags:
+          type: array
+          items:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        purged_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When an operator removed its request and result.
+        progress:
+          $ref: '#/components/schemas/Progress'
+        error:
+          description: Why the job failed.
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        provenance:
+          description: The engine, the method and the editions behind the result.
+          $ref: '#/components/schemas/Provenance'
+        request:
+          type:
+          - object
+          - 'null'
+          description: As it was sent.
+          additionalProperties: true
+        result:
+          description: Null until the job has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/Selection'
+          - $ref: '#/components/schemas/Rating'
+          - $ref: '#/components/schemas/Inspection'
+          - type: 'null'
+        webhook:
+          description: Null without a `callback_url`.
+          anyOf:
+          - $ref: '#/components/schemas/WebhookDelivery'
+          - type: 'null'
+      required:
+      - created_at
+      - error
+      - finished_at
+      - id
+      - kind
+      - progress
+      - provenance
+      - purged_at
+      - reference
+      - request
+      - result
+      - started_at
+      - status
+      - tags
+      - webhook
+      additionalProperties: true
+    Axis:
+      type: object
+      properties:
+        stroke_mm:
+          type: number
+          minimum: 0.0
+          maximum: 100000.0
+          description: The full travel. [mm]
+          x-unit: mm
+        moving_mass_kg:
+          type: number
+          minimum: 0.0
+          maximum: 1000000.0
+          description: Table and work piece. Required with `cycle` or `moves`. [kg]
+          x-unit: kg
+        incline_deg:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 90.0
+          description: 0 is level, 90 vertical. Forward is uphill. [°]
+          x-unit: °
+        friction_coefficient:
+          type: number
+          default: 0.005
+          minimum: 0.0
+          maximum: 2.0
+          description: Of the guides.
+        guide_resistance_n:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 100000000.0
+          description: The guides' drag without load. [N]
+          x-unit: N
+        counterbalance_n:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 100000000.0
+          description: A steady pull forward or uphill. [N]
+          x-unit: N
+        screws:
+          type: integer
+          default: 1
+          minimum: 1
+          maximum: 16
+          description: How many screws carry the load.
+        load_share:
+          type: number
+          minimum: 0.01
+          maximum: 1.0
+          description: 'The share of every force on the screw that carries most. Default: equal.'
+      required:
+      - stroke_mm
+      additionalProperties: false
+    Cycle:
+      type: object
+      properties:
+        speed_mm_s:
+          type: number
+          minimum: 1.0e-06
+          maximum: 100000.0
+          description: Top speed. [mm/s]
+          x-unit: mm/s
+        acceleration_time_s:
+          type: number
+          minimum: 0.0001
+          maximum: 10000.0
+          description: Time to reach the speed. Give this or `acceleration_mm_s2`. [s]
+          x-unit: s
+        acceleration_mm_s2:
+          type: number
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: Give this or `acceleration_time_s`. [mm/s²]
+          x-unit: mm/s²
+        deceleration_time_s:
+          type: number
+          minimum: 0.0001
+          maximum: 10000.0
+          description: 'Time to stop from the speed. Default: as when accelerating. [s]'
+          x-unit: s
+        cycles_per_min:
+          type: number
+          minimum: 1.0e-06
+          maximum: 100000.0
+          description: 'A pause fills what the moves leave. Default: no pause. [1/min]'
+          x-unit: 1/min
+        process_force_n:
+          type: number
+          default: 0
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: Against the motion, on the way out. [N]
+          x-unit: N
+        return_force_n:
+          type: number
+          default: 0
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: Against the motion, on the way back. [N]
+          x-unit: N
+        dwell_s:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 10000000.0
+          description: Standstill at the far end. [s]
+          x-unit: s
+        dwell_force_n:
+          type: number
+          default: 0
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: Held during the dwell, against the outward motion. [N]
+          x-unit: N
+      required:
+      - speed_mm_s
+      additionalProperties: false
+    Move:
+      type: object
+      properties:
+        speed_mm_s:
+          type: number
+          minimum: 1.0e-06
+          maximum: 100000.0
+          description: Top speed. Required for a move that travels. [mm/s]
+          x-unit: mm/s
+        acceleration_time_s:
+          type: number
+          minimum: 0.0001
+          maximum: 10000.0
+          description: Time to reach the speed. Give this or `acceleration_mm_s2`. [s]
+          x-unit: s
+        acceleration_mm_s2:
+          type: number
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: Give this or `acceleration_time_s`. [mm/s²]
+          x-unit: mm/s²
+        deceleration_time_s:
+          type: number
+          minimum: 0.0001
+          maximum: 10000.0
+          description: 'Time to stop from the speed. Default: as when accelerating. [s]'
+          x-unit: s
+        distance_mm:
+          type: number
+          minimum: -100000.0
+          maximum: 100000.0
+          description: Signed; 0 is a pause. [mm]
+          x-unit: mm
+        process_force_n:
+          type: number
+          default: 0
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: Against the motion. [N]
+          x-unit: N
+        mass_kg:
+          type: number
+          minimum: 0.0
+          maximum: 1000000.0
+          description: 'The moving mass in this move and its dwell. Default: the axis''s. [kg]'
+          x-unit: kg
+        dwell_s:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 10000000.0
+          description: Standstill after the move. [s]
+          x-unit: s
+        dwell_force_n:
+          type: number
+          default: 0
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: Held during the dwell, against the last motion. [N]
+          x-unit: N
+      required:
+      - distance_mm
+      additionalProperties: false
+    SpectrumRow:
+      type: object
+      properties:
+        force_n:
+          type: number
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: The whole axial force, signed. [N]
+          x-unit: N
+        speed_mm_s:
+          type: number
+          minimum: 0.0
+          maximum: 100000.0
+          description: 0 is a pause. Give this or `speed_rpm`. [mm/s]
+          x-unit: mm/s
+        speed_rpm:
+          type: number
+          minimum: 0.0
+          maximum: 100000.0
+          description: Of the screw. A selection then needs `filter.leads_mm`. [rpm]
+          x-unit: rpm
+        time_percent:
+          type: number
+          minimum: 0.0
+          maximum: 100.0
+          description: The rows' shares add up to 100 ± 0.5. [%]
+          x-unit: '%'
+      required:
+      - force_n
+      - time_percent
+      additionalProperties: false
+    Mounting:
+      type: object
+      properties:
+        ends:
+          type: string
+          default: fixed-supported
+          enum:
+          - fixed-supported
+          - fixed-free
+          - supported-supported
+          - fixed-fixed
+          description: How the shaft's ends are held.
+        free_length_mm:
+          type: number
+          minimum: 0.1
+          maximum: 100000.0
+          description: 'The longest unsupported length, for whirl. Default: from the stroke and the nut. [mm]'
+          x-unit: mm
+        loaded_length_mm:
+          type: number
+          minimum: 0.1
+          maximum: 100000.0
+          description: 'From the thrust bearing to the farthest nut position, or between the bearings when fixed-fixed:
+            for buckling and stiffness. Default: from the stroke and the nut. [mm]'
+          x-unit: mm
+        overall_length_mm:
+          type: number
+          minimum: 0.1
+          maximum: 100000.0
+          description: 'The whole shaft. Default: from the stroke and the nut. [mm]'
+          x-unit: mm
+        load_hangs:
+          type: boolean
+          default: false
+          description: Forward forces stretch the shaft instead of compressing it.
+        turning:
+          type: string
+          default: screw
+          enum:
+          - screw
+          - nut
+          description: With `nut`, a selection offers rotary nuts, and only those.
+        pretension_n:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 100000000.0
+          description: Between the bearings, when cold. [N]
+          x-unit: N
+        support_unit:
+          type: string
+          enum:
+          - auto
+          - EK4
+          - FK4
+          - EK5
+          - FK5
+          - EK6
+          - FK6
+          - EK8
+          - FK8
+          - EK10
+          - FK10
+          - BK10
+          - EK12
+          - FK12
+          - BK12
+          - EK15
+          - FK15
+          - BK15
+          - BK17
+          - BK20
+          - EK20
+          - FK20
+          - FK25
+          - BK25
+          - FK30
+          - BK30
+          - BK35
+          - BK40
+          description: 'THK''s fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default:
+            not checked.'
+        bearing_stiffness_n_um:
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'Of one end. Default: from its balls or the support unit, else rigid. [N/µm]'
+          x-unit: N/µm
+        bearing_ball_count:
+          type: integer
+          minimum: 3
+          maximum: 500
+          description: To work out the bearing's stiffness, with ball diameter and preload.
+        bearing_ball_diameter_mm:
+          type: number
+          minimum: 0.1
+          maximum: 100.0
+          description: Of the bearing's balls. [mm]
+          x-unit: mm
+        bearing_preload_n:
+          type: number
+          minimum: 0.1
+          maximum: 100000000.0
+          description: Of the bearing. [N]
+          x-unit: N
+        bearing_contact_angle_deg:
+          type: number
+          default: 45
+          minimum: 5.0
+          maximum: 90.0
+          description: Of the bearing. [°]
+          x-unit: °
+        housing_stiffness_n_um:
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'Of the nut''s and the bearings'' housings together. Default: rigid. [N/µm]'
+          x-unit: N/µm
+        journal_diameter_mm:
+          type: number
+          minimum: 0.1
+          maximum: 1000.0
+          description: 'Of the driven end. Default: the support unit''s, else the root. [mm]'
+          x-unit: mm
+      additionalProperties: false
+    Requirements:
+      type: object
+      properties:
+        life_h:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: 'Pauses count. Default: 20,000 where no life is given. All lives given must hold. [h]'
+          x-unit: h
+        life_km:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000000.0
+          description: Of travel. [km]
+          x-unit: km
+        life_rev:
+          type: number
+          minimum: 1.0
+          maximum: 1.0e+16
+          description: Turns of the screw. [rev]
+          x-unit: rev
+        reliability_percent:
+          type: number
+          default: 90
+          minimum: 80.0
+          maximum: 99.0
+          description: The share of screws that reach the life. [%]
+          x-unit: '%'
+        load_factor:
+          type: number
+          minimum: 1.0
+          maximum: 10.0
+          description: 'For shock, on life only. Default: 1.2 to 250 mm/s, 1.5 to 1,000 mm/s, then 2.'
+        static_safety:
+          type: number
+          default: 2
+          minimum: 1.0
+          maximum: 100.0
+          description: Static rating over the largest force.
+        peak_force_n:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 100000000.0
+          description: A crash or an emergency stop, in either direction. [N]
+          x-unit: N
+        backlash_mm:
+          type: number
+          minimum: 0.0
+          maximum: 100.0
+          description: 'The most that is allowed. Default: not checked. [mm]'
+          x-unit: mm
+        positioning_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          description: 'The error allowed, ±. Default: not checked. [mm]'
+          x-unit: mm
+        compensation:
+          type: string
+          default: none
+          enum:
+          - none
+          - lead
+          - linear-scale
+          description: What the control corrects.
+        approach:
+          type: string
+          default: both-sides
+          enum:
+          - both-sides
+          - one-side
+          description: From one side, backlash does not enter the positioning error.
+        stiffness_n_um:
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'The least axial stiffness. Default: not checked. [N/µm]'
+          x-unit: N/µm
+        resolution_mm:
+          type: number
+          minimum: 1.0e-09
+          maximum: 1000.0
+          description: The longest step per pulse. Needs `drive.pulses_per_rev`. [mm]
+          x-unit: mm
+      additionalProperties: false
+    Environment:
+      type: object
+      properties:
+        temperature_c:
+          type: number
+          minimum: -100.0
+          maximum: 1000.0
+          description: 'Of the screw at work. Default: not checked. [°C]'
+          x-unit: °C
+        temperature_rise_k:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 500.0
+          description: Of the shaft over the machine's frame. [K]
+          x-unit: K
+        abbe_offset_mm:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 100000.0
+          description: From the screw's axis to the point that must be true. [mm]
+          x-unit: mm
+        pitching_arcsec:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 36000.0
+          description: The table's tilt over the stroke, ±. [arcsec]
+          x-unit: arcsec
+        raceway_hardness_hrc:
+          type: number
+          default: 58
+          minimum: 30.0
+          maximum: 70.0
+          description: Under 58 the ratings fall. [HRC]
+          x-unit: HRC
+      additionalProperties: false
+    CurvePoint:
+      type: object
+      properties:
+        speed_rpm:
+          type: number
+          minimum: 0.0
+          maximum: 1000000.0
+          description: Of the motor. [rpm]
+          x-unit: rpm
+        torque_nm:
+          type: number
+          minimum: 0.0
+          maximum: 10000000.0
+          description: The most that it gives there. [N·m]
+          x-unit: N·m
+      required:
+      - speed_rpm
+      - torque_nm
+      additionalProperties: false
+    Drive:
+      type: object
+      properties:
+        motor_type:
+          type: string
+          default: servo
+          enum:
+          - servo
+          - stepper
+          description: A stepper doubles the default torque margin.
+        motor_speed_rpm:
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'The motor''s top speed. Default: not checked. [rpm]'
+          x-unit: rpm
+        motor_rated_torque_nm:
+          type: number
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'Held against the RMS torque. Default: not checked. [N·m]'
+          x-unit: N·m
+        motor_peak_torque_nm:
+          type: number
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'Held against the peak torque. Default: not checked. [N·m]'
+          x-unit: N·m
+        torque_curve:
+          type: array
+          minItems: 1
+          maxItems: 200
+          description: 'By rising speed: straight between points, nothing past the last.'
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+        torque_margin:
+          type: number
+          minimum: 1.0
+          maximum: 10.0
+          description: 'Multiplies both torques. Default: 1, for a stepper 2.'
+        motor_inertia_kg_m2:
+          type: number
+          minimum: 1.0e-12
+          maximum: 10000.0
+          description: 'The rotor''s. Default: left out of the torque. [kg·m²]'
+          x-unit: kg·m²
+        max_inertia_ratio:
+          type: number
+          minimum: 0.01
+          maximum: 1000000.0
+          description: 'Load over motor inertia. Default: above 10 only warns.'
+        pulses_per_rev:
+          type: number
+          minimum: 1.0
+          maximum: 10000000000.0
+          description: Encoder counts or steps per motor turn. [1/rev]
+          x-unit: 1/rev
+        max_pulse_rate_hz:
+          type: number
+          minimum: 1.0
+          maximum: 10000000000000.0
+          description: The controller's limit. Needs `pulses_per_rev`. [Hz]
+          x-unit: Hz
+        screws_per_motor:
+          type: integer
+          default: 1
+          minimum: 1
+          maximum: 16
+          description: How many screws one motor turns.
+        belt_force_n:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 100000000.0
+          description: The radial pull on the driven end. [N]
+          x-unit: N
+        belt_overhang_mm:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 10000.0
+          description: From the bearing to that pull. [mm]
+          x-unit: mm
+        gear_ratio:
+          type: number
+          default: 1
+          minimum: 0.01
+          maximum: 1000.0
+          description: Motor turns per screw turn.
+        gear_efficiency:
+          type: number
+          default: 1
+          minimum: 0.05
+          maximum: 1.0
+          description: Of the gear or belt.
+        screw_efficiency:
+          type: number
+          default: 0.9
+          minimum: 0.05
+          maximum: 1.0
+          description: While the motor drives the load.
+        screw_side_inertia_kg_m2:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 10000.0
+          description: Pulley or coupling on each screw. [kg·m²]
+          x-unit: kg·m²
+        motor_side_inertia_kg_m2:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 10000.0
+          description: Pulley or brake on the motor. [kg·m²]
+          x-unit: kg·m²
+        friction_torque_nm:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 1000000.0
+          description: Of each screw's bearings and seals. [N·m]
+          x-unit: N·m
+      additionalProperties: false
+    Application:
+      type: object
+      properties:
+        axis:
+          $ref: '#/components/schemas/Axis'
+        cycle:
+          $ref: '#/components/schemas/Cycle'
+        moves:
+          type: array
+          minItems: 1
+          maxItems: 10000
+          description: One cycle, move by move. They end where they began, within the stroke.
+          items:
+            $ref: '#/components/schemas/Move'
+        spectrum:
+          type: array
+          minItems: 1
+          maxItems: 10000
+          description: Forces at steady speeds, by share of the time.
+          items:
+            $ref: '#/components/schemas/SpectrumRow'
+        mounting:
+          $ref: '#/components/schemas/Mounting'
+        requirements:
+          $ref: '#/components/schemas/Requirements'
+        environment:
+          $ref: '#/components/schemas/Environment'
+        drive:
+          $ref: '#/components/schemas/Drive'
+      required:
+      - axis
+      additionalProperties: false
+    Options:
+      type: object
+      properties:
+        seals:
+          type: string
+          enum:
+          - standard
+          - none
+          - labyrinth
+          - brush
+          - wiper
+          - film
+          - canvas
+          - contact
+          - RR
+          - ZZ
+          - WW
+          - TT
+          - CC
+          - UU
+          description: 'A kind of seal, THK''s symbol for one, or `standard`. Default: the nut as its table lists
+            it.'
+        lubricator:
+          type: boolean
+          default: false
+          description: THK's QZ lubricator, which lengthens the nut.
+      additionalProperties: false
+    Filter:
+      type: object
+      properties:
+        makers:
+          type: array
+          minItems: 1
+          maxItems: 50
+          description: In any letter case.
+          items:
+            type: string
+            maxLength: 100
+        series:
+          type: array
+          minItems: 1
+          maxItems: 100
+          description: In any letter case.
+          items:
+            type: string
+            maxLength: 100
+        manufacture:
+          type: array
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - rolled
+            - ground
+        leads_mm:
+          type: array
+          minItems: 1
+          maxItems: 100
+          x-unit: mm
+          description: '[mm]'
+          items:
+            type: number
+            minimum: 0.01
+            maximum: 1000.0
+        diameters_mm:
+          type: array
+          minItems: 1
+          maxItems: 100
+          description: Nominal. [mm]
+          x-unit: mm
+          items:
+            type: number
+            minimum: 0.1
+            maximum: 1000.0
+        min_diameter_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          description: Nominal. [mm]
+          x-unit: mm
+        max_diameter_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          description: Nominal. [mm]
+          x-unit: mm
+        max_grade:
+          type: number
+          minimum: 0.0
+          maximum: 100.0
+          description: 5 admits C5, IT5 and finer. A selection without `positioning_mm` assumes 7.
+        preloaded:
+          type: boolean
+          description: Only variants with preload, or only those without.
+        nut_forms:
+          type: array
+          minItems: 1
+          maxItems: 3
+          items:
+            type: string
+            enum:
+            - flanged
+            - cylindrical
+            - square
+        max_nut_diameter_mm:
+          type: number
+          minimum: 0.0
+          maximum: 2000.0
+          description: Of the body; a square nut's width. [mm]
+          x-unit: mm
+        max_nut_length_mm:
+          type: number
+          minimum: 0.0
+          maximum: 5000.0
+          description: With the options asked for. [mm]
+          x-unit: mm
+        hand:
+          type: string
+          enum:
+          - right
+          - left
+          description: A selection assumes `right`.
+      additionalProperties: false
+    SelectionRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          maxLength: 500
+          description: Your own name for this request.
+        tags:
+          type: array
+          maxItems: 20
+          description: To find the job by.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        catalogues:
+          type: array
+          minItems: 1
+          maxItems: 20
+          description: 'Editions by name or id. Default: the active ones.'
+          items:
+            type: string
+            maxLength: 200
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed webhook when the job ends. The operator must have listed its host.
+        application:
+          $ref: '#/components/schemas/Application'
+        method:
+          type: string
+          default: unified
+          enum:
+          - unified
+          - maker
+          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.'
+        preset:
+          type: string
+          enum:
+          - general-machine
+          - general-machine-with-shocks
+          - machine-tool
+          - lathe
+          - machining-centre
+          - drilling-machine
+          - jig-borer
+          - surface-grinder
+          - cylindrical-grinder
+          - electric-discharge-machine
+          - laser-cutter
+          - woodworking-machine
+          - industrial-robot
+          - injection-moulding-machine
+          - photolithography-machine
+          - wire-bonder
+          - wafer-prober
+          - circuit-board-drill
+          - component-inserter
+          - measuring-machine
+          - office-equipment
+          description: A kind of machine, whose typical requirements fill in what is left out.
+        options:
+          $ref: '#/components/schemas/Options'
+        filter:
+          $ref: '#/components/schemas/Filter'
+        rank_by:
+          type: string
+          default: economy
+          enum:
+          - economy
+          - size
+          - life
+          - stiffness
+          - torque
+          - margin
+          - price
+          description: '`economy` puts the plainest screw that does the job first.'
+        limit:
+          type: integer
+          default: 10
+          minimum: 1
+          maximum: 200
+          description: Most candidates to return.
+        max_per_maker:
+          type: integer
+          minimum: 1
+          maximum: 200
+          description: Most candidates from one maker.
+      required:
+      - application
+      additionalProperties: false
+    Phase:
+      type: object
+      properties:
+        entry:
+          type: integer
+          description: Its move or spectrum row, from 0. A cycle has two moves.
+        kind:
+          type: string
+          enum:
+          - accelerate
+          - run
+          - brake
+          - pause
+        force_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        speed_mm_s:
+          type:
+          - number
+          - 'null'
+          description: The phase's highest. Null where a spectrum gives turns. [mm/s]
+          x-unit: mm/s
+        speed_rpm:
+          type:
+          - number
+          - 'null'
+          description: Where a spectrum gives it. [rpm]
+          x-unit: rpm
+        distance_mm:
+          type:
+          - number
+          - 'null'
+          description: Null in a spectrum. [mm]
+          x-unit: mm
+        duration_s:
+          type:
+          - number
+          - 'null'
+          description: Null in a spectrum. [s]
+          x-unit: s
+        time_percent:
+          type:
+          - number
+          - 'null'
+          x-unit: '%'
+          description: '[%]'
+        torque_nm:
+          type:
+          - number
+          - 'null'
+          description: At the motor, with the rated part or a selection's first candidate. [N·m]
+          x-unit: N·m
+        motor_speed_rpm:
+          type:
+          - number
+          - 'null'
+          description: The phase's highest, with that part. [rpm]
+          x-unit: rpm
+      required:
+      - distance_mm
+      - duration_s
+      - entry
+      - force_n
+      - kind
+      - motor_speed_rpm
+      - speed_mm_s
+      - speed_rpm
+      - time_percent
+      - torque_nm
+      additionalProperties: true
+    PartSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`maker:model`, the same in every edition.'
+        maker:
+          type:
+          - string
+          - 'null'
+        edition:
+          type:
+          - string
+          - 'null'
+          description: The edition's name.
+        series:
+          type:
+          - string
+          - 'null'
+        model:
+          type: string
+        nominal_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        root_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: Null where the maker prints none. [mm]
+          x-unit: mm
+        dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        static_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        nut_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          x-unit: N/µm
+          description: '[N/µm]'
+        nut_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        nut_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        sku:
+          type:
+          - string
+          - 'null'
+          description: From an imported catalogue.
+        price:
+          type:
+          - number
+          - 'null'
+          description: From an imported catalogue.
+      required:
+      - dynamic_load_n
+      - edition
+      - id
+      - lead_mm
+      - maker
+      - model
+      - nominal_diameter_mm
+      - nut_diameter_mm
+      - nut_length_mm
+      - nut_stiffness_n_um
+      - price
+      - root_diameter_mm
+      - series
+      - sku
+      - static_load_n
+      additionalProperties: true
+    RatedVariant:
+      type: object
+      properties:
+        grade:
+          type:
+          - string
+          - 'null'
+        manufacture:
+          type:
+          - string
+          - 'null'
+          enum:
+          - rolled
+          - ground
+          - null
+        clearance:
+          type:
+          - string
+          - 'null'
+        preload_n:
+          type:
+          - number
+          - 'null'
+          description: The preload to order; 0 for none. [N]
+          x-unit: N
+        hand:
+          type: string
+          enum:
+          - right
+          - left
+        overall_length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+      required:
+      - clearance
+      - grade
+      - hand
+      - manufacture
+      - overall_length_mm
+      - preload_n
+      additionalProperties: true
+    CheckResult:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - pass
+          - fail
+          - unknown
+          - not_applicable
+        value:
+          type:
+          - number
+          - 'null'
+        limit:
+          type:
+          - number
+          - 'null'
+        unit:
+          type: string
+          description: Of the value and the limit.
+        utilisation:
+          type:
+          - number
+          - 'null'
+          description: Up to 1 passes. Null where it is unknown, not applicable or without bound.
+        inputs:
+          type: object
+          description: The numbers put in.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        rule:
+          type: string
+          description: An id that `/v1/methods` explains.
+      required:
+      - inputs
+      - limit
+      - rule
+      - status
+      - unit
+      - utilisation
+      - value
+      additionalProperties: true
+    Checks:
+      type: object
+      properties:
+        life:
+          description: Fatigue life
+          $ref: '#/components/schemas/CheckResult'
+        static_load:
+          description: Static load
+          $ref: '#/components/schemas/CheckResult'
+        buckling:
+          description: Buckling
+          $ref: '#/components/schemas/CheckResult'
+        shaft_stress:
+          description: Shaft stress
+          $ref: '#/components/schemas/CheckResult'
+        shaft_end:
+          description: Shaft end
+          $ref: '#/components/schemas/CheckResult'
+        support_load:
+          description: Support load
+          $ref: '#/components/schemas/CheckResult'
+        support_life:
+          description: Support life
+          $ref: '#/components/schemas/CheckResult'
+        critical_speed:
+          description: Critical speed
+          $ref: '#/components/schemas/CheckResult'
+        ball_speed:
+          description: Ball speed
+          $ref: '#/components/schemas/CheckResult'
+        permissible_load:
+          description: Permissible load
+          $ref: '#/components/schemas/CheckResult'
+        shaft_length:
+          description: Shaft length
+          $ref: '#/components/schemas/CheckResult'
+        backlash:
+          description: Backlash
+          $ref: '#/components/schemas/CheckResult'
+        positioning:
+          description: Positioning
+          $ref: '#/components/schemas/CheckResult'
+        stiffness:
+          description: Stiffness
+          $ref: '#/components/schemas/CheckResult'
+        resolution:
+          description: Resolution
+          $ref: '#/components/schemas/CheckResult'
+        motor_speed:
+          description: Motor speed
+          $ref: '#/components/schemas/CheckResult'
+        pulse_rate:
+          description: Pulse rate
+          $ref: '#/components/schemas/CheckResult'
+        peak_torque:
+          description: Peak torque
+          $ref: '#/components/schemas/CheckResult'
+        rms_torque:
+          description: RMS torque
+          $ref: '#/components/schemas/CheckResult'
+        inertia_ratio:
+          description: Inertia ratio
+          $ref: '#/components/schemas/CheckResult'
+        temperature:
+          description: Temperature
+          $ref: '#/components/schemas/CheckResult'
+      required:
+      - backlash
+      - ball_speed
+      - buckling
+      - critical_speed
+      - inertia_ratio
+      - life
+      - motor_speed
+      - peak_torque
+      - permissible_load
+      - positioning
+      - pulse_rate
+      - resolution
+      - rms_torque
+      - shaft_end
+      - shaft_length
+      - shaft_stress
+      - static_load
+      - stiffness
+      - support_life
+      - support_load
+      - temperature
+      additionalProperties: true
+    Figures:
+      type: object
+      properties:
+        max_force_n:
+          type:
+          - number
+          - 'null'
+          description: The largest of any phase, or the peak force. On one screw, without the load factor. [N]
+          x-unit: N
+        dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: As derated for this variant. [N]
+          x-unit: N
+        static_load_n:
+          type:
+          - number
+          - 'null'
+          description: As derated for this variant. [N]
+          x-unit: N
+        max_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        mean_speed_rpm:
+          type:
+          - number
+          - 'null'
+          description: Over the whole cycle, pauses included. [rpm]
+          x-unit: rpm
+        thread_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        free_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        loaded_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        mean_load_n:
+          type:
+          - number
+          - 'null'
+          description: The larger direction's cubic mean, before any factor. [N]
+          x-unit: N
+        equivalent_load_n:
+          type:
+          - number
+          - 'null'
+          description: The one steady load that gives the same life. [N]
+          x-unit: N
+        required_dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: The rating that would just give the life asked for. [N]
+          x-unit: N
+        load_factor:
+          type:
+          - number
+          - 'null'
+        life_rev:
+          type:
+          - number
+          - 'null'
+          x-unit: rev
+          description: '[rev]'
+        life_h:
+          type:
+          - number
+          - 'null'
+          x-unit: h
+          description: '[h]'
+        life_km:
+          type:
+          - number
+          - 'null'
+          x-unit: km
+          description: '[km]'
+        static_safety:
+          type:
+          - number
+          - 'null'
+        permissible_ball_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        permissible_whirl_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        permissible_buckling_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        permissible_shaft_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        shaft_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          x-unit: N/µm
+          description: '[N/µm]'
+        nut_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          x-unit: N/µm
+          description: '[N/µm]'
+        bearing_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          x-unit: N/µm
+          description: '[N/µm]'
+        stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          x-unit: N/µm
+          description: '[N/µm]'
+        backlash_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        positioning_error_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        lead_compensation_um:
+          type:
+          - number
+          - 'null'
+          description: The travel deviation to order over the thread, for the temperature rise. [µm]
+          x-unit: µm
+        preload_torque_nm:
+          type:
+          - number
+          - 'null'
+          description: At the screw. [N·m]
+          x-unit: N·m
+        load_inertia_kg_m2:
+          type:
+          - number
+          - 'null'
+          description: At the motor, without its rotor. [kg·m²]
+          x-unit: kg·m²
+        steady_torque_nm:
+          type:
+          - number
+          - 'null'
+          description: At the motor and before the margin, as are the peak, RMS and holding torques. [N·m]
+          x-unit: N·m
+        peak_torque_nm:
+          type:
+          - number
+          - 'null'
+          x-unit: N·m
+          description: '[N·m]'
+        rms_torque_nm:
+          type:
+          - number
+          - 'null'
+          x-unit: N·m
+          description: '[N·m]'
+        holding_torque_nm:
+          type:
+          - number
+          - 'null'
+          description: The largest at rest. [N·m]
+          x-unit: N·m
+        brake_torque_nm:
+          type:
+          - number
+          - 'null'
+          description: 'At the screw: the heaviest mass''s weight, without the counterbalance. [N·m]'
+          x-unit: N·m
+        peak_power_w:
+          type:
+          - number
+          - 'null'
+          x-unit: W
+          description: '[W]'
+        lead_angle_deg:
+          type:
+          - number
+          - 'null'
+          x-unit: °
+          description: '[°]'
+        driving_efficiency:
+          type:
+          - number
+          - 'null'
+        back_driving_efficiency:
+          type:
+          - number
+          - 'null'
+        back_driving_torque_nm:
+          type:
+          - number
+          - 'null'
+          description: At the screw, under the largest force. [N·m]
+          x-unit: N·m
+        motor_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        pulse_rate_hz:
+          type:
+          - number
+          - 'null'
+          x-unit: Hz
+          description: '[Hz]'
+        resolution_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        required_pulses_per_rev:
+          type:
+          - number
+          - 'null'
+          x-unit: 1/rev
+          description: '[1/rev]'
+        step_angle_deg:
+          type:
+          - number
+          - 'null'
+          description: The motor's angle for one step of the resolution. [°]
+          x-unit: °
+        inertia_ratio:
+          type:
+          - number
+          - 'null'
+        required_motor_inertia_kg_m2:
+          type:
+          - number
+          - 'null'
+          x-unit: kg·m²
+          description: '[kg·m²]'
+        required_journal_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: The smallest driven end that would do. [mm]
+          x-unit: mm
+        permissible_speed_mm_s:
+          type:
+          - number
+          - 'null'
+          x-unit: mm/s
+          description: '[mm/s]'
+        required_pretension_n:
+          type:
+          - number
+          - 'null'
+          description: The pretension that would absorb the temperature rise. [N]
+          x-unit: N
+      required:
+      - back_driving_efficiency
+      - back_driving_torque_nm
+      - backlash_mm
+      - bearing_stiffness_n_um
+      - brake_torque_nm
+      - driving_efficiency
+      - dynamic_load_n
+      - equivalent_load_n
+      - free_length_mm
+      - holding_torque_nm
+      - inertia_ratio
+      - lead_angle_deg
+      - lead_compensation_um
+      - life_h
+      - life_km
+      - life_rev
+      - load_factor
+      - load_inertia_kg_m2
+      - loaded_length_mm
+      - max_force_n
+      - max_speed_rpm
+      - mean_load_n
+      - mean_speed_rpm
+      - motor_speed_rpm
+      - nut_stiffness_n_um
+      - peak_power_w
+      - peak_torque_nm
+      - permissible_ball_speed_rpm
+      - permissible_buckling_load_n
+      - permissible_shaft_load_n
+      - permissible_speed_mm_s
+      - permissible_whirl_speed_rpm
+      - positioning_error_mm
+      - preload_torque_nm
+      - pulse_rate_hz
+      - required_dynamic_load_n
+      - required_journal_diameter_mm
+      - required_motor_inertia_kg_m2
+      - required_pretension_n
+      - required_pulses_per_rev
+      - resolution_mm
+      - rms_torque_nm
+      - shaft_stiffness_n_um
+      - static_load_n
+      - static_safety
+      - steady_torque_nm
+      - step_angle_deg
+      - stiffness_n_um
+      - thread_length_mm
+      additionalProperties: true
+    ErrorBudget:
+      type: object
+      properties:
+        lead_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        thermal_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        pitching_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        stretch_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        backlash_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+      required:
+      - backlash_mm
+      - lead_mm
+      - pitching_mm
+      - stretch_mm
+      - thermal_mm
+      additionalProperties: true
+    Erratum:
+      type: object
+      properties:
+        field:
+          type: string
+        kind:
+          type: string
+          enum:
+          - corrected
+          - doubtful
+          - lost
+        printed:
+          description: ''
+        used:
+          description: ''
+        reason:
+          type: string
+      required:
+      - field
+      - kind
+      - printed
+      - reason
+      - used
+      additionalProperties: true
+    Note:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable, for programs.
+        pointer:
+          type: string
+          description: The request's field that it concerns, or empty.
+        value:
+          description: What was assumed, or the figure that is warned of.
+        message:
+          type: string
+      required:
+      - code
+      - message
+      - pointer
+      - value
+      additionalProperties: true
+    Advice:
+      type: object
+      properties:
+        code:
+          type: string
+          description: What is changed.
+        patch:
+          type: object
+          description: A JSON merge patch on the request.
+          additionalProperties: true
+        message:
+          type: string
+        part_id:
+          type: string
+          description: The part that then passes.
+      required:
+      - code
+      - message
+      - part_id
+      - patch
+      additionalProperties: true
+    FarEndSupport:
+      type: object
+      properties:
+        name:
+          type: string
+        bore_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        shaft_end_shapes:
+          type: array
+          description: THK's symbols for the shaft ends that fit.
+          items:
+            type: string
+        journal_length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        radial_dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: Null for a fixed-side unit. [N]
+          x-unit: N
+        radial_static_load_n:
+          type:
+          - number
+          - 'null'
+          description: Null for a fixed-side unit. [N]
+          x-unit: N
+      required:
+      - bore_mm
+      - journal_length_mm
+      - name
+      - shaft_end_shapes
+      additionalProperties: true
+    SupportSet:
+      type: object
+      properties:
+        name:
+          type: string
+          description: The fixed-side unit.
+        form:
+          type: string
+          enum:
+          - square
+          - round
+          description: The housing's shape.
+        bore_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        permissible_load_n:
+          type: number
+          description: Static, axial. [N]
+          x-unit: N
+        dynamic_load_n:
+          type: number
+          description: Axial. [N]
+          x-unit: N
+        stiffness_n_um:
+          type: number
+          description: Axial. [N/µm]
+          x-unit: N/µm
+        shaft_end_shapes:
+          type: array
+          description: 'THK''s symbols: 1 is plain, 2 has a keyway, 3 has flats.'
+          items:
+            type: string
+        journal_length_mm:
+          type: number
+          description: Bearing seat and lock nut thread. [mm]
+          x-unit: mm
+        drive_end_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        drive_end_length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lock_nut:
+          type: string
+          description: Supplied with the unit.
+        lock_nut_thread:
+          type: string
+        far_end:
+          description: Null for a free end, or where THK makes no partner.
+          anyOf:
+          - $ref: '#/components/schemas/FarEndSupport'
+          - type: 'null'
+      required:
+      - bore_mm
+      - drive_end_diameter_mm
+      - drive_end_length_mm
+      - dynamic_load_n
+      - form
+      - journal_length_mm
+      - lock_nut
+      - lock_nut_thread
+      - name
+      - permissible_load_n
+      - shaft_end_shapes
+      - stiffness_n_um
+      additionalProperties: true
+    Supports:
+      type: object
+      properties:
+        rated_unit:
+          type:
+          - string
+          - 'null'
+          description: The unit that the support checks rated; no other's life is checked.
+        units:
+          type: array
+          description: The rated unit, and those that suit shaft, force and torque.
+          items:
+            $ref: '#/components/schemas/SupportSet'
+        source:
+          type: string
+          description: The catalogue table that these figures come from.
+      required:
+      - source
+      - units
+      additionalProperties: true
+    NutBracket:
+      type: object
+      properties:
+        name:
+          type: string
+        width_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        mass_kg:
+          type: number
+          x-unit: kg
+          description: '[kg]'
+        source:
+          type: string
+          description: The catalogue table that these figures come from.
+      required:
+      - length_mm
+      - mass_kg
+      - name
+      - source
+      - width_mm
+      additionalProperties: true
+    StandardJournal:
+      type: object
+      properties:
+        drive_end_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        drive_end_length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        bearing_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lock_nut_thread:
+          type: string
+        keyway_width_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        keyway_depth_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        keyway_length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        unsuitable:
+          type:
+          - string
+          - 'null'
+          description: Why this shaft end does not suit the application.
+        source:
+          type: string
+          description: The catalogue table that these figures come from.
+      required:
+      - bearing_diameter_mm
+      - drive_end_diameter_mm
+      - drive_end_length_mm
+      - keyway_depth_mm
+      - keyway_length_mm
+      - keyway_width_mm
+      - lock_nut_thread
+      - source
+      additionalProperties: true
+    PreloadToOrder:
+      type: object
+      properties:
+        preload_n:
+          type: number
+          description: 'The rating holds for this preload: order it. [N]'
+          x-unit: N
+        drag_torque_nm:
+          type: number
+          description: To turn the screw without load. [N·m]
+          x-unit: N·m
+        tolerance_percent:
+          type:
+          - number
+          - 'null'
+          description: Either way. Null where the maker promises none. [%]
+          x-unit: '%'
+        min_drag_torque_nm:
+          type:
+          - number
+          - 'null'
+          x-unit: N·m
+          description: '[N·m]'
+        max_drag_torque_nm:
+          type:
+          - number
+          - 'null'
+          x-unit: N·m
+          description: '[N·m]'
+        source:
+          type: string
+          description: The catalogue table that these figures come from.
+      required:
+      - drag_torque_nm
+      - preload_n
+      - source
+      additionalProperties: true
+    GreaseSupply:
+      type: object
+      properties:
+        amount_cm3:
+          type:
+          - number
+          - 'null'
+          description: Each time.
+        interval_h:
+          type:
+          - number
+          - 'null'
+          description: Operating hours between greasings. [h]
+          x-unit: h
+        slow_interval_h:
+          type: number
+          description: The same for a screw that runs slowly. [h]
+          x-unit: h
+        interval_km:
+          type: number
+          description: The travel that `interval_h` comes from. [km]
+          x-unit: km
+        interval_months:
+          type:
+          - number
+          - 'null'
+          description: Grease after this time even if the hours are not reached.
+        nlgi_classes:
+          type: array
+          description: The consistencies that suit the load and speed.
+          items:
+            type: integer
+        pressure_additives:
+          type: boolean
+          description: Whether the load calls for them.
+      additionalProperties: true
+    OilSupply:
+      type: object
+      properties:
+        amount_cm3:
+          type:
+          - number
+          - 'null'
+          description: Each time.
+        interval_min:
+          type:
+          - number
+          - 'null'
+          description: Minutes between feeds.
+        slow_interval_min:
+          type: number
+          description: The same for a screw that runs slowly.
+        min_viscosity_grade:
+          type:
+          - integer
+          - 'null'
+          description: ISO VG.
+        max_viscosity_grade:
+          type:
+          - integer
+          - 'null'
+          description: ISO VG.
+      additionalProperties: true
+    Lubrication:
+      type: object
+      properties:
+        lubricant:
+          type: string
+          enum:
+          - grease
+          - oil
+          description: Grease, unless the maker's table rules it out.
+        grease:
+          description: Null where the maker lists no grease for this speed.
+          anyOf:
+          - $ref: '#/components/schemas/GreaseSupply'
+          - type: 'null'
+        oil:
+          $ref: '#/components/schemas/OilSupply'
+        note:
+          type: string
+        source:
+          type: string
+          description: The catalogue table that these figures come from.
+      required:
+      - lubricant
+      - note
+      - oil
+      - source
+      additionalProperties: true
+    SealOption:
+      type: object
+      properties:
+        seal:
+          type: string
+          enum:
+          - none
+          - labyrinth
+          - brush
+          - wiper
+          - film
+          - canvas
+          - contact
+          description: As a request's `options.seals` names it.
+        symbol:
+          type: string
+          description: In the ordering code.
+        lubricator:
+          type: boolean
+        standard:
+          type: boolean
+          description: What the maker supplies when asked for seals and no more.
+        on_request:
+          type: boolean
+          description: The maker must confirm it.
+        nut_length_mm:
+          type:
+          - number
+          - 'null'
+          description: With this option. [mm]
+          x-unit: mm
+        unsuitable:
+          type:
+          - string
+          - 'null'
+          description: Why this option does not suit the application.
+      required:
+      - lubricator
+      - on_request
+      - seal
+      - standard
+      - symbol
+      additionalProperties: true
+    Seals:
+      type: object
+      properties:
+        options:
+          type: array
+          items:
+            $ref: '#/components/schemas/SealOption'
+        source:
+          type: string
+          description: The catalogue table that these figures come from.
+      required:
+      - options
+      - source
+      additionalProperties: true
+    LeadTolerance:
+      type: object
+      properties:
+        grade:
+          type: string
+        thread_length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        mean_deviation_um:
+          type:
+          - number
+          - 'null'
+          description: Either way, over the thread. [µm]
+          x-unit: µm
+        fluctuation_um:
+          type:
+          - number
+          - 'null'
+          description: About the mean line, over the thread. [µm]
+          x-unit: µm
+        fluctuation_per_300mm_um:
+          type:
+          - number
+          - 'null'
+          x-unit: µm
+          description: '[µm]'
+        fluctuation_per_turn_um:
+          type:
+          - number
+          - 'null'
+          x-unit: µm
+          description: '[µm]'
+        error_per_300mm_um:
+          type:
+          - number
+          - 'null'
+          description: 'Either way: the limit of a transport grade. [µm]'
+          x-unit: µm
+        source:
+          type: string
+          description: The catalogue table that these figures come from.
+      required:
+      - grade
+      - source
+      - thread_length_mm
+      additionalProperties: true
+    Runouts:
+      type: object
+      properties:
+        shaft_um:
+          type: number
+          description: Radial, of the whole shaft. [µm]
+          x-unit: µm
+        raceway_um:
+          type: number
+          description: Radial, of the raceway to the journals. [µm]
+          x-unit: µm
+        bearing_seat_um:
+          type: number
+          description: Radial, of a bearing's seat. [µm]
+          x-unit: µm
+        drive_end_um:
+          type: number
+          description: Radial, of the drive end to the journals. [µm]
+          x-unit: µm
+        shoulder_um:
+          type: number
+          description: Axial, of the bearing's shoulder. [µm]
+          x-unit: µm
+        flange_face_um:
+          type: number
+          description: Axial, of the nut's flange. [µm]
+          x-unit: µm
+        nut_body_um:
+          type: number
+          description: Radial, of the nut's outside. [µm]
+          x-unit: µm
+        nut_face_parallelism_um:
+          type: number
+          description: Of a square nut's mounting face to the shaft. [µm]
+          x-unit: µm
+        source:
+          type: string
+          description: The catalogue table that these figures come from.
+      required:
+      - source
+      additionalProperties: true
+    Accessories:
+      type: object
+      properties:
+        supports:
+          description: THK's support units, for any maker's shaft.
+          anyOf:
+          - $ref: '#/components/schemas/Supports'
+          - type: 'null'
+        nut_bracket:
+          anyOf:
+          - $ref: '#/components/schemas/NutBracket'
+          - type: 'null'
+        journal:
+          description: The maker's recommended shaft end.
+          anyOf:
+          - $ref: '#/components/schemas/StandardJournal'
+          - type: 'null'
+        preload:
+          anyOf:
+          - $ref: '#/components/schemas/PreloadToOrder'
+          - type: 'null'
+        lubrication:
+          $ref: '#/components/schemas/Lubrication'
+        seals:
+          anyOf:
+          - $ref: '#/components/schemas/Seals'
+          - type: 'null'
+        lead_tolerance:
+          anyOf:
+          - $ref: '#/components/schemas/LeadTolerance'
+          - type: 'null'
+        runouts:
+          description: Each only where the maker prints it.
+          anyOf:
+          - $ref: '#/components/schemas/Runouts'
+          - type: 'null'
+      required:
+      - journal
+      - lead_tolerance
+      - lubrication
+      - nut_bracket
+      - preload
+      - runouts
+      - seals
+      - supports
+      additionalProperties: true
+    Candidate:
+      type: object
+      properties:
+        part:
+          $ref: '#/components/schemas/PartSummary'
+        variant:
+          $ref: '#/components/schemas/RatedVariant'
+        ordering_code:
+          type:
+          - string
+          - 'null'
+          description: Null for a custom part.
+        verdict:
+          type: string
+          enum:
+          - pass
+          - unknown
+          - fail
+          description: '`unknown`: nothing fails, but a check lacks a figure.'
+        governing:
+          type: string
+          enum:
+          - life
+          - static_load
+          - buckling
+          - shaft_stress
+          - shaft_end
+          - support_load
+          - support_life
+          - critical_speed
+          - ball_speed
+          - permissible_load
+          - shaft_length
+          - backlash
+          - positioning
+          - stiffness
+          - resolution
+          - motor_speed
+          - pulse_rate
+          - peak_torque
+          - rms_torque
+          - inertia_ratio
+          - temperature
+          description: The check with the highest utilisation.
+        margin:
+          type:
+          - number
+          - 'null'
+          description: 1 less that utilisation.
+        checks:
+          $ref: '#/components/schemas/Checks'
+        figures:
+          description: Null is unknown, or without bound.
+          $ref: '#/components/schemas/Figures'
+        unbounded:
+          type: array
+          description: The figures that are null for having no bound.
+          items:
+            type: string
+        error_budget:
+          $ref: '#/components/schemas/ErrorBudget'
+        errata:
+          type: array
+          items:
+            $ref: '#/components/schemas/Erratum'
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        advice:
+          type: array
+          description: For a failing part.
+          items:
+            $ref: '#/components/schemas/Advice'
+        accessories:
+          $ref: '#/components/schemas/Accessories'
+      required:
+      - accessories
+      - advice
+      - assumptions
+      - checks
+      - errata
+      - error_budget
+      - figures
+      - governing
+      - margin
+      - ordering_code
+      - part
+      - unbounded
+      - variant
+      - verdict
+      - warnings
+      additionalProperties: true
+    Obstacle:
+      type: object
+      properties:
+        check:
+          type:
+          - string
+          - 'null'
+          enum:
+          - life
+          - static_load
+          - buckling
+          - shaft_stress
+          - shaft_end
+          - support_load
+          - support_life
+          - critical_speed
+          - ball_speed
+          - permissible_load
+          - shaft_length
+          - backlash
+          - positioning
+          - stiffness
+          - resolution
+          - motor_speed
+          - pulse_rate
+          - peak_torque
+          - rms_torque
+          - inertia_ratio
+          - temperature
+          - null
+          description: The one that costs the most parts.
+        pointer:
+          type:
+          - string
+          - 'null'
+          description: The field to change.
+        value:
+          description: The value at which the first part passes.
+        part_id:
+          type:
+          - string
+          - 'null'
+          description: That part.
+        patch:
+          type:
+          - object
+          - 'null'
+          description: The change, as a JSON merge patch on the request.
+          additionalProperties: true
+        message:
+          type: string
+      required:
+      - check
+      - message
+      - part_id
+      - patch
+      - pointer
+      - value
+      additionalProperties: true
+    Selection:
+      type: object
+      properties:
+        load:
+          type: array
+          items:
+            $ref: '#/components/schemas/Phase'
+        considered:
+          type: integer
+          description: Parts that the filter admits.
+        passed:
+          type: integer
+        rejected_by:
+          type: object
+          description: For each check, how many parts fail it in their best variant.
+          additionalProperties:
+            type: integer
+        candidates:
+          type: array
+          description: Passing parts, best first, each in its plainest passing variant.
+          items:
+            $ref: '#/components/schemas/Candidate'
+        near_misses:
+          type: array
+          description: The five failing parts closest to passing.
+          items:
+            $ref: '#/components/schemas/Candidate'
+        unverified:
+          type: array
+          description: The five best whose verdict is `unknown`.
+          items:
+            $ref: '#/components/schemas/Candidate'
+        obstacle:
+          description: Null where a part passes.
+          anyOf:
+          - $ref: '#/components/schemas/Obstacle'
+          - type: 'null'
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+      required:
+      - assumptions
+      - candidates
+      - considered
+      - load
+      - near_misses
+      - obstacle
+      - passed
+      - rejected_by
+      - unverified
+      - warnings
+      additionalProperties: true
+    PreviewApplication:
+      type: object
+      properties:
+        axis:
+          $ref: '#/components/schemas/Axis'
+        cycle:
+          $ref: '#/components/schemas/Cycle'
+        moves:
+          type: array
+          minItems: 1
+          maxItems: 100
+          description: One cycle, move by move. They end where they began, within the stroke.
+          items:
+            $ref: '#/components/schemas/Move'
+        spectrum:
+          type: array
+          minItems: 1
+          maxItems: 100
+          description: Forces at steady speeds, by share of the time.
+          items:
+            $ref: '#/components/schemas/SpectrumRow'
+        mounting:
+          $ref: '#/components/schemas/Mounting'
+        requirements:
+          $ref: '#/components/schemas/Requirements'
+        environment:
+          $ref: '#/components/schemas/Environment'
+        drive:
+          $ref: '#/components/schemas/Drive'
+      required:
+      - axis
+      additionalProperties: false
+    SelectionPreviewRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          maxLength: 500
+          description: Your own name for this request.
+        tags:
+          type: array
+          maxItems: 20
+          description: To find the job by.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        catalogues:
+          type: array
+          minItems: 1
+          maxItems: 20
+          description: 'Editions by name or id. Default: the active ones.'
+          items:
+            type: string
+            maxLength: 200
+        application:
+          $ref: '#/components/schemas/PreviewApplication'
+        method:
+          type: string
+          default: unified
+          enum:
+          - unified
+          - maker
+          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.'
+        preset:
+          type: string
+          enum:
+          - general-machine
+          - general-machine-with-shocks
+          - machine-tool
+          - lathe
+          - machining-centre
+          - drilling-machine
+          - jig-borer
+          - surface-grinder
+          - cylindrical-grinder
+          - electric-discharge-machine
+          - laser-cutter
+          - woodworking-machine
+          - industrial-robot
+          - injection-moulding-machine
+          - photolithography-machine
+          - wire-bonder
+          - wafer-prober
+          - circuit-board-drill
+          - component-inserter
+          - measuring-machine
+          - office-equipment
+          description: A kind of machine, whose typical requirements fill in what is left out.
+        options:
+          $ref: '#/components/schemas/Options'
+        filter:
+          $ref: '#/components/schemas/Filter'
+        rank_by:
+          type: string
+          default: economy
+          enum:
+          - economy
+          - size
+          - life
+          - stiffness
+          - torque
+          - margin
+          - price
+          description: '`economy` puts the plainest screw that does the job first.'
+        limit:
+          type: integer
+          default: 10
+          minimum: 1
+          maximum: 20
+          description: Most candidates to return.
+        max_per_maker:
+          type: integer
+          minimum: 1
+          maximum: 200
+          description: Most candidates from one maker.
+      required:
+      - application
+      additionalProperties: false
+    Variant:
+      type: object
+      properties:
+        grade:
+          type:
+          - string
+          - 'null'
+          maxLength: 40
+          description: As the maker writes it, such as C7.
+        manufacture:
+          type:
+          - string
+          - 'null'
+          enum:
+          - rolled
+          - ground
+          - null
+        clearance:
+          type:
+          - string
+          - 'null'
+          maxLength: 40
+          description: The maker's clearance or preload class, such as G0.
+        preload_n:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100000000.0
+          description: 0 asks for no preload. [N]
+          x-unit: N
+        hand:
+          type:
+          - string
+          - 'null'
+          enum:
+          - right
+          - left
+          - null
+        overall_length_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200000.0
+          description: Goes before `mounting.overall_length_mm`. [mm]
+          x-unit: mm
+      additionalProperties: false
+    CustomPart:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        nominal_diameter_mm:
+          type: number
+          minimum: 1.0
+          maximum: 1000.0
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type: number
+          minimum: 0.1
+          maximum: 1000.0
+          x-unit: mm
+          description: '[mm]'
+        root_diameter_mm:
+          type: number
+          minimum: 0.5
+          maximum: 1000.0
+          x-unit: mm
+          description: '[mm]'
+        dynamic_load_n:
+          type: number
+          minimum: 1.0
+          maximum: 100000000.0
+          description: Ca, for a million turns. [N]
+          x-unit: N
+        static_load_n:
+          type: number
+          minimum: 1.0
+          maximum: 100000000.0
+          description: C0a. [N]
+          x-unit: N
+        pitch_diameter_mm:
+          type: number
+          minimum: 0.5
+          maximum: 1100.0
+          description: 'The ball circle. Default: the nominal diameter. [mm]'
+          x-unit: mm
+        preload_n:
+          type: number
+          default: 0
+          minimum: 0.0
+          maximum: 100000000.0
+          x-unit: N
+          description: '[N]'
+        nut_length_mm:
+          type: number
+          minimum: 1.0
+          maximum: 5000.0
+          description: 'Default: five diameters or three leads, whichever is more. [mm]'
+          x-unit: mm
+        nut_stiffness_n_um:
+          type: number
+          minimum: 0.1
+          maximum: 1000000.0
+          description: As printed; 0.8 of it is used. [N/µm]
+          x-unit: N/µm
+        dn_limit:
+          type: number
+          default: 50000
+          minimum: 1000.0
+          maximum: 1000000.0
+          description: Ball circle in mm × speed in rpm.
+        axial_play_mm:
+          type: number
+          minimum: 0.0
+          maximum: 10.0
+          description: Without preload. [mm]
+          x-unit: mm
+        lead_error_um_per_300mm:
+          type: number
+          minimum: 0.0
+          maximum: 10000.0
+          x-unit: µm/300 mm
+          description: '[µm/300 mm]'
+      required:
+      - dynamic_load_n
+      - lead_mm
+      - nominal_diameter_mm
+      - root_diameter_mm
+      - static_load_n
+      additionalProperties: false
+    RatingRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          maxLength: 500
+          description: Your own name for this request.
+        tags:
+          type: array
+          maxItems: 20
+          description: To find the job by.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        catalogues:
+          type: array
+          minItems: 1
+          maxItems: 20
+          description: 'Editions by name or id. Default: the active ones.'
+          items:
+            type: string
+            maxLength: 200
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed webhook when the job ends. The operator must have listed its host.
+        application:
+          $ref: '#/components/schemas/Application'
+        method:
+          type: string
+          default: unified
+          enum:
+          - unified
+          - maker
+          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.'
+        preset:
+          type: string
+          enum:
+          - general-machine
+          - general-machine-with-shocks
+          - machine-tool
+          - lathe
+          - machining-centre
+          - drilling-machine
+          - jig-borer
+          - surface-grinder
+          - cylindrical-grinder
+          - electric-discharge-machine
+          - laser-cutter
+          - woodworking-machine
+          - industrial-robot
+          - injection-moulding-machine
+          - photolithography-machine
+          - wire-bonder
+          - wafer-prober
+          - circuit-board-drill
+          - component-inserter
+          - measuring-machine
+          - office-equipment
+          description: A kind of machine, whose typical requirements fill in what is left out.
+        options:
+          $ref: '#/components/schemas/Options'
+        part:
+          type: string
+          minLength: 1
+          maxLength: 300
+          description: A part's id, such as `thk:WTF2040-2`, or an ordering code.
+        variant:
+          $ref: '#/components/schemas/Variant'
+        custom_part:
+          $ref: '#/components/schemas/CustomPart'
+      required:
+      - application
+      additionalProperties: false
+    Rating:
+      type: object
+      properties:
+        part:
+          $ref: '#/components/schemas/PartSummary'
+        variant:
+          $ref: '#/components/schemas/RatedVariant'
+        ordering_code:
+          type:
+          - string
+          - 'null'
+          description: Null for a custom part.
+        verdict:
+          type: string
+          enum:
+          - pass
+          - unknown
+          - fail
+          description: '`unknown`: nothing fails, but a check lacks a figure.'
+        governing:
+          type: string
+          enum:
+          - life
+          - static_load
+          - buckling
+          - shaft_stress
+          - shaft_end
+          - support_load
+          - support_life
+          - critical_speed
+          - ball_speed
+          - permissible_load
+          - shaft_length
+          - backlash
+          - positioning
+          - stiffness
+          - resolution
+          - motor_speed
+          - pulse_rate
+          - peak_torque
+          - rms_torque
+          - inertia_ratio
+          - temperature
+          description: The check with the highest utilisation.
+        margin:
+          type:
+          - number
+          - 'null'
+          description: 1 less that utilisation.
+        checks:
+          $ref: '#/components/schemas/Checks'
+        figures:
+          description: Null is unknown, or without bound.
+          $ref: '#/components/schemas/Figures'
+        unbounded:
+          type: array
+          description: The figures that are null for having no bound.
+          items:
+            type: string
+        error_budget:
+          $ref: '#/components/schemas/ErrorBudget'
+        errata:
+          type: array
+          items:
+            $ref: '#/components/schemas/Erratum'
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        advice:
+          type: array
+          description: For a failing part.
+          items:
+            $ref: '#/components/schemas/Advice'
+        accessories:
+          $ref: '#/components/schemas/Accessories'
+        load:
+          type: array
+          items:
+            $ref: '#/components/schemas/Phase'
+      required:
+      - accessories
+      - advice
+      - assumptions
+      - checks
+      - errata
+      - error_budget
+      - figures
+      - governing
+      - load
+      - margin
+      - ordering_code
+      - part
+      - unbounded
+      - variant
+      - verdict
+      - warnings
+      additionalProperties: true
+    RatingPreviewRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          maxLength: 500
+          description: Your own name for this request.
+        tags:
+          type: array
+          maxItems: 20
+          description: To find the job by.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        catalogues:
+          type: array
+          minItems: 1
+          maxItems: 20
+          description: 'Editions by name or id. Default: the active ones.'
+          items:
+            type: string
+            maxLength: 200
+        application:
+          $ref: '#/components/schemas/PreviewApplication'
+        method:
+          type: string
+          default: unified
+          enum:
+          - unified
+          - maker
+          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.'
+        preset:
+          type: string
+          enum:
+          - general-machine
+          - general-machine-with-shocks
+          - machine-tool
+          - lathe
+          - machining-centre
+          - drilling-machine
+          - jig-borer
+          - surface-grinder
+          - cylindrical-grinder
+          - electric-discharge-machine
+          - laser-cutter
+          - woodworking-machine
+          - industrial-robot
+          - injection-moulding-machine
+          - photolithography-machine
+          - wire-bonder
+          - wafer-prober
+          - circuit-board-drill
+          - component-inserter
+          - measuring-machine
+          - office-equipment
+          description: A kind of machine, whose typical requirements fill in what is left out.
+        options:
+          $ref: '#/components/schemas/Options'
+        part:
+          type: string
+          minLength: 1
+          maxLength: 300
+          description: A part's id, such as `thk:WTF2040-2`, or an ordering code.
+        variant:
+          $ref: '#/components/schemas/Variant'
+        custom_part:
+          $ref: '#/components/schemas/CustomPart'
+      required:
+      - application
+      additionalProperties: false
+    TravelPoint:
+      type: object
+      properties:
+        position_mm:
+          type: number
+          minimum: -100000.0
+          maximum: 100000.0
+          description: The commanded position. [mm]
+          x-unit: mm
+        error_um:
+          type: number
+          minimum: -100000.0
+          maximum: 100000.0
+          description: Actual travel less commanded travel. [µm]
+          x-unit: µm
+      required:
+      - error_um
+      - position_mm
+      additionalProperties: false
+    InspectionRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          maxLength: 500
+          description: Your own name for this request.
+        tags:
+          type: array
+          maxItems: 20
+          description: To find the job by.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        catalogues:
+          type: array
+          minItems: 1
+          maxItems: 20
+          description: 'Editions by name or id. Default: the active ones.'
+          items:
+            type: string
+            maxLength: 200
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed webhook when the job ends. The operator must have listed its host.
+        points:
+          type: array
+          minItems: 3
+          maxItems: 10000
+          description: One reading a position, in any order.
+          items:
+            $ref: '#/components/schemas/TravelPoint'
+        target_um:
+          type: number
+          default: 0
+          minimum: -100000.0
+          maximum: 100000.0
+          description: The travel error ordered over the measured length. [µm]
+          x-unit: µm
+        line:
+          type: string
+          default: least-squares
+          enum:
+          - least-squares
+          - end-points
+          description: How the mean travel is drawn through the readings.
+        maker:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: 'Whose tolerances apply. Default: THK, or else the first that has the grade.'
+        grade:
+          type: string
+          minLength: 1
+          maxLength: 20
+          description: The grade to accept the screw against, such as C5.
+      required:
+      - points
+      additionalProperties: false
+    InspectionCheck:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - pass
+          - fail
+          - unknown
+        value:
+          type: number
+          description: As measured, without its sign.
+        limit:
+          type:
+          - number
+          - 'null'
+          description: Null where the maker prints none for this length.
+        unit:
+          type: string
+        utilisation:
+          type:
+          - number
+          - 'null'
+          description: Up to 1 passes.
+      required:
+      - limit
+      - status
+      - unit
+      - utilisation
+      - value
+      additionalProperties: true
+    InspectionWarning:
+      type: object
+      properties:
+        code:
+          type: string
+        pointer:
+          type: string
+          description: The request's field that it concerns.
+        value:
+          type:
+          - number
+          - 'null'
+        message:
+          type: string
+      required:
+      - code
+      - message
+      - pointer
+      - value
+      additionalProperties: true
+    Inspection:
+      type: object
+      properties:
+        length_mm:
+          type: number
+          description: From the first position to the last. It chooses the tolerances. [mm]
+          x-unit: mm
+        line:
+          type: string
+          enum:
+          - least-squares
+          - end-points
+        target_um:
+          type: number
+          x-unit: µm
+          description: '[µm]'
+        mean_travel_um:
+          type: number
+          description: What the mean line gains over the length. [µm]
+          x-unit: µm
+        mean_deviation_um:
+          type: number
+          description: The mean travel less the target. [µm]
+          x-unit: µm
+        fluctuation_um:
+          type: number
+          description: The width of the band about the mean line. [µm]
+          x-unit: µm
+        fluctuation_per_300mm_um:
+          type: number
+          description: The widest such band over any 300 mm. [µm]
+          x-unit: µm
+        error_per_300mm_um:
+          type: number
+          description: 'The same about the target line: what transport grades limit. [µm]'
+          x-unit: µm
+        maker:
+          type:
+          - string
+          - 'null'
+          description: Whose tolerances were applied.
+        grade:
+          type:
+          - string
+          - 'null'
+          description: The grade that was asked for.
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          - unknown
+          - not_applicable
+          description: Against `grade`; `not_applicable` without one.
+        checks:
+          type: object
+          description: Against `grade`, else against `finest_grade`.
+          additionalProperties:
+            $ref: '#/components/schemas/InspectionCheck'
+        finest_grade:
+          type:
+          - string
+          - 'null'
+          description: The maker's finest grade that is shown to be met.
+        finest_grade_by_maker:
+          type: object
+          additionalProperties:
+            type:
+            - string
+            - 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/InspectionWarning'
+      required:
+      - checks
+      - error_per_300mm_um
+      - finest_grade
+      - finest_grade_by_maker
+      - fluctuation_per_300mm_um
+      - fluctuation_um
+      - grade
+      - length_mm
+      - line
+      - maker
+      - mean_deviation_um
+      - mean_travel_um
+      - target_um
+      - verdict
+      - warnings
+      additionalProperties: true
+    MethodCheck:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        sense:
+          type: string
+          enum:
+          - at_most
+          - at_least
+          description: How the value must stand to the limit.
+        rules:
+          type: object
+          description: The rule's id under `unified`, and under `maker` for each maker.
+          additionalProperties:
+            type: string
+      required:
+      - id
+      - rules
+      - sense
+      - title
+      additionalProperties: true
+    MethodRule:
+      type: object
+      properties:
+        id:
+          type: string
+        version:
+          type: integer
+        title:
+          type: string
+        formula:
+          type: string
+        constants:
+          type: object
+          additionalProperties: true
+        source:
+          type: string
+      required:
+      - constants
+      - formula
+      - id
+      - source
+      - title
+      - version
+      additionalProperties: true
+    MethodPreset:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        max_grade:
+          type:
+          - number
+          - 'null'
+        life_km:
+          type:
+          - number
+          - 'null'
+          description: Holds beside the default life in hours. [km]
+          x-unit: km
+        static_safety:
+          type:
+          - number
+          - 'null'
+        load_factor:
+          type:
+          - number
+          - 'null'
+        source:
+          type: string
+      required:
+      - life_km
+      - load_factor
+      - max_grade
+      - name
+      - source
+      - static_safety
+      - title
+      additionalProperties: true
+    Methods:
+      type: object
+      properties:
+        version:
+          type: integer
+          description: Rises whenever any number changes.
+        methods:
+          type: array
+          items:
+            type: string
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/MethodCheck'
+        rules:
+          type: array
+          items:
+            $ref: '#/components/schemas/MethodRule'
+        defaults:
+          type: object
+          description: By the field's last name.
+          additionalProperties: true
+        presets:
+          type: array
+          items:
+            $ref: '#/components/schemas/MethodPreset'
+      required:
+      - checks
+      - defaults
+      - methods
+      - presets
+      - rules
+      - version
+      additionalProperties: true
+    JobSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          enum:
+          - selection
+          - rating
+          - inspection
+          - batch
+          - rerating
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        reference:
+          type:
+          - string
+          - 'null'
+        tags:
+          type: array
+          items:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        purged_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When an operator removed its request and result.
+        progress:
+          $ref: '#/components/schemas/Progress'
+        error:
+          description: Why the job failed.
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        provenance:
+          description: The engine, the method and the editions behind the result.
+          $ref: '#/components/schemas/Provenance'
+      required:
+      - created_at
+      - error
+      - finished_at
+      - id
+      - kind
+      - progress
+      - provenance
+      - purged_at
+      - reference
+      - started_at
+      - status
+      - tags
+      additionalProperties: true
+    JobSummaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/JobSummary'
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+      required:
+      - items
+      - next_cursor
+      additionalProperties: true
+    ListedPart:
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`maker:model`, the same in every edition.'
+        series:
+          type: string
+        model:
+          type: string
+        table:
+          type: string
+          description: The catalogue's table that the row came from.
+        nominal_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        root_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        pitch_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        ball_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        shaft_bore_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        circuits:
+          type:
+          - number
+          - 'null'
+          description: Loaded turns in one direction.
+        starts:
+          type:
+          - integer
+          - 'null'
+        ball_return:
+          type:
+          - string
+          - 'null'
+        caged:
+          type: boolean
+        hands:
+          type: array
+          items:
+            type: string
+            enum:
+            - left
+            - right
+        dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: For a million revolutions, before any factor for the grade. [N]
+          x-unit: N
+        static_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        permissible_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        reverse_load_share:
+          type:
+          - number
+          - 'null'
+          description: The load allowed against the rated direction, as a share of the dynamic rating.
+        preload_kind:
+          type: string
+          enum:
+          - double-nut
+          - none
+          - offset
+          - oversized-balls
+          - spring
+        nut_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          x-unit: N/µm
+          description: '[N/µm]'
+        stiffness_basis:
+          type: string
+          enum:
+          - load
+          - preload
+          description: Whether the printed stiffness holds at a load or at a preload.
+        stiffness_reference_share:
+          type:
+          - number
+          - 'null'
+          description: That load or preload, as a share of the dynamic rating.
+        shaft_stiffness_n_um_m:
+          type:
+          - number
+          - 'null'
+          x-unit: N·m/µm
+          description: '[N·m/µm]'
+        dn_limit:
+          type:
+          - number
+          - 'null'
+          description: The highest product of speed and `dn_diameter`.
+        dn_diameter:
+          type: string
+          enum:
+          - nominal
+          - pitch
+        max_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        turning:
+          type: string
+          enum:
+          - nut
+          - screw
+        bearing_dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: Of a rotary nut's own bearing. [N]
+          x-unit: N
+        bearing_static_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        bearing_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        nut_form:
+          type:
+          - string
+          - 'null'
+          enum:
+          - cylindrical
+          - flanged
+          - square
+          - null
+        nut_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        nut_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        nut_width_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        nut_height_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        flange_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        flange_width_mm:
+          type:
+          - number
+          - 'null'
+          description: Across the flats. [mm]
+          x-unit: mm
+        flange_thickness_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        bolt_circle_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        hole_count:
+          type:
+          - integer
+          - 'null'
+        hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        hole_pattern:
+          type:
+          - string
+          - 'null'
+          description: '`din-6`, `din-8`, `4-at-30`, `2-opposite`, or evenly spaced such as `6-even`.'
+        nut_mass_kg:
+          type:
+          - number
+          - 'null'
+          x-unit: kg
+          description: '[kg]'
+        shaft_mass_kg_m:
+          type:
+          - number
+          - 'null'
+          x-unit: kg/m
+          description: '[kg/m]'
+        nut_inertia_kg_m2:
+          type:
+          - number
+          - 'null'
+          x-unit: kg·m²
+          description: '[kg·m²]'
+        shaft_inertia_kg_m2_m:
+          type:
+          - number
+          - 'null'
+          x-unit: kg·m²/m
+          description: '[kg·m²/m]'
+        stock_lengths_mm:
+          type: array
+          x-unit: mm
+          description: '[mm]'
+          items:
+            type: number
+        note:
+          type:
+          - string
+          - 'null'
+        sku:
+          type:
+          - string
+          - 'null'
+        price:
+          type:
+          - number
+          - 'null'
+        maker:
+          type: string
+        edition:
+          type: string
+          description: The edition's name.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: Of the price.
+        errata:
+          type: array
+          items:
+            $ref: '#/components/schemas/Erratum'
+      required:
+      - ball_diameter_mm
+      - ball_return
+      - bearing_dynamic_load_n
+      - bearing_speed_rpm
+      - bearing_static_load_n
+      - bolt_circle_mm
+      - caged
+      - circuits
+      - currency
+      - dn_diameter
+      - dn_limit
+      - dynamic_load_n
+      - edition
+      - errata
+      - flange_diameter_mm
+      - flange_thickness_mm
+      - flange_width_mm
+      - hands
+      - hole_count
+      - hole_diameter_mm
+      - hole_pattern
+      - id
+      - lead_mm
+      - maker
+      - max_speed_rpm
+      - model
+      - nominal_diameter_mm
+      - note
+      - nut_diameter_mm
+      - nut_form
+      - nut_height_mm
+      - nut_inertia_kg_m2
+      - nut_length_mm
+      - nut_mass_kg
+      - nut_stiffness_n_um
+      - nut_width_mm
+      - permissible_load_n
+      - pitch_diameter_mm
+      - preload_kind
+      - price
+      - reverse_load_share
+      - root_diameter_mm
+      - series
+      - shaft_bore_mm
+      - shaft_inertia_kg_m2_m
+      - shaft_mass_kg_m
+      - shaft_stiffness_n_um_m
+      - sku
+      - starts
+      - static_load_n
+      - stiffness_basis
+      - stiffness_reference_share
+      - stock_lengths_mm
+      - table
+      - turning
+      additionalProperties: true
+    PartPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedPart'
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+        total:
+          type: integer
+          description: On all pages.
+        nearest:
+          type: array
+          description: The ids most like a `q` that finds nothing.
+          items:
+            type: string
+      required:
+      - items
+      - nearest
+      - next_cursor
+      - total
+      additionalProperties: true
+    PartOffer:
+      type: object
+      properties:
+        manufacture:
+          type:
+          - string
+          - 'null'
+          enum:
+          - ground
+          - rolled
+          - null
+        grade:
+          type:
+          - string
+          - 'null'
+        clearance:
+          type:
+          - string
+          - 'null'
+        preloaded:
+          type: boolean
+        axial_play_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        max_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        length_assumed:
+          type: boolean
+          description: 'The maker prints no limit: a longer shaft is unknown, not a failure.'
+        dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: For a million revolutions, before any factor for the grade. [N]
+          x-unit: N
+        static_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        nut_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          x-unit: N/µm
+          description: '[N/µm]'
+        stiffness_basis:
+          type:
+          - string
+          - 'null'
+          enum:
+          - load
+          - preload
+          - null
+          description: Whether the printed stiffness holds at a load or at a preload.
+        stiffness_reference_share:
+          type:
+          - number
+          - 'null'
+          description: That load or preload, as a share of the dynamic rating.
+      required:
+      - axial_play_mm
+      - clearance
+      - dynamic_load_n
+      - grade
+      - length_assumed
+      - manufacture
+      - max_length_mm
+      - nut_stiffness_n_um
+      - preloaded
+      - static_load_n
+      - stiffness_basis
+      - stiffness_reference_share
+      additionalProperties: true
+    PartGrade:
+      type: object
+      properties:
+        grade:
+          type: string
+        number:
+          type: number
+        error_per_300mm_um:
+          type:
+          - number
+          - 'null'
+          x-unit: µm
+          description: '[µm]'
+        variation_per_300mm_um:
+          type:
+          - number
+          - 'null'
+          x-unit: µm
+          description: '[µm]'
+        variation_per_turn_um:
+          type:
+          - number
+          - 'null'
+          x-unit: µm
+          description: '[µm]'
+        rating_factor:
+          type: number
+          description: On both load ratings.
+        stiffness_factor:
+          type: number
+      required:
+      - error_per_300mm_um
+      - grade
+      - number
+      - rating_factor
+      - stiffness_factor
+      - variation_per_300mm_um
+      - variation_per_turn_um
+      additionalProperties: true
+    PartLeadTolerance:
+      type: object
+      properties:
+        grade:
+          type: string
+        up_to_length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        mean_deviation_um:
+          type: number
+          x-unit: µm
+          description: '[µm]'
+        variation_um:
+          type:
+          - number
+          - 'null'
+          x-unit: µm
+          description: '[µm]'
+      required:
+      - grade
+      - mean_deviation_um
+      - up_to_length_mm
+      - variation_um
+      additionalProperties: true
+    PartFitting:
+      type: object
+      properties:
+        seal:
+          type: string
+          enum:
+          - brush
+          - canvas
+          - contact
+          - film
+          - labyrinth
+          - none
+          - wiper
+        symbol:
+          type: string
+        lubricator:
+          type: boolean
+        standard:
+          type: boolean
+        on_request:
+          type: boolean
+          description: Only after asking the maker.
+        nut_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        outer_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+      required:
+      - lubricator
+      - nut_length_mm
+      - on_request
+      - outer_diameter_mm
+      - seal
+      - standard
+      - symbol
+      additionalProperties: true
+    PartFinishedShaft:
+      type: object
+      properties:
+        overall_length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        stroke_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        thread_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+      required:
+      - overall_length_mm
+      - stroke_mm
+      - thread_length_mm
+      additionalProperties: true
+    PartDetails:
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`maker:model`, the same in every edition.'
+        series:
+          type: string
+        model:
+          type: string
+        table:
+          type: string
+          description: The catalogue's table that the row came from.
+        nominal_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        root_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        pitch_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        ball_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        shaft_bore_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        circuits:
+          type:
+          - number
+          - 'null'
+          description: Loaded turns in one direction.
+        starts:
+          type:
+          - integer
+          - 'null'
+        ball_return:
+          type:
+          - string
+          - 'null'
+        caged:
+          type: boolean
+        hands:
+          type: array
+          items:
+            type: string
+            enum:
+            - left
+            - right
+        dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: For a million revolutions, before any factor for the grade. [N]
+          x-unit: N
+        static_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        permissible_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        reverse_load_share:
+          type:
+          - number
+          - 'null'
+          description: The load allowed against the rated direction, as a share of the dynamic rating.
+        preload_kind:
+          type: string
+          enum:
+          - double-nut
+          - none
+          - offset
+          - oversized-balls
+          - spring
+        nut_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          x-unit: N/µm
+          description: '[N/µm]'
+        stiffness_basis:
+          type: string
+          enum:
+          - load
+          - preload
+          description: Whether the printed stiffness holds at a load or at a preload.
+        stiffness_reference_share:
+          type:
+          - number
+          - 'null'
+          description: That load or preload, as a share of the dynamic rating.
+        shaft_stiffness_n_um_m:
+          type:
+          - number
+          - 'null'
+          x-unit: N·m/µm
+          description: '[N·m/µm]'
+        dn_limit:
+          type:
+          - number
+          - 'null'
+          description: The highest product of speed and `dn_diameter`.
+        dn_diameter:
+          type: string
+          enum:
+          - nominal
+          - pitch
+        max_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        turning:
+          type: string
+          enum:
+          - nut
+          - screw
+        bearing_dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: Of a rotary nut's own bearing. [N]
+          x-unit: N
+        bearing_static_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        bearing_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        nut_form:
+          type:
+          - string
+          - 'null'
+          enum:
+          - cylindrical
+          - flanged
+          - square
+          - null
+        nut_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        nut_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        nut_width_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        nut_height_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        flange_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        flange_width_mm:
+          type:
+          - number
+          - 'null'
+          description: Across the flats. [mm]
+          x-unit: mm
+        flange_thickness_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        bolt_circle_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        hole_count:
+          type:
+          - integer
+          - 'null'
+        hole_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        hole_pattern:
+          type:
+          - string
+          - 'null'
+          description: '`din-6`, `din-8`, `4-at-30`, `2-opposite`, or evenly spaced such as `6-even`.'
+        nut_mass_kg:
+          type:
+          - number
+          - 'null'
+          x-unit: kg
+          description: '[kg]'
+        shaft_mass_kg_m:
+          type:
+          - number
+          - 'null'
+          x-unit: kg/m
+          description: '[kg/m]'
+        nut_inertia_kg_m2:
+          type:
+          - number
+          - 'null'
+          x-unit: kg·m²
+          description: '[kg·m²]'
+        shaft_inertia_kg_m2_m:
+          type:
+          - number
+          - 'null'
+          x-unit: kg·m²/m
+          description: '[kg·m²/m]'
+        stock_lengths_mm:
+          type: array
+          x-unit: mm
+          description: '[mm]'
+          items:
+            type: number
+        note:
+          type:
+          - string
+          - 'null'
+        sku:
+          type:
+          - string
+          - 'null'
+        price:
+          type:
+          - number
+          - 'null'
+        maker:
+          type: string
+        edition:
+          type: string
+          description: The edition's name.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: Of the price.
+        errata:
+          type: array
+          items:
+            $ref: '#/components/schemas/Erratum'
+        edition_id:
+          type: string
+          description: '`name@hash`.'
+        offers:
+          type: array
+          description: The ways to order it. A figure given here replaces the part's.
+          items:
+            $ref: '#/components/schemas/PartOffer'
+        grades:
+          type: array
+          items:
+            $ref: '#/components/schemas/PartGrade'
+        lead_tolerances:
+          type: array
+          items:
+            $ref: '#/components/schemas/PartLeadTolerance'
+        fittings:
+          type: array
+          description: Seals, with and without a lubricator.
+          items:
+            $ref: '#/components/schemas/PartFitting'
+        finished_shafts:
+          type: array
+          description: If any, it is sold in no other length.
+          items:
+            $ref: '#/components/schemas/PartFinishedShaft'
+      required:
+      - ball_diameter_mm
+      - ball_return
+      - bearing_dynamic_load_n
+      - bearing_speed_rpm
+      - bearing_static_load_n
+      - bolt_circle_mm
+      - caged
+      - circuits
+      - currency
+      - dn_diameter
+      - dn_limit
+      - dynamic_load_n
+      - edition
+      - edition_id
+      - errata
+      - finished_shafts
+      - fittings
+      - flange_diameter_mm
+      - flange_thickness_mm
+      - flange_width_mm
+      - grades
+      - hands
+      - hole_count
+      - hole_diameter_mm
+      - hole_pattern
+      - id
+      - lead_mm
+      - lead_tolerances
+      - maker
+      - max_speed_rpm
+      - model
+      - nominal_diameter_mm
+      - note
+      - nut_diameter_mm
+      - nut_form
+      - nut_height_mm
+      - nut_inertia_kg_m2
+      - nut_length_mm
+      - nut_mass_kg
+      - nut_stiffness_n_um
+      - nut_width_mm
+      - offers
+      - permissible_load_n
+      - pitch_diameter_mm
+      - preload_kind
+      - price
+      - reverse_load_share
+      - root_diameter_mm
+      - series
+      - shaft_bore_mm
+      - shaft_inertia_kg_m2_m
+      - shaft_mass_kg_m
+      - shaft_stiffness_n_um_m
+      - sku
+      - starts
+      - static_load_n
+      - stiffness_basis
+      - stiffness_reference_share
+      - stock_lengths_mm
+      - table
+      - turning
+      additionalProperties: true
+    MountingDimension:
+      type: object
+      properties:
+        original: {}
+        replacement: {}
+        fits:
+          type:
+          - boolean
+          - 'null'
+          description: Null where either is missing.
+      required:
+      - fits
+      - original
+      - replacement
+      additionalProperties: true
+    Equivalent:
+      type: object
+      properties:
+        part:
+          $ref: '#/components/schemas/ListedPart'
+        bolts_in:
+          type:
+          - boolean
+          - 'null'
+          description: Null where nothing differs but a dimension is missing.
+        differences:
+          type: array
+          description: The dimensions that do not fit.
+          items:
+            type: string
+        missing:
+          type: array
+          description: The dimensions that could not be compared.
+          items:
+            type: string
+        mounting:
+          type: object
+          description: By dimension.
+          additionalProperties:
+            $ref: '#/components/schemas/MountingDimension'
+        dynamic_load_ratio:
+          type:
+          - number
+          - 'null'
+          description: Its catalogue rating over the original's.
+        static_load_ratio:
+          type:
+          - number
+          - 'null'
+          description: Its catalogue rating over the original's.
+      required:
+      - bolts_in
+      - differences
+      - dynamic_load_ratio
+      - missing
+      - mounting
+      - part
+      - static_load_ratio
+      additionalProperties: true
+    EquivalentPage:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - part
+          - size
+          description: What the code names.
+        nominal_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        part:
+          description: The original. Null for a size.
+          anyOf:
+          - $ref: '#/components/schemas/ListedPart'
+          - type: 'null'
+        note:
+          type: string
+          description: What a reader must know about the comparison.
+        items:
+          type: array
+          description: Best fit first.
+          items:
+            $ref: '#/components/schemas/Equivalent'
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+        total:
+          type: integer
+          description: On all pages.
+      required:
+      - items
+      - kind
+      - lead_mm
+      - next_cursor
+      - nominal_diameter_mm
+      - note
+      - part
+      - total
+      additionalProperties: true
+    CodedVariant:
+      type: object
+      properties:
+        grade:
+          type:
+          - string
+          - 'null'
+        manufacture:
+          type:
+          - string
+          - 'null'
+          enum:
+          - ground
+          - rolled
+          - null
+        clearance:
+          type:
+          - string
+          - 'null'
+        hand:
+          type:
+          - string
+          - 'null'
+          enum:
+          - left
+          - right
+          - null
+        overall_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        thread_length_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        seal_symbol:
+          type:
+          - string
+          - 'null'
+        lubricator:
+          type: boolean
+        shaft_ends:
+          type:
+          - string
+          - 'null'
+          description: THK's symbol, such as `H1K` or `Y`.
+        flange_orientation:
+          type:
+          - string
+          - 'null'
+        flange_cut:
+          type:
+          - string
+          - 'null'
+          description: 'NBS''s symbol: `N` round, `S` one flat, `D` two.'
+        stainless:
+          type: boolean
+      required:
+      - clearance
+      - flange_cut
+      - flange_orientation
+      - grade
+      - hand
+      - lubricator
+      - manufacture
+      - overall_length_mm
+      - seal_symbol
+      - shaft_ends
+      - stainless
+      - thread_length_mm
+      additionalProperties: true
+    Designation:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - part
+          - shaft
+          description: A `shaft` is sold without a nut.
+        maker:
+          type: string
+        nominal_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        part:
+          description: Null for a shaft.
+          anyOf:
+          - $ref: '#/components/schemas/ListedPart'
+          - type: 'null'
+        variant:
+          description: Null is what the code leaves open.
+          $ref: '#/components/schemas/CodedVariant'
+        ordering_code:
+          type:
+          - string
+          - 'null'
+          description: As we write it. Null for a shaft.
+        offers:
+          type: array
+          description: Those of the code's grade, clearance, manufacture and hand, whatever its length. Empty if
+            the maker lists none, and for a shaft.
+          items:
+            $ref: '#/components/schemas/PartOffer'
+      required:
+      - kind
+      - lead_mm
+      - maker
+      - nominal_diameter_mm
+      - offers
+      - ordering_code
+      - part
+      - variant
+      additionalProperties: true
+    CatalogueSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`name@hash`, with 12 digits of the hash.'
+        name:
+          type: string
+          description: Alone, it means the newest edition of that name.
+        hash:
+          type: string
+          description: SHA-256 of the whole content.
+        maker:
+          type: string
+        title:
+          type: string
+        part_count:
+          type: integer
+        created_at:
+          type: string
+          format: date-time
+        shared:
+          type: boolean
+          description: Seen by every client.
+        active:
+          type: boolean
+          description: Used for this client where a request names no catalogues.
+      required:
+      - active
+      - created_at
+      - hash
+      - id
+      - maker
+      - name
+      - part_count
+      - shared
+      - title
+      additionalProperties: true
+    CatalogueSummaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/CatalogueSummary'
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+      required:
+      - items
+      - next_cursor
+      additionalProperties: true
+    ImportFlag:
+      type: object
+      properties:
+        row:
+          type: integer
+          description: As a spreadsheet numbers it.
+        part:
+          type: string
+        field:
+          type: string
+        message:
+          type: string
+      required:
+      - field
+      - message
+      - part
+      - row
+      additionalProperties: true
+    CatalogueImport:
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`name@hash`, with 12 digits of the hash.'
+        part_count:
+          type: integer
+        catalogue:
+          description: Null after a dry run.
+          anyOf:
+          - $ref: '#/components/schemas/CatalogueSummary'
+          - type: 'null'
+        flags:
+          type: array
+          description: Implausible figures. The edition keeps them as errata.
+          items:
+            $ref: '#/components/schemas/ImportFlag'
+        notes:
+          type: array
+          description: What was guessed, converted or filled in.
+          items:
+            type: string
+      required:
+      - catalogue
+      - flags
+      - id
+      - notes
+      - part_count
+      additionalProperties: true
+    CatalogueSeries:
+      type: object
+      properties:
+        series:
+          type: string
+        part_count:
+          type: integer
+      required:
+      - part_count
+      - series
+      additionalProperties: true
+    Catalogue:
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`name@hash`, with 12 digits of the hash.'
+        name:
+          type: string
+          description: Alone, it means the newest edition of that name.
+        hash:
+          type: string
+          description: SHA-256 of the whole content.
+        maker:
+          type: string
+        title:
+          type: string
+        part_count:
+          type: integer
+        created_at:
+          type: string
+          format: date-time
+        shared:
+          type: boolean
+          description: Seen by every client.
+        active:
+          type: boolean
+          description: Used for this client where a request names no catalogues.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: Of the prices.
+        series:
+          type: array
+          items:
+            $ref: '#/components/schemas/CatalogueSeries'
+        grades:
+          type: array
+          items:
+            type: string
+        errata_count:
+          type: integer
+          description: Corrected, doubtful and lost figures; each is shown with its part.
+      required:
+      - active
+      - created_at
+      - currency
+      - errata_count
+      - grades
+      - hash
+      - id
+      - maker
+      - name
+      - part_count
+      - series
+      - shared
+      - title
+      additionalProperties: true
+    CatalogueChange:
+      type: object
+      properties:
+        field:
+          type: string
+          description: A part's field, or such as `offers[ground C5 G0].max_length_mm`.
+        before: {}
+        after: {}
+      required:
+      - after
+      - before
+      - field
+      additionalProperties: true
+    ChangedPart:
+      type: object
+      properties:
+        part:
+          type: string
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/CatalogueChange'
+      required:
+      - changes
+      - part
+      additionalProperties: true
+    CatalogueDiff:
+      type: object
+      properties:
+        edition:
+          type: string
+          description: Gives each `after`.
+        against:
+          type: string
+          description: Gives each `before`.
+        added:
+          type: array
+          description: Ids of the parts that only `edition` lists.
+          items:
+            type: string
+        withdrawn:
+          type: array
+          description: Ids of the parts that only `against` lists.
+          items:
+            type: string
+        changed:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChangedPart'
+        rules:
+          type: array
+          description: Changes to grades, lead tolerances and rules for all parts.
+          items:
+            $ref: '#/components/schemas/CatalogueChange'
+      required:
+      - added
+      - against
+      - changed
+      - edition
+      - rules
+      - withdrawn
+      additionalProperties: true
+    WebhookSecret:
+      type: object
+      properties:
+        secret:
+          type: string
+          description: For any Standard Webhooks library.
+        created_at:
+          type: string
+          format: date-time
+        previous_expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: Until then the old secret signs too.
+      required:
+      - created_at
+      - previous_expires_at
+      - secret
+      additionalProperties: true
+    WebhookSecretRotation:
+      type: object
+      properties:
+        overlap_s:
+          type: integer
+          default: 86400
+          minimum: 0
+          maximum: 2592000
+          description: How long the old secret still signs. [s]
+          x-unit: s
+      additionalProperties: false
+    Event:
+      type: object
+      properties:
+        id:
+          type: integer
+        at:
+          type: string
+          format: date-time
+        client:
+          type: string
+          description: '`*` for what all clients share.'
+        actor:
+          type: string
+          description: Such as `key:ID`, `cli:USER`, `worker:HOST:PID` or `local`.
+        type:
+          type: string
+          description: Such as `job.queued`, `key.revoked` or `catalogue.activated`.
+        subject:
+          type: string
+          description: The id of the job, key, edition or schedule.
+        details:
+          type: object
+          description: For a job, the hashes of its request, editions and result.
+          additionalProperties: true
+        position:
+          type:
+          - integer
+          - 'null'
+          description: Its place in the chain; null until it is sealed.
+        hash:
+          type:
+          - string
+          - 'null'
+          description: Of this event and all before it; null until it is sealed.
+      required:
+      - actor
+      - at
+      - client
+      - details
+      - hash
+      - id
+      - position
+      - subject
+      - type
+      additionalProperties: true
+    EventPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Event'
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+      required:
+      - items
+      - next_cursor
+      additionalProperties: true
+    ReplayCause:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - damaged
+          - refused
+          - upgraded
+          - rounding
+          - time_limit
+          - unexplained
+        message:
+          type: string
+      required:
+      - code
+      - message
+      additionalProperties: true
+    ReplayDifference:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: Into the job, or its rows.
+        stored: {}
+        replayed: {}
+      required:
+      - pointer
+      - replayed
+      - stored
+      additionalProperties: true
+    Replay:
+      type: object
+      properties:
+        job_id:
+          type: string
+          format: uuid
+        identical:
+          type:
+          - boolean
+          - 'null'
+          description: Null if the time ran out with no difference found.
+        causes:
+          type: array
+          description: Why it is not identical.
+          items:
+            $ref: '#/components/schemas/ReplayCause'
+        difference_count:
+          type: integer
+        differences:
+          type: array
+          description: The first 100.
+          items:
+            $ref: '#/components/schemas/ReplayDifference'
+        result_hash:
+          type: string
+          description: SHA-256 of the stored result.
+        provenance:
+          type: object
+          description: Of this replay. The job has its own.
+          additionalProperties: true
+        inactive_editions:
+          type: array
+          description: Used here, but not by a new job that names none.
+          items:
+            type: string
+      required:
+      - causes
+      - difference_count
+      - differences
+      - identical
+      - inactive_editions
+      - job_id
+      - provenance
+      - result_hash
+      additionalProperties: true
+    Health:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - ok
+        version:
+          type: string
+      required:
+      - status
+      - version
+      additionalProperties: true
+    Readiness:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - ready
+          - degraded
+          - unavailable
+          description: '`degraded`: jobs are accepted, but may wait.'
+        database:
+          type: string
+          enum:
+          - up
+          - down
+        broker:
+          type: string
+          enum:
+          - up
+          - down
+        workers:
+          type:
+          - object
+          - 'null'
+          description: Live ones by queue; null without the database.
+          additionalProperties:
+            type: integer
+        schedulers:
+          type:
+          - integer
+          - 'null'
+      required:
+      - broker
+      - database
+      - schedulers
+      - status
+      - workers
+      additionalProperties: true
+  responses:
+    Problem400:
+      description: The request cannot be read
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem401:
+      description: A valid key is needed
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem403:
+      description: This caller may not do that
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem404:
+      description: Not found
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem406:
+      description: That format is not offered
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem409:
+      description: Not possible in the present state
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem410:
+      description: No longer kept
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem413:
+      description: The request is too large
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem415:
+      description: That kind of body is not taken
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem422:
+      description: The request is invalid
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem429:
+      description: Too many requests
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+      headers:
+        Retry-After:
+          description: Seconds.
+          schema:
+            type: integer
+    Problem503:
+      description: The service is unavailable for now
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+      headers:
+        Retry-After:
+          description: Seconds.
+          schema:
+            type: integer
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+      description: From `ballscrew keys create`, with the scope that an operation's `x-scope` names. Until the first
+        key is made, the embedded set-up needs none from its own machine.

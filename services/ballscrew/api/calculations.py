@@ -1,0 +1,92 @@
+"""Routes that select, rate and inspect: as stored jobs, or at once as previews."""
+
+from functools import partial
+from typing import Any
+
+from flask import Response
+
+from ballscrew import engine
+from ballscrew.api.context import caller_editions
+from ballscrew.api.routing import Routes
+from ballscrew.api.submitting import MAKES_JOB, submit_job
+from ballscrew.schemas import inspection, requests, results
+
+routes = Routes("calculations", "Select a screw for an axis, rate a given one, or judge a measured lead.")
+
+
+@routes.operation(
+    "POST",
+    "/v1/selections",
+    body=requests.SelectionRequest,
+    examples=requests.EXAMPLES["selection"],
+    job_result=results.Selection,
+    **MAKES_JOB,
+)
+def create_selection(body: dict[str, Any]) -> Response:
+    """Select screws for an axis
+
+    The job succeeds even when no screw passes; its result then says what stands in the way.
+    """
+    return _submit("selection", body)
+
+
+@routes.operation(
+    "POST",
+    "/v1/selections/preview",
+    scope="previews",
+    body=requests.SelectionPreviewRequest,
+    examples=requests.EXAMPLES["selection"],
+    responses={200: results.Selection},
+)
+def preview_selection(body: dict[str, Any]) -> dict[str, Any]:
+    """Select at once, storing nothing"""
+    return engine.compute("selection", body, caller_editions(body.get("catalogues")))
+
+
+@routes.operation(
+    "POST",
+    "/v1/ratings",
+    body=requests.RatingRequest,
+    examples=requests.EXAMPLES["rating"],
+    job_result=results.Rating,
+    **MAKES_JOB,
+)
+def create_rating(body: dict[str, Any]) -> Response:
+    """Rate one screw for an axis"""
+    return _submit("rating", body)
+
+
+@routes.operation(
+    "POST",
+    "/v1/ratings/preview",
+    scope="previews",
+    body=requests.RatingPreviewRequest,
+    examples=requests.EXAMPLES["rating"],
+    responses={200: results.Rating},
+)
+def preview_rating(body: dict[str, Any]) -> dict[str, Any]:
+    """Rate at once, storing nothing"""
+    return engine.compute("rating", body, caller_editions(body.get("catalogues")))
+
+
+@routes.operation(
+    "POST",
+    "/v1/inspections",
+    body=inspection.InspectionRequest,
+    examples={"travel_errors": inspection.EXAMPLE},
+    job_result=inspection.Inspection,
+    **MAKES_JOB,
+)
+def create_inspection(body: dict[str, Any]) -> Response:
+    """Judge measured travel errors against an accuracy grade"""
+    return _submit("inspection", body)
+
+
+@routes.operation("GET", "/v1/methods", scope="previews", responses={200: results.Methods})
+def list_methods() -> Any:
+    """List the methods, with each rule's formula and source"""
+    return engine.methods()
+
+
+def _submit(kind: str, body: dict[str, Any]) -> Response:
+    return submit_job(kind, body, check=partial(engine.check_request, kind, body))

@@ -1,0 +1,105 @@
+"""The production set-up, with real processes, while its parts fail."""
+
+import signal
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from itertools import islice
+
+import pytest
+
+from ballscrew.store.tables import jobs
+from tests.service.chaos import run_chaos
+from tests.support.cluster import Cluster
+from tests.support.jobs import count_rows, event_types, rating_request
+from tests.support.programs import wait_until
+from tests.support.service import WAIT, finished
+
+pytestmark = pytest.mark.slow
+LEASE_S = 2
+
+
+@pytest.fixture(scope="module")
+def cluster(tmp_path_factory):
+    """With an API of eight threads and a scheduler. Each test brings its own workers."""
+    with Cluster(tmp_path_factory.mktemp("cluster"), lease_s=LEASE_S, api_threads=8) as running:
+        running.run("scheduler")
+        running.client = running.api().client
+        yield running
+
+
+def post(client, headers=None, **fields):
+    return client.post("/v1/ratings", json=rating_request(**fields), headers=headers)
+
+
+def status(client, job_id):
+    return client.get(f"/v1/jobs/{job_id}").json()["status"]
+
+
+def test_fifty_simultaneous_posts_with_one_key_make_one_job(cluster):
+    with ThreadPoolExecutor(50) as pool:
+        answers = list(
+            pool.map(lambda _: post(cluster.client, {"Idempotency-Key": "k"}, reference="once"), range(50))
+        )
+    assert {answer.status_code for answer in answers} == {202}
+    assert len({answer.json()["id"] for answer in answers}) == 1
+    assert count_rows(cluster.store, jobs, jobs.c.reference == "once") == 1
+
+
+def test_waiters_leave_threads_free_and_are_answered_on_sigterm(cluster):
+    api = cluster.api()
+    with ThreadPoolExecutor(16) as pool:
+        calls = [pool.submit(post, api.client, WAIT) for _ in range(16)]
+        turned_away = [
+            call.result() for call in islice(as_completed(calls), 10)
+        ]  # six of eight threads may wait
+        assert not any("Preference-Applied" in answer.headers for answer in turned_away)
+        assert api.client.post("/v1/ratings/preview", json=rating_request()).status_code == 200
+        assert sum(not call.done() for call in calls) == 6
+        assert api.stop() == 0
+        assert {call.result().status_code for call in calls} == {202}
+
+
+def test_outages_of_redis_and_postgresql_are_outlasted_without_a_restart(cluster):
+    client, worker = cluster.client, cluster.worker()
+    assert post(client, WAIT).status_code == 201
+
+    cluster.redis.process.send_signal(signal.SIGSTOP)
+    accepted = [post(client) for _ in range(3)]
+    cluster.redis.stop()
+    accepted += [post(client) for _ in range(100)]  # more than the API keeps messages for
+    assert {answer.status_code for answer in accepted} == {202}
+    cluster.redis.start()
+    assert {finished(client, answer.json()["id"])["status"] for answer in accepted} == {"succeeded"}
+
+    cluster.postgres.stop()
+    refusal = post(client)
+    assert (refusal.status_code, refusal.headers["Retry-After"]) == (503, "2")
+    assert client.get("/healthz").status_code == 200
+    cluster.postgres.start()
+    assert post(client, WAIT).json()["status"] == "succeeded"
+    assert worker.stop() == 0
+
+
+def test_sigterm_lets_a_worker_finish_a_job_longer_than_its_lease_and_take_no_other(cluster, tmp_path):
+    client, worker = cluster.client, cluster.worker()
+    held = post(client, reference=f"hold {tmp_path / 'go'}").json()["id"]
+    wait_until(lambda: status(client, held) == "running")
+    waiting = post(client).json()["id"]
+    worker.process.terminate()
+    client.get(f"/v1/jobs/{held}", headers={"Prefer": f"wait={LEASE_S + 2}"})
+    (tmp_path / "go").touch()
+    assert worker.process.wait(60) == 0
+    assert event_types(cluster.store, held) == ["job.queued", "job.started", "job.succeeded"]
+    assert status(client, waiting) == "queued"
+
+
+def test_a_worker_ends_itself_when_a_step_never_does(cluster, tmp_path):
+    worker = cluster.worker(step_limit_s=1)
+    endless = post(cluster.client, reference=f"hold {tmp_path / 'never'}").json()["id"]
+    assert worker.process.wait(60) == 1
+    assert "past its time limit" in worker.output
+    cluster.client.post(f"/v1/jobs/{endless}/cancel").raise_for_status()
+
+
+def test_a_short_run_of_chaos(tmp_path):
+    report = run_chaos(tmp_path, job_count=150, rounds=1, seed=1)
+    assert report["steps taken back from a worker"] >= 4  # the poison job's and the frozen worker's

@@ -1,0 +1,71 @@
+"""The product works when installed, far from its checkout."""
+
+import shutil
+import subprocess
+import sys
+import sysconfig
+import venv
+from contextlib import closing
+
+import pytest
+
+from tests.service.test_serve import check_thk_examples
+from tests.support.jobs import ROOT
+from tests.support.programs import need
+from tests.support.service import Service
+
+pytestmark = pytest.mark.slow
+PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
+OFFLINE = ["--no-deps", "--no-index", "--no-build-isolation"]
+
+
+def run(*command, **options):
+    done = subprocess.run(command, capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def wheel(folder):
+    run(*PIP, "wheel", *OFFLINE, "--wheel-dir", folder, ROOT)
+    return next(folder.glob("*.whl"))
+
+
+def git_url(folder):
+    """A repository of the working tree, so that changes not yet committed are tested too."""
+    git = [need("git", "apt install git"), "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    repository = folder / "repository"
+    for name in ("services", "workers"):
+        shutil.copytree(ROOT / name, repository / name)
+    for name in ("pyproject.toml", "README.md", ".gitignore"):
+        shutil.copy(ROOT / name, repository)
+    for arguments in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "--message", "Copy"]):
+        run(*git, *arguments, cwd=repository)
+    return f"git+{repository.as_uri()}"
+
+
+@pytest.mark.parametrize("source", [wheel, git_url])
+def test_an_installed_copy_serves_and_selects(source, tmp_path):
+    home = tmp_path / "venv"
+    venv.create(home, symlinks=True)
+    # The dependencies are borrowed. A path named in a .pth file does not bring its own .pth files along,
+    # so the editable checkout stays out of sight.
+    (packages,) = home.glob("lib/python*/site-packages")
+    (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+    run(
+        home / "bin/python",
+        *PIP[1:],
+        "install",
+        *OFFLINE,
+        "--no-compile",
+        "--ignore-installed",
+        source(tmp_path),
+    )
+    assert str(packages) in run(home / "bin/python", "-c", "import ballscrew; print(ballscrew)", cwd=tmp_path)
+    assert {path.parent.name for path in packages.glob("*/__init__.py")} == {"ballscrew", "ballscrew_worker"}
+
+    with closing(Service(tmp_path, program=[home / "bin/ballscrew"])) as service:
+        check_thk_examples(service.client)
+        assert service.client.get("/docs/swagger-ui.css").status_code == 200
+    assert "WTF2040-2" in run(
+        home / "bin/ballscrew", "select", ROOT / "examples/horizontal-transfer.json", cwd=tmp_path
+    )

@@ -1,0 +1,140 @@
+"""`ballscrew serve`, as a real process."""
+
+import json
+import re
+import shlex
+import signal
+import socket
+import sqlite3
+import subprocess
+from contextlib import closing
+
+import psutil
+import pytest
+from click.testing import CliRunner
+
+from ballscrew.cli.main import main
+from ballscrew.store.tables import events, jobs, work_items
+from tests.support.jobs import count_rows, example, rating_request
+from tests.support.programs import need, wait_until
+from tests.support.service import WAIT, Process, Service, finished, is_alive
+
+# THK's general catalogue, "Examples of Selecting a Ball Screw". It rounds as it goes.
+PRINTED = {
+    "horizontal-transfer": ("thk:WTF2040-2", {"mean_load_n": 225, "life_h": 171_000, "peak_torque_nm": 4.73}),
+    "vertical-lift": ("thk:BLK1510-5.6T", {"mean_load_n": 492, "life_h": 65_000, "peak_torque_nm": 1.10}),
+}
+
+
+def check_thk_examples(client):
+    """Returns each job's address and its document as sent."""
+    stored = {}
+    for name, (part, figures) in PRINTED.items():
+        answer = client.post("/v1/selections", json=example(name), headers=WAIT)
+        assert answer.status_code == 201, answer.text
+        first = answer.json()["result"]["candidates"][0]
+        assert first["part"]["id"] == part
+        assert {key: first["figures"][key] for key in figures} == pytest.approx(figures, rel=0.01)
+        stored[answer.headers["Location"]] = answer.content
+    return stored
+
+
+def children(service, command):
+    return [child for child in psutil.Process(service.process.pid).children() if command in child.cmdline()]
+
+
+def test_the_curl_line_that_it_prints_works(service):
+    _, *arguments = shlex.split(re.search(r"curl .*", service.output)[0])
+    command = [need("curl", "apt install curl"), "--noproxy", "*", *arguments]
+    job = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    assert finished(service.client, job["id"])["result"]["candidates"][0]["verdict"] == "pass"
+
+
+def test_a_taken_port_is_named(sqlite_store, tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as other:
+        port = other.getsockname()[1]
+        with closing(Process(tmp_path, "serve", "--port", port)) as serve:
+            assert serve.process.wait(60) == 1
+    assert f"Cannot listen on 127.0.0.1:{port}: another program is using that port" in serve.output
+
+
+def test_another_host_is_refused_while_there_are_no_keys(sqlite_store, monkeypatch):
+    monkeypatch.setattr(socket, "create_server", lambda *_, **__: pytest.fail("It tried to listen."))
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    refusal = CliRunner().invoke(
+        main, ["serve", "--host", "0.0.0.0", "--data-dir", sqlite_store.settings.data_dir]
+    )
+    assert refusal.exit_code == 1
+    assert "no keys" in refusal.output
+
+
+@pytest.mark.slow
+def test_thks_examples_go_through_a_worker_and_read_the_same_after_a_restart(tmp_path):
+    with closing(Service(tmp_path)) as service:
+        stored = check_thk_examples(service.client)
+        for number in (signal.SIGINT, signal.SIGTERM):
+            family = service.family()
+            service.client.close()
+            assert service.stop(number) == 0
+            assert not any(map(is_alive, family))
+            assert "Traceback" not in service.output
+            if number == signal.SIGINT:
+                service.start()
+                assert {address: service.client.get(address).content for address in stored} == stored
+
+
+@pytest.mark.slow
+def test_kill_9_with_200_jobs_queued_loses_and_doubles_none(sqlite_store, tmp_path):
+    with closing(Service(tmp_path)) as service:
+        (worker,) = children(service, "interactive")
+        worker.kill()
+        service.process.send_signal(signal.SIGSTOP)  # so that no other worker is started
+        answers = [service.client.post("/v1/ratings", json=rating_request(mass)) for mass in range(1, 201)]
+        assert {answer.status_code for answer in answers} == {202}
+        service.process.send_signal(signal.SIGCONT)
+        wait_until(lambda: count_rows(sqlite_store, jobs, jobs.c.status == "succeeded"))
+        service.kill()
+        assert count_rows(sqlite_store, work_items) > 0
+
+        service.start()
+        assert {finished(service.client, answer.json()["id"])["status"] for answer in answers} == {
+            "succeeded"
+        }
+        assert count_rows(sqlite_store, events, events.c.type == "job.succeeded") == 200
+
+
+@pytest.mark.slow
+def test_dead_children_are_started_again_and_none_outlives_the_supervisor(sqlite_store, tmp_path):
+    with closing(Service(tmp_path)) as service:
+        first = service.family()[1:]
+        for child in psutil.Process(service.process.pid).children():
+            child.kill()
+        wait_until(lambda: not any(map(is_alive, first)), "the first children to go")
+        assert service.client.post("/v1/ratings", json=rating_request(), headers=WAIT).status_code == 201
+
+        family = service.family()
+        service.stop(signal.SIGKILL)
+        wait_until(lambda: not any(map(is_alive, family)), "the orphans to go")
+
+
+@pytest.mark.slow
+def test_a_full_disk_gives_503_and_leaves_the_store_whole(sqlite_store, tmp_path):
+    """A limit on each process's file size makes writes fail part of the way through, as a full disk does."""
+
+    def limit_files(size):
+        for process in service.family():
+            process.rlimit(psutil.RLIMIT_FSIZE, (size, psutil.RLIM_INFINITY))
+
+    with closing(Service(tmp_path, lease_s=2)) as service:
+        assert service.client.post("/v1/ratings", json=rating_request(), headers=WAIT).status_code == 201
+        limit_files(600_001)
+        answers = [service.client.post("/v1/ratings", json=rating_request(mass)) for mass in range(1, 41)]
+        assert {answer.status_code for answer in answers} == {202, 503}
+        assert service.client.post("/v1/ratings/preview", json=rating_request()).status_code == 200
+
+        limit_files(psutil.RLIM_INFINITY)
+        accepted = [answer.json()["id"] for answer in answers if answer.status_code == 202]
+        assert {finished(service.client, job_id)["status"] for job_id in accepted} == {"succeeded"}
+        assert count_rows(sqlite_store, jobs) == len(accepted) + 1
+    with closing(sqlite3.connect(sqlite_store.settings.database_path)) as database:
+        assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
