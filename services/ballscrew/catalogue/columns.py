@@ -16,10 +16,11 @@ from ballscrew.core.rules import RULE_BOOKS
 from ballscrew.core.screws import LeadBands, SupportUnits
 
 _AS_PRINTED = (
-    "nominal_diameter_mm lead_mm root_diameter_mm pitch_diameter_mm ball_diameter_mm shaft_bore_mm nut_length_mm "
-    "dynamic_load_n static_load_n permissible_load_n reverse_load_share nut_stiffness_n_um "
+    "nominal_diameter_mm lead_mm root_diameter_mm pitch_diameter_mm ball_diameter_mm shaft_bore_mm "
+    "nut_length_mm dynamic_load_n static_load_n permissible_load_n reverse_load_share nut_stiffness_n_um "
     "stiffness_reference_share shaft_stiffness_n_um_m dn_limit max_speed_rpm nut_inertia_kg_m2 "
-    "bearing_dynamic_load_n bearing_static_load_n bearing_speed_rpm circuits nut_diameter_mm nut_width_mm price"
+    "bearing_dynamic_load_n bearing_static_load_n bearing_speed_rpm circuits nut_diameter_mm nut_width_mm "
+    "price"
 )
 # Where an offer has these, they replace the part's.
 OF_OFFER = ("dynamic_load_n", "static_load_n", "nut_stiffness_n_um", "stiffness_reference_share")

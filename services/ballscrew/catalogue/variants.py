@@ -79,7 +79,10 @@ class Variants:
         self._fitted: dict[Options, Fitted] = {}
 
     def offer(self, row: int) -> Offer:
-        return self._offers[self._offer_of[row]][1]
+        return self._offers[int(self._offer_of[row])][1]
+
+    def listed_in(self, row: int) -> Listed:
+        return self.listed[int(self.part_of[row])]
 
     def rows_of(self, part: int) -> range:
         return range(self.starts[part], self.starts[part + 1])

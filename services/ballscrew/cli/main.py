@@ -10,6 +10,8 @@ from ballscrew import __version__
 from ballscrew.errors import InputError, StoreError
 
 COMMANDS = {
+    "select": "ballscrew.cli.calculate:select",
+    "rate": "ballscrew.cli.calculate:rate",
     "serve": "ballscrew.cli.serve:serve",
     "api": "ballscrew.cli.processes:api",
     "worker": "ballscrew.cli.processes:worker",

@@ -11,15 +11,15 @@ _BACKLASH = RuleSet(
     Rule(
         "backlash.unified",
         "Backlash",
-        "The variant's largest clearance. It is 0 with preload, or where gravity keeps every phase's force on one "
-        "side; a spectrum cannot show that.",
+        "The variant's largest clearance. It is 0 with preload, or where gravity keeps every phase's force "
+        "on one side; a spectrum cannot show that.",
         "Each maker's clearance classes; THK's vertical worked selection",
     )
 )
 _BUDGET = (
-    "Lead error + thermal growth over the stroke + offset × sin(pitching) + stretch under the largest steady force "
-    "+ backlash, unless the approach is from one side. Lead compensation leaves of the lead error only the "
-    "variation per turn; a linear scale leaves only offset and backlash."
+    "Lead error + thermal growth over the stroke + offset × sin(pitching) + stretch under the largest "
+    "steady force + backlash, unless the approach is from one side. Lead compensation leaves of the lead "
+    "error only the variation per turn; a linear scale leaves only offset and backlash."
 )
 _POSITIONING = RuleSet(
     Rule(
@@ -39,8 +39,9 @@ _POSITIONING = RuleSet(
     ),
 )
 _SERIES = (
-    "Shaft, nut, bearing and housing in series, at the worst nut position. Nut: 0.8 × printed × (F / reference)^(1/3), "
-    "F being the preload, else the largest force. A nut with backlash has no stiffness at reversal. "
+    "Shaft, nut, bearing and housing in series, at the worst nut position. Nut: 0.8 × printed × (F / "
+    "reference)^(1/3), F being the preload, else the largest force. A nut with backlash has no stiffness "
+    "at reversal. "
 )
 _STIFFNESS = RuleSet(
     Rule(
@@ -170,7 +171,7 @@ def positioning(accuracy: Accuracy) -> Measure:
     app, budget, error_mm = accuracy.app, accuracy.error_budget, accuracy.positioning_error_mm
     limit_mm, undecided = app["positioning_mm"], np.False_
     if some(compensated := app.chose("compensation", "lead")):
-        # With no variation per turn printed, the whole lead error stands in: it can prove a pass, not a failure.
+        # With no variation per turn printed the whole lead error stands in, which can prove only a pass.
         only_lead = (error_mm > limit_mm * PASS_LIMIT) & (error_mm - budget["lead_mm"] <= limit_mm)
         undecided = compensated & ~known(accuracy.screws.variation_per_turn_um) & only_lead
     return Measure(error_mm, limit_mm, budget, app.given("positioning_mm"), undecided)

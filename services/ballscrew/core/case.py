@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ballscrew.core.application import CHOICES
 from ballscrew.core.arrays import ONE, ZERO, Num, known, lazy, or_else, some, where
 from ballscrew.core.constants import EXPANSION_PER_K, LIFT_OFF, YOUNGS_MODULUS_N_MM2
 from ballscrew.core.load import Load
@@ -12,9 +13,10 @@ GEOMETRY = register(
     Rule(
         "geometry.unified",
         "Lengths that the request leaves out",
-        "Thread = stroke + nut + 2 × overrun (one lead, at least 10 mm). Free and loaded length = thread + 2·d; "
-        "one that is given raises the other. Overall = thread + 5·d (at least 40 mm), and at least a given "
-        "length + 3·d, rounded up to 10 mm. A longer overall length lengthens the thread and the span with it.",
+        "Thread = stroke + nut + 2 × overrun (one lead, at least 10 mm). Free and loaded length = thread + "
+        "2·d; one that is given raises the other. Overall = thread + 5·d (at least 40 mm), and at least a "
+        "given length + 3·d, rounded up to 10 mm. A longer overall length lengthens the thread and the "
+        "span with it.",
         "Ballscrew's own allowances",
         {"min_overrun_mm": 10, "min_ends_mm": 40},
     )
@@ -23,8 +25,8 @@ DERATING = register(
     Rule(
         "ratings.unified",
         "Load ratings in use",
-        "Ca = printed × grade factor × hardness factor × short-stroke factor; C0a likewise, without the last. "
-        "The short-stroke factor goes by travel / (circuits × lead), for the makers that print it.",
+        "Ca = printed × grade factor × hardness factor × short-stroke factor; C0a likewise, without the "
+        "last. The short-stroke factor goes by travel / (circuits × lead), for the makers that print it.",
         "AVIA, hardness and short-stroke tables; NBS, accuracy factor",
         {
             "hardness_hrc": [30, 40, 45, 50, 52, 54, 56, 58],
@@ -39,8 +41,8 @@ PRELOAD = register(
     Rule(
         "preload.unified",
         "Preload to order",
-        "Largest force / 2^1.5, so that the nut does not lift off, kept within a least and a greatest share of "
-        "the printed Ca. A spring-preloaded nut comes with the greatest.",
+        "Largest force / 2^1.5, so that the nut does not lift off, kept within a least and a greatest "
+        "share of the printed Ca. A spring-preloaded nut comes with the greatest.",
         "THK, preload",
         {"min_share": 0.02, "max_share": 0.1, "max_share_oversized_balls": 0.05},
     )
@@ -61,6 +63,7 @@ _EXPANSION = RuleSet(
         )
     )
 ).table("per_k")
+_FIXED_SUPPORTED = CHOICES["ends"].index("fixed-supported")
 _SHORT_STROKE_UP_TO = np.array(DERATING["short_stroke_up_to"]) * (1 + 1e-9)
 _SHORT_STROKE_FACTOR = np.array(DERATING["short_stroke_factor"])
 
@@ -71,6 +74,10 @@ class Case:
         self.book = where(self.app.chose("method", "maker"), screws.book, 0)
         self.ends = self.app.choice("ends")
         self.fixed_fixed = self.app.chose("ends", "fixed-fixed")
+        if some(self.fixed_fixed) and some(self.finished):
+            # A shaft with finished ends has only one journal that a thrust bearing fits.
+            self.ends = where(self.fixed_fixed & self.finished, _FIXED_SUPPORTED, self.ends)
+            self.fixed_fixed = self.fixed_fixed & ~self.finished
 
     @lazy
     def turning_nut(self) -> Num:

@@ -29,8 +29,8 @@ def _rule(topic: str, title: str, formula: str, source: str, **constants: float)
 _PEAK = _torque_rules(
     "peak_torque",
     "Peak torque",
-    "Margin × every phase's torque ≤ the motor's peak torque, and ≤ its curve at that phase's top speed (on a "
-    "ramp, at every speed up to it).",
+    "Margin × every phase's torque ≤ the motor's peak torque, and ≤ its curve at that phase's top speed "
+    "(on a ramp, at every speed up to it).",
 )
 _RMS = _torque_rules("rms_torque", "RMS torque", "Margin × √(Σ T²·t / Σ t) ≤ the motor's rated torque.")
 _SPEED = _rule(
@@ -42,23 +42,24 @@ _PULSES = _rule(
 _RESOLUTION = _rule(
     "resolution",
     "Resolution",
-    "Ph / (gear ratio × pulses per turn) ≤ the step asked for. Step angle = 360° × that step × gear ratio / Ph.",
+    "Ph / (gear ratio × pulses per turn) ≤ the step asked for. Step angle = 360° × that step × gear ratio "
+    "/ Ph.",
     "THK, required resolution",
 )
 _INERTIA = _rule(
     "inertia_ratio",
     "Inertia ratio",
-    "(m·(Ph / 2π)² + J of the screw) × screws per motor / gear ratio² + J of the motor's side, over the motor's own J. "
-    "Without a limit, a ratio above the usual one only warns.",
+    "(m·(Ph / 2π)² + J of the screw) × screws per motor / gear ratio² + J of the motor's side, over the "
+    "motor's own J. Without a limit, a ratio above the usual one only warns.",
     "THK, moment of inertia",
     usual_ratio=10,
 )
 _SHAFT_END = _rule(
     "shaft_end",
     "Strength of the journal",
-    "τ = 16·√(M² + T²) / (π·dj³) ≤ the permissible shear stress, T being the peak torque at the screw and M belt "
-    "force × overhang. THK's bending limit of twice that stress is then met too. The journal is the one given, else "
-    "the support unit's drive end, and at most the root.",
+    "τ = 16·√(M² + T²) / (π·dj³) ≤ the permissible shear stress, T being the peak torque at the screw and "
+    "M belt force × overhang. THK's bending limit of twice that stress is then met too. The journal is the "
+    "one given, else the support unit's drive end, and at most the root.",
     "THK, strength of the shaft ends",
     shear_n_mm2=49,
 )
@@ -108,6 +109,13 @@ class Drive:
     @lazy
     def required_motor_inertia_kg_m2(self) -> Num:
         return self.torque.load_inertia_kg_m2 / or_else(self.app["max_inertia_ratio"], USUAL_INERTIA_RATIO)
+
+    @lazy
+    def motor_thrust_n(self) -> Num:
+        """What the motor's peak torque can push one screw with, as against a hard stop."""
+        app = self.app
+        torque_nm = app["motor_peak_torque_nm"] * app["gear_ratio"] * app["gear_efficiency"]
+        return torque_nm * app["screw_efficiency"] / self.torque.arm_m
 
     @lazy
     def journal_diameter_mm(self) -> Num:

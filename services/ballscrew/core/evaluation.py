@@ -45,18 +45,22 @@ CHECKS = tuple(_TOPIC_OF)
 
 _FIGURES_OF = {
     "load": "max_force_n",
-    "case": "dynamic_load_n static_load_n max_speed_rpm mean_speed_rpm thread_length_mm free_length_mm "
-    "loaded_length_mm",
+    "case": """
+        dynamic_load_n static_load_n max_speed_rpm mean_speed_rpm thread_length_mm free_length_mm
+        loaded_length_mm""",
     "life": "mean_load_n equivalent_load_n required_dynamic_load_n load_factor life_rev life_h life_km",
     "nut": "static_safety permissible_ball_speed_rpm",
     "shaft": "permissible_whirl_speed_rpm permissible_buckling_load_n permissible_shaft_load_n",
-    "accuracy": "shaft_stiffness_n_um nut_stiffness_n_um bearing_stiffness_n_um stiffness_n_um backlash_mm "
-    "positioning_error_mm lead_compensation_um",
-    "torque": "preload_torque_nm load_inertia_kg_m2 steady_torque_nm peak_torque_nm rms_torque_nm "
-    "holding_torque_nm brake_torque_nm peak_power_w lead_angle_deg driving_efficiency back_driving_efficiency "
-    "back_driving_torque_nm",
-    "drive": "motor_speed_rpm pulse_rate_hz resolution_mm required_pulses_per_rev step_angle_deg inertia_ratio "
-    "required_motor_inertia_kg_m2 required_journal_diameter_mm",
+    "accuracy": """
+        shaft_stiffness_n_um nut_stiffness_n_um bearing_stiffness_n_um stiffness_n_um backlash_mm
+        positioning_error_mm lead_compensation_um""",
+    "torque": """
+        preload_torque_nm load_inertia_kg_m2 steady_torque_nm peak_torque_nm rms_torque_nm holding_torque_nm
+        brake_torque_nm peak_power_w lead_angle_deg driving_efficiency back_driving_efficiency
+        back_driving_torque_nm""",
+    "drive": """
+        motor_speed_rpm pulse_rate_hz resolution_mm required_pulses_per_rev step_angle_deg inertia_ratio
+        required_motor_inertia_kg_m2 required_journal_diameter_mm motor_thrust_n""",
 }
 FIGURES: dict[str, Callable[["Evaluation"], Num]] = {
     **{name: attrgetter(f"{topic}.{name}") for topic, names in _FIGURES_OF.items() for name in names.split()},
@@ -109,7 +113,7 @@ class Evaluation:
 
     @lazy
     def permissible_speed_mm_s(self) -> Num:
-        whirl_rpm = where(self.case.turning_nut, INF, self.shaft.permissible_whirl_speed_rpm)
+        whirl_rpm = where(self.shaft.whirl_limits_speed, self.shaft.permissible_whirl_speed_rpm, INF)
         return np.minimum(whirl_rpm, self.nut.permissible_ball_speed_rpm) * self.screws.lead_mm / 60
 
 

@@ -17,9 +17,9 @@ _RULES = RuleSet(
         "Fatigue life, both flanks combined",
         _RATED
         + "Each phase's force × load factor is split between the flanks: below lift-off (2^1.5·Fpr) the "
-        "loaded one carries Fpr·(1 + F / lift-off)^1.5 and the other that less F; above it F and 0. F1 and F2 are "
-        "their cubic means by turns, and Fe = (F1^(10/3) + F2^(10/3))^0.3. A spring-preloaded nut takes the cubic "
-        "mean of all magnitudes.",
+        "loaded one carries Fpr·(1 + F / lift-off)^1.5 and the other that less F; above it F and 0. F1 and "
+        "F2 are their cubic means by turns, and Fe = (F1^(10/3) + F2^(10/3))^0.3. A spring-preloaded nut "
+        "takes the cubic mean of all magnitudes.",
         "The makers' statements of ISO 3408 (AVIA, IPIRANGA); a1 from NBS; load factors from THK",
         {
             "without_preload": "both-flanks",

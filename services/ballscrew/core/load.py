@@ -15,8 +15,9 @@ LOAD_RULE = register(
     Rule(
         "load.unified",
         "Force in each phase",
-        "F = share × (m·g·sin θ − counterbalance + s·(μ·m·g·cos θ + guide resistance + process force) + m·a), "
-        "s = ±1 being the direction. At rest F = share × (m·g·sin θ − counterbalance + s·dwell force).",
+        "F = share × (m·g·sin θ − counterbalance + s·(μ·m·g·cos θ + guide resistance + process force) + "
+        "m·a), s = ±1 being the direction. At rest F = share × (m·g·sin θ − counterbalance + s·dwell "
+        "force).",
         "THK, axial load; Newton's second law",
         {"gravity_m_s2": GRAVITY_M_S2},
     )
@@ -49,6 +50,9 @@ class Rests(NamedTuple):
 
 
 class Load:
+    motion: Motion
+    rests: Rests
+
     def __init__(self, app: Application) -> None:
         self.app = app
         self.is_spectrum = app.spectrum is not None
@@ -151,7 +155,7 @@ class Load:
 
     @lazy
     def momentary(self) -> Num:
-        """For one application's phases, then its rests: whether one of no duration brings a force of its own."""
+        """For one application's phases, then its rests: whether it counts even where it takes no time."""
         moving = np.zeros(len(self.motion.force_n), dtype=bool)
         if self.is_spectrum:
             return np.concatenate([self.motion.direction[:, 0] != 0, self.motion.direction[:, 0] == 0])

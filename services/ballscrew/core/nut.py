@@ -28,8 +28,9 @@ _PERMISSIBLE = RuleSet(
     Rule(
         "permissible_load.unified",
         "A series' own load limit",
-        "Largest force ≤ Fp of a high-load nut, and ≤ C0a / static safety of a rotary nut's bearing. A nut rated "
-        "in one direction is mounted to suit, and the other direction's largest force ≤ its share of Ca.",
+        "Largest force ≤ Fp of a high-load nut, and ≤ C0a / static safety of a rotary nut's bearing. A nut "
+        "rated in one direction is mounted to suit, and the other direction's largest force ≤ its share of "
+        "Ca.",
         "THK, high-load, rotary-nut and JPF series",
     )
 )

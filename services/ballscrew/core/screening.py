@@ -1,4 +1,4 @@
-"""Finds each part's variant: the plainest that passes, else the plainest unknown, else the nearest to passing."""
+"""Finds each part's variant: the plainest that passes, else the plainest unknown, else the nearest miss."""
 
 from typing import NamedTuple
 

@@ -15,8 +15,8 @@ def _by_ends(*four: float | None, scale: float = 1) -> dict[str, float]:
 
 
 _COMPRESSION = (
-    " The largest force is taken to compress, unless the load hangs. Fixed at both ends, the thermal force less "
-    "the pretension is added."
+    " The largest force is taken to compress, unless the load hangs. Fixed at both ends, the thermal force "
+    "less the pretension is added."
 )
 _BUCKLING = RuleSet(
     Rule(
@@ -35,7 +35,8 @@ _BUCKLING = RuleSet(
     Rule(
         "buckling.thk",
         "THK's buckling load",
-        "P = k × dr⁴ / l², the margin being part of k. From the fixed bearing to the nut a fixed-supported shaft "
+        "P = k × dr⁴ / l², the margin being part of k. From the fixed bearing to the nut a fixed-supported "
+        "shaft "
         "counts as fixed-fixed." + _COMPRESSION,
         "THK, buckling load, and both worked selections",
         {"k": _by_ends(1.3, None, 20, 20, scale=1e4), "margin": 1},
@@ -61,20 +62,21 @@ _WHIRL = RuleSet(
         "critical_speed.unified",
         "First bending speed",
         "n = margin × k × dr / l², l being the free length and k = 60·λ²·√(E/ρ) / 8π with "
-        "λ = 1.875, π, 3.927, 4.730.",
+        "λ = 1.875, π, 3.927, 4.730. A turning nut only warns.",
         "Euler-Bernoulli beam; margin as at every maker",
         {
             "k": _by_ends(1.875**2, np.pi**2, 3.927**2, 4.730**2, scale=60 * _BAR_SPEED_MM_S / (8 * np.pi)),
             "margin": 0.8,
             "diameter": "root",
+            "limits_turning_nut": False,
         },
     ),
     Rule(
         "critical_speed.thk",
         "THK's critical speed",
-        "n = k × dr / l², the margin being part of k.",
+        "n = k × dr / l², the margin being part of k. THK holds a turning nut to it as well.",
         "THK, permissible rotational speed",
-        {"k": _by_ends(3.4, 9.7, 15.1, 21.9, scale=1e7), "margin": 1},
+        {"k": _by_ends(3.4, 9.7, 15.1, 21.9, scale=1e7), "margin": 1, "limits_turning_nut": True},
     ),
     Rule(
         "critical_speed.avia",
@@ -115,6 +117,7 @@ _BUCKLING_MARGIN, _WHIRL_MARGIN = _BUCKLING.table("margin"), _WHIRL.table("margi
 _BUCKLES_ON_CONTACT = _BUCKLING.table("diameter") == "contact"
 _BUCKLES_OVER_SPAN = _BUCKLING.table("length") == "span"
 _WHIRLS_ON_CONTACT = _WHIRL.table("diameter") == "contact"
+_LIMITS_TURNING_NUT = _WHIRL.table("limits_turning_nut")
 
 
 class Shaft:
@@ -164,6 +167,10 @@ class Shaft:
         return _STRESS.unified.constants["stress_n_mm2"] * self.case.root_area_mm2
 
     @lazy
+    def whirl_limits_speed(self) -> Num:
+        return ~self.case.turning_nut | _LIMITS_TURNING_NUT[self.case.book]
+
+    @lazy
     def whirl_inputs(self) -> dict[str, Num]:
         case = self.case
         return {
@@ -197,7 +204,7 @@ def shaft_stress(shaft: Shaft) -> Measure:
 def critical_speed(shaft: Shaft) -> Measure:
     case = shaft.case
     return Measure(
-        case.max_speed_rpm, shaft.permissible_whirl_speed_rpm, shaft.whirl_inputs, ~case.turning_nut
+        case.max_speed_rpm, shaft.permissible_whirl_speed_rpm, shaft.whirl_inputs, shaft.whirl_limits_speed
     )
 
 

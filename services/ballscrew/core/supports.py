@@ -13,9 +13,10 @@ _LOAD = RuleSet(
     Rule(
         "support_load.unified",
         "Support unit's load",
-        "Largest force + the force locked in between the bearings ≤ the unit's permissible axial load. A unit "
-        "whose bore exceeds the shaft's diameter carries nothing. `auto` takes the weakest unit that suits the "
-        "shaft and passes both support checks, else the strongest that suits it.",
+        "Largest force + the force locked in between the bearings ≤ the unit's permissible axial load. A "
+        "unit whose bore exceeds the shaft's diameter, or that finished ends were not made for, carries "
+        "nothing. `auto` takes the weakest unit that suits the shaft and passes both support checks, else "
+        "the strongest that suits it.",
         "THK, support units",
     )
 )
@@ -23,8 +24,9 @@ _LIFE = RuleSet(
     Rule(
         "support_life.unified",
         "Thrust bearing's life",
-        "L = a1 × (Ca / Fm)³ × 10⁶ turns, Fm being load factor × the cubic mean of every force's magnitude, plus "
-        "the force locked in between the bearings. A rotary nut's own bearing is rated likewise.",
+        "L = a1 × (Ca / Fm)³ × 10⁶ turns, Fm being load factor × the cubic mean of every force's "
+        "magnitude, plus the force locked in between the bearings. A rotary nut's own bearing is rated "
+        "likewise.",
         "THK, support units and rotary nuts",
     )
 )
@@ -96,9 +98,12 @@ class Supports:
 @check("Support load", "N", _LOAD, asked_by=("support_unit",))
 def support_load(supports: Supports) -> Measure:
     bore_mm = supports.of_unit("bore_mm")
-    limit_n = where(
-        bore_mm > supports.screws.nominal_diameter_mm, ZERO, supports.of_unit("permissible_load_n")
-    )
+    screws = supports.screws
+    misfit = bore_mm > screws.nominal_diameter_mm
+    if some(supports.has_unit):
+        machined_for_it = (screws.suitable_supports >> np.maximum(supports.unit, 0)) & 1 == 1
+        misfit = where(supports.case.finished, known(bore_mm) & ~machined_for_it, misfit)
+    limit_n = where(misfit, ZERO, supports.of_unit("permissible_load_n"))
     inputs = {"locked_in_force_n": supports.case.locked_in_force_n, "bore_mm": bore_mm}
     return Measure(supports.force_n, limit_n, inputs, supports.has_unit)
 

@@ -11,12 +11,14 @@ from ballscrew.core.load import Motion
 from ballscrew.core.rules import RULE_BOOKS, Rule, register
 
 PHASE_TORQUE = (
-    "At the screw T = F·Ph / 2π, divided by the efficiency only while the motor drives the load, + preload drag "
-    "+ friction torque + J·α of the shaft and what turns with it. Through the gear likewise, + J·α of the motor's side."
+    "At the screw T = F·Ph / 2π, divided by the efficiency only while the motor drives the load, + preload "
+    "drag + friction torque + J·α of the shaft and what turns with it. Through the gear likewise, + J·α of "
+    "the motor's side."
 )
 PHASE_TORQUE_THK = (
-    "At the screw T = steady F·Ph / 2π / efficiency in every phase, + preload drag + friction torque + J·α, the "
-    "moving mass being a loss-free inertia. At rest T = (F − guide resistance)·Ph / 2π / efficiency."
+    "At the screw T = steady F·Ph / 2π / efficiency in every phase, + preload drag + friction torque + "
+    "J·α, the moving mass being a loss-free inertia. At rest T = (F − guide resistance)·Ph / 2π / "
+    "efficiency."
 )
 _DRAG = register(
     Rule(
@@ -32,8 +34,8 @@ _EFFICIENCY = register(
         "efficiency.unified",
         "Efficiency from the lead angle",
         "Driving (1 − μ·tan β) / (1 + μ / tan β), at the highest friction; back-driving (1 − μ / tan β) / "
-        "(1 + μ·tan β), at the lowest. Back-driving torque = largest force × Ph / 2π × that. The motor's torques "
-        "use `screw_efficiency` instead.",
+        "(1 + μ·tan β), at the lowest. Back-driving torque = largest force × Ph / 2π × that. The motor's "
+        "torques use `screw_efficiency` instead.",
         "THK, efficiency charts",
         {"highest_friction": 0.01, "lowest_friction": 0.003},
     )

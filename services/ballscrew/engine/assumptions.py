@@ -23,7 +23,9 @@ _SENTENCES = {
     "life_km": "A life of {:,g} km is asked for.",
     "load_factor": "The load factor is {:g}.",
     "load_share": "Each screw carries an equal share, {:.3g}, of every force.",
-    "motor_inertia_kg_m2": "The rotor's inertia is not given and is left out of the torques, which makes them too low.",
+    "motor_inertia_kg_m2": (
+        "The rotor's inertia is not given and is left out of the torques, which makes them too low."
+    ),
 }
 _TORQUE_LIMITS = ("motor_rated_torque_nm", "motor_peak_torque_nm", "torque_curve")
 _LENGTHS = {"free_length_mm": "free", "loaded_length_mm": "loaded", "overall_length_mm": "overall"}
@@ -71,9 +73,15 @@ def of_screw(settled: Mapping[str, Any], part: Part, offer: Offer, found: Readou
             length_mm = figures.get(name) or details[name]
             yield note(name, name, length_mm, f"The {word} length is taken as {figure(length_mm)} mm.")
     if offer.preloaded and "preload_n" not in settled:
-        message = f"Order the nut with a preload of {figure(details['preload_n'])} N: life, drag and stiffness rest on it."
+        message = (
+            f"Order the nut with a preload of {figure(details['preload_n'])} N: life, drag and stiffness "
+            "rest on it."
+        )
         if part.preload_kind == "spring":
-            message = f"The nut's spring preload is taken as {figure(details['preload_n'])} N, for its drag."
+            message = (
+                f"The nut's spring preload is taken as {figure(details['preload_n'])} N for its drag, not "
+                "for life."
+            )
         yield note("preload_n", "/variant/preload_n", details["preload_n"], message)
     if "turning" not in settled and details["turning_nut"]:
         yield note("turning", "turning", "nut", "This is a rotary nut, so the nut is taken to turn.")
@@ -92,6 +100,9 @@ def of_screw(settled: Mapping[str, Any], part: Part, offer: Offer, found: Readou
     for name, word in (("bearing_stiffness_n_um", "bearing"), ("housing_stiffness_n_um", "housing")):
         if "stiffness_n_um" in settled and checks["stiffness"]["inputs"][name] is None:
             yield note(name, name, None, f"The {word} is taken as rigid, which makes the stiffness too high.")
+    if checks["positioning"]["status"] != "not_applicable" and found.error_budget["lead_mm"]:
+        message = "The lead error is the grade's mean travel deviation, without the fluctuation about it."
+        yield note("lead_error", "positioning_mm", found.error_budget["lead_mm"], message)
     yield from _of_catalogue(part, offer, found)
 
 
@@ -106,7 +117,10 @@ def _of_catalogue(part: Part, offer: Offer, found: Readout) -> Iterator[Note]:
         if getattr(part, name) is None and details[name] is not None:
             yield note(name, "", details[name], message.format(figure(details[name])))
     if offer.length_assumed:
-        message = f"The maker prints no clear length limit: up to {figure(offer.max_length_mm)} mm is taken as made."
+        message = (
+            f"The maker prints no clear length limit: up to {figure(offer.max_length_mm)} mm is taken as "
+            "made."
+        )
         yield note("max_length_mm", "", offer.max_length_mm, message)
     if checks["temperature"]["status"] != "not_applicable" and maker_key(part) != "thk":
         yield note(

@@ -62,7 +62,7 @@ class Describer:
         self._load, self._variants, self._order = load, variants, order
         self._fittings = variants.fitted(options).fittings
         given = given_fields(request)
-        self._settled = given | preset_fields(request.get("preset"), given) | dict(pins or {})
+        self._settled: dict[str, Any] = given | preset_fields(request.get("preset"), given) | dict(pins or {})
         self._settled["mounted_length_mm"] = given.get("overall_length_mm")
         self.assumptions = list(assumptions.of_request(request, given, max_grade))
         self.warnings = list(warnings.of_request(request, given, load))
@@ -132,7 +132,7 @@ class Describer:
             mean_speed_rpm=figures["mean_speed_rpm"] or 0,
             mean_load_n=figures["mean_load_n"] or 0,
             temperature_c=self._settled.get("temperature_c"),
-            ends=self._settled.get("ends", CHOICES["ends"][0]),
+            ends=CHOICES["ends"][int(details["ends"])],
             support_unit=fixed_units()[int(details["unit"])].name if details["unit"] >= 0 else None,
             max_force_n=details["force_n"] or figures["max_force_n"],
             required_journal_diameter_mm=figures["required_journal_diameter_mm"] or 0,

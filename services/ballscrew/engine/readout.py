@@ -24,6 +24,7 @@ _DETAILS: dict[str, Callable[[Evaluation], Num]] = {
         "case.turning_nut",
         "case.short_stroke_factor",
         "case.book",
+        "case.ends",
         "screws.root_diameter_mm",
         "screws.pitch_diameter_mm",
         "screws.max_preload_share",

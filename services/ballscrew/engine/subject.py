@@ -26,7 +26,7 @@ class Subject(NamedTuple):
 
     @property
     def listed(self) -> Listed:
-        return self.variants.listed[self.variants.part_of[self.rows[0]]]
+        return self.variants.listed_in(self.rows[0])
 
 
 def subject_of(request: Request, editions: Sequence[Edition]) -> Subject:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ballscrew.catalogue.columns import fixed_units
 from ballscrew.catalogue.model import Erratum, Offer, Part
+from ballscrew.core.application import CHOICES
 from ballscrew.core.constants import LIFT_OFF
 from ballscrew.core.drive import USUAL_INERTIA_RATIO
 from ballscrew.core.load import Load
@@ -16,6 +17,7 @@ from ballscrew.engine.notes import Note, figure, note
 from ballscrew.engine.readout import Readout
 
 _SAG_DIAMETERS = 50
+_USUAL_JOURNAL_SHARE = 0.45  # of the nominal diameter: the thinnest standard drive ends
 _FEW_TURNS = 3
 _LONG_LIFE_H = 100_000
 _NEEDS = {
@@ -76,6 +78,8 @@ def of_screw(
     yield from _of_life(load, part, offer, found)
     yield from _of_shaft(settled, part, found)
     yield from _of_drive(settled, found)
+    if part.note:
+        yield note("catalogue_note", "", None, part.note)
     for erratum in errata:
         if erratum.field in _FIELDS_IN.get(found.governing, ()):
             message = (
@@ -96,7 +100,10 @@ def _of_life(load: Load, part: Part, offer: Offer, found: Readout) -> Iterator[N
             message += f" The maker's factor of {details['short_stroke_factor']:g} for that is in the rating."
         yield note("short_stroke", "stroke_mm", float(load.travel_range_mm), message)
     if 0 < turns < _FEW_TURNS and not load.is_spectrum and figures["mean_load_n"]:
-        message = f"The largest force acts for only {turns:.2g} turns, on one stretch of raceway: life is overstated."
+        message = (
+            f"The largest force acts for only {turns:.2g} turns, on one stretch of raceway: life is "
+            "overstated."
+        )
         yield note("few_turns", "", turns, message)
     if figures["life_h"] is None:
         if "life_h" in found.unbounded:
@@ -122,18 +129,34 @@ def _of_shaft(settled: Mapping[str, Any], part: Part, found: Readout) -> Iterato
         message = f"The free length is {figure(diameters)} diameters: the shaft sags and may need a support."
         yield note("sag", "free_length_mm", diameters, message)
     whirl_rpm = figures["permissible_whirl_speed_rpm"]
-    if details["turning_nut"] and whirl_rpm and figures["max_speed_rpm"] > whirl_rpm:
+    unchecked = found.checks["critical_speed"]["status"] == "not_applicable"
+    if unchecked and whirl_rpm and figures["max_speed_rpm"] > whirl_rpm:
         message = f"The nut turns faster than the standing shaft's {figure(whirl_rpm)} rpm and may excite it."
         yield note("whirl", "turning", whirl_rpm, message)
-    if settled.get("ends") == "fixed-fixed" and settled.get("temperature_rise_k"):
+    ends = CHOICES["ends"][int(details["ends"])]
+    if ends != settled.get("ends", ends):
+        yield note(
+            "one_fixed_end", "ends", ends, f"Finished ends take one thrust bearing only: rated as {ends}."
+        )
+    least_mm = figures["required_journal_diameter_mm"] or 0
+    on_the_root = details["journal_diameter_mm"] == details["root_diameter_mm"] and not details["turning_nut"]
+    if on_the_root and least_mm > _USUAL_JOURNAL_SHARE * part.nominal_diameter_mm:
+        message = (
+            f"The driven end must be {figure(least_mm)} mm thick, which a standard shaft end may not be."
+        )
+        yield note("thick_journal", "journal_diameter_mm", least_mm, message)
+    if ends == "fixed-fixed" and settled.get("temperature_rise_k"):
         pretension_n = figures["required_pretension_n"]
         message = (
-            f"The warm shaft pushes on both bearings. Pretension it by {figure(pretension_n)} N and order a lead "
-            f"compensation of {figure(figures['lead_compensation_um'])} µm over the thread."
+            f"The warm shaft pushes on both bearings. Pretension it by {figure(pretension_n)} N and order a "
+            f"lead compensation of {figure(figures['lead_compensation_um'])} µm over the thread."
         )
         yield note("thermal_growth", "pretension_n", pretension_n, message)
     if RULE_BOOKS[int(details["book"])] == "ipiranga":
-        message = "IPIRANGA prints no buckling formula and its example cannot be reproduced: the unified rule is used."
+        message = (
+            "IPIRANGA prints no buckling formula and its example cannot be reproduced: the unified rule is "
+            "used."
+        )
         yield note("no_maker_rule", "/method", "buckling", message)
     if details["unit"] >= 0 and settled["support_unit"] != "auto":
         unit = fixed_units()[int(details["unit"])]
@@ -144,7 +167,10 @@ def _of_shaft(settled: Mapping[str, Any], part: Part, found: Readout) -> Iterato
             )
     asked_mm = settled.get("mounted_length_mm")
     if asked_mm and abs(asked_mm - details["overall_length_mm"]) > 0.01:
-        message = f"This screw is {figure(details['overall_length_mm'])} mm long, not the {figure(asked_mm)} mm given."
+        message = (
+            f"This screw is {figure(details['overall_length_mm'])} mm long, not the {figure(asked_mm)} mm "
+            "given."
+        )
         yield note("other_length", "overall_length_mm", details["overall_length_mm"], message)
 
 
@@ -158,10 +184,22 @@ def _of_drive(settled: Mapping[str, Any], found: Readout) -> Iterator[Note]:
         yield note("back_driving", "incline_deg", figures["brake_torque_nm"], message)
     ratio = figures["inertia_ratio"]
     if ratio and ratio > USUAL_INERTIA_RATIO and "max_inertia_ratio" not in settled:
-        message = f"The load has {figure(ratio)} times the motor's inertia; above {USUAL_INERTIA_RATIO} it is hard to tune."
+        message = (
+            f"The load has {figure(ratio)} times the motor's inertia; above {USUAL_INERTIA_RATIO} it is "
+            "hard to tune."
+        )
         yield note("inertia_ratio", "motor_inertia_kg_m2", ratio, message)
+    thrust_n = figures["motor_thrust_n"]
+    if thrust_n and thrust_n > (figures["static_load_n"] or thrust_n):
+        message = (
+            f"Against a hard stop the motor pushes with {figure(thrust_n)} N, more than the static rating."
+        )
+        yield note("stall_force", "motor_peak_torque_nm", thrust_n, message)
     peak_nm = figures["peak_torque_nm"]
     unchecked = found.checks["peak_torque"]["status"] == "not_applicable"
     if unchecked and peak_nm and peak_nm > settled.get("motor_rated_torque_nm", peak_nm):
-        message = f"The peak of {figure(peak_nm)} N·m is above the rated torque, and no peak torque is given to check it by."
+        message = (
+            f"The peak of {figure(peak_nm)} N·m is above the rated torque, and no peak torque is given to "
+            "check it by."
+        )
         yield note("peak_torque_unchecked", "motor_peak_torque_nm", peak_nm, message)

@@ -104,7 +104,8 @@ class Mounting(Strict):
     turning = _option("turning", "With `nut`, a selection offers rotary nuts, and only those.")
     pretension_n = _usual("pretension_n", "Between the bearings, when cold.", 0, _MAX_FORCE_N)
     support_unit = choice(
-        "THK's fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default: not checked.",
+        "THK's fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default: not "
+        "checked.",
         ["auto", *(unit.name for unit in fixed_units())],
     )
     bearing_stiffness_n_um = _stiffness(

@@ -67,7 +67,9 @@ def number(
     nullable: bool = False,
     default: float | None = None,
 ) -> fields.Float:
-    return fields.Float(validate=_range(minimum, maximum), **_options(description, required, nullable, default))
+    return fields.Float(
+        validate=_range(minimum, maximum), **_options(description, required, nullable, default)
+    )
 
 
 def integer(

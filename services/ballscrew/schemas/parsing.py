@@ -34,7 +34,9 @@ def parse_json(data: bytes, max_bytes: int = MAX_BODY_BYTES) -> Any:
         document = _DECODER.decode(data.decode(json.detect_encoding(data)))
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
-        raise UnreadableError.at("", f"This is not JSON: {error.msg.removesuffix(' at')} at {where}.") from None
+        raise UnreadableError.at(
+            "", f"This is not JSON: {error.msg.removesuffix(' at')} at {where}."
+        ) from None
     except UnicodeDecodeError as error:
         raise UnreadableError.at("", f"This is not UTF-8 text: byte {error.start + 1} is invalid.") from None
     except RecursionError:

@@ -27,6 +27,7 @@ _ABOUT = {
     "holding_torque_nm": "The largest at rest.",
     "brake_torque_nm": "At the screw: the heaviest mass's weight, without the counterbalance.",
     "back_driving_torque_nm": "At the screw, under the largest force.",
+    "motor_thrust_n": "What the motor's peak torque can push one screw with.",
     "step_angle_deg": "The motor's angle for one step of the resolution.",
     "required_journal_diameter_mm": "The smallest driven end that would do.",
 }

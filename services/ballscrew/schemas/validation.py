@@ -124,7 +124,9 @@ def _sentence(keyword: str, node: dict[str, Any], error: Any) -> str:
     bound: Any = node.get(keyword)
     match keyword:
         case "type":
-            return "must be " + " or ".join(_TYPES[kind] for kind in ([bound] if isinstance(bound, str) else bound))
+            return "must be " + " or ".join(
+                _TYPES[kind] for kind in ([bound] if isinstance(bound, str) else bound)
+            )
         case "minimum" | "maximum" if "minimum" in node and "maximum" in node:
             span = f"{node['minimum']:,.10g} and {node['maximum']:,.10g} {node.get('x-unit', '')}"
             return f"must be between {span.rstrip()}, not {error.instance:.10g}"

@@ -30,7 +30,7 @@ def _with_turning_nut(
 
 
 def _part(ranking: Ranking, part: int) -> Part:
-    return ranking.variants.listed[ranking.variants.part_of[ranking.rows[part]]].part
+    return ranking.variants.listed_in(ranking.rows[part]).part
 
 
 def turning_nut_for_selection(
@@ -127,7 +127,7 @@ def _passing(ranking: Ranking, part: Part) -> tuple[Num, Num]:
 
 
 def _next_up(ranking: Ranking, parts: Num, old: Part) -> int:
-    """Of the same series if one passes, else of the same maker; then the nearest diameter from its own upwards."""
+    """Of the same series, else of the same maker; then the nearest diameter from its own upwards."""
     variants = ranking.variants
     places = variants.part_of[ranking.rows[parts]]
     diameter_mm = variants.parts["nominal_diameter_mm"][places]

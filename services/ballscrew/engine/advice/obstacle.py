@@ -29,7 +29,10 @@ def obstacle(request: Request, ranking: Ranking) -> dict[str, Any]:
         return nothing | _no_single_check(ranking)
     line = int(alone.sum(1).argmax())
     check, stopped = CHECKS[line], np.flatnonzero(alone[line])
-    message = f"Nothing passes. {check.title} costs the most: it alone stops {len(stopped):,} of {len(ranking.rows):,} parts."
+    message = (
+        f"Nothing passes. {check.title} costs the most: it alone stops {len(stopped):,} of "
+        f"{len(ranking.rows):,} parts."
+    )
     rows = ranking.rows[ranking.nearest(stopped, _PARTS_TRIED)]
     screws = ranking.screws.take(rows)
     failings = [
@@ -41,7 +44,7 @@ def obstacle(request: Request, ranking: Ranking) -> dict[str, Any]:
         trials, key=lambda each: (each.screw, not each.lever.relaxes, each.lever.between is None)
     ):
         for _, advice in passing(request, [trial]):
-            part_id = ranking.variants.listed[ranking.variants.part_of[rows[trial.screw]]].part.id
+            part_id = ranking.variants.listed_in(rows[trial.screw]).part.id
             message += f" {advice['message']} Then {part_id} passes."
             change = {name: advice[name] for name in ("pointer", "value", "patch")}
             return nothing | change | {"check": check.id, "part_id": part_id, "message": message}
@@ -51,7 +54,10 @@ def obstacle(request: Request, ranking: Ranking) -> dict[str, Any]:
 def _no_single_check(ranking: Ranking) -> dict[str, Any]:
     if len(unverified := ranking.with_verdict("unknown")):
         line = int(np.isnan(ranking.utilisations[:, unverified]).sum(1).argmax())
-        message = f"{len(unverified):,} parts fail nothing, but the figures at hand cannot settle {CHECKS[line].id}."
+        message = (
+            f"{len(unverified):,} parts fail nothing, but the figures at hand cannot settle "
+            f"{CHECKS[line].id}."
+        )
         return {"check": CHECKS[line].id, "message": f"Nothing is shown to pass. {message}"}
     counts = (ranking.utilisations > PASS_LIMIT).sum(1)
     check, (nearest,) = CHECKS[int(counts.argmax())], ranking.nearest(ranking.with_verdict("fail"), 1)

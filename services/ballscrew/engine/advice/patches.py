@@ -13,8 +13,9 @@ from ballscrew.engine.advice.levers import Changes, Lever
 from ballscrew.engine.applications import Request, codes
 from ballscrew.engine.notes import figure
 from ballscrew.schemas.application import GROUP_OF, GROUPS, POINTERS, Move, SpectrumRow
+from ballscrew.schemas.fields import Strict
 
-_SCHEMAS = {**GROUPS, "moves": Move, "spectrum": SpectrumRow}
+_SCHEMAS: dict[str, type[Strict]] = {**GROUPS, "moves": Move, "spectrum": SpectrumRow}
 
 
 @cache

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ballscrew.core.application import Application
-from ballscrew.core.arrays import NAN, Num
+from ballscrew.core.arrays import Num
 from ballscrew.core.evaluation import CHECKS, Evaluation
 from ballscrew.core.load import Load
 from ballscrew.core.rules import PASS_LIMIT
@@ -139,7 +139,11 @@ def _rate(screws: Screws, trials: list[Trial]) -> None:
 
 
 def _side_by_side(app: Application, trials: list[Trial], width: int) -> Application:
-    groups = {"": dict(app.columns), "moves": dict(app.moves or {}), "spectrum": dict(app.spectrum or {})}
+    groups: dict[str, Changes] = {
+        "": dict(app.columns),
+        "moves": dict(app.moves or {}),
+        "spectrum": dict(app.spectrum or {}),
+    }
     widened, start = set(), 0
     for trial in trials:
         end = start + len(trial.settings)
@@ -147,7 +151,7 @@ def _side_by_side(app: Application, trials: list[Trial], width: int) -> Applicat
             key, _, field = name.rpartition(".")
             if name not in widened:
                 widened.add(name)
-                groups[key][field] = groups[key].get(field, NAN) + np.zeros(width)
+                groups[key][field] = np.add(groups[key].get(field, np.nan), np.zeros(width))
             groups[key][field][..., start:end] = values
         start = end
     return replace(

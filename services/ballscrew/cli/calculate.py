@@ -1,0 +1,52 @@
+"""`select` and `rate`: one request, answered without a server."""
+
+from typing import IO, Any
+
+import click
+import msgspec
+
+from ballscrew import engine
+from ballscrew.cli.options import active_editions, client_option, data_dir_option
+from ballscrew.cli.printing import rating_lines, selection_lines
+from ballscrew.schemas.fields import Strict
+from ballscrew.schemas.parsing import MAX_BODY_BYTES
+from ballscrew.schemas.requests import RatingRequest, SelectionRequest
+from ballscrew.schemas.validation import parse_json, validate
+
+_file = click.argument("file", type=click.File("rb"))
+_json = click.option("--json", "as_json", is_flag=True, help="Print the result itself instead of a table.")
+
+
+def _answer(kind: str, schema: type[Strict], file: IO[bytes], data_dir: str | None, client: str) -> Any:
+    request = parse_json(file.read(MAX_BODY_BYTES + 1))
+    validate(schema, request)
+    editions, origin = active_editions(data_dir, request.get("catalogues"), client)
+    result = engine.compute(kind, request, editions)
+    click.echo(f"Editions {origin}: {', '.join(edition.name for edition in editions)}", err=True)
+    return result
+
+
+def _as_json(result: Any) -> str:
+    return msgspec.json.format(msgspec.json.encode(result)).decode()
+
+
+@click.command()
+@_file
+@_json
+@data_dir_option
+@client_option
+def select(file: IO[bytes], as_json: bool, data_dir: str | None, client: str) -> None:
+    """Find the screws that suit the selection request in FILE (- for standard input)."""
+    result = _answer("selection", SelectionRequest, file, data_dir, client)
+    click.echo(_as_json(result) if as_json else "\n".join(selection_lines(result)))
+
+
+@click.command()
+@_file
+@_json
+@data_dir_option
+@client_option
+def rate(file: IO[bytes], as_json: bool, data_dir: str | None, client: str) -> None:
+    """Rate the screw that the rating request in FILE names (- for standard input)."""
+    result = _answer("rating", RatingRequest, file, data_dir, client)
+    click.echo(_as_json(result) if as_json else "\n".join(rating_lines(result)))
