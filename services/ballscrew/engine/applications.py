@@ -1,6 +1,7 @@
 """A request's application as the core's columns, and back."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -34,8 +35,11 @@ def column(name: str, value: Any) -> Num:
 
 def given_fields(request: Request) -> dict[str, Any]:
     """The fields of the application's groups, by their last names."""
-    application = request["application"]
-    return {name: value for key in GROUPS for name, value in application.get(key, {}).items()}
+    fields: dict[str, Any] = {}
+    for key, group in request["application"].items():
+        if key in GROUPS:
+            fields |= group
+    return fields
 
 
 def preset_fields(name: str | None, given: Mapping[str, Any]) -> dict[str, float]:
@@ -50,17 +54,53 @@ def preset_fields(name: str | None, given: Mapping[str, Any]) -> dict[str, float
     return {field: value for field, value in typical.items() if value is not None and field not in given}
 
 
+def _settled_fields(request: Request, pins: Mapping[str, float] | None) -> dict[str, Any]:
+    """Every column's value. The torque curve is among them, still a list."""
+    fields = given_fields(request)
+    if "preset" in request:
+        fields |= preset_fields(request["preset"], fields)
+    fields["method"] = request.get("method", "unified")
+    fields["lubricator"] = "options" in request and options_of(request).lubricator
+    if pins:
+        fields |= pins
+    return fields
+
+
 def application_of(request: Request, pins: Mapping[str, float] | None = None) -> Application:
     """`pins` are the columns that a part's variant or ordering code settles."""
-    application, given = request["application"], given_fields(request)
-    curve = given.pop("torque_curve", None)
-    given |= preset_fields(request.get("preset"), given)
-    given |= {"method": request.get("method", "unified"), "lubricator": options_of(request).lubricator}
-    columns = {name: column(name, value) for name, value in (given | dict(pins or {})).items()}
+    application, fields = request["application"], _settled_fields(request, pins)
+    curve = fields.pop("torque_curve", None)
+    columns = {name: column(name, value) for name, value in fields.items()}
     if curve:
         columns["torque_curve"] = ONE
     lists = (application.get("moves"), application.get("spectrum"), curve)
     return Application(columns, *(entries and matrices(entries) for entries in lists))
+
+
+def shape_of(request: Request) -> tuple[int, int, str]:
+    """Equal for the requests that can stand side by side in one `Application`."""
+    application = request["application"]
+    curve = application["drive"].get("torque_curve") if "drive" in application else None
+    return len(application.get("moves", ())), len(application.get("spectrum", ())), repr(curve)
+
+
+def side_by_side(requests: Sequence[Request], pins: Sequence[Mapping[str, float]]) -> Application:
+    """The applications of requests of one shape, a row each."""
+    rows = list(map(_settled_fields, requests, pins))
+    columns, curve = {}, rows[0].get("torque_curve")
+    for name in set().union(*rows) - {"torque_curve"}:
+        values = [row.get(name, math.nan) for row in rows]
+        if name in CHOICES or name == "support_unit":
+            values = list(map(codes(name).get, values, values))
+        columns[name] = np.array(values, dtype=float)
+    if curve:
+        columns["torque_curve"] = ONE
+
+    def stacked(key: str) -> dict[str, Num] | None:
+        entries = [entry for request in requests for entry in request["application"].get(key, ())]
+        return {name: line.reshape(len(rows), -1).T for name, line in matrices(entries).items()} or None
+
+    return Application(columns, stacked("moves"), stacked("spectrum"), curve and matrices(curve))
 
 
 def options_of(request: Request) -> Options:

@@ -8,7 +8,8 @@ from msgspec.structs import replace
 
 from ballscrew.catalogue.codes import Order, write_code
 from ballscrew.catalogue.columns import fixed_units
-from ballscrew.catalogue.model import Edition, Erratum, Part
+from ballscrew.catalogue.model import Edition, Erratum, Fitting, Offer, Part
+from ballscrew.catalogue.names import Listed
 from ballscrew.catalogue.variants import Options, Variants
 from ballscrew.core.application import CHOICES
 from ballscrew.core.evaluation import Evaluation
@@ -46,6 +47,41 @@ def erratum_fields(erratum: Erratum) -> dict[str, Any]:
     return {name: value for name, value in msgspec.structs.asdict(erratum).items() if name != "part"}
 
 
+def as_ordered(
+    listed: Listed,
+    offer: Offer,
+    fitting: Fitting | None,
+    asked: Order,
+    *,
+    preload_n: float,
+    overall_length_mm: float,
+    thread_length_mm: float,
+) -> tuple[dict[str, Any], str | None]:
+    """A rated screw's whole variant and, unless it is the user's own, its ordering code."""
+    edition, part = listed
+    grade, hand = offer.grade if edition.name else None, asked.hand or part.hands[0]
+    variant = {
+        "grade": grade,
+        "manufacture": offer.manufacture,
+        "clearance": offer.clearance,
+        "preload_n": preload_n,
+        "hand": hand,
+        "overall_length_mm": overall_length_mm,
+    }
+    order = replace(
+        asked,
+        grade=grade,
+        manufacture=offer.manufacture,
+        clearance=offer.clearance,
+        hand=hand,
+        overall_length_mm=overall_length_mm,
+        thread_length_mm=min(thread_length_mm, overall_length_mm),
+        seal_symbol=(fitting and fitting.symbol) or None,
+        lubricator=bool(fitting and fitting.lubricator),
+    )
+    return variant, write_code(edition, part, order) if edition.name else None
+
+
 class Describer:
     """Holds what all the ratings of one request share."""
 
@@ -78,21 +114,15 @@ class Describer:
     def _rating(self, row: int, found: Readout) -> Rating:
         place, offer, details = self._variants.part_of[row], self._variants.offer(row), found.details
         (edition, part), fitting = self._variants.listed[place], self._fittings[place]
-        listed, errata = bool(edition.name), edition.errata_by_part.get(part.id, ())
-        variant = {
-            "grade": offer.grade if listed else None,
-            "manufacture": offer.manufacture,
-            "clearance": offer.clearance,
-            "preload_n": details["preload_n"],
-            "hand": self._order.hand or part.hands[0],
-            "overall_length_mm": details["overall_length_mm"],
-        }
-        order = replace(
+        errata = edition.errata_by_part.get(part.id, ())
+        variant, code = as_ordered(
+            self._variants.listed[place],
+            offer,
+            fitting,
             self._order,
-            **{name: value for name, value in variant.items() if name != "preload_n"},
-            thread_length_mm=min(found.figures["thread_length_mm"], details["overall_length_mm"]),
-            seal_symbol=(fitting and fitting.symbol) or None,
-            lubricator=bool(fitting and fitting.lubricator),
+            preload_n=details["preload_n"],
+            overall_length_mm=details["overall_length_mm"],
+            thread_length_mm=found.figures["thread_length_mm"],
         )
         cautions = [*self.warnings, *warnings.of_screw(self._settled, self._load, part, offer, errata, found)]
         if fitting and fitting.on_request:
@@ -101,7 +131,7 @@ class Describer:
         return {
             "part": part_summary(edition, part),
             "variant": variant,
-            "ordering_code": write_code(edition, part, order) if listed else None,
+            "ordering_code": code,
             "verdict": found.verdict,
             "governing": found.governing,
             "margin": found.margin,

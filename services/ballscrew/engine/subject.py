@@ -31,9 +31,10 @@ class Subject(NamedTuple):
 
 def subject_of(request: Request, editions: Sequence[Edition]) -> Subject:
     """Raises `InputError` for a part, a variant or an option that is not made."""
-    variant = {name: value for name, value in request.get("variant", {}).items() if value is not None}
     if "custom_part" in request:
-        return _custom(request, variant)
+        order, pins = custom_order(request)
+        return Subject(Variants([custom_edition([request["custom_part"]])]), [0], order, Options(), pins)
+    variant = _stated_variant(request)
     edition, part, order = read_code(request["part"], editions, "/part")
     variants = variants_of(editions)
     place = variants.place_of(edition, part)
@@ -55,6 +56,10 @@ def subject_of(request: Request, editions: Sequence[Edition]) -> Subject:
         "lubricator": options.lubricator,
     }
     return Subject(variants, rows, order, options, {name: pin for name, pin in pins.items() if pin}, coarsest)
+
+
+def _stated_variant(request: Request) -> dict[str, Any]:
+    return {name: value for name, value in request.get("variant", {}).items() if value is not None}
 
 
 def _same(one: Any, other: Any) -> bool:
@@ -124,8 +129,9 @@ def _offered_rows(variants: Variants, place: int, order: Order, variant: Mapping
     return rows
 
 
-def _custom(request: Request, variant: Mapping[str, Any]) -> Subject:
-    custom = request["custom_part"]
+def custom_order(request: Request) -> tuple[Order, dict[str, float]]:
+    """What a request with a `custom_part` says of its variant, and the columns that this settles."""
+    custom, variant = request["custom_part"], _stated_variant(request)
     faults = [
         Fault(f"/variant/{name}", "does not apply to a custom part") for name in _OFFERED if name in variant
     ]
@@ -137,8 +143,7 @@ def _custom(request: Request, variant: Mapping[str, Any]) -> Subject:
         raise InputError(faults)
     order = Order(hand=variant.get("hand"), overall_length_mm=variant.get("overall_length_mm"))
     pins = {"preload_n": custom.get("preload_n"), "overall_length_mm": order.overall_length_mm}
-    variants = Variants([custom_edition([custom])])
-    return Subject(variants, [0], order, Options(), {name: pin for name, pin in pins.items() if pin})
+    return order, {name: pin for name, pin in pins.items() if pin}
 
 
 def custom_edition(custom_parts: Sequence[Mapping[str, Any]]) -> Edition:

@@ -121,13 +121,43 @@ work_items = Table(
     Column("job_id", Name, ForeignKey("jobs.id"), nullable=False),
     Column("queue", Name, nullable=False),
     Column("step", Name, nullable=False),
-    Column("payload", Json),
     Column("attempt", Integer, nullable=False),
     Column("worker", Name),  # who holds the lease
     Column("due_s", Double, nullable=False),  # when it may be claimed or, once held, when its lease ends
+    Column("payload", Json),  # last, as it may hold a chunk of a batch
     Index("work_items_by_queue", "queue", "id"),
     Index("work_items_by_job", "job_id"),
     sqlite_autoincrement=True,  # a reused id could hand a stale worker another item's lease
+)
+
+# A job's rows, a few hundred to a block: a million of them are written, checked and purged in short
+# transactions, which on SQLite every other writer waits for.
+row_blocks = Table(
+    "row_blocks",
+    metadata,
+    Column("job_id", Name, ForeignKey("jobs.id"), primary_key=True),
+    Column("last_row", BigInteger, primary_key=True),
+    Column("counts", Json, nullable=False),  # of each verdict and each change, so a filter can skip the block
+    Column("hash", Text, nullable=False),
+    Column("body", LargeBinary, nullable=False),  # a JSON list, compressed with zlib
+)
+
+# An upload is stored piece by piece before its job, which then adopts it.
+uploads = Table(
+    "uploads",
+    metadata,
+    Column("id", Name, primary_key=True),
+    Column("job_id", Name, ForeignKey("jobs.id")),
+    Column("created_at", Moment, nullable=False),
+    Index("uploads_by_job", "job_id"),
+)
+
+upload_pieces = Table(
+    "upload_pieces",
+    metadata,
+    Column("upload_id", Name, ForeignKey("uploads.id"), primary_key=True),
+    Column("number", Integer, primary_key=True),
+    Column("body", LargeBinary, nullable=False),  # compressed with zlib
 )
 
 events = Table(

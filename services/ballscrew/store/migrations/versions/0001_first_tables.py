@@ -183,15 +183,40 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     op.create_table(
+        "row_blocks",
+        sa.Column("job_id", NAME, nullable=False),
+        sa.Column("last_row", sa.BigInteger(), nullable=False),
+        sa.Column("counts", sa.JSON(), nullable=False),
+        sa.Column("hash", sa.Text(), nullable=False),
+        sa.Column("body", sa.LargeBinary(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["job_id"],
+            ["jobs.id"],
+        ),
+        sa.PrimaryKeyConstraint("job_id", "last_row"),
+    )
+    op.create_table(
+        "uploads",
+        sa.Column("id", NAME, nullable=False),
+        sa.Column("job_id", NAME, nullable=True),
+        sa.Column("created_at", MOMENT, nullable=False),
+        sa.ForeignKeyConstraint(
+            ["job_id"],
+            ["jobs.id"],
+        ),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_index("uploads_by_job", "uploads", ["job_id"])
+    op.create_table(
         "work_items",
         sa.Column("id", SERIAL, nullable=False),
         sa.Column("job_id", NAME, nullable=False),
         sa.Column("queue", NAME, nullable=False),
         sa.Column("step", NAME, nullable=False),
-        sa.Column("payload", sa.JSON(), nullable=True),
         sa.Column("attempt", sa.Integer(), nullable=False),
         sa.Column("worker", NAME, nullable=True),
         sa.Column("due_s", sa.Double(), nullable=False),
+        sa.Column("payload", sa.JSON(), nullable=True),
         sa.ForeignKeyConstraint(
             ["job_id"],
             ["jobs.id"],
@@ -201,6 +226,17 @@ def upgrade() -> None:
     )
     op.create_index("work_items_by_job", "work_items", ["job_id"])
     op.create_index("work_items_by_queue", "work_items", ["queue", "id"])
+    op.create_table(
+        "upload_pieces",
+        sa.Column("upload_id", NAME, nullable=False),
+        sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("body", sa.LargeBinary(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["upload_id"],
+            ["uploads.id"],
+        ),
+        sa.PrimaryKeyConstraint("upload_id", "number"),
+    )
     # Beyond the table definitions.
     for statement in SQLITE_GUARDS if op.get_bind().dialect.name == "sqlite" else POSTGRESQL_GUARDS:
         op.execute(statement)

@@ -1,0 +1,219 @@
+"""Many requests at once, each answered in brief. Ratings are computed side by side, as arrays."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import compress
+from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ballscrew.catalogue.codes import Order
+from ballscrew.catalogue.model import Edition
+from ballscrew.catalogue.variants import Options, Variants, variants_of
+from ballscrew.core.application import Application
+from ballscrew.core.arrays import Num
+from ballscrew.core.evaluation import CHECKS, FIGURES, VERDICTS, Evaluation, governing, quiet, verdicts
+from ballscrew.core.load import Load
+from ballscrew.core.rounding import rounded
+from ballscrew.core.rules import NOT_APPLICABLE, PASS_LIMIT
+from ballscrew.core.screening import best_of_each, demerit, shortfall
+from ballscrew.core.screws import Screws
+from ballscrew.engine.applications import Request, assumed_max_grade, options_of, shape_of, side_by_side
+from ballscrew.engine.describe import as_ordered
+from ballscrew.engine.readout import plain
+from ballscrew.engine.selection import filter_of, ranking_of
+from ballscrew.engine.subject import custom_edition, custom_order, subject_of
+from ballscrew.errors import Fault, InputError
+
+MAIN_FIGURES = (
+    "max_force_n",
+    "equivalent_load_n",
+    "life_h",
+    "life_km",
+    "static_safety",
+    "max_speed_rpm",
+    "permissible_speed_mm_s",
+    "positioning_error_mm",
+    "peak_torque_nm",
+    "rms_torque_nm",
+)
+Summary = dict[str, Any]
+
+_CHECK_IDS = tuple(check.id for check in CHECKS)
+_MOST_CELLS = 50_000  # variants times list entries in one evaluation, which bounds its memory
+_MOST_REMEMBERED = 20_000
+
+
+class _Screw(NamedTuple):
+    """What a request leaves to choose from."""
+
+    rows: Sequence[int]  # variants, plainest first
+    order: Order
+    options: Options
+    pins: Mapping[str, float]
+
+
+_remembered: WeakKeyDictionary[Variants, dict[object, _Screw | list[Fault]]] = WeakKeyDictionary()
+
+
+def kind_of(request: Request) -> str:
+    return "rating" if "part" in request or "custom_part" in request else "selection"
+
+
+def faulty(faults: Sequence[Fault]) -> Summary:
+    return {"verdict": "error", "errors": [fault._asdict() for fault in faults]}
+
+
+def summarise(requests: Sequence[Request], editions: Sequence[Edition]) -> list[Summary]:
+    """For each valid request, the figures that `compute` gives for it, or else `faulty`.
+
+    A selection is summed up by its first candidate, else its first unverified one, else its nearest miss.
+    """
+    listed = variants_of(editions)
+    known = _remembered.setdefault(listed, {})
+    summaries: list[Summary] = [{} for _ in requests]
+    groups: dict[tuple[bool, Options, Any], list[tuple[int, _Screw]]] = defaultdict(list)
+    customs: list[Mapping[str, Any]] = []
+    with quiet():
+        for place, request in enumerate(requests):
+            screw: _Screw | list[Fault] | None
+            try:
+                if "part" in request:
+                    screw = _named(request, editions, known)
+                elif "custom_part" in request:
+                    order, pins = custom_order(request)
+                    screw = _Screw([len(customs)], order, Options(), pins)
+                    customs.append(request["custom_part"])
+                else:
+                    screw, summaries[place] = _selected(request, editions)
+            except InputError as error:
+                screw = error.faults
+            if isinstance(screw, list):
+                summaries[place] = faulty(screw)
+            elif screw:
+                groups["custom_part" in request, screw.options, shape_of(request)].append((place, screw))
+        own = Variants([custom_edition(customs)]) if customs else listed
+        for (is_custom, _, (moves, spectrum, _)), members in groups.items():
+            for block in _blocks(members, max(moves, spectrum, 2)):
+                places, screws = zip(*block, strict=True)
+                found = _rate([requests[place] for place in places], screws, own if is_custom else listed)
+                for place, summary in zip(places, found, strict=True):
+                    summaries[place] = summary | summaries[place] if summaries[place] else summary
+    return summaries
+
+
+def _named(
+    request: Request, editions: Sequence[Edition], known: dict[object, _Screw | list[Fault]]
+) -> _Screw | list[Fault]:
+    """Reading a part's name costs more than rating it, and a batch names the same few again and again."""
+    key = (
+        request["part"],
+        "variant" in request and tuple(request["variant"].items()),
+        "options" in request and options_of(request),
+        assumed_max_grade(request),
+    )
+    if (found := known.get(key)) is None:
+        if len(known) >= _MOST_REMEMBERED:
+            known.clear()
+        try:
+            subject = subject_of(request, editions)
+            found = _Screw(subject.rows, subject.order, subject.options, subject.pins)
+        except InputError as error:
+            found = error.faults
+        known[key] = found
+    return found
+
+
+def _selected(request: Request, editions: Sequence[Edition]) -> tuple[_Screw | None, Summary]:
+    ranking, rank_by = ranking_of(request, editions), request.get("rank_by", "economy")
+    passing = ranking.with_verdict("pass")
+    counts: Summary = {"considered": len(ranking.rows), "passed": len(passing)}
+    leading = ranking.ranked(passing if len(passing) else ranking.with_verdict("unknown"), rank_by)
+    if not len(leading):
+        leading = ranking.nearest(ranking.with_verdict("fail"), 1)
+    if not len(leading):
+        return None, {"verdict": "fail", **counts}
+    order = Order(hand=filter_of(request)["hand"])
+    return _Screw([int(ranking.rows[leading[0]])], order, options_of(request), {}), counts
+
+
+def _blocks(members: list[tuple[int, _Screw]], entries: int) -> Iterator[list[tuple[int, _Screw]]]:
+    cells = np.cumsum([len(screw.rows) for _, screw in members]) * entries
+    starts = np.flatnonzero(np.diff(cells // _MOST_CELLS, prepend=-1)).tolist()
+    for start, end in zip(starts, [*starts[1:], len(members)], strict=True):
+        yield members[start:end]
+
+
+def _best_variants(app: Application, screws: Screws, choices: Sequence[Sequence[int]]) -> Num:
+    counts = np.array(list(map(len, choices)))
+    rows = np.array([row for choice in choices for row in choice])
+    if len(rows) == len(choices):
+        return rows
+    evaluation = Evaluation(Load(app.take(np.repeat(np.arange(len(counts)), counts))), screws.take(rows))
+    scores = demerit(evaluation, shortfall(evaluation.utilisations_of(evaluation.asked())))
+    return rows[best_of_each(scores, np.cumsum(counts) - counts)]
+
+
+def _rate(requests: Sequence[Request], chosen: Sequence[_Screw], variants: Variants) -> Iterator[Summary]:
+    app, fitted = side_by_side(requests, [screw.pins for screw in chosen]), variants.fitted(chosen[0].options)
+    rows = _best_variants(app, fitted.screws, [screw.rows for screw in chosen])
+    evaluation = Evaluation(Load(app), fitted.screws.take(rows))
+    used, case = evaluation.utilisations, evaluation.case
+    worst = governing(used)
+    applies = used != NOT_APPLICABLE
+    measured = applies.any(1)
+    figures = np.stack([np.broadcast_to(FIGURES[name](evaluation), len(rows)) for name in MAIN_FIGURES])
+    margins = 1 - rounded(used[worst, np.arange(len(rows))])
+    extras = np.broadcast_arrays(margins, case.preload_n, case.overall_length_mm, case.thread_length_mm)
+    columns = zip(
+        chosen,
+        rows.tolist(),
+        variants.part_of[rows].tolist(),
+        verdicts(used).tolist(),
+        worst.tolist(),
+        _names_where(used > PASS_LIMIT, _CHECK_IDS),
+        _names_where(applies, _CHECK_IDS),
+        plain(used[measured].T),
+        plain(figures.T),
+        _names_where(np.isinf(figures), MAIN_FIGURES),
+        plain(np.stack(extras).T),
+        strict=True,
+    )
+    for screw, row, place, verdict, top, failed, checks, uses, values, unbounded, extra in columns:
+        listed, (margin, preload_n, overall_length_mm, thread_length_mm) = variants.listed[place], extra
+        variant, code = as_ordered(
+            listed,
+            variants.offer(row),
+            fitted.fittings[place],
+            screw.order,
+            preload_n=preload_n,
+            overall_length_mm=overall_length_mm,
+            thread_length_mm=thread_length_mm,
+        )
+        if len(uses) != len(checks):
+            uses = [use for use in uses if use != NOT_APPLICABLE]
+        yield {
+            "verdict": VERDICTS[verdict],
+            "part_id": listed.part.id,
+            "edition": listed.edition.name or None,
+            "ordering_code": code,
+            "variant": variant,
+            "governing": _CHECK_IDS[top],
+            "margin": margin,
+            "failed": list(failed),
+            "utilisations": dict(zip(checks, uses, strict=True)),
+            "figures": dict(zip(MAIN_FIGURES, values, strict=True)),
+            "unbounded": list(unbounded),
+        }
+
+
+def _names_where(flags: Num, names: tuple[str, ...]) -> list[tuple[str, ...]]:
+    """For each column, the names of the lines that are set."""
+    return [_names_of(bits, names) for bits in ((1 << np.arange(len(names))) @ flags).tolist()]
+
+
+@lru_cache(maxsize=4096)
+def _names_of(bits: int, names: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(compress(names, (bits >> line & 1 for line in range(len(names)))))

@@ -1,0 +1,123 @@
+"""The rows of a batch or a re-rating, stored in blocks.
+
+A row is a JSON object. Its `row` is a number from 1 that gives the order and may leave gaps.
+"""
+
+import hashlib
+import zlib
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import msgspec
+from sqlalchemy import Connection, select
+
+from ballscrew.errors import StoreError
+from ballscrew.jobs.model import Job
+from ballscrew.store.database import Store
+from ballscrew.store.tables import row_blocks
+
+Row = dict[str, Any]
+COUNTED = ("verdict", "change")  # the fields that rows are counted and filtered by
+
+_BLOCK_ROWS = 256
+_BLOCKS = row_blocks.c
+
+
+class Block(NamedTuple):
+    """What is known of a block without reading its rows."""
+
+    last_row: int
+    counts: dict[str, dict[str, int]]
+    hash: str
+
+
+class Totals(NamedTuple):
+    rows: int
+    counts: Mapping[str, Counter[str]]  # by each of COUNTED
+    hash: str  # belongs in the job's result as `rows_hash`, which brings the rows into the audit chain
+
+
+def writer(job_id: str, rows: Sequence[Row]) -> Callable[[Connection], None]:
+    """For `Outcome.write`. The rows are in order, and no other step has a row in between."""
+    values = []
+    for start in range(0, len(rows), _BLOCK_ROWS):
+        block = rows[start : start + _BLOCK_ROWS]
+        last_row, body = block[-1]["row"], msgspec.json.encode(block)
+        counted = {name: Counter(row[name] for row in block if name in row) for name in COUNTED}
+        counts = {name: dict(counter) for name, counter in counted.items() if counter}
+        described = Block(last_row, counts, _block_hash(last_row, counts, body))
+        values.append({"job_id": job_id, **described._asdict(), "body": zlib.compress(body, 1)})
+
+    def write(connection: Connection) -> None:
+        if values:
+            connection.execute(row_blocks.insert(), values)
+
+    return write
+
+
+def blocks(connection: Connection, job_id: str, after: int = 0) -> list[Block]:
+    """In order, from the one that holds the first row beyond `after`."""
+    query = select(_BLOCKS.last_row, _BLOCKS.counts, _BLOCKS.hash).order_by(_BLOCKS.last_row)
+    found = connection.execute(query.where(_BLOCKS.job_id == job_id, _BLOCKS.last_row > after))
+    return [Block(*each) for each in found]
+
+
+def read_rows(
+    store: Store, job_id: str, *, after: int = 0, last: int | None = None, **wanted: Sequence[str]
+) -> Iterator[Row]:
+    """In order, with `after < row <= last`, as in `verdict=["fail"]`. Holds no connection meanwhile."""
+    with store.read() as connection:
+        listed = blocks(connection, job_id, after)
+    for block in listed:
+        if all(block.counts.get(name, {}).keys() & set(values) for name, values in wanted.items()):
+            with store.read() as connection:
+                body = _body(connection, job_id, block)
+            for row in msgspec.json.decode(body):
+                is_within = after < row["row"] <= (block.last_row if last is None else last)
+                if is_within and all(row.get(name) in values for name, values in wanted.items()):
+                    yield row
+        if last is not None and block.last_row >= last:
+            return
+
+
+def totals(connection: Connection, job_id: str) -> Totals:
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    digest = hashlib.sha256()
+    for block in blocks(connection, job_id):
+        digest.update(block.hash.encode())
+        for name, counted in block.counts.items():
+            counts[name].update(counted)
+    return Totals(max((each.total() for each in counts.values()), default=0), counts, digest.hexdigest())
+
+
+def verify(connection: Connection, job: Job) -> Iterator[str]:
+    """As `audit.records.Records.verify`."""
+    try:
+        is_whole = all(
+            _block_hash(block.last_row, block.counts, _body(connection, job.id, block)) == block.hash
+            for block in blocks(connection, job.id)
+        )
+    except (zlib.error, TypeError, ValueError):
+        is_whole = False
+    if not is_whole:
+        yield "its rows were edited"
+    elif job.result and totals(connection, job.id).hash != msgspec.json.decode(job.result)["rows_hash"]:
+        yield "its rows were edited, added to or deleted"
+
+
+def purge(connection: Connection, job: Job) -> None:
+    connection.execute(row_blocks.delete().where(_BLOCKS.job_id == job.id))
+
+
+def _block_hash(last_row: int, counts: Mapping[str, Any], body: bytes) -> str:
+    digest = hashlib.sha256(msgspec.json.encode([last_row, counts], order="sorted"))
+    digest.update(body)
+    return digest.hexdigest()
+
+
+def _body(connection: Connection, job_id: str, block: Block) -> bytes:
+    query = select(_BLOCKS.body).where(_BLOCKS.job_id == job_id, _BLOCKS.last_row == block.last_row)
+    if (body := connection.scalar(query)) is None:
+        raise StoreError("The rows were purged while they were being read.")
+    return zlib.decompress(body)
