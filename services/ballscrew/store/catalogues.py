@@ -5,7 +5,14 @@ from typing import Any
 from ballscrew.catalogue.exchange import Imported
 from ballscrew.catalogue.model import Edition
 from ballscrew.store.database import Store
-from ballscrew.store.editions import Entry, activate, add_edition, changing_editions, list_editions
+from ballscrew.store.editions import (
+    Entry,
+    activate,
+    add_edition,
+    changing_editions,
+    list_editions,
+    wake_schedules,
+)
 from ballscrew.store.events import Actor, record
 from ballscrew.store.tables import activations
 
@@ -34,6 +41,7 @@ def undo_activation(store: Store, actor: Actor, entry: Entry) -> None:
     with changing_editions(store) as connection:
         if connection.execute(activations.delete().where(own)).rowcount:
             record(connection, actor, "catalogue.deactivated", entry.id, hash=entry.hash, maker=entry.maker)
+            wake_schedules(connection, actor.client)
 
 
 def entry_document(entry: Entry) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from ballscrew.catalogue.model import Edition
 from ballscrew.errors import Fault, InputError
 from ballscrew.store.database import Store, upsert
 from ballscrew.store.events import SHARED, Actor, record
-from ballscrew.store.tables import activations, edition_documents, editions
+from ballscrew.store.tables import activations, edition_documents, editions, schedules
 
 # A process trusts what it last read of a client's editions for this long, which spares most previews a
 # query. A change waits as long before it reports success, so nobody who has heard of it sees the old state.
@@ -155,7 +155,24 @@ def activate(connection: Connection, actor: Actor, edition: Edition | Entry) -> 
     )
     if changed:
         record(connection, actor, "catalogue.activated", edition.id, hash=edition.hash, maker=edition.maker)
+        wake_schedules(connection, actor.client)
     return changed is not None
+
+
+def wake_schedules(connection: Connection, client: str) -> None:
+    """Have the scheduler look at the schedules that wait for this client's active editions to change."""
+    waiting = select(schedules.c.id).where(schedules.c.on_activation, ~schedules.c.paused)
+    if client != SHARED:
+        waiting = waiting.where(schedules.c.client == client)
+    in_order = waiting.order_by(schedules.c.id).with_for_update()  # so that two activations cannot deadlock
+    update = schedules.update().where(schedules.c.id.in_(in_order))
+    connection.execute(update.values(wake_s=0, version=schedules.c.version + 1))
+
+
+def active_hashes(connection: Connection, client: str) -> list[str]:
+    """As committed at this moment, in the order in which `editions_for` gives them."""
+    entries = sorted(_read_entries(connection, client), key=lambda entry: entry.name)
+    return [entry.hash for entry in entries if entry.active]
 
 
 def add_bundled_editions(connection: Connection) -> None:

@@ -25,6 +25,12 @@ EventType = Literal[
     "catalogue.added",
     "catalogue.activated",
     "catalogue.deactivated",
+    "schedule.created",
+    "schedule.changed",
+    "schedule.paused",
+    "schedule.resumed",
+    "schedule.deleted",
+    "schedule.fired",
     "webhook_secret.created",
     "webhook_secret.rotated",
 ]

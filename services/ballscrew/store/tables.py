@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import (
     JSON,
     BigInteger,
+    Boolean,
     Column,
     DateTime,
     Dialect,
@@ -278,4 +279,45 @@ counters = Table(
     Column("name", Name, primary_key=True),
     Column("labels", Name, primary_key=True),
     Column("value", Double, nullable=False),
+)
+
+schedules = Table(
+    "schedules",
+    metadata,
+    Column("id", Name, primary_key=True),
+    Column("client", Name, nullable=False),
+    Column("name", Text),
+    Column("cron", Text),
+    Column("time_zone", Text, nullable=False),
+    Column("on_activation", Boolean, nullable=False),
+    Column("rerating", Json, nullable=False),
+    Column("callback_url", Text),
+    Column("notify", Text, nullable=False),
+    Column("paused", Boolean, nullable=False),
+    Column("created_at", Moment, nullable=False),
+    Column("updated_at", Moment, nullable=False),
+    Column("seen_editions", Json, nullable=False),  # the hashes that were active at its last run
+    Column("next_run_at", Moment),
+    Column("last_job_id", Name),
+    Column("wake_s", Double),  # when the scheduler next looks at it; null for never
+    Column("version", BigInteger, nullable=False),  # rises with every write
+    Index("schedules_by_client", "client", "id"),
+    Index("schedules_by_wake", "wake_s"),
+)
+
+# A run outlives its schedule, since it may still be unfinished.
+schedule_runs = Table(
+    "schedule_runs",
+    metadata,
+    Column("job_id", Name, ForeignKey("jobs.id"), primary_key=True),
+    Column("schedule_id", Name, nullable=False),
+    Column("number", BigInteger, nullable=False),  # the schedule's version when it fired
+    Column("trigger", Text, nullable=False),
+    Column("due_at", Moment),
+    Column("notify", Text, nullable=False),
+    # Set when it succeeds.
+    Column("changes", Json),
+    Column("findings", Text),
+    Column("differs", Boolean),
+    Index("schedule_runs_in_order", "schedule_id", "number", unique=True),
 )

@@ -117,6 +117,29 @@ def upgrade() -> None:
     op.create_index("jobs_by_reference", "jobs", ["client", "reference", "id"])
     op.create_index("jobs_by_status", "jobs", ["client", "status", "id"])
     op.create_table(
+        "schedules",
+        sa.Column("id", NAME, nullable=False),
+        sa.Column("client", NAME, nullable=False),
+        sa.Column("name", sa.Text(), nullable=True),
+        sa.Column("cron", sa.Text(), nullable=True),
+        sa.Column("time_zone", sa.Text(), nullable=False),
+        sa.Column("on_activation", sa.Boolean(), nullable=False),
+        sa.Column("rerating", sa.JSON(), nullable=False),
+        sa.Column("callback_url", sa.Text(), nullable=True),
+        sa.Column("notify", sa.Text(), nullable=False),
+        sa.Column("paused", sa.Boolean(), nullable=False),
+        sa.Column("created_at", MOMENT, nullable=False),
+        sa.Column("updated_at", MOMENT, nullable=False),
+        sa.Column("seen_editions", sa.JSON(), nullable=False),
+        sa.Column("next_run_at", MOMENT, nullable=True),
+        sa.Column("last_job_id", NAME, nullable=True),
+        sa.Column("wake_s", sa.Double(), nullable=True),
+        sa.Column("version", sa.BigInteger(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_index("schedules_by_client", "schedules", ["client", "id"])
+    op.create_index("schedules_by_wake", "schedules", ["wake_s"])
+    op.create_table(
         "webhook_secrets",
         sa.Column("client", NAME, nullable=False),
         sa.Column("secret", sa.Text(), nullable=False),
@@ -195,6 +218,24 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("job_id", "last_row"),
     )
+    op.create_table(
+        "schedule_runs",
+        sa.Column("job_id", NAME, nullable=False),
+        sa.Column("schedule_id", NAME, nullable=False),
+        sa.Column("number", sa.BigInteger(), nullable=False),
+        sa.Column("trigger", sa.Text(), nullable=False),
+        sa.Column("due_at", MOMENT, nullable=True),
+        sa.Column("notify", sa.Text(), nullable=False),
+        sa.Column("changes", sa.JSON(), nullable=True),
+        sa.Column("findings", sa.Text(), nullable=True),
+        sa.Column("differs", sa.Boolean(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["job_id"],
+            ["jobs.id"],
+        ),
+        sa.PrimaryKeyConstraint("job_id"),
+    )
+    op.create_index("schedule_runs_in_order", "schedule_runs", ["schedule_id", "number"], unique=True)
     op.create_table(
         "uploads",
         sa.Column("id", NAME, nullable=False),
