@@ -3800,6 +3800,12 @@ components:
           - 'null'
           description: The smallest driven end that would do. [mm]
           x-unit: mm
+        motor_thrust_n:
+          type:
+          - number
+          - 'null'
+          description: What the motor's peak torque can push one screw with. [N]
+          x-unit: N
         permissible_speed_mm_s:
           type:
           - number
@@ -3837,6 +3843,7 @@ components:
       - mean_load_n
       - mean_speed_rpm
       - motor_speed_rpm
+      - motor_thrust_n
       - nut_stiffness_n_um
       - peak_power_w
       - peak_torque_nm

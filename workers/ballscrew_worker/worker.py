@@ -4,7 +4,8 @@ import os
 import warnings
 from collections.abc import Sequence
 
-from celery.exceptions import SecurityWarning
+from celery.apps import worker as celery_worker
+from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 from celery.worker import state
 
 from ballscrew.jobs.broker import WAKE_TASK, celery_app
@@ -25,6 +26,8 @@ def run_worker(store: Store, queues: Sequence[Queue]) -> int:
 
     # Celery's warning about root is for workers that unpickle. Our one message carries no data at all.
     warnings.simplefilter("ignore", SecurityWarning)
+    warnings.simplefilter("ignore", CPendingDeprecationWarning)  # about late acknowledgements, which are off
+    celery_worker.safe_say = lambda *_: None  # it prints on SIGTERM, and every line of the log must be JSON
     app.task(wake, name=WAKE_TASK, shared=False)
     worker = app.Worker(
         hostname=runner.name,

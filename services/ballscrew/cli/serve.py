@@ -38,6 +38,7 @@ _FIRST_REQUEST = {
 )
 def serve(host: str, port: int, data_dir: str | None, bulk_workers: int) -> None:
     """Run the API, the workers and the scheduler, with no other server."""
+    from ballscrew.access.keyring import Keyring
     from ballscrew.jobs.runner import worker_name
     from ballscrew.jobs.sweeper import take_back_from
     from ballscrew.store.schema import migrate
@@ -76,7 +77,7 @@ def serve(host: str, port: int, data_dir: str | None, bulk_workers: int) -> None
             if api.process.poll() is not None:
                 raise click.ClickException("The API could not start; the cause is above.")
         if not signals:
-            click.echo(_greeting(address, settings))
+            click.echo(_greeting(address, settings, keyless=Keyring(store).is_open()))
         while not signals:
             supervisor.restart_the_dead(children, died=free_its_job)
             time.sleep(0.2)
@@ -93,7 +94,8 @@ def _answers(host: str, port: int) -> bool:
     return False
 
 
-def _greeting(address: str, settings: Settings) -> str:
+def _greeting(address: str, settings: Settings, keyless: bool) -> str:
+    key = "" if keyless else '-H "Authorization: Bearer $KEY" '
     data = (
         "the database that BALLSCREW_DATABASE_URL names" if settings.database_url else settings.database_path
     )
@@ -102,7 +104,7 @@ def _greeting(address: str, settings: Settings) -> str:
         f"  API reference: {address}/docs\n"
         f"  Data: {data}\n"
         "Try:\n"
-        f"  curl {address}/v1/selections -H 'Content-Type: application/json' -H 'Prefer: wait=10' "
+        f"  curl {address}/v1/selections {key}-H 'Content-Type: application/json' -H 'Prefer: wait=10' "
         f"-d '{json.dumps(_FIRST_REQUEST)}'\n"
         "Ctrl-C stops it."
     )
