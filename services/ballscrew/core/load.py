@@ -218,9 +218,9 @@ class Load:
 
     @lazy
     def heaviest_travel(self) -> tuple[Num, Num]:
-        """The millimetres and the turns over which the largest travelling force acts in one cycle."""
+        """The millimetres and the turns in one cycle under forces near the largest that travels."""
         force_n = abs(self.motion.force_n)
-        heaviest = force_n >= 0.99 * _largest(force_n)
+        heaviest = force_n >= 0.8 * _largest(force_n)
         return _total(self.motion.distance_mm * heaviest), _total(self.motion.turns * heaviest)
 
     def mean_square_at_rest(self, figure: Num) -> Num:

@@ -13,9 +13,13 @@ from ballscrew.core.evaluation import CHECKS, FIGURES, VERDICTS, Evaluation, ver
 from ballscrew.core.load import Load
 from ballscrew.core.rounding import rounded
 from ballscrew.core.screening import screen
+from ballscrew.core.shaft import critical_speed
 
 _USUAL_MOTOR_SPEED_RPM = 3000
 _ALWAYS_SUITABLE_LEAD_MM = 10
+_LONG_AXIS_STEP = 4
+_BULK = 1.5  # times the thinnest shaft that passes
+_WHIRL_BOUND = 0.75  # the utilisation from which whirl is what sized a shaft
 # The figure to rank by, and the sign that puts the best first.
 _BY_FIGURE = {"life": ("life_h", -1), "stiffness": ("stiffness_n_um", -1), "torque": ("peak_torque_nm", 1)}
 
@@ -45,8 +49,22 @@ class Ranking:
         app, rank = self.load.app, self.variants.economy_rank
         screw_rpm = or_else(app["motor_speed_rpm"], _USUAL_MOTOR_SPEED_RPM) / app["gear_ratio"]
         steepest_mm = max(2 * self.load.top_speed_mm_s * 60 / screw_rpm, _ALWAYS_SUITABLE_LEAD_MM)
-        too_steep = self.variants.columns["lead_mm"][self.rows] > steepest_mm * (1 + 1e-9)
-        return rank[self.rows] + len(rank) * too_steep
+        lead_mm = self.variants.columns["lead_mm"][self.rows] * (1 - 1e-9)
+        while self._whirl_forces_bulk(lead_mm <= steepest_mm):
+            steepest_mm *= _LONG_AXIS_STEP
+        return rank[self.rows] + len(rank) * (lead_mm > steepest_mm)
+
+    def _whirl_forces_bulk(self, suitable: Num) -> bool:
+        """Whether these leads pass only on a far thicker shaft, which whirl demands: a long axis."""
+        passing = self.with_verdict("pass")
+        diameter_mm, among = (
+            self.variants.columns["nominal_diameter_mm"][self.rows[passing]],
+            suitable[passing],
+        )
+        if not among.any() or diameter_mm[among].min() <= _BULK * diameter_mm.min():
+            return False
+        thinnest = passing[among & (diameter_mm == diameter_mm[among].min())]
+        return bool(self.utilisations[CHECKS.index(critical_speed), thinnest].min() > _WHIRL_BOUND)
 
     def ranked(self, parts: Num, by: str = "economy") -> Num:
         if by == "economy" or not len(parts):

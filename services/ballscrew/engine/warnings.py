@@ -99,7 +99,7 @@ def _of_life(load: Load, part: Part, offer: Offer, found: Readout) -> Iterator[N
         if details["short_stroke_factor"] < 1:
             message += f" The maker's factor of {details['short_stroke_factor']:g} for that is in the rating."
         yield note("short_stroke", "stroke_mm", float(load.travel_range_mm), message)
-    if 0 < turns < _FEW_TURNS and not load.is_spectrum and figures["mean_load_n"]:
+    if 0 < turns < _FEW_TURNS and not load.is_spectrum and (found.checks["life"]["utilisation"] or 0) > 0.001:
         message = (
             f"The largest force acts for only {turns:.2g} turns, on one stretch of raceway: life is "
             "overstated."
@@ -148,8 +148,8 @@ def _of_shaft(settled: Mapping[str, Any], part: Part, found: Readout) -> Iterato
     if ends == "fixed-fixed" and settled.get("temperature_rise_k"):
         pretension_n = figures["required_pretension_n"]
         message = (
-            f"The warm shaft pushes on both bearings. Pretension it by {figure(pretension_n)} N and order a "
-            f"lead compensation of {figure(figures['lead_compensation_um'])} µm over the thread."
+            f"The warm shaft pushes on both bearings. It takes a pretension of {figure(pretension_n)} N and "
+            f"a lead compensation of {figure(figures['lead_compensation_um'])} µm over the thread."
         )
         yield note("thermal_growth", "pretension_n", pretension_n, message)
     if RULE_BOOKS[int(details["book"])] == "ipiranga":

@@ -45,7 +45,7 @@ class Axis(Strict):
     friction_coefficient = _usual("friction_coefficient", "Of the guides.", 0, 2)
     guide_resistance_n = _usual("guide_resistance_n", "The guides' drag without load.", 0, _MAX_FORCE_N)
     counterbalance_n = _usual("counterbalance_n", "A steady pull forward or uphill.", 0, _MAX_FORCE_N)
-    screws = integer("How many screws carry the load.", 1, 16, default=DEFAULTS["screws"])
+    screws = integer("How many screws carry the load.", 1, 16, default=1)
     load_share = number("The share of every force on the screw that carries most. Default: equal.", 0.01, 1)
 
 
@@ -169,9 +169,7 @@ class Drive(Strict):
     max_inertia_ratio = number("Load over motor inertia. Default: above 10 only warns.", 0.01, 1e6)
     pulses_per_rev = number("Encoder counts or steps per motor turn.", 1, 1e10)
     max_pulse_rate_hz = number("The controller's limit. Needs `pulses_per_rev`.", 1, 1e13)
-    screws_per_motor = integer(
-        "How many screws one motor turns.", 1, 16, default=DEFAULTS["screws_per_motor"]
-    )
+    screws_per_motor = integer("How many screws one motor turns.", 1, 16, default=1)
     belt_force_n = _usual("belt_force_n", "The radial pull on the driven end.", 0, _MAX_FORCE_N)
     belt_overhang_mm = _usual("belt_overhang_mm", "From the bearing to that pull.", 0, 10_000)
     gear_ratio = _usual("gear_ratio", "Motor turns per screw turn.", 0.01, 1000)

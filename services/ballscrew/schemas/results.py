@@ -162,7 +162,7 @@ class Candidate(Open):
 class Rating(Candidate):
     """One screw in one application."""
 
-    load = many(Phase, required=True)
+    load = many(Phase, required=True)  # type: ignore[assignment]
 
 
 class Obstacle(Open):
@@ -177,7 +177,7 @@ class Obstacle(Open):
 
 
 class Selection(Open):
-    load = many(Phase, required=True)
+    load = many(Phase, required=True)  # type: ignore[assignment]
     considered = integer("Parts that the filter admits.", required=True)
     passed = integer(required=True)
     rejected_by = mapping(

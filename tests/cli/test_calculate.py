@@ -1,0 +1,45 @@
+import json
+
+import pytest
+from click.testing import CliRunner
+
+from ballscrew.cli.main import main
+from tests.support.calculating import EXAMPLES, SCREW, answer, application, example
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return lambda *arguments, **keywords: CliRunner().invoke(
+        main, [str(each) for each in arguments], **keywords
+    )
+
+
+def test_select_prints_a_line_for_each_part_and_says_which_editions(run):
+    done = run("select", EXAMPLES / "horizontal-transfer.json")
+    first = next(line for line in done.stdout.splitlines() if line.startswith("thk:"))
+    assert first.split()[:2] == ["thk:WTF2040-2", "positioning"]
+    assert first.endswith("WTF2040-2 +1200L C7 T")
+    assert "bundled" in done.stderr
+
+
+def test_rate_shows_the_failing_check_and_what_to_change(run):
+    text = run("rate", EXAMPLES / "rating.json").stdout
+    assert text.startswith("Verdict: FAIL")
+    assert "critical_speed  FAIL" in text
+    assert "Hold the shaft fixed-fixed." in text
+
+
+def test_json_is_the_result_itself(run):
+    assert json.loads(run("rate", "--json", EXAMPLES / "rating.json").stdout) == answer(example("rating"))
+
+
+def test_bad_input_names_the_field_and_ends_with_status_2(run):
+    done = run("select", "-", input=json.dumps({"application": application(axis={"stroke_mm": -1})}))
+    assert done.exit_code == 2
+    assert "/application/axis/stroke_mm: must be between" in done.stderr
+
+
+def test_a_name_cannot_steer_the_terminal(run):
+    request = {"application": application(), "custom_part": SCREW | {"name": "a\x1b[2Jb\nc"}}
+    assert "custom:a\ufffd[2Jb\ufffdc" in run("rate", "-", input=json.dumps(request), color=True).stdout
