@@ -40,8 +40,8 @@ _POSITIONING = RuleSet(
 )
 _SERIES = (
     "Shaft, nut, bearing and housing in series, at the worst nut position. Nut: 0.8 × printed × (F / "
-    "reference)^(1/3), F being the preload, else the largest force. A nut with backlash has no stiffness "
-    "at reversal. "
+    "reference)^(1/3), F being the preload, else the largest force of any phase. A nut with backlash has "
+    "no stiffness at reversal. "
 )
 _STIFFNESS = RuleSet(
     Rule(
@@ -137,8 +137,9 @@ class Accuracy:
     @lazy
     def nut_stiffness_n_um(self) -> Num:
         screws, case = self.screws, self.case
-        # A preload stiffens the nut as a load of its lift-off force would.
-        load_n = where(screws.preloaded, LIFT_OFF * case.preload_n, case.load.max_force_n)
+        # A preload stiffens the nut as a load of its lift-off force would. A crash does not stiffen it.
+        working_n = np.maximum(case.load.max_forward_n, case.load.max_backward_n)
+        load_n = where(screws.preloaded, LIFT_OFF * case.preload_n, working_n)
         reference_n = screws.stiffness_reference_share * screws.dynamic_load_n
         scaled = np.cbrt(load_n / (reference_n * where(screws.stiffness_of_preload, LIFT_OFF, 1)))
         factor = _STIFFNESS.unified.constants["nut_factor"] * screws.stiffness_factor

@@ -119,7 +119,8 @@ class Drive:
 
     @lazy
     def journal_diameter_mm(self) -> Num:
-        machined_mm = or_else(self.screws.journal_diameter_mm, self.app["journal_diameter_mm"])
+        # A finished end can be turned down, but not made thicker.
+        machined_mm = np.fmin(self.screws.journal_diameter_mm, self.app["journal_diameter_mm"])
         journal_mm = or_else(machined_mm, self.supports.of_unit("drive_end_diameter_mm"))
         root_mm = self.screws.root_diameter_mm
         return where(journal_mm < root_mm, journal_mm, root_mm)

@@ -96,7 +96,7 @@ def permissible_load(nut: Nut) -> Measure:
     one_way = known(screws.reverse_load_share)
     if some(one_way):
         reverse_n = np.maximum(np.minimum(load.max_forward_n, load.max_backward_n), load.peak_force_n)
-        reverse_limit_n = screws.reverse_load_share * screws.dynamic_load_n
+        reverse_limit_n = screws.reverse_load_share * nut.case.dynamic_load_n
         worse = one_way & ~(reverse_n / reverse_limit_n <= force_n / limit_n)
         force_n, limit_n = where(worse, reverse_n, force_n), where(worse, reverse_limit_n, limit_n)
     inputs = {"max_forward_force_n": load.max_forward_n, "max_backward_force_n": load.max_backward_n}

@@ -14,7 +14,7 @@ _LOAD = RuleSet(
         "support_load.unified",
         "Support unit's load",
         "Largest force + the force locked in between the bearings ≤ the unit's permissible axial load. A "
-        "unit whose bore exceeds the shaft's diameter, or that finished ends were not made for, carries "
+        "unit whose bore reaches the shaft's diameter, or that finished ends were not made for, carries "
         "nothing. `auto` takes the weakest unit that suits the shaft and passes both support checks, else "
         "the strongest that suits it.",
         "THK, support units",
@@ -99,10 +99,11 @@ class Supports:
 def support_load(supports: Supports) -> Measure:
     bore_mm = supports.of_unit("bore_mm")
     screws = supports.screws
-    misfit = bore_mm > screws.nominal_diameter_mm
+    # A bore as wide as the shaft leaves no shoulder to take the thrust.
+    misfit = bore_mm >= screws.nominal_diameter_mm
     if some(supports.has_unit):
-        machined_for_it = (screws.suitable_supports >> np.maximum(supports.unit, 0)) & 1 == 1
-        misfit = where(supports.case.finished, known(bore_mm) & ~machined_for_it, misfit)
+        listed_for_it = (screws.suitable_supports >> np.maximum(supports.unit, 0)) & 1 == 1
+        misfit = where(supports.case.finished, known(bore_mm), misfit) & ~listed_for_it
     limit_n = where(misfit, ZERO, supports.of_unit("permissible_load_n"))
     inputs = {"locked_in_force_n": supports.case.locked_in_force_n, "bore_mm": bore_mm}
     return Measure(supports.force_n, limit_n, inputs, supports.has_unit)
