@@ -12,6 +12,7 @@ from openapi_spec_validator import validate
 
 from ballscrew.api.app import contract
 from tests.support.jobs import ROOT
+from tests.support.keys import key_headers
 from tests.support.service import Service
 
 OPERATIONS = [(path, method, it) for path, item in contract()["paths"].items() for method, it in item.items()]
@@ -68,7 +69,8 @@ def test_the_docs_page_loads_nothing_from_elsewhere(client):
 
 
 @pytest.mark.slow
-def test_schemathesis_finds_nothing(tmp_path):
+def test_schemathesis_finds_nothing(sqlite_store, tmp_path):
+    key = key_headers(sqlite_store)
     command = [
         sys.executable,
         "-m",
@@ -77,8 +79,13 @@ def test_schemathesis_finds_nothing(tmp_path):
         ROOT / "tests/api/schemathesis.toml",
     ]
     with closing(Service(tmp_path)) as service:
-        command += ["run", f"{service.url}/openapi.json"]
+        command += [
+            "run",
+            f"{service.url}/openapi.json",
+            "--header",
+            f"Authorization: {key['Authorization']}",
+        ]
         run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
         assert run.returncode == 0, run.stdout[-10_000:] + run.stderr + service.output[-3_000:]
-        assert service.client.get("/v1/jobs?status=succeeded").json()["items"]
-        assert "Traceback" not in service.output
+        assert service.client.get("/v1/jobs?status=succeeded", headers=key).json()["items"]
+        assert '"level":"error"' not in service.output

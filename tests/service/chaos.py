@@ -196,7 +196,10 @@ class Chaos:
             return heard == everyone
 
         wait_until(all_heard, "every webhook", timeout_s=120 + len(ids) / 10)
+        audit = self.cluster.run_once("audit", "verify")
+        assert audit.returncode == 0, audit.stdout + audit.stderr
         return {
+            "audit": audit.stdout.splitlines()[0],
             "jobs with exactly one result, equal to the preview's": len(ids),
             "steps taken back from a worker": sum(
                 n for (kind, _), n in trail.items() if kind == "job.retried"

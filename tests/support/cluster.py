@@ -1,5 +1,6 @@
 """The production set-up as local processes: PostgreSQL, Redis, and the commands that use them."""
 
+import subprocess
 from contextlib import ExitStack, closing, suppress
 
 import httpx
@@ -10,7 +11,7 @@ from tests.support.faulty import FAULTY
 from tests.support.keys import key_headers
 from tests.support.programs import free_port, wait_until
 from tests.support.servers import Postgres, Redis
-from tests.support.service import Process, http_client
+from tests.support.service import BALLSCREW, Process, environment, http_client
 
 
 class Cluster(ExitStack):
@@ -30,6 +31,10 @@ class Cluster(ExitStack):
 
     def run(self, *arguments, **options):
         return self.enter_context(closing(Process(self.folder, *arguments, **self.settings | options)))
+
+    def run_once(self, *arguments):
+        command = [*BALLSCREW, *arguments]
+        return subprocess.run(command, env=environment(**self.settings), capture_output=True, text=True)
 
     def worker(self, **options):
         """One that obeys the references of `tests.support.faulty`."""

@@ -6,8 +6,8 @@ full disk all bring about, and the worker then exits. Here a message appears who
 
 import json
 import os
-import time
 import uuid
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from queue import Empty
@@ -20,14 +20,13 @@ class Channel(virtual.Channel):
     def _folder(self, queue: str) -> Path:
         return Path(self.connection.client.transport_options["folder"], queue)
 
-    def _messages(self, queue: str) -> list[str]:
-        try:
-            return [entry.path for entry in os.scandir(self._folder(queue)) if entry.name.endswith(".json")]
-        except FileNotFoundError:
-            return []
+    def _messages(self, queue: str) -> Iterator[Path]:
+        """In no order, since all say the same; lazily, since there may be thousands."""
+        with suppress(FileNotFoundError), os.scandir(self._folder(queue)) as entries:
+            yield from (Path(entry) for entry in entries if entry.name.endswith(".json"))
 
     def _put(self, queue: str, message: dict[str, Any], **_: Any) -> None:
-        draft = self._folder(queue) / f"{time.time_ns()}-{uuid.uuid4().hex}"
+        draft = self._folder(queue) / uuid.uuid4().hex
         draft.parent.mkdir(parents=True, exist_ok=True)
         try:
             draft.write_text(json.dumps(message), encoding="utf-8")
@@ -36,7 +35,7 @@ class Channel(virtual.Channel):
             draft.unlink(missing_ok=True)
 
     def _get(self, queue: str, timeout: float | None = None) -> Any:
-        for path in map(Path, self._messages(queue)):
+        for path in self._messages(queue):
             # Of several workers, the one that removes the file has the message.
             with suppress(FileNotFoundError, ValueError):
                 content = path.read_bytes()
@@ -45,7 +44,7 @@ class Channel(virtual.Channel):
         raise Empty
 
     def _size(self, queue: str) -> int:
-        return len(self._messages(queue))
+        return sum(1 for _ in self._messages(queue))
 
 
 class Transport(virtual.Transport):
