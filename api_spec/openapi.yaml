@@ -633,6 +633,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -915,6 +917,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -963,6 +967,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1252,6 +1258,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1301,6 +1309,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1356,6 +1366,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1499,6 +1511,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
@@ -1589,6 +1603,8 @@ paths:
           $ref: '#/components/responses/Problem404'
         '406':
           $ref: '#/components/responses/Problem406'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1632,6 +1648,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1677,6 +1695,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1721,6 +1741,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1774,6 +1796,8 @@ paths:
           $ref: '#/components/responses/Problem404'
         '406':
           $ref: '#/components/responses/Problem406'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1926,6 +1950,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1977,6 +2003,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -7320,6 +7348,12 @@ components:
             $ref: '#/components/schemas/Problem'
     Problem413:
       description: The request is too large
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem414:
+      description: The address is too long
       content:
         application/problem+json:
           schema:

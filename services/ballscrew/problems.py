@@ -16,9 +16,11 @@ TYPES = {
     "conflict": (409, "Not possible in the present state"),
     "gone": (410, "No longer kept"),
     "too-large": (413, "The request is too large"),
+    "uri-too-long": (414, "The address is too long"),
     "unsupported-media-type": (415, "That kind of body is not taken"),
     "invalid": (422, "The request is invalid"),
     "too-many-requests": (429, "Too many requests"),
+    "headers-too-large": (431, "The headers are too large"),
     "internal-error": (500, "A fault in the service"),
     "job-abandoned": (500, "The job could not be computed"),
     "unavailable": (503, "The service is unavailable for now"),
@@ -34,6 +36,12 @@ def problem(name: str, detail: str, faults: Iterable[Fault] = ()) -> dict[str, A
         "detail": detail,
         "errors": [fault._asdict() for fault in faults],
     }
+
+
+def status_problem(status: int, detail: str) -> dict[str, Any]:
+    """For a refusal by the HTTP machinery, which gives only a status."""
+    names = (name for name, (its_status, _) in TYPES.items() if its_status == status)
+    return problem(next(names, "unreadable"), detail)
 
 
 def input_problem(error: InputError) -> dict[str, Any]:

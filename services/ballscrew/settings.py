@@ -23,6 +23,7 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     database_connections: Count = 8  # per process
     api_processes: Count = 2
     api_threads: Annotated[int, msgspec.Meta(ge=2)] = 64  # per process
+    client_timeout_s: Count = 60  # of silence in the middle of a request or its answer
     drain_s: Seconds = 25.0
 
     lease_s: Seconds = 30.0

@@ -2,6 +2,8 @@
 
 import signal
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import closing
+from http.client import HTTPConnection
 from itertools import islice
 
 import pytest
@@ -20,7 +22,9 @@ LEASE_S = 2
 @pytest.fixture(scope="module")
 def cluster(tmp_path_factory):
     """With an API of eight threads and a scheduler. Each test brings its own workers."""
-    with Cluster(tmp_path_factory.mktemp("cluster"), lease_s=LEASE_S, api_threads=8) as running:
+    with Cluster(
+        tmp_path_factory.mktemp("cluster"), lease_s=LEASE_S, api_threads=8, client_timeout_s=1
+    ) as running:
         running.run("scheduler")
         running.client = running.api().client
         yield running
@@ -42,6 +46,12 @@ def test_fifty_simultaneous_posts_with_one_key_make_one_job(cluster):
     assert {answer.status_code for answer in answers} == {202}
     assert len({answer.json()["id"] for answer in answers}) == 1
     assert count_rows(cluster.store, jobs, jobs.c.reference == "once") == 1
+
+
+def test_a_caller_who_stops_sending_gives_the_thread_back(cluster):
+    with closing(HTTPConnection("127.0.0.1", cluster.client.base_url.port, timeout=60)) as connection:
+        connection.request("POST", "/v1/ratings", b"{", cluster.key | {"Content-Length": "100"})
+        assert connection.getresponse().status == 400
 
 
 def test_waiters_leave_threads_free_and_are_answered_on_sigterm(cluster):

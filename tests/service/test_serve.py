@@ -50,6 +50,11 @@ def test_the_curl_line_that_it_prints_works(service):
     assert finished(service.client, job["id"])["result"]["candidates"][0]["verdict"] == "pass"
 
 
+def test_a_request_that_never_reaches_flask_gets_a_problem_document_too(service):
+    answer = service.client.get("/v1/jobs", params={"reference": "x" * 9_000})
+    assert (answer.status_code, answer.json()["type"]) == (414, "urn:ballscrew:problem:uri-too-long")
+
+
 def test_a_taken_port_is_named(sqlite_store, tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as other:
         port = other.getsockname()[1]

@@ -109,7 +109,7 @@ def _error_statuses(rule: str, operation: Operation) -> set[int]:
     if _PARAMETER.search(rule):
         statuses.add(404)
     if operation.query:
-        statuses.add(422)
+        statuses |= {414, 422}
     if operation.body or "requestBody" in operation.doc:
         statuses |= {400, 413, 415, 422}
     return statuses - set(operation.responses)

@@ -9,10 +9,9 @@ from werkzeug.exceptions import HTTPException
 
 from ballscrew.api.context import respond
 from ballscrew.errors import BacklogError, InputError, StoreError
-from ballscrew.problems import TYPES, input_problem, problem
+from ballscrew.problems import input_problem, problem, status_problem
 
 PROBLEM_JSON = "application/problem+json"
-_NAMES = {status: name for name, (status, _) in reversed(TYPES.items())}
 
 log = logging.getLogger(__name__)
 
@@ -44,7 +43,7 @@ def answer_error(error: Exception) -> Response:
             )
         case HTTPException(code=int(code)):
             headers = {name: value for name, value in error.get_headers() if name != "Content-Type"}
-            return _answer(problem(_NAMES.get(code, "unreadable"), error.description or error.name), headers)
+            return _answer(status_problem(code, error.description or error.name), headers)
     log.error("A request failed.", exc_info=error)
     return _answer(problem("internal-error", "The service's log has the cause."))
 
