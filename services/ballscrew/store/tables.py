@@ -321,3 +321,14 @@ schedule_runs = Table(
     Column("differs", Boolean),
     Index("schedule_runs_in_order", "schedule_id", "number", unique=True),
 )
+
+# What each step of an unfinished re-rating has counted.
+rerating_tallies = Table(
+    "rerating_tallies",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("job_id", Name, ForeignKey("jobs.id"), nullable=False),
+    Column("counts", Json, nullable=False),
+    Column("findings", Text, nullable=False),
+    Index("rerating_tallies_by_job", "job_id"),
+)

@@ -206,6 +206,19 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     op.create_table(
+        "rerating_tallies",
+        sa.Column("id", SERIAL, nullable=False),
+        sa.Column("job_id", NAME, nullable=False),
+        sa.Column("counts", sa.JSON(), nullable=False),
+        sa.Column("findings", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["job_id"],
+            ["jobs.id"],
+        ),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_index("rerating_tallies_by_job", "rerating_tallies", ["job_id"])
+    op.create_table(
         "row_blocks",
         sa.Column("job_id", NAME, nullable=False),
         sa.Column("last_row", sa.BigInteger(), nullable=False),
