@@ -17,17 +17,22 @@ from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import WaitingRoom
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
 from ballscrew.store.database import Store
+from ballscrew.web.routes import ANY_ORIGIN
 
 # In the contract's order. A plain Flask blueprint stays out of the contract, and needs no key.
 BLUEPRINTS = (
     "ballscrew.api.calculations:routes",
+    "ballscrew.api.reratings:routes",
+    "ballscrew.api.schedules:routes",
     "ballscrew.api.jobs:routes",
+    "ballscrew.api.reports:routes",
     "ballscrew.api.parts:routes",
     "ballscrew.api.catalogues:routes",
     "ballscrew.api.templates:routes",
     "ballscrew.api.webhooks:routes",
     "ballscrew.api.audit:routes",
     "ballscrew.api.health:routes",
+    "ballscrew.web.routes:routes",
 )
 
 
@@ -43,7 +48,8 @@ def create_app(store: Store) -> Flask:
     guard(app, store)
     for blueprint in _blueprints():
         app.register_blueprint(blueprint)
-    app.add_url_rule("/openapi.json", "contract", lambda: respond(contract()))
+    # The widget builds its form from the contract, on a shop's origin.
+    app.add_url_rule("/openapi.json", "contract", lambda: respond(contract(), 200, ANY_ORIGIN))
     # With a validator, the page would send the contract's address to an outside service.
     options = {
         "app_name": "Ballscrew API",

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from shutil import copyfileobj
 from tempfile import SpooledTemporaryFile
-from typing import IO, Any
+from typing import IO, Any, TypeVar
 
 from flask import Response, request
 from werkzeug.exceptions import RequestEntityTooLarge
@@ -13,6 +13,8 @@ from ballscrew.api.errors import ProblemError
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
 from ballscrew.tables import MEDIA_TYPES, Format, Options
 from ballscrew.tables.cells import MB
+
+_Name = TypeVar("_Name", bound=str)
 
 _BINARY = {"schema": {"type": "string", "format": "binary"}}
 _FORM = {"type": "object", "required": ["file"], "properties": {"file": _BINARY["schema"]}}
@@ -59,14 +61,20 @@ def table_options(query: Mapping[str, Any]) -> Options:
     return Options(query.get("decimal"), query.get("encoding"), query.get("sheet"))
 
 
-def wanted_format(query: Mapping[str, Any]) -> Format:
-    """By `format`, else by the Accept header."""
-    formats = {media_type: format for format, media_type in MEDIA_TYPES.items()}
-    accepted = request.accept_mimetypes.best_match(formats) if request.accept_mimetypes else "text/csv"
-    format: Format | None = query.get("format") or formats.get(accepted or "")
+def negotiated(query: Mapping[str, Any], media_types: Mapping[_Name, str]) -> _Name:
+    """By `format`, else by the Accept header, else the first."""
+    formats = {media_type: format for format, media_type in media_types.items()}
+    accepted = (
+        request.accept_mimetypes.best_match(formats) if request.accept_mimetypes else next(iter(formats))
+    )
+    format: _Name | None = query.get("format") or formats.get(accepted or "")
     if format is None:
         raise ProblemError("not-acceptable", f"This is offered as {' and '.join(formats)}.")
     return format
+
+
+def wanted_format(query: Mapping[str, Any]) -> Format:
+    return negotiated(query, MEDIA_TYPES)
 
 
 def download(pieces: Iterator[bytes], name: str, format: Format) -> Response:

@@ -12,6 +12,7 @@ from ballscrew.errors import InputError, StoreError
 COMMANDS = {
     "select": "ballscrew.cli.calculate:select",
     "rate": "ballscrew.cli.calculate:rate",
+    "report": "ballscrew.cli.report:report",
     "serve": "ballscrew.cli.serve:serve",
     "api": "ballscrew.cli.processes:api",
     "worker": "ballscrew.cli.processes:worker",

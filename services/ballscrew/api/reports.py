@@ -1,0 +1,54 @@
+"""A job's report."""
+
+from typing import Any
+
+from flask import Response
+
+from ballscrew.api.errors import ProblemError
+from ballscrew.api.files import negotiated
+from ballscrew.api.routing import Routes
+from ballscrew.api.submitting import own_job
+from ballscrew.report import MEDIA_TYPES, NoReportError, render
+from ballscrew.report.html import POLICY
+from ballscrew.schemas.fields import Strict, choice
+
+routes = Routes("reports", "A stored result as a document to read and sign.")
+
+_REPORT = {
+    "description": "The report.",
+    "content": {
+        "text/html": {"schema": {"type": "string"}},
+        "application/pdf": {"schema": {"type": "string", "format": "binary"}},
+    },
+}
+
+
+class ReportQuery(Strict):
+    format = choice("Wins over the Accept header.", MEDIA_TYPES, default="html")
+
+
+@routes.operation(
+    "GET",
+    "/v1/jobs/<job_id>/report",
+    scope="jobs",
+    query=ReportQuery,
+    responses={200: _REPORT},
+    errors=[406, 409, 410],
+)
+def get_report(job_id: str, query: dict[str, Any]) -> Response:
+    """Get a job's report
+
+    For a selection, a rating or an inspection; other kinds answer 404. A job that has not succeeded answers
+    409, and a purged one 410.
+    """
+    job = own_job(job_id)
+    format = negotiated(query, MEDIA_TYPES)
+    try:
+        response = Response(render(job, format), mimetype=MEDIA_TYPES[format], headers={"Vary": "Accept"})
+    except NoReportError as error:
+        raise ProblemError(error.problem, str(error)) from None
+    response.headers.set("Content-Disposition", "inline", filename=f"ballscrew-{job.kind}-{job.id}.{format}")
+    response.headers["Cache-Control"] = "private, no-cache"
+    if format == "html":
+        response.headers["Content-Security-Policy"] = POLICY
+    return response

@@ -1,0 +1,37 @@
+"""`ballscrew report`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from ballscrew.cli.options import client_option, data_dir_option, store_at
+from ballscrew.cli.tables import write_output
+from ballscrew.errors import InputError
+from ballscrew.jobs.queries import get_job
+from ballscrew.report import MEDIA_TYPES, NoReportError, render
+
+
+@click.command()
+@click.argument("job_id")
+@click.option(
+    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: standard output]"
+)
+@click.option(
+    "--format", type=click.Choice(list(MEDIA_TYPES)), help="[default: by the file's name, else html]"
+)
+@client_option
+@data_dir_option
+def report(job_id: str, output: Path | None, format: str | None, client: str, data_dir: str | None) -> None:
+    """Write the report of a stored selection, rating or inspection."""
+    format = format or ("pdf" if output and output.suffix.lower() == ".pdf" else "html")
+    if format == "pdf" and output is None and sys.stdout.isatty():
+        raise InputError.at("--output", "is needed: a PDF is not for the terminal")
+    job = get_job(store_at(data_dir), client, job_id.strip().lower())
+    if job is None:
+        raise InputError.at("", f"The client {client!r} has no job {job_id!r}. --client names another.")
+    try:
+        content = render(job, format)
+    except NoReportError as error:
+        raise click.ClickException(str(error)) from None
+    write_output([content], output)

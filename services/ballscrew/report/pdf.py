@@ -1,0 +1,285 @@
+"""A document as A4 pages."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from functools import partial
+from io import BytesIO
+from typing import Any
+
+from reportlab.lib.pagesizes import A4
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import (
+    BaseDocTemplate,
+    CondPageBreak,
+    Flowable,
+    Frame,
+    HRFlowable,
+    KeepTogether,
+    PageTemplate,
+    Table,
+)
+
+from ballscrew.report import document as model
+from ballscrew.report.shapes import BLUE, INK, MUTED, PAGE_WIDTH, RULE, TONES, WASH, Drawing
+from ballscrew.report.typesetting import (
+    BODY_SIZE,
+    REGULAR,
+    Picture,
+    load_fonts,
+    paragraph,
+    settable,
+    style,
+)
+from ballscrew.report.wording import REPLACEMENT, clean
+
+_MARGIN = (A4[0] - PAGE_WIDTH) / 2
+_SMALL = 7.6
+_CELL = 8
+_GUTTER = 20
+_PAGE_COUNT = "pages"
+_Command = tuple[Any, ...]
+
+# reportlab's fonts are shared by all documents, and read through one file position.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def render(document: model.Document) -> bytes:
+    output = BytesIO()
+    with _ONE_AT_A_TIME:
+        load_fonts()
+        frame = Frame(_MARGIN, 54, PAGE_WIDTH, A4[1] - 54 - 52, 0, 0, 0, 0)
+        _Pages(
+            output,
+            pagesize=A4,
+            pageTemplates=[PageTemplate(frames=[frame], onPage=partial(_decorate, document))],
+            title=clean(f"{document.title}: {document.kind}"),
+            author="",
+            subject=clean(document.subtitle),
+            creator="Ballscrew",
+            lang="en",
+            initialFontName=REGULAR,
+            invariant=True,
+        ).build(list(_story(document)), canvasmaker=_CountingCanvas)
+    return output.getvalue()
+
+
+class _Pages(BaseDocTemplate):
+    def afterFlowable(self, flowable: Flowable) -> None:
+        if title := getattr(flowable, "bookmark", None):
+            self.canv.bookmarkPage(title)
+            self.canv.addOutlineEntry(title, title)
+
+
+class _CountingCanvas(Canvas):
+    """Every footer refers to one form, which is filled in once the number of pages is known."""
+
+    def save(self) -> None:
+        self.beginForm(_PAGE_COUNT)
+        self.setFont(REGULAR, 7)
+        self.setFillColor(MUTED)
+        self.drawString(0, 3, str(self.getPageNumber() - 1))
+        self.endForm()
+        super().save()
+
+
+def _decorate(document: model.Document, canvas: Canvas, _: BaseDocTemplate) -> None:
+    right = _MARGIN + PAGE_WIDTH
+    canvas.setDateFormatter(lambda *_: f"D:{document.issued:%Y%m%d%H%M%S}Z")
+    canvas.saveState()
+    canvas.setFillColor(BLUE)
+    canvas.setFont(REGULAR, 7)
+    if canvas.getPageNumber() == 1:
+        canvas.rect(_MARGIN, A4[1] - 44, PAGE_WIDTH, 3, stroke=0, fill=1)
+    canvas.setFillColor(MUTED)
+    if canvas.getPageNumber() > 1:
+        title = settable(document.title)
+        canvas.drawString(_MARGIN, A4[1] - 36, document.kind)
+        canvas.drawRightString(right, A4[1] - 36, title if len(title) <= 50 else f"{title[:49]}…")
+    canvas.setStrokeColor(RULE)
+    canvas.setLineWidth(0.5)
+    canvas.line(_MARGIN, 44, right, 44)
+    canvas.drawString(_MARGIN, 33, document.footer)
+    canvas.drawRightString(right - 8, 33, f"Page {canvas.getPageNumber()} of ")
+    canvas.translate(right - 8, 30)
+    canvas.doForm(_PAGE_COUNT)
+    canvas.restoreState()
+
+
+def _story(document: model.Document) -> Iterator[Flowable]:
+    kind = paragraph(document.kind, style(9, BLUE, strong=True))
+    date = paragraph(f"{document.issued:%Y-%m-%d}", style(9, MUTED, right=True))
+    yield _grid([[kind, date]], [3, 1], _padding(0, 0))
+    yield paragraph(
+        document.title, style(20 if len(document.title) <= 40 else 13, strong=True, spaceBefore=4)
+    )
+    if document.subtitle:
+        yield paragraph(document.subtitle, style(11 if len(document.subtitle) <= 160 else 9, MUTED))
+    yield from _blocks(document.opening)
+    for section in document.sections:
+        title = paragraph(section.title, style(11.5, BLUE, strong=True, spaceBefore=14))
+        title.bookmark = section.title  # type: ignore[attr-defined]
+        rule = HRFlowable(width="100%", thickness=0.8, color=BLUE, spaceBefore=2, spaceAfter=4)
+        yield from _blocks(section.blocks, [title, rule])
+    if any(settable(text) != clean(text) for text in _texts(document)):
+        text = f"{REPLACEMENT} stands for a character that this PDF cannot set. The HTML report has it."
+        yield from _flowables(model.Text(text, "muted"))
+
+
+def _texts(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, tuple | list) and not isinstance(value, Drawing):
+        for each in value:
+            yield from _texts(each)
+
+
+def _blocks(blocks: Sequence[model.Block], heading: Sequence[Flowable] = ()) -> Iterator[Flowable]:
+    """No heading ends a page. Short blocks stay whole, and long tables break between their rows."""
+    waiting = list(heading)
+    for place, block in enumerate(blocks, 1):
+        flowables = _flowables(block)
+        introduces = isinstance(block, model.Subheading) or (waiting and isinstance(block, model.Text))
+        if introduces and place < len(blocks):
+            waiting += flowables
+            continue
+        if _height(flowables) > 200 and not isinstance(block, model.Plots):
+            yield from (CondPageBreak(_height(waiting) + 90), *waiting, *flowables)
+        else:
+            yield KeepTogether([*waiting, *flowables])
+        waiting = []
+
+
+def _height(flowables: Sequence[Flowable]) -> float:
+    return sum(each.wrap(PAGE_WIDTH, 1e6)[1] for each in flowables)
+
+
+def _flowables(block: model.Block) -> list[Flowable]:
+    match block:
+        case model.Text(text, tone, strong):
+            size = _SMALL if tone == "muted" else BODY_SIZE
+            return [paragraph(text, style(size, TONES[tone][0], strong, spaceBefore=3, spaceAfter=3))]
+        case model.Subheading(text):
+            return [paragraph(text, style(9, strong=True, spaceBefore=8, spaceAfter=2))]
+        case model.Bullets(items):
+            return [
+                paragraph(item, style(leftIndent=11, bulletIndent=2, spaceAfter=2), "•") for item in items
+            ]
+        case model.Banner():
+            return [_banner(block)]
+        case model.Pairs(pairs, wide):
+            return [_wide_pairs(pairs) if wide else _short_pairs(pairs)]
+        case model.Card():
+            return [_card(block)]
+        case model.Table():
+            return [_table(block)]
+        case model.Plots(drawings, caption):
+            pictures: list[Flowable] = [Picture(drawing) for drawing in drawings]
+            if sum(drawing.width for drawing in drawings) <= PAGE_WIDTH:
+                pictures = [_grid([pictures], [1] * len(pictures), _padding(0, 2))]
+            return [*pictures, paragraph(caption, style(_SMALL, MUTED, spaceBefore=2, spaceAfter=8))]
+        case model.Signatures(roles, fields):
+            columns = [
+                model.Column(title, 3 if title in ("Role", "Date") else 5) for title in ("Role", *fields)
+            ]
+            room = [("TOPPADDING", (0, 1), (-1, -1), 20), ("LINEBELOW", (0, 1), (-1, -1), 0.5, MUTED)]
+            return [_table(model.Table(columns, [[role, *[""] * len(fields)] for role in roles]), room)]
+
+
+def _cell(cell: model.Cell, right: bool = False, colour: str = INK) -> Flowable:
+    if isinstance(cell, Drawing):
+        # Lowered to the middle of the line of text beside it.
+        return _grid([[Picture(cell)]], [1], [*_padding(0, 0), ("TOPPADDING", (0, 0), (0, 0), 3)], cell.width)
+    if isinstance(cell, str):
+        return paragraph(cell, style(_CELL, colour, right=right))
+    return paragraph(cell.text, style(_CELL, TONES[cell.tone][0], cell.strong, right))
+
+
+def _padding(across: float, down: float) -> list[_Command]:
+    sides = {"LEFT": across, "RIGHT": across, "TOP": down, "BOTTOM": down}
+    return [(f"{side}PADDING", (0, 0), (-1, -1), room) for side, room in sides.items()]
+
+
+def _grid(
+    rows: Sequence[Sequence[Any]],
+    shares: Sequence[float],
+    commands: Sequence[_Command],
+    width: float = PAGE_WIDTH,
+    **options: Any,
+) -> Table:
+    widths = [width * share / sum(shares) for share in shares]
+    everywhere = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("FONT", (0, 0), (-1, -1), REGULAR, _CELL, _CELL)]
+    table = Table(rows, widths, style=[*everywhere, *commands], hAlign="LEFT", **options)
+    # Only a row that is too tall for any page is broken.
+    table.wrap(width, 1e6)
+    table.splitInRow = int(max(table._rowHeights) > 400)  # type: ignore[attr-defined]
+    return table
+
+
+def _banner(banner: model.Banner) -> Table:
+    colour, ground = TONES[banner.tone]
+    title = paragraph(banner.title, style(BODY_SIZE if banner.tone == "muted" else 13, colour, strong=True))
+    commands = [("BACKGROUND", (0, 0), (0, 0), ground), ("LINEBEFORE", (0, 0), (0, 0), 3, colour, "butt")]
+    cell = [title, paragraph(banner.text, style(spaceBefore=1))]
+    return _grid([[cell]], [1], [*_padding(10, 6), *commands], spaceBefore=9, spaceAfter=5)
+
+
+def _wide_pairs(pairs: Sequence[model.Pair]) -> Table:
+    rows = [[_cell(name, colour=MUTED), _cell(value)] for name, value in pairs]
+    commands = [("LINEBELOW", (0, 0), (-1, -1), 0.4, RULE), ("RIGHTPADDING", (0, 0), (0, -1), 8)]
+    return _grid(rows, [22, 78], [*_padding(0, 2), *commands])
+
+
+def _short_pairs(pairs: Sequence[model.Pair]) -> Table:
+    depth = (len(pairs) + 1) // 2
+    cells: list[list[Any]] = [[_cell(name, colour=MUTED), _cell(value, right=True)] for name, value in pairs]
+    rows = [
+        [*left, "", *right] for left, right in zip(cells[:depth], [*cells[depth:], ["", ""]], strict=False)
+    ]
+    lines: list[_Command] = [("LINEBELOW", (0, 0), (1, -1), 0.4, RULE)]
+    if len(pairs) > 1:
+        lines.append(("LINEBELOW", (3, 0), (4, len(pairs) - depth - 1), 0.4, RULE))
+    half = (PAGE_WIDTH - _GUTTER) / 2
+    return _grid(
+        rows, [0.58 * half, 0.42 * half, _GUTTER, 0.58 * half, 0.42 * half], [*_padding(0, 2), *lines]
+    )
+
+
+def _card(card: model.Card) -> Table:
+    title = paragraph(card.title, style(9, strong=True))
+    rows: list[list[Any]] = [[title, "", _cell(card.status, right=True)]]
+    rows += [[_cell(name, colour=MUTED), _cell(value), ""] for name, value in card.pairs]
+    commands = [
+        *_padding(6, 1.2),
+        ("SPAN", (0, 0), (1, 0)),
+        *(("SPAN", (1, row), (2, row)) for row in range(1, len(rows))),
+        ("BACKGROUND", (0, 0), (-1, 0), WASH),
+        ("BOX", (0, 0), (-1, -1), 0.4, RULE),
+        ("TOPPADDING", (0, 0), (-1, 1), 3),
+        ("BOTTOMPADDING", (0, 0), (-1, 0), 3),
+        ("BOTTOMPADDING", (0, -1), (-1, -1), 4),
+    ]
+    return _grid(rows, [10, 76, 14], commands, spaceBefore=6)
+
+
+def _table(table: model.Table, more: Sequence[_Command] = ()) -> Table:
+    columns = table.columns
+    rows: list[list[Flowable]] = [
+        [paragraph(each.title, style(7.2, MUTED, strong=True, right=each.numeric)) for each in columns]
+    ]
+    rows += [
+        [_cell(cell, each.numeric) for each, cell in zip(columns, row, strict=True)] for row in table.rows
+    ]
+    commands = [
+        *_padding(4, 2),
+        ("BACKGROUND", (0, 0), (-1, 0), WASH),
+        ("VALIGN", (0, 0), (-1, 0), "BOTTOM"),
+        ("LINEBELOW", (0, 0), (-1, -1), 0.4, RULE),
+        # Words keep their distance from the figures on their left.
+        *(
+            ("LEFTPADDING", (place, 0), (place, -1), 10)
+            for place in range(1, len(columns))
+            if columns[place - 1].numeric and not columns[place].numeric
+        ),
+        *more,
+    ]
+    return _grid(rows, [each.width for each in columns], commands, repeatRows=1, spaceBefore=3, spaceAfter=3)

@@ -1,0 +1,93 @@
+"""Text and drawings as reportlab's flowables, in the embedded font."""
+
+import unicodedata
+from functools import cache
+from importlib.resources import files
+from io import BytesIO
+from typing import Any
+from xml.sax.saxutils import escape
+
+from reportlab.lib.enums import TA_LEFT, TA_RIGHT
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.pdfbase.pdfmetrics import registerFont
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.platypus import Flowable, Paragraph
+
+from ballscrew.report import shapes
+from ballscrew.report.wording import REPLACEMENT, clean
+
+REGULAR, BOLD = "DejaVuSansCondensed", "DejaVuSansCondensed-Bold"
+BODY_SIZE = 8.5
+
+
+@cache
+def load_fonts() -> frozenset[str]:
+    """Returns the characters that both weights can set."""
+    covered = []
+    for name in (REGULAR, BOLD):
+        font = TTFont(name, BytesIO(files(__package__).joinpath("fonts", f"{name}.ttf").read_bytes()))
+        registerFont(font)
+        covered.append(
+            {chr(code) for code, glyph in font.face.charToGlyph.items() if glyph and code < 0x10000}
+        )
+    # Right-to-left scripts would come out backwards.
+    return frozenset(c for c in covered[0] & covered[1] if unicodedata.bidirectional(c) not in ("R", "AL"))
+
+
+def settable(text: str) -> str:
+    covered = load_fonts()
+    return "".join(char if char in covered else REPLACEMENT for char in clean(text))
+
+
+@cache
+def style(
+    size: float = BODY_SIZE, colour: str = shapes.INK, strong: bool = False, right: bool = False, **more: Any
+) -> ParagraphStyle:
+    return ParagraphStyle(
+        "",
+        fontName=BOLD if strong else REGULAR,
+        bulletFontName=REGULAR,
+        bulletFontSize=size,
+        fontSize=size,
+        leading=size * 1.3,
+        textColor=colour,
+        alignment=TA_RIGHT if right else TA_LEFT,
+        **more,
+    )
+
+
+def paragraph(text: str, paragraph_style: ParagraphStyle, bullet: str | None = None) -> Paragraph:
+    """The only way to a `Paragraph`: unescaped, its markup could read files."""
+    return Paragraph(escape(settable(text)), paragraph_style, bulletText=bullet)
+
+
+class Picture(Flowable):
+    def __init__(self, drawing: shapes.Drawing) -> None:
+        super().__init__()
+        self.drawing, self.width, self.height = drawing, drawing.width, drawing.height
+
+    def draw(self) -> None:
+        canvas, top = self.canv, self.height
+        canvas.setLineJoin(1)
+        for shape in self.drawing.shapes:
+            canvas.setFillColor(shape.colour)
+            match shape:
+                case shapes.Line() | shapes.Area() if shape.points:
+                    path = canvas.beginPath()
+                    for place, (x, y) in enumerate(shape.points):
+                        (path.lineTo if place else path.moveTo)(x, top - y)
+                    stroked = isinstance(shape, shapes.Line)
+                    if isinstance(shape, shapes.Line):
+                        canvas.setStrokeColor(shape.colour)
+                        canvas.setLineWidth(shape.width)
+                        canvas.setDash(list(shape.dashes))
+                    canvas.drawPath(path, stroke=stroked, fill=not stroked)
+                case shapes.Dot((x, y), _, radius):
+                    canvas.circle(x, top - y, radius, stroke=0, fill=1)
+                case shapes.Label((x, y), text, anchor, size, _, strong):
+                    font, text = BOLD if strong else REGULAR, settable(text)
+                    before = {"start": 0, "middle": 0.5, "end": 1}[anchor] * canvas.stringWidth(
+                        text, font, size
+                    )
+                    canvas.setFont(font, size)
+                    canvas.drawString(x - before, top - y, text)
