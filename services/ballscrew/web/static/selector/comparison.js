@@ -1,0 +1,38 @@
+// Parts side by side.
+
+import { h, table } from "../common/dom.js";
+import { verdictBadge } from "../common/verdicts.js";
+import { labelOf, sizeOf } from "../common/words.js";
+import { figureText, marginBar, priceText, variantText } from "./rating.js";
+
+const PRINTED = { dynamic_load_n: "N", static_load_n: "N", nut_diameter_mm: "mm", nut_length_mm: "mm" };
+const FIGURES = [
+  ["Life", "life_h", "h"],
+  ["Peak torque", "peak_torque_nm", "N·m"],
+  ["RMS torque", "rms_torque_nm", "N·m"],
+  ["Motor speed", "motor_speed_rpm", "rpm"],
+  ["Permissible speed", "permissible_speed_mm_s", "mm/s"],
+  ["Positioning error", "positioning_error_mm", "mm"],
+  ["Stiffness", "stiffness_n_um", "N/µm"],
+];
+
+export function comparison(ratings, { units, checkTitle, price }) {
+  const applies = (check) => check.status !== "not_applicable";
+  const checks = Object.keys(ratings[0].checks).filter((id) => ratings.some((rating) => applies(rating.checks[id])));
+  const priced = ratings.some(({ part }) => part.price !== null);
+  const rows = [
+    ["Verdict", (rating) => verdictBadge(rating.verdict)],
+    ["Ordering code", (rating) => h("code", {}, rating.ordering_code)],
+    priced && ["Price", ({ part }) => (part.price === null ? "–" : price(priceText(part.price)))],
+    ["Diameter × lead", ({ part }) => sizeOf(part)],
+    ["Variant", (rating) => variantText(rating, units)],
+    ...Object.entries(PRINTED).map(([name, unit]) => [labelOf(name), ({ part }) => units.show(part[name], unit)]),
+    ...FIGURES.map(([title, name, unit]) => [title, (rating) => figureText(rating, name, unit, units)]),
+    ...checks.map((id) => [
+      `${checkTitle(id)} margin`,
+      (rating) => (applies(rating.checks[id]) ? marginBar(rating.checks[id]) : "not checked"),
+    ]),
+  ];
+  const column = (rating) => [[h("small", {}, rating.part.maker), rating.part.model], ([, cell]) => cell(rating), "compared"];
+  return table("Comparison", [["Part", ([title]) => title], ...ratings.map(column)], rows.filter(Boolean));
+}

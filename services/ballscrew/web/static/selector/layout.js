@@ -1,0 +1,47 @@
+// The order of the form. A field of a section's groups that is not `common` is folded away under it.
+
+export const SECTIONS = [
+  {
+    title: "Screw",
+    groups: ["part", "variant", "custom_part"],
+    common: ["part", "name", "nominal_diameter_mm", "lead_mm", "root_diameter_mm", "dynamic_load_n", "static_load_n"],
+    more: "More about the screw",
+  },
+  {
+    title: "Axis",
+    groups: ["axis", "mounting"],
+    common: ["stroke_mm", "moving_mass_kg", "incline_deg", "ends"],
+    more: "Guides, lengths and bearings",
+  },
+  {
+    title: "Motion",
+    groups: ["cycle", "moves", "spectrum"],
+    common: ["speed_mm_s", "acceleration_time_s", "process_force_n", "cycles_per_min", "moves", "spectrum"],
+    more: "Braking, return and dwell",
+  },
+  {
+    title: "Requirements",
+    groups: ["preset", "requirements", "environment"],
+    common: ["life_h", "positioning_mm", "backlash_mm", "preset"],
+    more: "Safety, stiffness and temperature",
+  },
+  {
+    title: "Motor",
+    groups: ["drive"],
+    common: ["motor_speed_rpm", "motor_rated_torque_nm"],
+    more: "Inertia, gearing and encoder",
+  },
+  {
+    title: "Catalogue",
+    groups: ["filter", "options", "method", "catalogues", "limit", "max_per_maker"],
+    common: ["makers", "manufacture", "seals"],
+    more: "Sizes, grades and method",
+  },
+  { title: "For the record", groups: ["reference", "tags"], common: ["reference", "tags"] },
+];
+
+export const COMMON_COLUMNS = {
+  moves: ["distance_mm", "speed_mm_s", "acceleration_time_s", "dwell_s"],
+  spectrum: ["force_n", "speed_mm_s", "time_percent"],
+  torque_curve: ["speed_rpm", "torque_nm"],
+};

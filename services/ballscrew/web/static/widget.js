@@ -1,0 +1,2 @@
+// The script that a shop's page loads.
+import "./assets/selector/widget.js";
