@@ -535,6 +535,695 @@ paths:
           $ref: '#/components/responses/Problem503'
       tags:
       - calculations
+  /v1/reratings:
+    post:
+      operationId: create_rerating
+      summary: Rate the screws of stored jobs again
+      x-scope: jobs
+      security:
+      - key: []
+      description: Each keeps its variant, preload, length and options. The stored jobs are never altered.
+      parameters:
+      - in: header
+        name: Prefer
+        description: '`wait=N` holds the answer until the job ends, for N seconds (at most 30).'
+        schema:
+          type: string
+        example: wait=10
+      - in: header
+        name: Idempotency-Key
+        description: The same key and body give the same job. Another body is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReratingRequest'
+            examples:
+              on_the_active_editions:
+                value:
+                  source:
+                    tags:
+                    - fleet
+              a_fifth_more_mass:
+                value:
+                  source:
+                    tags:
+                    - fleet
+                  scale:
+                    moving_mass_kg: 1.2
+              a_longer_life:
+                value:
+                  source:
+                    parts:
+                    - nbs:VFU2510
+                    created_after: '2026-01-01T00:00:00Z'
+                  patch:
+                    application:
+                      requirements:
+                        life_h: 30000
+      responses:
+        '201':
+          description: The job, which ended within the wait.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '202':
+          description: The job, stored and accepted.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - reratings
+  /v1/schedules:
+    post:
+      operationId: create_schedule
+      summary: Make a schedule
+      x-scope: jobs
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScheduleRequest'
+            examples:
+              weekly_and_on_activation:
+                value:
+                  name: Fleet watch
+                  cron: 0 6 * * MON
+                  time_zone: Europe/Warsaw
+                  on_activation: true
+                  rerating:
+                    source:
+                      tags:
+                      - fleet
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+    get:
+      operationId: list_schedules
+      summary: List schedules, newest first
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SchedulePage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+  /v1/schedules/{schedule_id}:
+    get:
+      operationId: get_schedule
+      summary: Get a schedule
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: path
+        name: schedule_id
+        required: true
+        schema:
+          type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+    patch:
+      operationId: change_schedule
+      summary: Change a schedule
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: path
+        name: schedule_id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScheduleChange'
+            examples:
+              daily:
+                value:
+                  cron: 30 5 * * *
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+    delete:
+      operationId: delete_schedule
+      summary: Delete a schedule
+      x-scope: jobs
+      security:
+      - key: []
+      description: Its jobs stay, and one that is unfinished goes on.
+      parameters:
+      - in: path
+        name: schedule_id
+        required: true
+        schema:
+          type: string
+      responses:
+        '204':
+          description: It is deleted.
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+  /v1/schedules/{schedule_id}/pause:
+    post:
+      operationId: pause_schedule
+      summary: Pause a schedule
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: path
+        name: schedule_id
+        required: true
+        schema:
+          type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+  /v1/schedules/{schedule_id}/resume:
+    post:
+      operationId: resume_schedule
+      summary: Resume a schedule
+      x-scope: jobs
+      security:
+      - key: []
+      description: An activation during the pause is made up for; due times are not.
+      parameters:
+      - in: path
+        name: schedule_id
+        required: true
+        schema:
+          type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+  /v1/schedules/{schedule_id}/run:
+    post:
+      operationId: run_schedule
+      summary: Run a schedule now
+      x-scope: jobs
+      security:
+      - key: []
+      description: It may be paused. While its last run is unfinished, the answer is 409.
+      parameters:
+      - in: path
+        name: schedule_id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: Prefer
+        description: '`wait=N` holds the answer until the job ends, for N seconds (at most 30).'
+        schema:
+          type: string
+        example: wait=10
+      responses:
+        '201':
+          description: The job, which ended within the wait.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '202':
+          description: The job, stored and accepted.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+  /v1/schedules/{schedule_id}/runs:
+    get:
+      operationId: list_schedule_runs
+      summary: List a schedule's runs, newest first
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: path
+        name: schedule_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RunPage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - schedules
+  /v1/batches:
+    post:
+      operationId: create_batch
+      summary: Select and rate up to 1,000,000 axes
+      x-scope: jobs
+      security:
+      - key: []
+      description: 'As JSON, JSON Lines, CSV or XLSX, of up to 500 MB. A bad row gets its own error and the others
+        go on.
+
+        The job''s `request` describes the file under `upload`, in place of the items.'
+      parameters:
+      - in: query
+        name: reference
+        description: Your own name for this request.
+        schema:
+          type: string
+          maxLength: 500
+        required: false
+      - in: query
+        name: tags
+        description: To find the job by.
+        schema:
+          type: array
+          maxItems: 20
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: catalogues
+        description: 'Editions by name or id. Default: the active ones.'
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 20
+          items:
+            type: string
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: callback_url
+        description: Gets a signed webhook when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+        required: false
+      - in: query
+        name: decimal
+        description: The decimal mark, for numbers such as 1,234 that the file does not settle.
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+        required: false
+      - in: query
+        name: encoding
+        description: Of a CSV file, such as cp1250, where it is not found by itself.
+        schema:
+          type: string
+          maxLength: 40
+        required: false
+      - in: query
+        name: sheet
+        description: Of a workbook with several tables.
+        schema:
+          type: string
+          maxLength: 100
+        required: false
+      - in: query
+        name: method
+        description: For the rows that name none.
+        schema:
+          type: string
+          default: unified
+          enum:
+          - unified
+          - maker
+        required: false
+      - in: query
+        name: defaults
+        description: 'JSON: part of a request. Each row is merged over it.'
+        schema:
+          type: string
+          maxLength: 4000
+        required: false
+      - in: query
+        name: keep
+        description: Your own columns, to carry through; `*` is every unknown one.
+        schema:
+          type: array
+          maxItems: 100
+          items:
+            type: string
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: header
+        name: Prefer
+        description: '`wait=N` holds the answer until the job ends, for N seconds (at most 30).'
+        schema:
+          type: string
+        example: wait=10
+      - in: header
+        name: Idempotency-Key
+        description: The same key and body give the same job. Another body is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRequest'
+            examples:
+              routers:
+                value:
+                  reference: Routers
+                  defaults:
+                    application:
+                      axis:
+                        stroke_mm: 800
+                        moving_mass_kg: 60
+                      cycle:
+                        speed_mm_s: 250
+                        acceleration_time_s: 0.1
+                        process_force_n: 300
+                      requirements:
+                        life_h: 10000
+                        backlash_mm: 0.1
+                      drive:
+                        motor_speed_rpm: 3000
+                  items:
+                  - reference: X as built
+                    part: nbs:VFU2510
+                  - reference: X heavy
+                    part: nbs:VFU2510
+                    application:
+                      axis:
+                        moving_mass_kg: 90
+                  - reference: Y to choose
+                    application:
+                      axis:
+                        stroke_mm: 1200
+          application/jsonl:
+            schema:
+              type: string
+              format: binary
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+      responses:
+        '201':
+          description: The job, which ended within the wait.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '202':
+          description: The job, stored and accepted.
+          headers:
+            Location:
+              description: The job's address.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - batches
   /v1/jobs:
     get:
       operationId: list_jobs
@@ -716,6 +1405,221 @@ paths:
           $ref: '#/components/responses/Problem503'
       tags:
       - jobs
+  /v1/jobs/{job_id}/rows:
+    get:
+      operationId: list_rows
+      summary: List or download a job's rows
+      x-scope: jobs
+      security:
+      - key: []
+      description: 'In the order of the input, once the job has ended. One that was cancelled or failed has those
+        that it had
+
+        finished. A page of very large rows can be shorter than `limit`.'
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: limit
+        description: Most items to return.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 500
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
+        name: verdict
+        description: Any of these.
+        schema:
+          type: array
+          maxItems: 10
+          items:
+            type: string
+            enum:
+            - pass
+            - unknown
+            - fail
+            - error
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: change
+        description: Any of these, in a re-rating.
+        schema:
+          type: array
+          maxItems: 10
+          items:
+            type: string
+            enum:
+            - unchanged
+            - changed
+            - now_fails
+            - now_passes
+            - withdrawn
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: format
+        description: Wins over the Accept header.
+        schema:
+          type: string
+          default: json
+          enum:
+          - json
+          - csv
+          - xlsx
+        required: false
+      responses:
+        '200':
+          description: A page of rows, or all of them as a file.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RowPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '410':
+          $ref: '#/components/responses/Problem410'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - rows
+  /v1/jobs/{job_id}/rows/{row}:
+    get:
+      operationId: get_row
+      summary: Get one row with its full rating or selection
+      x-scope: jobs
+      security:
+      - key: []
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: row
+        required: true
+        schema:
+          type: integer
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RowInFull'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '410':
+          $ref: '#/components/responses/Problem410'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - rows
+  /v1/jobs/{job_id}/report:
+    get:
+      operationId: get_report
+      summary: Get a job's report
+      x-scope: jobs
+      security:
+      - key: []
+      description: 'For a selection, a rating or an inspection; other kinds answer 404. A job that has not succeeded
+        answers
+
+        409, and a purged one 410.'
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: format
+        description: Wins over the Accept header.
+        schema:
+          type: string
+          default: html
+          enum:
+          - html
+          - pdf
+        required: false
+      responses:
+        '200':
+          description: The report.
+          content:
+            text/html:
+              schema:
+                type: string
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '410':
+          $ref: '#/components/responses/Problem410'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - reports
   /v1/parts:
     get:
       operationId: list_parts
@@ -1775,6 +2679,7 @@ paths:
         schema:
           type: string
           enum:
+          - batch
           - catalogue
       responses:
         '200':
@@ -2116,8 +3021,18 @@ paths:
 tags:
 - name: calculations
   description: Select a screw for an axis, rate a given one, or judge a measured lead.
+- name: reratings
+  description: Which machines a new edition or a changed duty puts at risk.
+- name: schedules
+  description: Re-ratings that run by the calendar, or when an edition is activated.
+- name: batches
+  description: Many selections and ratings as one job.
 - name: jobs
   description: Stored work and its results.
+- name: rows
+  description: The rows of batches and re-ratings.
+- name: reports
+  description: A stored result as a document to read and sign.
 - name: parts
   description: What the catalogues list.
 - name: catalogues
@@ -2337,6 +3252,8 @@ components:
           - $ref: '#/components/schemas/Selection'
           - $ref: '#/components/schemas/Rating'
           - $ref: '#/components/schemas/Inspection'
+          - $ref: '#/components/schemas/Rerating'
+          - $ref: '#/components/schemas/Batch'
           - type: 'null'
         webhook:
           description: Null without a `callback_url`.
@@ -4898,6 +5815,14 @@ components:
           maximum: 200000.0
           description: Goes before `mounting.overall_length_mm`. [mm]
           x-unit: mm
+        thread_length_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 200000.0
+          description: 'Of a screw that is already made: the travel must fit. [mm]'
+          x-unit: mm
       additionalProperties: false
     CustomPart:
       type: object
@@ -5573,6 +6498,1604 @@ components:
       - rules
       - version
       additionalProperties: true
+    Source:
+      type: object
+      properties:
+        job_ids:
+          type: array
+          minItems: 1
+          maxItems: 10000
+          description: Any of these.
+          items:
+            type: string
+            maxLength: 100
+        tags:
+          type: array
+          minItems: 1
+          maxItems: 10
+          description: The job has all of these.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        created_after:
+          type: string
+          format: date-time
+          description: Inclusive. A date alone means its start in UTC.
+        created_before:
+          type: string
+          format: date-time
+          description: Exclusive.
+        parts:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          description: The screw is any of these, by id.
+          items:
+            type: string
+            maxLength: 300
+      additionalProperties: false
+    AxisPatch:
+      type: object
+      properties:
+        stroke_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100000.0
+          description: The full travel. [mm]
+          x-unit: mm
+        moving_mass_kg:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 1000000.0
+          description: Table and work piece. Required with `cycle` or `moves`. [kg]
+          x-unit: kg
+        incline_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 90.0
+          description: 0 is level, 90 vertical. Forward is uphill. [°]
+          x-unit: °
+        friction_coefficient:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 2.0
+          description: Of the guides.
+        guide_resistance_n:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100000000.0
+          description: The guides' drag without load. [N]
+          x-unit: N
+        counterbalance_n:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100000000.0
+          description: A steady pull forward or uphill. [N]
+          x-unit: N
+        screws:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 16
+          description: How many screws carry the load.
+        load_share:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1.0
+          description: 'The share of every force on the screw that carries most. Default: equal.'
+      additionalProperties: false
+    CyclePatch:
+      type: object
+      properties:
+        speed_mm_s:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 100000.0
+          description: Top speed. [mm/s]
+          x-unit: mm/s
+        acceleration_time_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0001
+          maximum: 10000.0
+          description: Time to reach the speed. Give this or `acceleration_mm_s2`. [s]
+          x-unit: s
+        acceleration_mm_s2:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: Give this or `acceleration_time_s`. [mm/s²]
+          x-unit: mm/s²
+        deceleration_time_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0001
+          maximum: 10000.0
+          description: 'Time to stop from the speed. Default: as when accelerating. [s]'
+          x-unit: s
+        cycles_per_min:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 100000.0
+          description: 'A pause fills what the moves leave. Default: no pause. [1/min]'
+          x-unit: 1/min
+        process_force_n:
+          type:
+          - number
+          - 'null'
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: Against the motion, on the way out. [N]
+          x-unit: N
+        return_force_n:
+          type:
+          - number
+          - 'null'
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: Against the motion, on the way back. [N]
+          x-unit: N
+        dwell_s:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 10000000.0
+          description: Standstill at the far end. [s]
+          x-unit: s
+        dwell_force_n:
+          type:
+          - number
+          - 'null'
+          minimum: -100000000.0
+          maximum: 100000000.0
+          description: Held during the dwell, against the outward motion. [N]
+          x-unit: N
+      additionalProperties: false
+    MountingPatch:
+      type: object
+      properties:
+        ends:
+          type:
+          - string
+          - 'null'
+          enum:
+          - fixed-supported
+          - fixed-free
+          - supported-supported
+          - fixed-fixed
+          - null
+          description: How the shaft's ends are held.
+        free_length_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 100000.0
+          description: 'The longest unsupported length, for whirl. Default: from the stroke and the nut. [mm]'
+          x-unit: mm
+        loaded_length_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 100000.0
+          description: 'From the thrust bearing to the farthest nut position, or between the bearings when fixed-fixed:
+            for buckling and stiffness. Default: from the stroke and the nut. [mm]'
+          x-unit: mm
+        overall_length_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 100000.0
+          description: 'The whole shaft. Default: from the stroke and the nut. [mm]'
+          x-unit: mm
+        load_hangs:
+          type:
+          - boolean
+          - 'null'
+          description: Forward forces stretch the shaft instead of compressing it.
+        turning:
+          type:
+          - string
+          - 'null'
+          enum:
+          - screw
+          - nut
+          - null
+          description: With `nut`, a selection offers rotary nuts, and only those.
+        pretension_n:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100000000.0
+          description: Between the bearings, when cold. [N]
+          x-unit: N
+        support_unit:
+          type:
+          - string
+          - 'null'
+          enum:
+          - auto
+          - EK4
+          - FK4
+          - EK5
+          - FK5
+          - EK6
+          - FK6
+          - EK8
+          - FK8
+          - EK10
+          - FK10
+          - BK10
+          - EK12
+          - FK12
+          - BK12
+          - EK15
+          - FK15
+          - BK15
+          - BK17
+          - BK20
+          - EK20
+          - FK20
+          - FK25
+          - BK25
+          - FK30
+          - BK30
+          - BK35
+          - BK40
+          - null
+          description: 'THK''s fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default:
+            not checked.'
+        bearing_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'Of one end. Default: from its balls or the support unit, else rigid. [N/µm]'
+          x-unit: N/µm
+        bearing_ball_count:
+          type:
+          - integer
+          - 'null'
+          minimum: 3
+          maximum: 500
+          description: To work out the bearing's stiffness, with ball diameter and preload.
+        bearing_ball_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 100.0
+          description: Of the bearing's balls. [mm]
+          x-unit: mm
+        bearing_preload_n:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 100000000.0
+          description: Of the bearing. [N]
+          x-unit: N
+        bearing_contact_angle_deg:
+          type:
+          - number
+          - 'null'
+          minimum: 5.0
+          maximum: 90.0
+          description: Of the bearing. [°]
+          x-unit: °
+        housing_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'Of the nut''s and the bearings'' housings together. Default: rigid. [N/µm]'
+          x-unit: N/µm
+        journal_diameter_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 1000.0
+          description: 'Of the driven end. Default: the support unit''s, else the root. [mm]'
+          x-unit: mm
+      additionalProperties: false
+    RequirementsPatch:
+      type: object
+      properties:
+        life_h:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: 'Pauses count. Default: 20,000 where no life is given. All lives given must hold. [h]'
+          x-unit: h
+        life_km:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 1000000000000.0
+          description: Of travel. [km]
+          x-unit: km
+        life_rev:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0
+          maximum: 1.0e+16
+          description: Turns of the screw. [rev]
+          x-unit: rev
+        reliability_percent:
+          type:
+          - number
+          - 'null'
+          minimum: 80.0
+          maximum: 99.0
+          description: The share of screws that reach the life. [%]
+          x-unit: '%'
+        load_factor:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0
+          maximum: 10.0
+          description: 'For shock, on life only. Default: 1.2 to 250 mm/s, 1.5 to 1,000 mm/s, then 2.'
+        static_safety:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0
+          maximum: 100.0
+          description: Static rating over the largest force.
+        peak_force_n:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100000000.0
+          description: A crash or an emergency stop, in either direction. [N]
+          x-unit: N
+        backlash_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100.0
+          description: 'The most that is allowed. Default: not checked. [mm]'
+          x-unit: mm
+        positioning_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 1000.0
+          description: 'The error allowed, ±. Default: not checked. [mm]'
+          x-unit: mm
+        compensation:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - lead
+          - linear-scale
+          - null
+          description: What the control corrects.
+        approach:
+          type:
+          - string
+          - 'null'
+          enum:
+          - both-sides
+          - one-side
+          - null
+          description: From one side, backlash does not enter the positioning error.
+        stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'The least axial stiffness. Default: not checked. [N/µm]'
+          x-unit: N/µm
+        resolution_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-09
+          maximum: 1000.0
+          description: The longest step per pulse. Needs `drive.pulses_per_rev`. [mm]
+          x-unit: mm
+      additionalProperties: false
+    EnvironmentPatch:
+      type: object
+      properties:
+        temperature_c:
+          type:
+          - number
+          - 'null'
+          minimum: -100.0
+          maximum: 1000.0
+          description: 'Of the screw at work. Default: not checked. [°C]'
+          x-unit: °C
+        temperature_rise_k:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 500.0
+          description: Of the shaft over the machine's frame. [K]
+          x-unit: K
+        abbe_offset_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100000.0
+          description: From the screw's axis to the point that must be true. [mm]
+          x-unit: mm
+        pitching_arcsec:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 36000.0
+          description: The table's tilt over the stroke, ±. [arcsec]
+          x-unit: arcsec
+        raceway_hardness_hrc:
+          type:
+          - number
+          - 'null'
+          minimum: 30.0
+          maximum: 70.0
+          description: Under 58 the ratings fall. [HRC]
+          x-unit: HRC
+      additionalProperties: false
+    DrivePatch:
+      type: object
+      properties:
+        motor_type:
+          type:
+          - string
+          - 'null'
+          enum:
+          - servo
+          - stepper
+          - null
+          description: A stepper doubles the default torque margin.
+        motor_speed_rpm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'The motor''s top speed. Default: not checked. [rpm]'
+          x-unit: rpm
+        motor_rated_torque_nm:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'Held against the RMS torque. Default: not checked. [N·m]'
+          x-unit: N·m
+        motor_peak_torque_nm:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'Held against the peak torque. Default: not checked. [N·m]'
+          x-unit: N·m
+        torque_curve:
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 200
+          description: 'By rising speed: straight between points, nothing past the last.'
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+        torque_margin:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0
+          maximum: 10.0
+          description: 'Multiplies both torques. Default: 1, for a stepper 2.'
+        motor_inertia_kg_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-12
+          maximum: 10000.0
+          description: 'The rotor''s. Default: left out of the torque. [kg·m²]'
+          x-unit: kg·m²
+        max_inertia_ratio:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1000000.0
+          description: 'Load over motor inertia. Default: above 10 only warns.'
+        pulses_per_rev:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0
+          maximum: 10000000000.0
+          description: Encoder counts or steps per motor turn. [1/rev]
+          x-unit: 1/rev
+        max_pulse_rate_hz:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0
+          maximum: 10000000000000.0
+          description: The controller's limit. Needs `pulses_per_rev`. [Hz]
+          x-unit: Hz
+        screws_per_motor:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 16
+          description: How many screws one motor turns.
+        belt_force_n:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 100000000.0
+          description: The radial pull on the driven end. [N]
+          x-unit: N
+        belt_overhang_mm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 10000.0
+          description: From the bearing to that pull. [mm]
+          x-unit: mm
+        gear_ratio:
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1000.0
+          description: Motor turns per screw turn.
+        gear_efficiency:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1.0
+          description: Of the gear or belt.
+        screw_efficiency:
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1.0
+          description: While the motor drives the load.
+        screw_side_inertia_kg_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 10000.0
+          description: Pulley or coupling on each screw. [kg·m²]
+          x-unit: kg·m²
+        motor_side_inertia_kg_m2:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 10000.0
+          description: Pulley or brake on the motor. [kg·m²]
+          x-unit: kg·m²
+        friction_torque_nm:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 1000000.0
+          description: Of each screw's bearings and seals. [N·m]
+          x-unit: N·m
+      additionalProperties: false
+    ApplicationPatch:
+      type: object
+      properties:
+        axis:
+          anyOf:
+          - $ref: '#/components/schemas/AxisPatch'
+          - type: 'null'
+        cycle:
+          anyOf:
+          - $ref: '#/components/schemas/CyclePatch'
+          - type: 'null'
+        moves:
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 10000
+          description: One cycle, move by move. They end where they began, within the stroke.
+          items:
+            $ref: '#/components/schemas/Move'
+        spectrum:
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 10000
+          description: Forces at steady speeds, by share of the time.
+          items:
+            $ref: '#/components/schemas/SpectrumRow'
+        mounting:
+          anyOf:
+          - $ref: '#/components/schemas/MountingPatch'
+          - type: 'null'
+        requirements:
+          anyOf:
+          - $ref: '#/components/schemas/RequirementsPatch'
+          - type: 'null'
+        environment:
+          anyOf:
+          - $ref: '#/components/schemas/EnvironmentPatch'
+          - type: 'null'
+        drive:
+          anyOf:
+          - $ref: '#/components/schemas/DrivePatch'
+          - type: 'null'
+      additionalProperties: false
+    RequestPatch:
+      type: object
+      properties:
+        application:
+          $ref: '#/components/schemas/ApplicationPatch'
+        method:
+          type:
+          - string
+          - 'null'
+          enum:
+          - unified
+          - maker
+          - null
+        preset:
+          type:
+          - string
+          - 'null'
+          enum:
+          - general-machine
+          - general-machine-with-shocks
+          - machine-tool
+          - lathe
+          - machining-centre
+          - drilling-machine
+          - jig-borer
+          - surface-grinder
+          - cylindrical-grinder
+          - electric-discharge-machine
+          - laser-cutter
+          - woodworking-machine
+          - industrial-robot
+          - injection-moulding-machine
+          - photolithography-machine
+          - wire-bonder
+          - wafer-prober
+          - circuit-board-drill
+          - component-inserter
+          - measuring-machine
+          - office-equipment
+          - null
+      additionalProperties: false
+    Scale:
+      type: object
+      properties:
+        stroke_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        moving_mass_kg:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        incline_deg:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        friction_coefficient:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        guide_resistance_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        counterbalance_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        load_share:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        speed_mm_s:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        acceleration_time_s:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        acceleration_mm_s2:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        deceleration_time_s:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        cycles_per_min:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        process_force_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        return_force_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        dwell_s:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        dwell_force_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        free_length_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        loaded_length_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        pretension_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        bearing_stiffness_n_um:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        bearing_ball_diameter_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        bearing_preload_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        bearing_contact_angle_deg:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        housing_stiffness_n_um:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        journal_diameter_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        life_h:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        life_km:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        life_rev:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        reliability_percent:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        load_factor:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        static_safety:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        peak_force_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        backlash_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        positioning_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        stiffness_n_um:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        resolution_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        temperature_c:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        temperature_rise_k:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        abbe_offset_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        pitching_arcsec:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        raceway_hardness_hrc:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        motor_speed_rpm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        motor_rated_torque_nm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        motor_peak_torque_nm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        torque_margin:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        motor_inertia_kg_m2:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        max_inertia_ratio:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        pulses_per_rev:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        max_pulse_rate_hz:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        belt_force_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        belt_overhang_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        gear_ratio:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        gear_efficiency:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        screw_efficiency:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        screw_side_inertia_kg_m2:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        motor_side_inertia_kg_m2:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        friction_torque_nm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        distance_mm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        force_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        speed_rpm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+      additionalProperties: false
+    ReratingRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          maxLength: 500
+          description: Your own name for this request.
+        tags:
+          type: array
+          maxItems: 20
+          description: To find the job by.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        catalogues:
+          type: array
+          minItems: 1
+          maxItems: 20
+          description: 'Editions by name or id. Default: the active ones.'
+          items:
+            type: string
+            maxLength: 200
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed webhook when the job ends. The operator must have listed its host.
+        source:
+          $ref: '#/components/schemas/Source'
+        method:
+          type: string
+          enum:
+          - unified
+          - maker
+          description: 'Default: each request''s own.'
+        patch:
+          $ref: '#/components/schemas/RequestPatch'
+        scale:
+          description: Multiplies fields wherever each request gives them, after the patch. `moving_mass_kg` also
+            multiplies each move's `mass_kg`.
+          $ref: '#/components/schemas/Scale'
+      required:
+      - source
+      additionalProperties: false
+    Changes:
+      type: object
+      properties:
+        unchanged:
+          type: integer
+        changed:
+          type: integer
+        now_fails:
+          type: integer
+        now_passes:
+          type: integer
+        withdrawn:
+          type: integer
+      required:
+      - changed
+      - now_fails
+      - now_passes
+      - unchanged
+      - withdrawn
+      additionalProperties: true
+    Skipped:
+      type: object
+      properties:
+        purged:
+          type: integer
+          description: Jobs whose request and result an operator has removed.
+        not_succeeded:
+          type: integer
+          description: Jobs that were unfinished, had failed or were cancelled.
+        no_screw:
+          type: integer
+          description: Selections in which nothing passed, and batch rows with an error.
+      required:
+      - no_screw
+      - not_succeeded
+      - purged
+      additionalProperties: true
+    ScheduledRun:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The schedule's.
+        trigger:
+          type: string
+          enum:
+          - cron
+          - activation
+          - manual
+        previous_job_id:
+          type:
+          - string
+          - 'null'
+          description: Its last run that succeeded.
+        differs:
+          type: boolean
+          description: Whether the findings are other than that run's.
+      required:
+      - differs
+      - id
+      - previous_job_id
+      - trigger
+      additionalProperties: true
+    Rerating:
+      type: object
+      properties:
+        rows:
+          type: integer
+        changes:
+          $ref: '#/components/schemas/Changes'
+        errors:
+          type: integer
+          description: Rows that could not be rated, and so have no `change`.
+        warned:
+          type: integer
+          description: Rows with a warning, such as a field that could not be scaled.
+        skipped:
+          description: What the source matched but gave no row.
+          $ref: '#/components/schemas/Skipped'
+        rows_hash:
+          type: string
+          description: Brings the rows under the audit trail.
+        schedule:
+          description: Null unless a schedule made this job.
+          anyOf:
+          - $ref: '#/components/schemas/ScheduledRun'
+          - type: 'null'
+      required:
+      - changes
+      - errors
+      - rows
+      - rows_hash
+      - schedule
+      - skipped
+      - warned
+      additionalProperties: true
+    RepeatedRerating:
+      type: object
+      properties:
+        reference:
+          type: string
+          maxLength: 500
+          description: Your own name for this request.
+        tags:
+          type: array
+          maxItems: 20
+          description: To find the job by.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        catalogues:
+          type: array
+          minItems: 1
+          maxItems: 20
+          description: 'Editions by name or id. Default: the active ones.'
+          items:
+            type: string
+            maxLength: 200
+        source:
+          $ref: '#/components/schemas/Source'
+        method:
+          type: string
+          enum:
+          - unified
+          - maker
+          description: 'Default: each request''s own.'
+        patch:
+          $ref: '#/components/schemas/RequestPatch'
+        scale:
+          description: Multiplies fields wherever each request gives them, after the patch. `moving_mass_kg` also
+            multiplies each move's `mass_kg`.
+          $ref: '#/components/schemas/Scale'
+      required:
+      - source
+      additionalProperties: false
+    ScheduleRequest:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+          description: Also the `reference` of each run that has none.
+        cron:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Minute, hour, day of the month, month and day of the week; or `@daily` and its like.
+        time_zone:
+          type: string
+          maxLength: 100
+          description: An IANA name, such as `Europe/Warsaw`. At first `UTC`.
+        on_activation:
+          type: boolean
+          description: Also run whenever your active editions change.
+        rerating:
+          $ref: '#/components/schemas/RepeatedRerating'
+        callback_url:
+          type:
+          - string
+          - 'null'
+          maxLength: 2000
+          description: Gets each run's signed webhook.
+        notify:
+          type: string
+          enum:
+          - always
+          - on_change
+          description: '`on_change`: only for a run whose findings differ from the previous run''s, or that does
+            not succeed. At first `always`.'
+        paused:
+          type: boolean
+          description: A paused schedule runs only when asked to.
+      required:
+      - rerating
+      additionalProperties: false
+    Schedule:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type:
+          - string
+          - 'null'
+        cron:
+          type:
+          - string
+          - 'null'
+        time_zone:
+          type: string
+        on_activation:
+          type: boolean
+        rerating:
+          type: object
+          description: As it was sent.
+          additionalProperties: true
+        callback_url:
+          type:
+          - string
+          - 'null'
+        notify:
+          type: string
+          enum:
+          - always
+          - on_change
+        paused:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        next_run_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: Null when paused, or without `cron`.
+        last_job_id:
+          type:
+          - string
+          - 'null'
+          description: Of its latest run.
+      required:
+      - callback_url
+      - created_at
+      - cron
+      - id
+      - last_job_id
+      - name
+      - next_run_at
+      - notify
+      - on_activation
+      - paused
+      - rerating
+      - time_zone
+      - updated_at
+      additionalProperties: true
+    SchedulePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Schedule'
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+      required:
+      - items
+      - next_cursor
+      additionalProperties: true
+    ScheduleChange:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+          description: Also the `reference` of each run that has none.
+        cron:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+          description: Minute, hour, day of the month, month and day of the week; or `@daily` and its like.
+        time_zone:
+          type: string
+          maxLength: 100
+          description: An IANA name, such as `Europe/Warsaw`. At first `UTC`.
+        on_activation:
+          type: boolean
+          description: Also run whenever your active editions change.
+        rerating:
+          $ref: '#/components/schemas/RepeatedRerating'
+        callback_url:
+          type:
+          - string
+          - 'null'
+          maxLength: 2000
+          description: Gets each run's signed webhook.
+        notify:
+          type: string
+          enum:
+          - always
+          - on_change
+          description: '`on_change`: only for a run whose findings differ from the previous run''s, or that does
+            not succeed. At first `always`.'
+        paused:
+          type: boolean
+          description: A paused schedule runs only when asked to.
+      additionalProperties: false
+    Run:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          enum:
+          - selection
+          - rating
+          - inspection
+          - batch
+          - rerating
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        reference:
+          type:
+          - string
+          - 'null'
+        tags:
+          type: array
+          items:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        purged_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When an operator removed its request and result.
+        progress:
+          $ref: '#/components/schemas/Progress'
+        error:
+          description: Why the job failed.
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        provenance:
+          description: The engine, the method and the editions behind the result.
+          $ref: '#/components/schemas/Provenance'
+        trigger:
+          type: string
+          enum:
+          - cron
+          - activation
+          - manual
+        due_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: 'For `cron`: the first due time that this run stands for.'
+        changes:
+          description: Null unless it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/Changes'
+          - type: 'null'
+        differs:
+          type:
+          - boolean
+          - 'null'
+          description: Whether its findings are other than the previous run's.
+      required:
+      - changes
+      - created_at
+      - differs
+      - due_at
+      - error
+      - finished_at
+      - id
+      - kind
+      - progress
+      - provenance
+      - purged_at
+      - reference
+      - started_at
+      - status
+      - tags
+      - trigger
+      additionalProperties: true
+    RunPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Run'
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+      required:
+      - items
+      - next_cursor
+      additionalProperties: true
+    BatchRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          maxLength: 500
+          description: Your own name for this request.
+        tags:
+          type: array
+          maxItems: 20
+          description: To find the job by.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        catalogues:
+          type: array
+          minItems: 1
+          maxItems: 20
+          description: 'Editions by name or id. Default: the active ones.'
+          items:
+            type: string
+            maxLength: 200
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed webhook when the job ends. The operator must have listed its host.
+        method:
+          type: string
+          default: unified
+          enum:
+          - unified
+          - maker
+          description: For the items that name none.
+        defaults:
+          type: object
+          description: Part of a selection or rating request. Each item is merged over it.
+          additionalProperties: true
+        items:
+          type: array
+          minItems: 1
+          maxItems: 1000000
+          description: Selection or rating requests. One that names a `part` or a `custom_part` is a rating.
+          items:
+            type: object
+            additionalProperties: true
+      required:
+      - items
+      additionalProperties: false
+    Verdicts:
+      type: object
+      properties:
+        pass:
+          type: integer
+        unknown:
+          type: integer
+        fail:
+          type: integer
+        error:
+          type: integer
+      required:
+      - error
+      - fail
+      - pass
+      - unknown
+      additionalProperties: true
+    FirstError:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: JSON Pointer to the field or query parameter; empty for the whole request.
+        detail:
+          type: string
+        column:
+          type: string
+          description: The header of the sheet's column that holds the field.
+        row:
+          type: integer
+      required:
+      - detail
+      - pointer
+      - row
+      additionalProperties: true
+    Batch:
+      type: object
+      properties:
+        rows:
+          type: integer
+        verdicts:
+          $ref: '#/components/schemas/Verdicts'
+        first_errors:
+          type: array
+          description: At most 20.
+          items:
+            $ref: '#/components/schemas/FirstError'
+        notes:
+          type: array
+          description: Guesses made in reading the file.
+          items:
+            type: string
+        rows_hash:
+          type: string
+          description: Brings the rows into the audit chain.
+      required:
+      - first_errors
+      - notes
+      - rows
+      - rows_hash
+      - verdicts
+      additionalProperties: true
     JobSummary:
       type: object
       properties:
@@ -5661,6 +8184,254 @@ components:
       required:
       - items
       - next_cursor
+      additionalProperties: true
+    RowError:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: JSON Pointer to the field or query parameter; empty for the whole request.
+        detail:
+          type: string
+        column:
+          type: string
+          description: The header of the sheet's column that holds the field.
+      required:
+      - detail
+      - pointer
+      additionalProperties: true
+    Row:
+      type: object
+      properties:
+        row:
+          type: integer
+          description: The sheet's row, the file's line or the item's place, from 1.
+        reference:
+          type:
+          - string
+          - 'null'
+        kind:
+          type: string
+          enum:
+          - selection
+          - rating
+        verdict:
+          type:
+          - string
+          - 'null'
+          enum:
+          - pass
+          - unknown
+          - fail
+          - error
+          - null
+          description: With `error` the row has `errors` and no figures.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowError'
+        own:
+          type: object
+          description: Your own columns, by header.
+          additionalProperties:
+            type:
+            - string
+            - 'null'
+        request:
+          type:
+          - object
+          - 'null'
+          description: With the defaults merged in; null where it is unreadable.
+          additionalProperties: true
+        considered:
+          type: integer
+          description: 'Of a selection: the parts that its filter admits.'
+        passed:
+          type: integer
+          description: Of a selection.
+        part_id:
+          type:
+          - string
+          - 'null'
+        edition:
+          type:
+          - string
+          - 'null'
+        ordering_code:
+          type:
+          - string
+          - 'null'
+        variant:
+          anyOf:
+          - $ref: '#/components/schemas/RatedVariant'
+          - type: 'null'
+        governing:
+          type:
+          - string
+          - 'null'
+          description: The check with the highest utilisation.
+        margin:
+          type:
+          - number
+          - 'null'
+          description: 1 − that utilisation.
+        failed:
+          type: array
+          description: The checks that fail.
+          items:
+            type: string
+        utilisations:
+          type: object
+          description: 'Of the checks that apply. Null: unknown, or without bound.'
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        figures:
+          type: object
+          description: A rating's main figures.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        unbounded:
+          type: array
+          description: The figures that are null because they have no bound.
+          items:
+            type: string
+      required:
+      - reference
+      - row
+      additionalProperties: true
+    RowPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Row'
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+      required:
+      - items
+      - next_cursor
+      additionalProperties: true
+    RowInFull:
+      type: object
+      properties:
+        row:
+          type: integer
+          description: The sheet's row, the file's line or the item's place, from 1.
+        reference:
+          type:
+          - string
+          - 'null'
+        kind:
+          type: string
+          enum:
+          - selection
+          - rating
+        verdict:
+          type:
+          - string
+          - 'null'
+          enum:
+          - pass
+          - unknown
+          - fail
+          - error
+          - null
+          description: With `error` the row has `errors` and no figures.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowError'
+        own:
+          type: object
+          description: Your own columns, by header.
+          additionalProperties:
+            type:
+            - string
+            - 'null'
+        request:
+          type:
+          - object
+          - 'null'
+          description: With the defaults merged in; null where it is unreadable.
+          additionalProperties: true
+        considered:
+          type: integer
+          description: 'Of a selection: the parts that its filter admits.'
+        passed:
+          type: integer
+          description: Of a selection.
+        part_id:
+          type:
+          - string
+          - 'null'
+        edition:
+          type:
+          - string
+          - 'null'
+        ordering_code:
+          type:
+          - string
+          - 'null'
+        variant:
+          anyOf:
+          - $ref: '#/components/schemas/RatedVariant'
+          - type: 'null'
+        governing:
+          type:
+          - string
+          - 'null'
+          description: The check with the highest utilisation.
+        margin:
+          type:
+          - number
+          - 'null'
+          description: 1 − that utilisation.
+        failed:
+          type: array
+          description: The checks that fail.
+          items:
+            type: string
+        utilisations:
+          type: object
+          description: 'Of the checks that apply. Null: unknown, or without bound.'
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        figures:
+          type: object
+          description: A rating's main figures.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        unbounded:
+          type: array
+          description: The figures that are null because they have no bound.
+          items:
+            type: string
+        result:
+          type:
+          - object
+          - 'null'
+          description: The whole rating or selection, on the job's editions.
+          additionalProperties: true
+        provenance:
+          description: Of `result`, which is computed when it is asked for.
+          $ref: '#/components/schemas/Provenance'
+      required:
+      - provenance
+      - reference
+      - result
+      - row
       additionalProperties: true
     ListedPart:
       type: object

@@ -22,6 +22,7 @@ def page(
     key: Callable[[Item], Any],
     key_type: Any,
     render: Callable[[Item], Any],
+    is_cut_short: Callable[[Sequence[Item]], bool] = lambda _: False,  # the last item begins the next page
 ) -> dict[str, Any]:
     """`fetch(after, count)` gives up to `count` items beyond the key `after`, which is None at first."""
     limit = query.get("limit", DEFAULT_PAGE_SIZE)
@@ -32,6 +33,8 @@ def page(
         except (ValueError, msgspec.DecodeError):
             raise InputError.at("/cursor", "is not the next_cursor of a page of this list") from None
     items = fetch(after, limit + 1)
+    if is_cut_short(items):
+        limit = len(items) - 1
     next_cursor = None
     if len(items) > limit:
         next_cursor = (

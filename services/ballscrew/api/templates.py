@@ -8,11 +8,13 @@ from flask import Response
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.files import TABLE_DOWNLOAD, download, wanted_format
 from ballscrew.api.routing import Routes
+from ballscrew.batches.columns import batch_template
 from ballscrew.catalogue import exchange
 from ballscrew.schemas.catalogues import FormatQuery
 from ballscrew.tables import Format
 
 TEMPLATES: dict[str, Callable[[Format], Iterator[bytes]]] = {
+    "batch": batch_template,
     "catalogue": exchange.template,
 }
 

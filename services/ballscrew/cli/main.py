@@ -13,6 +13,7 @@ COMMANDS = {
     "select": "ballscrew.cli.calculate:select",
     "rate": "ballscrew.cli.calculate:rate",
     "report": "ballscrew.cli.report:report",
+    "batch": "ballscrew.cli.batch:batch",
     "serve": "ballscrew.cli.serve:serve",
     "api": "ballscrew.cli.processes:api",
     "worker": "ballscrew.cli.processes:worker",

@@ -18,4 +18,8 @@ KINDS: dict[str, Kind] = {
     "selection": _CALCULATION,
     "rating": _CALCULATION,
     "inspection": _CALCULATION,
+    "batch": Kind("bulk", "ballscrew.jobs.batches:run", records="ballscrew.jobs.batches"),
+    "rerating": Kind(
+        "bulk", "ballscrew.jobs.reratings.steps:run", records="ballscrew.jobs.reratings.records"
+    ),
 }

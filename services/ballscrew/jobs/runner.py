@@ -23,6 +23,8 @@ from ballscrew.problems import input_problem
 from ballscrew.store.database import Store
 from ballscrew.store.editions import load_editions
 
+_WAY_MADE_S = 0.1
+
 log = logging.getLogger(__name__)
 
 
@@ -40,7 +42,7 @@ class Runner:
         self.store = store
         self.queues = [queue for queue in QUEUES if queue in queues]
         self.name = worker_name(os.getpid())
-        self._current: tuple[Lease, float] | None = None
+        self._running: list[tuple[Lease, float]] = []  # a step, and any that it has made way for
 
     def drain(self) -> int:
         """Run steps until none is waiting, and return how many."""
@@ -57,7 +59,7 @@ class Runner:
     def run(self, lease: Lease) -> None:
         token = logs.about.set({"job_id": lease.job.id, "step": lease.step.name, "attempt": lease.attempt})
         started = time.monotonic()
-        self._current = lease, started
+        self._running.append((lease, started))
         try:
             try:
                 self._attempt(lease)
@@ -77,7 +79,7 @@ class Runner:
                 cause = f"the calculation raised {type(error).__name__}"
                 leases.give_back(self.store, connection, lease, cause)
         finally:
-            self._current = None
+            self._running.pop()
             logs.about.reset(token)
 
     def keep_leases(self, overdue: Callable[[], object]) -> None:
@@ -88,8 +90,7 @@ class Runner:
         settings = self.store.settings
         while True:
             time.sleep(settings.lease_s / 4)
-            if current := self._current:
-                lease, started = current
+            for lease, started in list(self._running):
                 if time.monotonic() - started > settings.step_limit_s:
                     log.error("A step ran past its time limit.", extra={"job_id": lease.job.id})
                     overdue()
@@ -105,6 +106,7 @@ class Runner:
         def checkpoint(outcome: Outcome, payload: Any) -> None:
             leases.checkpoint(store, lease, outcome, payload)
             wake(store.settings, kind.queue, len(outcome.steps))
+            self._make_way([queue for queue in QUEUES[: QUEUES.index(kind.queue)] if queue in self.queues])
 
         request = msgspec.json.decode(job.request or b"{}")
         editions = load_editions(store, job.editions)
@@ -116,6 +118,12 @@ class Runner:
         provenance = engine.provenance(request, editions)
         self._outlast_outage(lambda: leases.complete(store, lease, outcome, provenance))
         wake(store.settings, kind.queue, len(outcome.steps))
+
+    def _make_way(self, queues: Sequence[Queue]) -> None:
+        """A long step lets more urgent ones in, so that a worker of both queues starves neither."""
+        until = time.monotonic() + _WAY_MADE_S
+        while time.monotonic() < until and (lease := leases.claim(self.store, queues, self.name)):
+            self.run(lease)
 
     def _outlast_outage(self, write: Callable[[], None]) -> None:
         """Hold on to finished work: a full disk or a restart must not use up a sound job's attempts."""

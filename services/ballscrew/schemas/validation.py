@@ -15,8 +15,9 @@ from ballscrew.errors import Fault, InputError
 from ballscrew.schemas.fields import Strict
 from ballscrew.schemas.parsing import MAX_FAULTS, parse_json, pointer
 
-__all__ = ["json_schema", "parse_json", "validate"]
+__all__ = ["json_schema", "parse_json", "partial_faults", "validate"]
 
+_MISSING = "is required"
 _TYPES = {
     "number": "a number",
     "integer": "a whole number",
@@ -30,14 +31,23 @@ _TYPES = {
 
 def validate(schema: type[Schema], body: Any) -> None:
     """Raises `InputError` with every fault. The body is left as it is."""
-    validator = _validator(schema)
-    faults: list[Fault] = []
-    if not validator.is_valid(body):
-        found = (fault for error in validator.iter_errors(body) for fault in _explain(schema, error))
-        faults = list(dict.fromkeys(islice(found, MAX_FAULTS)))
+    faults = _field_faults(schema, body)
     faults += _broken_rules(schema, body, "", [fault.pointer for fault in faults])
     if faults:
         raise InputError(faults[:MAX_FAULTS])
+
+
+def partial_faults(schema: type[Schema], body: Any) -> list[Fault]:
+    """What is wrong with the fields of a body that is still to be completed."""
+    return [fault for fault in _field_faults(schema, body) if fault.detail != _MISSING]
+
+
+def _field_faults(schema: type[Schema], body: Any) -> list[Fault]:
+    validator = _validator(schema)
+    if validator.is_valid(body):
+        return []
+    found = (fault for error in validator.iter_errors(body) for fault in _explain(schema, error))
+    return list(dict.fromkeys(islice(found, MAX_FAULTS)))
 
 
 @cache
@@ -91,11 +101,14 @@ def _explain(schema: type[Schema], error: Any) -> Iterator[Fault]:
     node = json_schema(schema)
     for step in parents:
         node = node[step]
-    if keyword == "additionalProperties":
+    if keyword == "anyOf":  # an object or null: what is wrong is wrong with the object
+        for inner in error.kind.context[0]:
+            yield from _explain(schema, inner)
+    elif keyword == "additionalProperties":
         for name in error.kind.unexpected:
             yield Fault(at + pointer([name]), _unknown_field(schema, name, list(node.get("properties", ()))))
     elif keyword == "required":
-        yield Fault(at + pointer([error.kind.property]), "is required")
+        yield Fault(at + pointer([error.kind.property]), _MISSING)
     else:
         yield Fault(at, _sentence(keyword, node, error))
 

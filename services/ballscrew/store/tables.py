@@ -158,7 +158,7 @@ upload_pieces = Table(
     metadata,
     Column("upload_id", Name, ForeignKey("uploads.id"), primary_key=True),
     Column("number", Integer, primary_key=True),
-    Column("body", LargeBinary, nullable=False),  # compressed with zlib
+    Column("body", LargeBinary, nullable=False),
 )
 
 events = Table(

@@ -21,7 +21,13 @@ def text_sheets(file: IO[bytes], encoding: str | None) -> tuple[list[Sheet], str
     codec, note = find_encoding(file, encoding)
     declared = re.match(r'"?sep=([^"\r\n])', next(_lines(file, codec), ""), re.IGNORECASE)
     delimiters = declared[1] if declared else DELIMITERS
-    return [Sheet(partial(_rows, file, codec, mark), delimiter=mark) for mark in delimiters], note
+    lines = partial(_count_lines, file)
+    return [Sheet(partial(_rows, file, codec, mark), lines, delimiter=mark) for mark in delimiters], note
+
+
+def _count_lines(file: IO[bytes]) -> int:
+    blocks = iter(partial(_View(file).read, MB), b"")
+    return sum(block.count(b"\n") or block.count(b"\r") for block in blocks) + 1
 
 
 class _View(io.RawIOBase):

@@ -16,7 +16,7 @@ from itertools import chain
 from typing import IO
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
-from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.errors import InputError, StoreError, TooLargeError, UnreadableError
 from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Row, Sheet, Shown, Unusable, column_letter
 
 MAX_SHARED_TEXT_BYTES = 100 * MB
@@ -52,7 +52,7 @@ def _directory_bytes(file: IO[bytes]) -> int:
 def _damage_refused() -> Iterator[None]:
     try:
         yield
-    except InputError:
+    except (InputError, StoreError):  # the file may be read from the database
         raise
     except (
         zipfile.BadZipFile,
@@ -91,7 +91,19 @@ class _Workbook:
                 path = self._parts[{name.rpartition("}")[2]: value for name, value in sheet.items()}["id"]]
                 names[path] = sheet.get("name", "")
         merges_of = cache(self._merges)
-        return [Sheet(partial(self._rows, path, merges_of), name) for path, name in names.items()]
+        return [
+            Sheet(partial(self._rows, path, merges_of), partial(self._count_filled_rows, path), name)
+            for path, name in names.items()
+        ]
+
+    def _count_filled_rows(self, path: str) -> int:
+        count, tail = 0, b""
+        with _damage_refused():
+            for block in self._blocks(path):
+                *rows, tail = (tail + block).split(b"</row>")
+                count += sum([b"</c>" in row for row in rows])
+                tail = tail[-_BLOCK_BYTES:]
+        return count
 
     def _setting(self, element: str, name: str) -> bool:
         return any(found.get(name) in ("1", "true") for found in self._root.iterfind("{*}" + element))

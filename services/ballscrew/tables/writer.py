@@ -19,6 +19,7 @@ MEDIA_TYPES: dict[Format, str] = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _ROWS_A_PIECE = 1_000
+_MOST_CELLS_IN_PLAIN_ZIP = 20_000_000  # not every spreadsheet opens ZIP64, so only a huge sheet gets it
 _CALCULATED = re.compile(r"\s*[=+\-@]|[\t\r]|'['=+\-@\t\r]")
 _NOT_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -51,10 +52,17 @@ _STYLES = (
 
 
 def write_table(
-    format: Format, headers: Sequence[str], rows: Iterable[Sequence[Value]], *, sheet: str = "Table"
+    format: Format,
+    headers: Sequence[str],
+    rows: Iterable[Sequence[Value]],
+    *,
+    sheet: str = "Table",
+    expected_rows: int = 0,
 ) -> Iterator[bytes]:
     """The file's bytes in pieces, taking rows only as it goes. None, NaN and infinity are empty cells."""
-    return _csv(headers, rows) if format == "csv" else _xlsx(headers, rows, sheet)
+    if format == "csv":
+        return _csv(headers, rows)
+    return _xlsx(headers, rows, sheet, may_pass_2_gib=expected_rows * len(headers) > _MOST_CELLS_IN_PLAIN_ZIP)
 
 
 def _pieces(rows: Iterable[Any]) -> Iterator[list[Any]]:
@@ -97,7 +105,9 @@ class _Pipe(io.RawIOBase):
         return bytes(taken)
 
 
-def _xlsx(headers: Sequence[str], rows: Iterable[Sequence[Value]], sheet: str) -> Iterator[bytes]:
+def _xlsx(
+    headers: Sequence[str], rows: Iterable[Sequence[Value]], sheet: str, *, may_pass_2_gib: bool
+) -> Iterator[bytes]:
     # XlsxWriter gives no byte before the last row and rounds numbers to 16 digits.
     name = quoteattr(re.sub(r"[^\w .-]", " ", sheet)[:31])
     parts = {
@@ -114,7 +124,7 @@ def _xlsx(headers: Sequence[str], rows: Iterable[Sequence[Value]], sheet: str) -
         for path, xml in parts.items():
             with archive.open(path, "w") as member:
                 member.write((_DECLARATION + xml).encode())
-        with archive.open("xl/worksheets/sheet1.xml", "w") as member:
+        with archive.open("xl/worksheets/sheet1.xml", "w", force_zip64=may_pass_2_gib) as member:
             member.write((_sheet_top(headers) + _row(1, letters, headers, 1)).encode(errors="replace"))
             for piece in _pieces(enumerate(rows, 2)):
                 xml = "".join([_row(number, letters, row, 2) for number, row in piece])

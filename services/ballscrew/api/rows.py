@@ -1,0 +1,110 @@
+"""Routes that give the rows of a batch or a re-rating."""
+
+from contextlib import suppress
+from itertools import islice
+from pkgutil import resolve_name
+from typing import Any
+
+import msgspec
+from flask import Response
+
+from ballscrew import engine
+from ballscrew.api.context import respond, store
+from ballscrew.api.errors import ProblemError
+from ballscrew.api.files import TABLE_CONTENT, download, negotiated
+from ballscrew.api.paging import NumberKey, page
+from ballscrew.api.routing import Routes
+from ballscrew.api.submitting import own_job
+from ballscrew.engine.summaries import kind_of
+from ballscrew.errors import InputError
+from ballscrew.jobs.kinds import KINDS
+from ballscrew.jobs.model import Job
+from ballscrew.jobs.rows import COUNTED, read_rows
+from ballscrew.schemas.jobs import page_of
+from ballscrew.schemas.rows import Row, RowInFull, RowQuery
+from ballscrew.store.editions import load_editions
+from ballscrew.tables import MEDIA_TYPES, write_table
+from ballscrew.tables.cells import MB
+
+routes = Routes("rows", "The rows of batches and re-ratings.")
+
+_JSON = "application/json"
+_PAGE_BYTES = 16 * MB
+_ROWS = {
+    "description": "A page of rows, or all of them as a file.",
+    "content": {_JSON: {"schema": page_of(Row)}, **TABLE_CONTENT},
+}
+
+
+@routes.operation(
+    "GET",
+    "/v1/jobs/<job_id>/rows",
+    scope="jobs",
+    query=RowQuery,
+    responses={200: _ROWS},
+    errors=[406, 409, 410],
+)
+def list_rows(job_id: str, query: dict[str, Any]) -> Response:
+    """List or download a job's rows
+
+    In the order of the input, once the job has ended. One that was cancelled or failed has those that it had
+    finished. A page of very large rows can be shorter than `limit`.
+    """
+    job, records = _job_with_rows(job_id)
+    wanted = {name: query[name] for name in COUNTED if name in query}
+    format: Any = negotiated(query, {"json": _JSON, **MEDIA_TYPES})
+    if format != "json":
+        headers, cells = records.layout(msgspec.json.decode(job.request or b""))
+        rows = map(cells, read_rows(store(), job.id, **wanted))
+        pieces = write_table(format, headers, rows, sheet="Rows", expected_rows=job.done)
+        return download(pieces, f"{job.kind}-{job.id}", format)
+
+    def fetch(after: int | None, count: int) -> list[tuple[int, msgspec.Raw]]:
+        found, size_bytes = [], 0
+        for row in islice(read_rows(store(), job.id, after=after or 0, **wanted), count):
+            found.append((row["row"], msgspec.Raw(msgspec.json.encode(row))))
+            if size_bytes > _PAGE_BYTES:
+                break
+            size_bytes += len(found[-1][1])
+        return found
+
+    listed = page(
+        query,
+        fetch,
+        key=lambda row: row[0],
+        key_type=NumberKey,
+        render=lambda row: row[1],
+        is_cut_short=lambda rows: sum(len(row[1]) for row in rows[:-1]) > _PAGE_BYTES,
+    )
+    return respond(listed, headers={"Vary": "Accept"})
+
+
+@routes.operation(
+    "GET", "/v1/jobs/<job_id>/rows/<int:row>", scope="jobs", responses={200: RowInFull}, errors=[409, 410]
+)
+def get_row(job_id: str, row: int) -> dict[str, Any]:
+    """Get one row with its full rating or selection"""
+    job, _ = _job_with_rows(job_id)
+    found = next(read_rows(store(), job.id, after=row - 1, last=row), None) if row < 2**62 else None
+    if found is None:
+        raise ProblemError("not-found", f"The job has no row {row}.")
+    editions, result = load_editions(store(), job.editions), None
+    asked = found.get("request") if found.get("verdict") != "error" else None
+    if asked:
+        with suppress(InputError):  # a re-rating's part that was withdrawn
+            result = engine.compute(kind_of(asked), asked, editions)
+    return found | {"result": result, "provenance": engine.provenance(asked or {}, editions)}
+
+
+def _job_with_rows(job_id: str) -> tuple[Job, Any]:
+    """With the module that knows its kind's rows."""
+    job = own_job(job_id)
+    if not (records := KINDS[job.kind].records):
+        raise ProblemError("not-found", f"A {job.kind} has no rows; its result is in the job.")
+    if job.purged_at:
+        raise ProblemError("gone", "The job's rows have been purged.")
+    if not job.finished:
+        raise ProblemError(
+            "conflict", f"The job is still {job.status}; its rows are given once it has ended."
+        )
+    return job, resolve_name(records)

@@ -1,0 +1,106 @@
+"""The pieces that a batch is cut into: each about a tenth of a second's work, and all that a worker needs."""
+
+import base64
+import zlib
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import pairwise
+from typing import Any
+
+import msgspec
+import numpy as np
+
+from ballscrew import tables
+from ballscrew.batches.columns import leaves
+from ballscrew.batches.documents import Text, as_bytes
+from ballscrew.engine.summaries import kind_of
+from ballscrew.errors import Fault
+
+# Work is counted in plain ratings. Long text counts too, which bounds a chunk's memory.
+CHUNK_WORK = 4096
+_SELECTION_WORK = 80
+_JSON_WORK = 3
+_CHARACTERS_A_WORK = 200
+
+
+class SheetChunk(msgspec.Struct, tag=True):
+    """Columns by their field's name, already in the field's unit."""
+
+    rows: list[int]
+    headers: dict[str, str]
+    numbers: dict[str, bytes]  # little-endian doubles, NaN where a cell is empty
+    others: dict[str, list[Any]]
+    own: dict[str, list[str | None]]
+    faults: dict[int, list[Fault]]  # by place in the chunk
+
+
+class TextChunk(msgspec.Struct, tag=True):
+    rows: list[int]
+    texts: list[bytes]
+
+
+Chunk = SheetChunk | TextChunk
+
+
+def packed(chunk: Chunk) -> str:
+    return base64.b64encode(zlib.compress(msgspec.msgpack.encode(chunk), 1)).decode()
+
+
+def unpacked(payload: str) -> Chunk:
+    chunk: Chunk = msgspec.msgpack.decode(zlib.decompress(base64.b64decode(payload)), type=Chunk)
+    return chunk
+
+
+def sheet_chunks(table: tables.Table, defaults: Mapping[str, Any], after: int) -> Iterator[SheetChunk]:
+    headers = {column.field.name: column.header for column in table.columns if column.field}
+    for read in table.chunks(CHUNK_WORK):
+        work = np.cumsum(_work_of_rows(read, defaults) * (np.array(read.rows) > after))
+        starts = np.flatnonzero(np.diff((work - 1) // CHUNK_WORK, prepend=-1)).tolist()
+        for start, end in pairwise([*starts, len(read.rows)]):
+            yield SheetChunk(
+                read.rows[start:end],
+                headers,
+                {name: values[start:end].astype("<f8").tobytes() for name, values in read.numbers.items()},
+                {name: values[start:end] for name, values in read.others.items()},
+                {header: values[start:end] for header, values in read.kept.items()},
+                {
+                    at - start: list(map(_fault, found))
+                    for at, found in read.faults.items()
+                    if start <= at < end
+                },
+            )
+
+
+def text_chunks(texts: Iterable[Text], defaults: Mapping[str, Any]) -> Iterator[TextChunk]:
+    chunk, work = TextChunk([], []), 0
+    shared, all_rated = _size(defaults), kind_of(defaults) == "rating"
+    for number, text in texts:
+        chunk.rows.append(number)
+        chunk.texts.append(as_bytes(text))
+        work += _JSON_WORK if all_rated or 'part"' in text else _SELECTION_WORK
+        work += (len(text) + shared) // _CHARACTERS_A_WORK
+        if work >= CHUNK_WORK:
+            yield chunk
+            chunk, work = TextChunk([], []), 0
+    if chunk.rows:
+        yield chunk
+
+
+def _work_of_rows(read: tables.Chunk, defaults: Mapping[str, Any]) -> Any:
+    characters = np.full(len(read.rows), _size(defaults))
+    rated = np.full(len(read.rows), kind_of(defaults) == "rating")
+    for values in (*read.others.values(), *read.kept.values()):
+        characters += [len(value) if type(value) is str else 0 for value in values]
+    if "part" in read.others:
+        rated |= np.array(read.others["part"], dtype=object).astype(bool)
+    if "custom_part.lead_mm" in read.numbers:
+        rated |= read.numbers["custom_part.lead_mm"] > 0
+    return np.where(rated, 1, _SELECTION_WORK) + characters // _CHARACTERS_A_WORK
+
+
+def _size(defaults: Mapping[str, Any]) -> int:
+    return len(msgspec.json.encode(defaults))
+
+
+def _fault(found: tables.CellFault) -> Fault:
+    field = found.column and found.column.field
+    return Fault(leaves()[field.name].pointer if field else "", found.cause)

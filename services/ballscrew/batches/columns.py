@@ -1,0 +1,94 @@
+"""A sheet's columns: one for each field of a request, derived from the schemas."""
+
+from collections.abc import Collection, Iterator
+from functools import cache
+from typing import Any, NamedTuple
+
+from ballscrew.schemas.batches import Item
+from ballscrew.schemas.validation import json_schema
+from ballscrew.tables import Field, Format, write_table
+from ballscrew.tables.headers import Kind
+from ballscrew.tables.units import words
+
+OF_THE_WHOLE_BATCH = ("catalogues", "callback_url")
+
+# Where two fields have the same last name, it stands for the one in the earlier of these.
+_CLAIMS = ("cycle", "axis", "mounting", "requirements", "environment", "drive", "variant", "custom_part")
+_FREE_TEXT = ("reference", "custom_part.name")
+_FRACTIONS = ("axis.load_share", "drive.gear_efficiency", "drive.screw_efficiency")
+_KINDS: dict[str, Kind] = {"number": "number", "integer": "integer", "boolean": "flag", "array": "text"}
+_TEMPLATE: dict[str, tuple[str | float | None, ...]] = {
+    "reference": ("Router X: rate this screw", "Router Y: choose a screw", "Lift: rate this code"),
+    "part": ("nbs:VFU2510", None, "BLK1510-5.6 ZZ +800L C7 T"),
+    "stroke [mm]": (800, 1200, 600),
+    "moving_mass [kg]": (60, 35, 50),
+    "incline [deg]": (0, 0, 90),
+    "speed [mm/s]": (250, 250, 300),
+    "acceleration_time [s]": (0.1, 0.1, 0.2),
+    "cycles_per_min": (None, None, 5),
+    "process_force [N]": (300, 300, None),
+    "ends": ("fixed-supported",) * 3,
+    "life [h]": (10_000, 10_000, 20_000),
+    "backlash [mm]": (0.1, 0.1, None),
+    "positioning [mm]": (None, None, None),
+    "motor_speed [rpm]": (3000, 3000, 3000),
+}
+
+
+class Leaf(NamedTuple):
+    """A field that is not a group of others."""
+
+    path: tuple[str, ...]
+    schema: dict[str, Any]
+
+    @property
+    def pointer(self) -> str:
+        return "/" + "/".join(self.path)
+
+    @property
+    def type(self) -> str:
+        types = self.schema["type"]
+        return str(types if isinstance(types, str) else next(each for each in types if each != "null"))
+
+
+@cache
+def leaves() -> dict[str, Leaf]:
+    """By dotted path, without `application.` at its start."""
+
+    def walk(node: dict[str, Any], path: tuple[str, ...]) -> Iterator[Leaf]:
+        if "properties" not in node:
+            yield Leaf(path, node)
+        for name, child in node.get("properties", {}).items():
+            yield from walk(child, (*path, name))
+
+    def claim(name: str) -> int:
+        return _CLAIMS.index(group) if (group := name.partition(".")[0]) in _CLAIMS else len(_CLAIMS)
+
+    found = {".".join(leaf.path).removeprefix("application."): leaf for leaf in walk(json_schema(Item), ())}
+    return {name: found[name] for name in sorted(found, key=claim) if name not in OF_THE_WHOLE_BATCH}
+
+
+@cache
+def short_names() -> dict[str, str]:
+    """The dotted path that each stands for."""
+    names: dict[str, str] = {}
+    for name, leaf in leaves().items():
+        names.setdefault(leaf.path[-1], name)
+    return names
+
+
+def sheet_fields(keep: Collection[str] = ()) -> list[Field]:
+    """A short name such as `name` gives way to a column of the user's own that `keep` names."""
+    taken = {"_".join(words(name)) for name in keep}
+    fields = []
+    for name, leaf in leaves().items():
+        aliases = [".".join(leaf.path)]
+        if short_names()[leaf.path[-1]] == name and leaf.path[-1] not in taken:
+            aliases.append(leaf.path[-1])
+        kind = "fraction" if name in _FRACTIONS else "text" if name in _FREE_TEXT else _KINDS.get(leaf.type)
+        fields.append(Field(name, kind or "code", tuple(aliases)))
+    return fields
+
+
+def batch_template(format: Format) -> Iterator[bytes]:
+    return write_table(format, list(_TEMPLATE), zip(*_TEMPLATE.values(), strict=True), sheet="Batch")

@@ -1,0 +1,95 @@
+"""A batch's file: accepted or refused as a whole, then cut into chunks."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from functools import partial
+from itertools import islice
+from typing import IO, Any, NamedTuple
+
+import msgspec
+
+from ballscrew.batches import documents
+from ballscrew.batches.chunks import Chunk, sheet_chunks, text_chunks
+from ballscrew.batches.columns import OF_THE_WHOLE_BATCH, sheet_fields
+from ballscrew.errors import Fault, InputError, TooLargeError
+from ballscrew.schemas.batches import LIMITS, BatchOptions, BatchRequest
+from ballscrew.schemas.validation import parse_json, validate
+from ballscrew.tables import MEDIA_TYPES, Options, Table
+from ballscrew.tables.cells import MB
+
+MAX_DEFAULTS_BYTES = 100_000
+_READING = ("decimal", "encoding", "sheet", "keep")
+
+
+class Accepted(NamedTuple):
+    request: dict[str, Any]  # what a job stores: the options, and under `upload` what the file is
+    estimated_rows: int
+
+
+def accept(file: IO[bytes], options: Mapping[str, Any]) -> Accepted:
+    """`options` are a valid `BatchQuery`. Raises `InputError` for what is wrong with the file as a whole."""
+    if (size_bytes := file.seek(0, 2)) > LIMITS.size_bytes:
+        raise TooLargeError.at("", f"The file is larger than {LIMITS.size_bytes // MB:,} MB")
+    request = {name: value for name, value in options.items() if name not in _READING}
+    if "defaults" in request:
+        request["defaults"] = _parsed_defaults(request["defaults"])
+    upload: dict[str, Any] = {"format": documents.json_format(file), "size_bytes": size_bytes}
+    if upload["format"] is None:
+        upload |= {name: options[name] for name in _READING if name in options}
+        table = _table(file, upload)
+        if not (count := table.estimate_rows()):
+            raise InputError.at("", "The table has no rows below its header")
+        upload["own_columns"] = [column.header for column in table.columns if column.field is None]
+        upload |= {"format": table.format, "notes": table.notes}
+    else:
+        count = sum(1 for _ in islice(_texts(file, upload, request), LIMITS.rows + 1))
+        if count > LIMITS.rows:
+            raise TooLargeError.at("", f"The batch has more than {LIMITS.rows:,} items.")
+    # With no item, the whole schema words the refusal.
+    validate(BatchOptions if count else BatchRequest, request)
+    _lift_from_defaults(request)
+    file.seek(0)
+    digest = hashlib.sha256()
+    for block in iter(partial(file.read, MB), b""):
+        digest.update(block)
+    return Accepted(request | {"upload": upload | {"sha256": digest.hexdigest()}}, count)
+
+
+def chunks_of(file: IO[bytes], batch: Mapping[str, Any], after: int = 0) -> Iterator[Chunk]:
+    """The rows beyond `after`. Can still raise `InputError`, as for a quote that is never closed."""
+    upload, defaults = batch["upload"], defaults_of(batch)
+    if upload["format"] in MEDIA_TYPES:
+        return sheet_chunks(_table(file, upload), defaults, after)
+    return text_chunks((text for text in _texts(file, upload, {}) if text[0] > after), defaults)
+
+
+def defaults_of(batch: Mapping[str, Any]) -> dict[str, Any]:
+    method = {"method": batch["method"]} if "method" in batch else {}
+    return method | dict(batch.get("defaults", {}))
+
+
+def _table(file: IO[bytes], upload: Mapping[str, Any]) -> Table:
+    options = Options(upload.get("decimal"), upload.get("encoding"), upload.get("sheet"))
+    keep = upload.get("keep", ())
+    return Table(file, sheet_fields(keep), keep=keep, options=options, limits=LIMITS)
+
+
+def _texts(file: IO[bytes], upload: Mapping[str, Any], members: dict[str, Any]) -> Iterator[documents.Text]:
+    return documents.lines(file) if upload["format"] == "jsonl" else documents.items(file, members)
+
+
+def _parsed_defaults(text: str) -> Any:
+    try:
+        return parse_json(documents.as_bytes(text))
+    except InputError as error:
+        raise InputError(Fault(f"/defaults{at}", detail) for at, detail in error.faults) from None
+
+
+def _lift_from_defaults(request: dict[str, Any]) -> None:
+    """Editions and the webhook are the job's, and so is the method in its provenance."""
+    defaults = request.get("defaults", {})
+    if len(msgspec.json.encode(defaults)) > MAX_DEFAULTS_BYTES:
+        raise TooLargeError.at("/defaults", f"is over {MAX_DEFAULTS_BYTES:,} bytes, and every row repeats it")
+    for name in (*OF_THE_WHOLE_BATCH, "method"):
+        if name in defaults and request.setdefault(name, defaults[name]) != defaults.pop(name):
+            raise InputError.at(f"/defaults/{name}", f"disagrees with the batch's {name}")

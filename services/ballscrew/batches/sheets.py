@@ -1,0 +1,184 @@
+"""A sheet's rows as requests, validated by column.
+
+The columns only show which rows are sound. Any other row is validated as a request, so its sentences are
+those that JSON gets.
+"""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from ballscrew.batches.chunks import SheetChunk
+from ballscrew.batches.columns import Leaf, leaves
+from ballscrew.batches.items import FOREIGN, Entry, item_faults, with_defaults
+from ballscrew.core.arrays import NAN, Num, known, or_else
+from ballscrew.core.evaluation import quiet
+from ballscrew.errors import Fault, InputError
+from ballscrew.schemas.application import GROUP_OF
+from ballscrew.schemas.application_rules import COLUMN_RULES
+from ballscrew.schemas.batches import Item
+from ballscrew.schemas.parsing import parse_json
+from ballscrew.schemas.validation import partial_faults
+
+Faults = dict[int, list[Fault]]  # by place in the chunk
+
+_PLAIN_NUMBER = re.compile(r"\d{1,9}(\.\d{1,2})?")  # not 2,5 or 1.500, which can be read in two ways
+_ONLY_A_NAME = Fault(
+    "/custom_part/name",
+    "is the name of a custom part, but the row gives no figure of one; if the column is your own, "
+    "name it in the option keep",
+)
+
+
+def sheet_entries(chunk: SheetChunk, batch: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[Entry]:
+    faults: Faults = defaultdict(list, {place: list(found) for place, found in chunk.faults.items()})
+    numbers = {name: np.frombuffer(data, "<f8") for name, data in chunk.numbers.items()}
+    others = {name: _values(leaves()[name], cells, faults) for name, cells in chunk.others.items()}
+    cells = others | {name: _plain(leaves()[name], values) for name, values in numbers.items()}
+    requests = _objects({leaves()[name].path: cells[name] for name in chunk.headers}, len(chunk.rows))
+    with quiet():
+        sound = np.broadcast_to(_sound_rows(numbers, others, defaults), len(chunk.rows)).tolist()
+    entries = []
+    for place, item in enumerate(requests):
+        request = with_defaults(item or {}, defaults)
+        if place in faults:
+            # Without the cells that were lost, the rules across fields would only mislead.
+            found = faults[place] + partial_faults(Item, request)
+        elif sound[place]:
+            found = []
+        elif request.get("custom_part", {}).keys() == {"name"}:
+            found = [_ONLY_A_NAME]
+        else:
+            found = item_faults(_with_axis(request), batch)
+        entries.append(Entry(request, found))
+    return entries
+
+
+def header_of(chunk: SheetChunk, pointer: str) -> str | None:
+    """Of the column that holds the field or, for a group, its first."""
+    for name, header in chunk.headers.items():
+        own = leaves()[name].pointer
+        if f"{pointer}/".startswith(f"{own}/") or (pointer.count("/") == 1 and own.startswith(f"{pointer}/")):
+            return header
+    return None
+
+
+def _with_axis(request: dict[str, Any]) -> dict[str, Any]:
+    """So that a row without a stroke hears of the stroke, not of a group that no sheet shows."""
+    return request | {"application": {"axis": {}} | request.get("application", {})}
+
+
+def _plain(leaf: Leaf, values: Num) -> list[Any]:
+    whole = leaf.type == "integer" and not (abs(values) > 1e15).any()
+    filled = np.nan_to_num(values).astype(np.int64) if whole else values
+    cells = filled.astype(object)
+    cells[np.isnan(values)] = None
+    return list(cells)
+
+
+def _values(leaf: Leaf, cells: list[Any], faults: Faults) -> list[Any]:
+    if "enum" in leaf.schema:
+        words = {_word(choice): choice for choice in leaf.schema["enum"] if choice}
+        spelled = {cell: words.get(_word(cell), cell) for cell in set(cells) if cell}
+        return list(map(spelled.get, cells))
+    if leaf.type != "array":
+        return cells
+    lists: list[Any] = [None] * len(cells)
+    for place, cell in enumerate(cells):
+        try:
+            lists[place] = cell and _list(leaf, cell)
+        except InputError as error:
+            faults[place] += [Fault(leaf.pointer + at, detail) for at, detail in error.faults]
+    return lists
+
+
+def _word(text: str) -> str:
+    return re.sub(r"[\s_–-]+", "-", text.lower())
+
+
+def _list(leaf: Leaf, cell: str) -> Any:
+    """JSON or, for names and numbers, the bare values."""
+    entry_type = leaf.schema["items"]["type"]
+    if cell.startswith("[") or entry_type == "object":
+        return parse_json(cell.encode())
+    if entry_type == "string":
+        return [name.strip() for name in re.split("[,;]", cell) if name.strip()]
+    texts = [text.strip() for text in cell.split(";")]
+    if not all(map(_PLAIN_NUMBER.fullmatch, texts)):
+        raise InputError.at("", "must be a list in JSON, such as [2.5, 10]")
+    return list(map(float, texts))
+
+
+def _objects(columns: Mapping[tuple[str, ...], list[Any]], count: int) -> list[Any]:
+    """Each row's nested object, or None where it has no value at all. The columns go by their paths."""
+    branches: dict[str, dict[tuple[str, ...], list[Any]]] = defaultdict(dict)
+    for (name, *rest), values in columns.items():
+        branches[name][tuple(rest)] = values
+    lines = [below[()] if () in below else _objects(below, count) for below in branches.values()]
+    rows = zip(*lines, strict=True) if lines else [()] * count
+    objects: list[Any] = [dict(zip(branches, row)) for row in rows]  # noqa: B905
+    for name, line in zip(branches, lines, strict=True):
+        if None in line:
+            for place, value in enumerate(line):
+                if value is None:
+                    del objects[place][name]
+    return [each or None for each in objects]
+
+
+def _sound_rows(
+    numbers: Mapping[str, Num], others: Mapping[str, list[Any]], defaults: Mapping[str, Any]
+) -> Num:
+    """Which rows are valid ratings of a listed part with a cycle. The defaults' fields are valid."""
+
+    def get(name: str) -> Num:
+        group = GROUP_OF[name]
+        default = defaults.get("application", {}).get(group, {}).get(name, NAN)
+        return or_else(numbers.get(f"{group}.{name}", NAN), np.float64(default))
+
+    if any(_needs_a_closer_look(leaf) and _is_given(defaults, leaf) for leaf in leaves().values()):
+        return False
+    sound = known(get("stroke_mm")) & known(get("speed_mm_s"))
+    if "part" not in defaults:
+        sound = sound & _filled(others.get("part", [None]))
+    for name, values in numbers.items():
+        leaf = leaves()[name]
+        least, most = leaf.schema.get("minimum", -math.inf), leaf.schema.get("maximum", math.inf)
+        is_valid = not _is_beyond_columns(leaf) and (values >= least) & (values <= most)
+        sound = sound & (is_valid | np.isnan(values))
+    for name, cells in others.items():
+        if _is_beyond_columns(leaves()[name]):
+            sound = sound & ~_filled(cells)
+        elif bad := set(_bad_texts(leaves()[name], cells)):
+            sound = sound & np.array([cell not in bad for cell in cells])
+    for rule in COLUMN_RULES:
+        sound = sound & ~rule.broken(get)
+    return sound
+
+
+def _needs_a_closer_look(leaf: Leaf) -> bool:
+    """Whether rules that columns do not cover bear on it."""
+    return leaf.path[0] == "custom_part" or (leaf.path[0] == "application" and leaf.type == "array")
+
+
+def _is_beyond_columns(leaf: Leaf) -> bool:
+    return _needs_a_closer_look(leaf) or leaf.type == "array" or leaf.path[0] in FOREIGN["rating"]
+
+
+def _is_given(request: Mapping[str, Any], leaf: Leaf) -> bool:
+    return leaf.path[-1] in reduce(lambda group, name: group.get(name, {}), leaf.path[:-1], request)
+
+
+def _filled(cells: list[Any]) -> Num:
+    return np.array([cell is not None for cell in cells])
+
+
+def _bad_texts(leaf: Leaf, cells: list[Any]) -> Iterator[str]:
+    choices, longest = leaf.schema.get("enum"), leaf.schema.get("maxLength", math.inf)
+    for text in set(cells) - {None} if leaf.type == "string" else ():
+        if len(text) > longest or (choices and text not in choices):
+            yield text

@@ -1,0 +1,110 @@
+"""`batch`: a file of requests, answered without a server."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from itertools import chain
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import IO, Any
+
+import click
+import msgspec
+
+from ballscrew.batches.files import Accepted, accept, chunks_of
+from ballscrew.batches.rows import Row, error_sentences, layout, rows_of
+from ballscrew.catalogue.model import Edition
+from ballscrew.cli.options import active_editions, client_option, data_dir_option
+from ballscrew.cli.tables import reading_options, write_output
+from ballscrew.core.application import CHOICES
+from ballscrew.schemas.batches import LIMITS, BatchQuery
+from ballscrew.schemas.rows import ROW_VERDICTS
+from ballscrew.schemas.validation import validate
+from ballscrew.tables import write_table
+from ballscrew.tables.cells import MB
+
+_FORMATS = ("csv", "xlsx", "json", "jsonl")
+_SHOWN_ERRORS = 10
+
+
+@click.command()
+@click.argument("file", type=click.File("rb"))
+@click.option(
+    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: standard output]"
+)
+@click.option("--format", type=click.Choice(_FORMATS), help="[default: by the output's name, else csv]")
+@click.option(
+    "--keep", multiple=True, help="A column of your own, to carry through; '*' is every unknown one."
+)
+@click.option("--defaults", help="JSON: part of a request, which each row is merged over.")
+@click.option("--method", type=click.Choice(CHOICES["method"]), help="For the rows that name none.")
+@click.option("--catalogue", "catalogues", multiple=True, help="An edition.  [default: the active ones]")
+@reading_options
+@data_dir_option
+@client_option
+def batch(
+    file: IO[bytes], output: Path | None, format: str | None, data_dir: str | None, client: str, **given: Any
+) -> None:
+    """Select or rate every row of FILE: CSV, XLSX, JSON or JSON Lines (- for standard input)."""
+    options = {
+        name: list(value) if isinstance(value, tuple) else value for name, value in given.items() if value
+    }
+    validate(BatchQuery, options)
+    if output and output.exists() and Path(file.name).exists() and output.samefile(file.name):
+        raise click.BadParameter("is the batch itself, which would be lost.", param_hint="--output")
+    suffix = output.suffix.lower().lstrip(".") if output else ""
+    format = format or (suffix if suffix in _FORMATS else "csv")
+    with ExitStack() as stack:
+        if not file.seekable():
+            file = _spooled(file, stack.enter_context(TemporaryFile()))
+        accepted = accept(file, options)
+        editions, origin = active_editions(data_dir, accepted.request.get("catalogues"), client)
+        for line in (
+            f"Editions {origin}: {', '.join(edition.name for edition in editions)}",
+            *accepted.request["upload"].get("notes", ()),
+        ):
+            click.echo(line, err=True)
+        if output and not output.parent.is_dir():
+            raise click.BadParameter(f"there is no folder {output.parent}.", param_hint="--output")
+        # A fault far down the file must leave no output that looks whole.
+        finished = stack.enter_context(TemporaryFile())
+        finished.writelines(_encoded(_rows(file, accepted, editions), format, accepted))
+        finished.seek(0)
+        write_output(iter(lambda: finished.read(MB), b""), output)
+
+
+def _spooled(pipe: IO[bytes], file: IO[bytes]) -> IO[bytes]:
+    while file.tell() <= LIMITS.size_bytes and (block := pipe.read(MB)):
+        file.write(block)
+    return file
+
+
+def _rows(file: IO[bytes], accepted: Accepted, editions: Sequence[Edition]) -> Iterator[Row]:
+    verdicts: Counter[str] = Counter()
+    errors: list[str] = []
+    length = accepted.estimated_rows
+    with click.progressbar(length=length, file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
+        for chunk in chunks_of(file, accepted.request):
+            for row in rows_of(chunk, accepted.request, editions):
+                verdicts[row["verdict"]] += 1
+                if len(errors) < _SHOWN_ERRORS:
+                    errors += error_sentences(row)
+                yield row
+            bar.update(len(chunk.rows))
+        bar.update(max(0, length - verdicts.total()))
+    counts = ", ".join(f"{verdicts[verdict]:,} {verdict}" for verdict in ROW_VERDICTS)
+    click.echo("\n".join([*errors[:_SHOWN_ERRORS], f"{verdicts.total():,} rows: {counts}"]), err=True)
+
+
+def _encoded(rows: Iterable[Row], format: str, accepted: Accepted) -> Iterable[bytes]:
+    if format == "jsonl":
+        return (msgspec.json.encode(row) + b"\n" for row in rows)
+    if format == "json":
+        entries = ((b",\n" if place else b"\n") + msgspec.json.encode(row) for place, row in enumerate(rows))
+        return chain([b"["], entries, [b"\n]\n"])
+    headers, cells = layout(accepted.request)
+    table_format: Any = format
+    return write_table(
+        table_format, headers, map(cells, rows), sheet="Rows", expected_rows=accepted.estimated_rows
+    )

@@ -1,0 +1,94 @@
+"""A batch as steps: one reads the file and queues its chunks, while other workers already compute them."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, zip_longest
+from typing import Any
+
+import msgspec
+from sqlalchemy import Connection, select
+
+from ballscrew.batches.chunks import Chunk, packed, unpacked
+from ballscrew.batches.files import chunks_of
+from ballscrew.batches.rows import layout, rows_of
+from ballscrew.catalogue.model import Edition
+from ballscrew.jobs import rows
+from ballscrew.jobs.model import FIRST_STEP, LAST_STEP, Job, Outcome, Step, Task
+from ballscrew.schemas.rows import ROW_VERDICTS
+from ballscrew.store.database import Store
+from ballscrew.store.tables import job_labels
+from ballscrew.store.uploads import delete_upload, open_upload, upload_hash
+
+__all__ = ["layout", "purge", "replay", "run", "verify"]
+
+_CHUNKS_A_CHECKPOINT = 2
+_FIRST_ERRORS = 20
+
+
+def run(task: Task) -> Outcome:
+    return {FIRST_STEP: _cut, "chunk": _compute, LAST_STEP: _sum_up}[task.step.name](task)
+
+
+def _cut(task: Task) -> Outcome:
+    """The payload says how far an earlier attempt has come."""
+    (last_row, total), steps = task.step.payload or (0, 0), []
+    for chunk in _chunks(task.store, task.job, task.request, last_row):
+        total += len(chunk.rows)
+        steps.append(Step("chunk", packed(chunk)))
+        if len(steps) == _CHUNKS_A_CHECKPOINT:
+            task.checkpoint(Outcome(steps=steps), [chunk.rows[-1], total])
+            steps = []
+    return Outcome(steps=steps, total=total)
+
+
+def _compute(task: Task) -> Outcome:
+    found = rows_of(unpacked(task.step.payload), task.request, task.editions)
+    # As when they are stored alone, a selection is found by its first candidate only.
+    parts = {row["part_id"] for row in found if "part_id" in row and row.get("passed") != 0}
+    return Outcome(write=rows.writer(task.job.id, found), done=len(found), parts=_unlabelled(task, parts))
+
+
+def _unlabelled(task: Task, parts: set[str]) -> list[str]:
+    """Most chunks name the same parts, and to look is far cheaper than to write."""
+    labels, job = job_labels.c, task.job
+    query = select(labels.value).where(labels.client == job.client, labels.name == "part")
+    with task.store.read() as connection:
+        known = connection.scalars(query.where(labels.value.in_(parts), labels.job_id == job.id))
+        return list(parts.difference(known))
+
+
+def _sum_up(task: Task) -> Outcome:
+    with task.store.read() as connection:
+        totals = rows.totals(connection, task.job.id)
+    bad_rows = rows.read_rows(task.store, task.job.id, verdict=["error"])
+    errors = ({"row": row["row"], **error} for row in bad_rows for error in row["errors"])
+    return Outcome(
+        result={
+            "rows": totals.rows,
+            "verdicts": {verdict: totals.counts["verdict"][verdict] for verdict in ROW_VERDICTS},
+            "first_errors": list(islice(errors, _FIRST_ERRORS)),
+            "notes": task.request["upload"].get("notes", []),
+            "rows_hash": totals.hash,
+        }
+    )
+
+
+def _chunks(store: Store, job: Job, request: dict[str, Any], after: int = 0) -> Iterator[Chunk]:
+    return chunks_of(open_upload(store, job.id, request["upload"]["size_bytes"]), request, after)
+
+
+def verify(connection: Connection, job: Job) -> Iterator[str]:
+    if upload_hash(connection, job.id) != msgspec.json.decode(job.request or b"")["upload"]["sha256"]:
+        yield "its upload was edited or deleted"
+    yield from rows.verify(connection, job)
+
+
+def purge(connection: Connection, job: Job) -> None:
+    delete_upload(connection, job.id)
+    rows.purge(connection, job)
+
+
+def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tuple[str, Any, Any]]:
+    request = msgspec.json.decode(job.request or b"")
+    fresh = (row for chunk in _chunks(store, job, request) for row in rows_of(chunk, request, editions))
+    for stored, again in zip_longest(rows.read_rows(store, job.id), fresh):
+        yield f"/rows/{(stored or again)['row']}", stored, again

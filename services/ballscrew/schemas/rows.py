@@ -1,0 +1,55 @@
+"""The rows of a batch or a re-rating."""
+
+from ballscrew.core.evaluation import VERDICTS
+from ballscrew.schemas.fields import Open, choice, group, integer, many, mapping, number, text
+from ballscrew.schemas.jobs import FieldError, PageQuery
+from ballscrew.schemas.results import Provenance, RatedVariant
+from ballscrew.tables import MEDIA_TYPES
+
+ROW_VERDICTS = (*VERDICTS, "error")
+CHANGES = ("unchanged", "changed", "now_fails", "now_passes", "withdrawn")
+
+
+class RowQuery(PageQuery):
+    """`limit` and `cursor` page the JSON. A file holds every row that the filters admit."""
+
+    verdict = many(choice("", ROW_VERDICTS), "Any of these.", 10)
+    change = many(choice("", CHANGES), "Any of these, in a re-rating.", 10)
+    format = choice("Wins over the Accept header.", ("json", *MEDIA_TYPES), default="json")
+
+
+class RowError(FieldError):
+    column = text("The header of the sheet's column that holds the field.")
+
+
+class Row(Open):
+    """A selection shows its first candidate, else its first unverified one, else its nearest miss."""
+
+    row = integer("The sheet's row, the file's line or the item's place, from 1.", required=True)
+    reference = text(required=True, nullable=True)
+    kind = choice("", ("selection", "rating"))
+    verdict = choice("With `error` the row has `errors` and no figures.", ROW_VERDICTS, nullable=True)
+    errors = many(RowError)
+    own = mapping(text(nullable=True), "Your own columns, by header.")
+    request = mapping(None, "With the defaults merged in; null where it is unreadable.", nullable=True)
+    considered = integer("Of a selection: the parts that its filter admits.")
+    passed = integer("Of a selection.")
+    part_id = text(nullable=True)
+    edition = text(nullable=True)
+    ordering_code = text(nullable=True)
+    variant = group(RatedVariant, nullable=True)
+    governing = text("The check with the highest utilisation.", nullable=True)
+    margin = number("1 − that utilisation.", nullable=True)
+    failed = many(text(), "The checks that fail.")
+    utilisations = mapping(
+        number(nullable=True), "Of the checks that apply. Null: unknown, or without bound."
+    )
+    figures = mapping(number(nullable=True), "A rating's main figures.")
+    unbounded = many(text(), "The figures that are null because they have no bound.")
+
+
+class RowInFull(Row):
+    result = mapping(
+        None, "The whole rating or selection, on the job's editions.", required=True, nullable=True
+    )
+    provenance = group(Provenance, "Of `result`, which is computed when it is asked for.", required=True)
