@@ -25,6 +25,7 @@ FOR_BROWSERS = {
     "/v1/methods",
 }
 GUARDED = [(method, path, operation) for method, path, operation in OPERATIONS if path not in PUBLIC]
+NOBODYS = {"name": "catalogue", "row": "1"}  # the other path parameters
 TABLE = "maker,model,diameter [mm],lead [mm],Ca [kN],C0a [kN],price\nSecretco,S1605,16,5,7.5,12.5,38\n"
 
 
@@ -34,7 +35,7 @@ def example_body(operation):
 
 
 def call(client, method, path, operation, values=None):
-    url = re.sub(r"{(\w+)}", lambda name: values[name[1]] if values else "anything", path)
+    url = re.sub(r"{(\w+)}", lambda name: values[name[1]] if values else "1", path)
     return client.open(url, method=method, json=example_body(operation))
 
 
@@ -47,9 +48,19 @@ def statuses(client, operations, values=None):
 
 def things_of(owner):
     """A value for each path parameter that names something of a client's own."""
-    job = owner.run("/v1/ratings", json=rating_request(reference="Secretco's order"))
     edition = owner.post("/v1/catalogues?activate=true", data=TABLE, content_type="text/csv").json
-    return {"job_id": job["id"], "catalogue_id": edition["id"], "part_id": "secretco:S1605"}
+    job = owner.run(
+        "/v1/batches", json={"items": [rating_request(reference="Secretco's")], "tags": ["fleet"]}
+    )
+    schedule = owner.post(
+        "/v1/schedules", json=example_body(contract()["paths"]["/v1/schedules"]["post"])
+    ).json
+    return {
+        "job_id": job["id"],
+        "catalogue_id": edition["id"],
+        "part_id": "secretco:S1605",
+        "schedule_id": schedule["id"],
+    }
 
 
 @pytest.mark.parametrize("key", ["none", "revoked", "forged"])
@@ -95,7 +106,7 @@ def test_another_clients_key_finds_and_changes_nothing(each_client):
     trail = owner.get("/v1/audit").json
 
     for method, path, operation in GUARDED:
-        response = call(stranger, method, path, operation, things | {"name": "catalogue"})
+        response = call(stranger, method, path, operation, things | NOBODYS)
         if "{" in path and not path.startswith("/v1/templates/"):
             assert response.status_code == 404, (method, path)
         else:
@@ -110,6 +121,15 @@ def test_another_clients_key_finds_and_changes_nothing(each_client):
 
     # The same addresses do answer their owner, so each 404 above was a refusal.
     own = [route for route in GUARDED if route[0] == "GET" and re.search("|".join(things), route[1])]
-    found = statuses(owner, own, things)
+    found = statuses(owner, own, things | NOBODYS)
     assert {route for route, status in found.items() if status in (401, 403)} == set()
     assert all(status == 200 for (_, path), status in found.items() if path.endswith("}"))
+
+
+def test_a_client_re_rates_only_its_own_jobs(client):
+    owner, stranger = signed_in(client, "owner"), signed_in(client, "stranger")
+    source = {"job_ids": [things_of(owner)["job_id"]]}
+    assert stranger.post("/v1/reratings", json={"source": source}).status_code == 422
+    for caller, count in ((owner, 1), (stranger, 0)):
+        job = caller.run("/v1/reratings", json={"source": {"tags": ["fleet"]}})
+        assert len(caller.get(f"/v1/jobs/{job['id']}/rows").json["items"]) == count

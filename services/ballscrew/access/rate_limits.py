@@ -101,6 +101,7 @@ class _InSqlite:
         return count, left_s
 
     def _connect(self) -> sqlite3.Connection:
+        Path(self._path).parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         connection = sqlite3.connect(self._path, timeout=0.3, isolation_level=None, check_same_thread=False)
         connection.executescript(_SQLITE_SETUP)
         self._connections[os.getpid()] = connection
