@@ -1,11 +1,13 @@
 """A Celery worker whose one task drains its queues. One process runs one step at a time."""
 
 import os
+import threading
 import warnings
 from collections.abc import Sequence
 
 from celery.apps import worker as celery_worker
-from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
+from celery.exceptions import CPendingDeprecationWarning, SecurityWarning, WorkerShutdown
+from celery.signals import worker_shutting_down
 from celery.worker import state
 
 from ballscrew.jobs.broker import WAKE_TASK, celery_app
@@ -21,8 +23,17 @@ def run_worker(store: Store, queues: Sequence[Queue]) -> int:
     runner.keep_leases(overdue=lambda: os._exit(1))
     app = celery_app(store.settings, polling_s=0.02 if "interactive" in queues else 0.2)
 
+    draining = threading.Lock()
+
     def wake() -> None:
-        runner.drain()
+        with draining:
+            runner.drain()
+
+    @worker_shutting_down.connect(weak=False)  # type: ignore[untyped-decorator]
+    def leave_at_once_if_idle(**_: object) -> None:
+        # Celery would first sit out its wait for a message, or for a broker that is away.
+        if not draining.locked():
+            raise WorkerShutdown(0)
 
     # Celery's warning about root is for workers that unpickle. Our one message carries no data at all.
     warnings.simplefilter("ignore", SecurityWarning)

@@ -4,9 +4,9 @@ import time
 from collections.abc import Callable, Sequence
 from datetime import datetime
 
-from sqlalchemy import ColumnElement, FromClause, bindparam, exists, select
+from sqlalchemy import ColumnElement, Executable, FromClause, bindparam, exists, select
 
-from ballscrew.jobs.model import UNFINISHED, Job, first_job_id
+from ballscrew.jobs.model import Job, first_job_id
 from ballscrew.store.database import Store
 from ballscrew.store.tables import job_labels, jobs
 
@@ -14,12 +14,16 @@ SUMMARY = [column for column in jobs.c if column.name not in ("request", "result
 
 _THE_JOB = (jobs.c.id == bindparam("id")) & (jobs.c.client == bindparam("client"))
 _WHOLE = select(jobs).where(_THE_JOB)
-_STATUS = select(jobs.c.status).where(jobs.c.id == bindparam("id"))
+_FINISHED = _WHOLE.where(jobs.c.finished_at.is_not(None))
 
 
 def get_job(store: Store, client: str, job_id: str) -> Job | None:
+    return _fetch(store, _WHOLE, client, job_id)
+
+
+def _fetch(store: Store, query: Executable, client: str, job_id: str) -> Job | None:
     with store.read() as connection:
-        row = connection.execute(_WHOLE, {"id": job_id, "client": client}).mappings().first()
+        row = connection.execute(query, {"id": job_id, "client": client}).mappings().first()
     return Job(**row) if row else None
 
 
@@ -27,14 +31,15 @@ def wait_for_job(
     store: Store, job: Job, timeout_s: float, stopping: Callable[[], bool] = lambda: False
 ) -> Job:
     """The job once it has finished, or as it stands when the time is up. Holds no connection meanwhile."""
+    if job.finished:
+        return job
     started = time.monotonic()
-    status = job.status
-    while status in UNFINISHED and (waited_s := time.monotonic() - started) < timeout_s and not stopping():
+    while (waited_s := time.monotonic() - started) < timeout_s and not stopping():
         # Most jobs take milliseconds. Slower ones are asked after less and less often.
         time.sleep(min(max(0.003, waited_s / 8), 0.25, timeout_s - waited_s))
-        with store.read() as connection:
-            status = connection.execute(_STATUS, {"id": job.id}).scalar_one()
-    return job if job.finished else get_job(store, job.client, job.id) or job
+        if finished := _fetch(store, _FINISHED, job.client, job.id):
+            return finished
+    return get_job(store, job.client, job.id) or job
 
 
 def list_jobs(

@@ -15,6 +15,7 @@ _THREADS = {_WEBHOOKS: 8}
 DUTIES = {
     "ballscrew.audit.chain:seal": 1.0,
     "ballscrew.jobs.sweeper:sweep": 1.0,
+    "ballscrew.jobs.schedules.firing:fire_due": 1.0,
     _WEBHOOKS: 2.0,
 }
 
