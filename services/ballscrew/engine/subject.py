@@ -143,6 +143,7 @@ def custom_order(request: Request) -> tuple[Order, dict[str, float]]:
         raise InputError(faults)
     order = Order(hand=variant.get("hand"), overall_length_mm=variant.get("overall_length_mm"))
     pins = {"preload_n": custom.get("preload_n"), "overall_length_mm": order.overall_length_mm}
+    pins["thread_length_mm"] = variant.get("thread_length_mm")
     return order, {name: pin for name, pin in pins.items() if pin}
 
 

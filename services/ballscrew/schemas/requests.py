@@ -97,6 +97,9 @@ class Variant(Strict):
     preload_n = number("0 asks for no preload.", 0, 1e8, nullable=True)
     hand = choice("", get_args(Hand), nullable=True)
     overall_length_mm = number("Goes before `mounting.overall_length_mm`.", 0.1, 200_000, nullable=True)
+    thread_length_mm = number(
+        "Of a screw that is already made: the travel must fit.", 0.1, 200_000, nullable=True
+    )
 
 
 class CustomPart(Strict):

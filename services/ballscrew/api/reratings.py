@@ -1,0 +1,26 @@
+"""The route that rates stored jobs' screws again."""
+
+from typing import Any
+
+from flask import Response
+
+from ballscrew.api.context import caller, store
+from ballscrew.api.routing import Routes
+from ballscrew.api.submitting import MAKES_JOB, submit_job
+from ballscrew.jobs.reratings.sources import check_source
+from ballscrew.schemas.reratings import EXAMPLES, Rerating, ReratingRequest
+
+routes = Routes("reratings", "Which machines a new edition or a changed duty puts at risk.")
+
+
+@routes.operation(
+    "POST", "/v1/reratings", body=ReratingRequest, examples=EXAMPLES, job_result=Rerating, **MAKES_JOB
+)
+def create_rerating(body: dict[str, Any]) -> Response:
+    """Rate the screws of stored jobs again
+
+    Each keeps its variant, preload, length and options. The stored jobs are never altered.
+    """
+    return submit_job(
+        "rerating", body, check=lambda _: check_source(store(), caller().client, body["source"])
+    )

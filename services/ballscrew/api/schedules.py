@@ -1,0 +1,136 @@
+"""Routes for schedules."""
+
+from typing import Any
+
+from flask import Response, request
+
+from ballscrew.api.context import caller, respond, store
+from ballscrew.api.errors import ProblemError
+from ballscrew.api.paging import NumberKey, TextKey, page
+from ballscrew.api.routing import Routes
+from ballscrew.api.submitting import MAKES_JOB, PREFER, answer_new_job, job_summary
+from ballscrew.jobs.queries import get_job
+from ballscrew.jobs.schedules import definitions, firing, runs
+from ballscrew.schemas.jobs import PageQuery, page_of
+from ballscrew.schemas.schedules import EXAMPLES, Run, Schedule, ScheduleChange, ScheduleRequest
+
+routes = Routes("schedules", "Re-ratings that run by the calendar, or when an edition is activated.")
+
+_ALL, _ONE = "/v1/schedules", "/v1/schedules/<schedule_id>"
+
+
+@routes.operation(
+    "POST", _ALL, scope="jobs", body=ScheduleRequest, examples=EXAMPLES, responses={201: Schedule}
+)
+def create_schedule(body: dict[str, Any]) -> Response:
+    """Make a schedule"""
+    schedule = definitions.create_schedule(store(), caller(), body)
+    return respond(_document(schedule), 201, {"Location": f"{request.script_root}{_ALL}/{schedule.id}"})
+
+
+@routes.operation("GET", _ALL, scope="jobs", query=PageQuery, responses={200: page_of(Schedule)})
+def list_schedules(query: dict[str, Any]) -> dict[str, Any]:
+    """List schedules, newest first"""
+    return page(
+        query,
+        lambda after, count: definitions.list_schedules(store(), caller().client, after, count),
+        key=lambda schedule: schedule.id,
+        key_type=TextKey,
+        render=_document,
+    )
+
+
+@routes.operation("GET", _ONE, scope="jobs", responses={200: Schedule})
+def get_schedule(schedule_id: str) -> dict[str, Any]:
+    """Get a schedule"""
+    return _document(_own(schedule_id))
+
+
+@routes.operation(
+    "PATCH",
+    _ONE,
+    scope="jobs",
+    body=ScheduleChange,
+    examples={"daily": {"cron": "30 5 * * *"}},
+    responses={200: Schedule},
+)
+def change_schedule(schedule_id: str, body: dict[str, Any]) -> dict[str, Any]:
+    """Change a schedule"""
+    return _changed(schedule_id, body)
+
+
+@routes.operation("DELETE", _ONE, scope="jobs", responses={204: {"description": "It is deleted."}})
+def delete_schedule(schedule_id: str) -> Response:
+    """Delete a schedule
+
+    Its jobs stay, and one that is unfinished goes on.
+    """
+    definitions.delete_schedule(store(), caller(), _own(schedule_id))
+    response = Response(status=204)
+    del response.headers["Content-Type"]
+    return response
+
+
+@routes.operation("POST", f"{_ONE}/pause", scope="jobs", responses={200: Schedule})
+def pause_schedule(schedule_id: str) -> dict[str, Any]:
+    """Pause a schedule"""
+    return _changed(schedule_id, {"paused": True})
+
+
+@routes.operation("POST", f"{_ONE}/resume", scope="jobs", responses={200: Schedule})
+def resume_schedule(schedule_id: str) -> dict[str, Any]:
+    """Resume a schedule
+
+    An activation during the pause is made up for; due times are not.
+    """
+    return _changed(schedule_id, {"paused": False})
+
+
+@routes.operation("POST", f"{_ONE}/run", errors=[409], **MAKES_JOB | {"doc": {"parameters": [PREFER]}})
+def run_schedule(schedule_id: str) -> Response:
+    """Run a schedule now
+
+    It may be paused. While its last run is unfinished, the answer is 409.
+    """
+    while True:
+        schedule = _own(schedule_id)
+        last = get_job(store(), schedule.client, schedule.last_job_id) if schedule.last_job_id else None
+        if last and not last.finished:
+            raise ProblemError("conflict", f"Its last run, job {last.id}, is still {last.status}.")
+        if job := firing.run_now(store(), caller(), schedule):
+            return answer_new_job(job)
+
+
+@routes.operation("GET", f"{_ONE}/runs", scope="jobs", query=PageQuery, responses={200: page_of(Run)})
+def list_schedule_runs(schedule_id: str, query: dict[str, Any]) -> dict[str, Any]:
+    """List a schedule's runs, newest first"""
+    schedule = _own(schedule_id)
+    return page(
+        query,
+        lambda after, count: runs.list_runs(store(), schedule.id, after, count),
+        key=lambda run: run.number,
+        key_type=NumberKey,
+        render=lambda run: (
+            job_summary(run.job)
+            | {"trigger": run.trigger, "due_at": run.due_at, "changes": run.changes, "differs": run.differs}
+        ),
+    )
+
+
+def _own(schedule_id: str) -> definitions.Schedule:
+    return _found(definitions.get_schedule(store(), caller().client, schedule_id.lower()), schedule_id)
+
+
+def _changed(schedule_id: str, given: dict[str, Any]) -> dict[str, Any]:
+    changed = definitions.change_schedule(store(), caller(), _own(schedule_id).id, given)
+    return _document(_found(changed, schedule_id))
+
+
+def _found(schedule: definitions.Schedule | None, schedule_id: str) -> definitions.Schedule:
+    if schedule is None:
+        raise ProblemError("not-found", f"There is no schedule {schedule_id}.")
+    return schedule
+
+
+def _document(schedule: definitions.Schedule) -> dict[str, Any]:
+    return {name: getattr(schedule, name) for name in Schedule._declared_fields}

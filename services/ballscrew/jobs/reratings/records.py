@@ -1,0 +1,68 @@
+"""A re-rating's rows under the audit (`audit.records.Records`), and as a sheet."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import Any
+
+import msgspec
+from sqlalchemy import Connection
+
+from ballscrew.catalogue.model import Edition
+from ballscrew.engine.rerating.comparison import replayed
+from ballscrew.jobs import rows
+from ballscrew.jobs.model import Job
+from ballscrew.jobs.reratings import tallies
+from ballscrew.jobs.rows import Row, verify
+from ballscrew.store.database import Store
+
+__all__ = ["layout", "purge", "replay", "verify"]
+
+_REPLAYED_AT_ONCE = 256
+_OF_A_STATE = ("verdict", "governing", "life_h", "margin")
+_OF_A_REPLACEMENT = ("part_id", "ordering_code", "bolts_in", "differences", "downgrades", "life_h", "margin")
+_COLUMNS = (
+    *("row", "reference", "change", "verdict", "part_id", "ordering_code"),
+    *(f"{state}.{name}" for state in ("before", "after") for name in _OF_A_STATE),
+    "causes",
+    *(f"replacement.{name}" for name in _OF_A_REPLACEMENT),
+    *("warnings", "errors", "before.edition", "after.edition", "source.job_id", "source.row", "own"),
+)
+
+
+def purge(connection: Connection, job: Job) -> None:
+    rows.purge(connection, job)
+    tallies.remove(connection, job.id)
+
+
+def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tuple[str, Any, Any]]:
+    """From the rows' own requests, so that it still works once the sources are purged."""
+    stored = rows.read_rows(store, job.id)
+    while some := list(islice(stored, _REPLAYED_AT_ONCE)):
+        fresh = msgspec.json.decode(msgspec.json.encode(replayed(some, editions)))
+        for old, new in zip(some, fresh, strict=True):
+            yield f"/rows/{old['row']}", old, new
+
+
+def layout(request: Mapping[str, Any]) -> tuple[list[str], Callable[[Row], list[Any]]]:
+    paths = [column.rpartition(".") for column in _COLUMNS]
+
+    def cells(row: Row) -> list[Any]:
+        return [
+            _cell((row.get(group) or {}).get(name) if group else row.get(name)) for group, _, name in paths
+        ]
+
+    return list(_COLUMNS), cells
+
+
+def _cell(value: Any) -> Any:
+    if isinstance(value, dict):  # the user's own columns, which differ from one batch to the next
+        return "; ".join(f"{name}: {each}" for name, each in value.items() if each is not None)
+    if isinstance(value, list):
+        return (", " if value and isinstance(value[0], str) else " ").join(map(_words, value)) or None
+    return value
+
+
+def _words(item: str | Mapping[str, Any]) -> str:
+    if isinstance(item, str):
+        return item
+    return str(item["message"]) if "message" in item else f"{item['pointer']}: {item['detail']}."

@@ -1,0 +1,140 @@
+"""Re-ratings: what to rate again, and what came of it."""
+
+from collections.abc import Iterator, Mapping
+from copy import copy
+from typing import Any
+
+from marshmallow import Schema, fields
+
+from ballscrew.core.application import CHOICES
+from ballscrew.errors import Fault
+from ballscrew.schemas.application import GROUPS, Application, Move, SpectrumRow
+from ballscrew.schemas.fields import Open, Strict, choice, flag, group, integer, many, number, text
+from ballscrew.schemas.jobs import moment, moment_faults, read_moment
+from ballscrew.schemas.presets import PRESETS
+from ballscrew.schemas.requests import JobRequest, Labelled
+
+MAX_ROWS = 1_000_000
+CHANGES = ("unchanged", "changed", "now_fails", "now_passes", "withdrawn")
+TRIGGERS = ("cron", "activation", "manual")
+SKIPS = {
+    "purged": "Jobs whose request and result an operator has removed.",
+    "not_succeeded": "Jobs that were unfinished, had failed or were cancelled.",
+    "no_screw": "Selections in which nothing passed, and batch rows with an error.",
+}
+_HOLDERS: list[type[Schema]] = [*GROUPS.values(), Move, SpectrumRow]
+APPLICATION_FIELDS = [each for schema in _HOLDERS for each in schema._declared_fields.items()]
+_PINNED_LENGTH = "cannot be changed: a re-rating keeps the shaft that was chosen"
+
+
+def _patch_of(schema: type[Schema]) -> type[Schema]:
+    """The same fields, each optional and nullable. A list is replaced whole, so its entries stay strict."""
+    optional: dict[str, fields.Field[Any]] = {}
+    for name, field in schema._declared_fields.items():
+        if isinstance(field, fields.Nested):
+            optional[name] = group(_patch_of(type(field.schema)), nullable=True)
+        else:
+            optional[name] = loose = copy(field)
+            loose.required, loose.allow_none = False, True
+            loose.metadata = {key: value for key, value in field.metadata.items() if key != "default"}
+    return Strict.from_dict(optional, name=f"{schema.__name__}Patch")
+
+
+class Source(Strict):
+    """Which of your selections, ratings and batches to take. Every condition must hold; none means all."""
+
+    job_ids = many(text(max_length=100), "Any of these.", 10_000, min_items=1)
+    tags = many(text(max_length=200, min_length=1), "The job has all of these.", 10, min_items=1)
+    created_after = moment("Inclusive. A date alone means its start in UTC.")
+    created_before = moment("Exclusive.")
+    parts = many(text(max_length=300), "The screw is any of these, by id.", 1_000, min_items=1)
+
+    @classmethod
+    def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        names = ("created_after", "created_before")
+        if faults := list(moment_faults(data, *names)):
+            yield from faults
+        elif data.keys() >= set(names) and read_moment(data[names[0]]) >= read_moment(data[names[1]]):
+            yield Fault("/created_before", "must be later than created_after")
+
+
+class RequestPatch(Strict):
+    """A JSON merge patch (RFC 7396) on each request. The screw, its variant and its options stay."""
+
+    application = group(_patch_of(Application))
+    method = choice("", CHOICES["method"], nullable=True)
+    preset = choice("", PRESETS, nullable=True)
+
+    @classmethod
+    def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        if "overall_length_mm" in (data.get("application", {}).get("mounting") or ()):
+            yield Fault("/application/mounting/overall_length_mm", _PINNED_LENGTH)
+
+
+Scale = Strict.from_dict(
+    {
+        name: number("A factor.", 0, 1_000)
+        for name, field in APPLICATION_FIELDS
+        if isinstance(field, fields.Float) and name not in ("overall_length_mm", "time_percent", "mass_kg")
+    },
+    name="Scale",
+)
+for _factor in Scale._declared_fields.values():
+    _factor.metadata = {"x-unit": ""}  # a factor has none, whatever its name ends in
+
+
+class RepeatedRerating(Labelled):
+    """What a schedule runs."""
+
+    source = group(Source, required=True)
+    method = choice("Default: each request's own.", CHOICES["method"])
+    patch = group(RequestPatch)
+    scale = group(
+        Scale,
+        "Multiplies fields wherever each request gives them, after the patch. `moving_mass_kg` also "
+        "multiplies each move's `mass_kg`.",
+    )
+
+    @classmethod
+    def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        if "method" in data and data.get("patch", {}).get("method", data["method"]) != data["method"]:
+            yield Fault("/patch/method", f"disagrees with method, {data['method']}")
+
+
+class ReratingRequest(RepeatedRerating, JobRequest):
+    """Rates the screws of stored jobs again."""
+
+
+Changes = Open.from_dict({name: integer(required=True) for name in CHANGES}, name="Changes")
+Skipped = Open.from_dict(
+    {name: integer(about, required=True) for name, about in SKIPS.items()}, name="Skipped"
+)
+
+
+class ScheduledRun(Open):
+    id = text("The schedule's.", required=True)
+    trigger = choice("", TRIGGERS, required=True)
+    previous_job_id = text("Its last run that succeeded.", required=True, nullable=True)
+    differs = flag("Whether the findings are other than that run's.", required=True)
+
+
+class Rerating(Open):
+    """The rows are at `/v1/jobs/{id}/rows`."""
+
+    rows = integer(required=True)
+    changes = group(Changes, required=True)
+    errors = integer("Rows that could not be rated, and so have no `change`.", required=True)
+    warned = integer("Rows with a warning, such as a field that could not be scaled.", required=True)
+    skipped = group(Skipped, "What the source matched but gave no row.", required=True)
+    rows_hash = text("Brings the rows under the audit trail.", required=True)
+    schedule = group(ScheduledRun, "Null unless a schedule made this job.", required=True, nullable=True)
+
+
+EXAMPLES: dict[str, dict[str, Any]] = {
+    "on_the_active_editions": {"source": {"tags": ["fleet"]}},
+    "a_fifth_more_mass": {"source": {"tags": ["fleet"]}, "scale": {"moving_mass_kg": 1.2}},
+    "a_longer_life": {
+        "source": {"parts": ["nbs:VFU2510"], "created_after": "2026-01-01T00:00:00Z"},
+        "patch": {"application": {"requirements": {"life_h": 30_000}}},
+    },
+}
