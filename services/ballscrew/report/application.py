@@ -17,7 +17,6 @@ from ballscrew.report.wording import (
     messages,
     number,
     pair_blocks,
-    quantity,
     remark,
     shown,
     unit,
@@ -54,7 +53,7 @@ def inputs(request: Data) -> Section:
             pairs = field_pairs(group, EXACT, without=["torque_curve"])
             if curve := group.get("torque_curve"):
                 points = (
-                    f"{quantity(each['torque_nm'], 'N·m', EXACT)} at {quantity(each['speed_rpm'], 'rpm', EXACT)}"
+                    " at ".join(shown(field, each[field], EXACT) for field in ("torque_nm", "speed_rpm"))
                     for each in curve
                 )
                 pairs.append(("Torque curve", "; ".join(points)))

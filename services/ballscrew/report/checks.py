@@ -45,12 +45,12 @@ _SYMBOLS = {
 }
 _PUT_IN = ("stress_n_mm2",)  # constants that a formula names without their figure
 _COLUMNS = (
-    Column("Check", 25),
+    Column("Check", 24),
+    Column("Status", 11),
     Column("Value", 17, numeric=True),
     Column("Limit", 19, numeric=True),
     Column("Margin", 13, numeric=True),
     Column("Utilisation", 15),
-    Column("Status", 11),
 )
 
 
@@ -83,7 +83,7 @@ def compared(check_id: str, check: Data) -> tuple[str, str]:
     at_least = _by_id("checks").get(check_id, {}).get("sense") == "at_least"
     if check["status"] == "fail" and value is not None and limit is not None:
         at_least = value < limit  # a temperature can also be too low
-    lacking = "unknown" if check["status"] == "unknown" else "no bound"
+    lacking = {"pass": "no bound", "unknown": "unknown"}.get(check["status"], NOTHING)
     bound = lacking if limit is None else f"{'≥' if at_least else '≤'}\u00a0{quantity(limit, symbol, digits)}"
     what = "safety\u00a0" if check_id == "static_load" and value is not None else ""  # not a load
     return what + quantity(value, symbol, digits, lacking), bound
@@ -102,7 +102,7 @@ def overview(checks: Data, governing: str | None = None) -> Table:
         if used is not None or status == "fail":
             gauge = bar(1 if used is None else used, colour, "no bound" if used is None else f"{used:.0%}")
         title = Text(f"{title_of(name)} (governs)", strong=True) if name == governing else title_of(name)
-        rows.append([title, *compared(name, check), _margin(check), gauge, STATUS[status]])
+        rows.append([title, STATUS[status], *compared(name, check), _margin(check), gauge])
     return Table(_COLUMNS, rows)
 
 

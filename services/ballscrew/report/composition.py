@@ -15,8 +15,8 @@ from ballscrew.report.selection import selection_body
 from ballscrew.report.wording import Data, remark
 
 _CONFIRM_DESIGN = (
-    "This is a calculation from catalogue figures and the inputs listed, not a guarantee. Where a failure could "
-    "hurt someone, have the maker confirm the design before you build it."
+    "This is a calculation from catalogue figures and the inputs listed, not a guarantee. Where a failure "
+    "could hurt someone, have the maker confirm the design before you build it."
 )
 _CONFIRM_SCREW = (
     "This judges the readings as they were sent, without the uncertainty of the measurement. For a "
@@ -46,9 +46,9 @@ def compose(job: Job) -> Document:
     opening: list[Block] = list(body.opening)
     if used != todays:
         text = (
-            f"This job was calculated by method version {used}; this installation has version {todays}. Every "
-            "figure is the stored one. Formulas, their sources and the curves drawn from them are left out, "
-            "since they may have changed. Send the request again for a full report."
+            f"This job was calculated by method version {used}; this installation has version {todays}. "
+            "Every figure is the stored one. Formulas, their sources and the curves drawn from them are left "
+            "out, since they may have changed. Send the request again for a full report."
         )
         opening.insert(1, Banner("Another method version", text, "unknown"))
     opening.append(Banner("Safety-critical designs", caution, "muted"))

@@ -15,8 +15,12 @@ class Text(NamedTuple):
     strong: bool = False
 
 
+class Lines(NamedTuple):
+    texts: Sequence[str | Text]
+
+
 # A drawing in a cell is a small one, such as a utilisation bar.
-Cell = str | Text | Drawing
+Cell = str | Text | Lines | Drawing
 Pair = tuple[str, str | Text]
 
 

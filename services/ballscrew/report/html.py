@@ -61,6 +61,10 @@ def _add(parent: Element, tag: str, text: str = "", classes: str = "", /, **attr
 def _cell(parent: Element, tag: str, cell: model.Cell, classes: str = "") -> None:
     if isinstance(cell, shapes.Drawing):
         _drawing(_add(parent, tag), cell)
+    elif isinstance(cell, model.Lines):
+        lines = _add(parent, tag)
+        for text in cell.texts:
+            _cell(lines, "div", text)
     elif isinstance(cell, str):
         _add(parent, tag, cell, classes)
     else:

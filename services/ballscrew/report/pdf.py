@@ -185,10 +185,12 @@ def _flowables(block: model.Block) -> list[Flowable]:
             return [_table(model.Table(columns, [[role, *[""] * len(fields)] for role in roles]), room)]
 
 
-def _cell(cell: model.Cell, right: bool = False, colour: str = INK) -> Flowable:
+def _cell(cell: model.Cell, right: bool = False, colour: str = INK) -> Flowable | list[Any]:
     if isinstance(cell, Drawing):
         # Lowered to the middle of the line of text beside it.
         return _grid([[Picture(cell)]], [1], [*_padding(0, 0), ("TOPPADDING", (0, 0), (0, 0), 3)], cell.width)
+    if isinstance(cell, model.Lines):
+        return [_cell(text) for text in cell.texts]
     if isinstance(cell, str):
         return paragraph(cell, style(_CELL, colour, right=right))
     return paragraph(cell.text, style(_CELL, TONES[cell.tone][0], cell.strong, right))
@@ -200,7 +202,7 @@ def _padding(across: float, down: float) -> list[_Command]:
 
 
 def _grid(
-    rows: Sequence[Sequence[Any]],
+    rows: Sequence[list[Any]],
     shares: Sequence[float],
     commands: Sequence[_Command],
     width: float = PAGE_WIDTH,
@@ -263,7 +265,7 @@ def _card(card: model.Card) -> Table:
 
 def _table(table: model.Table, more: Sequence[_Command] = ()) -> Table:
     columns = table.columns
-    rows: list[list[Flowable]] = [
+    rows: list[list[Any]] = [
         [paragraph(each.title, style(7.2, MUTED, strong=True, right=each.numeric)) for each in columns]
     ]
     rows += [

@@ -69,10 +69,10 @@ def _strips(phases: Sequence[Data], edges: Values, timed: bool) -> list[Drawing]
         chart(
             title,
             time if place == len(strips) else time._replace(title=""),
-            axis(unit, min(values.min(), 0), max(values.max(), 0), steps=4),
+            axis(unit, 1.08 * min(values.min(), 0), 1.08 * max(values.max(), 0), widen=False),
             [Series("", edges.repeat(2)[1:-1], values.ravel(), BLUE)],
             width=PAGE_WIDTH,
-            height=58,
+            height=60,
         )
         for place, (title, unit, values) in enumerate(strips, 1)
     ]
@@ -159,10 +159,10 @@ def motor_plots(phases: Sequence[Data], checks: Data, drive: Data) -> Iterator[P
     series = []
     if curve:  # level before its first point, and nothing past its last
         rpms, nms = zip((0, curve[0][1]), *curve, (curve[-1][0], 0), strict=True)
-        series.append(Series("The motor's curve", rpms, nms, INK))
+        series.append(Series("Motor's curve", rpms, nms, INK))
     for name, level, colour in (
-        ("The motor's peak torque", peak_nm, _RED),
-        ("The motor's rated torque", rated_nm, _AMBER),
+        ("Motor's peak torque", peak_nm, _RED),
+        ("Motor's rated torque", rated_nm, _AMBER),
         ("RMS torque", rms["value"] if rated_nm else None, VIOLET),
     ):
         if level:
@@ -170,7 +170,7 @@ def motor_plots(phases: Sequence[Data], checks: Data, drive: Data) -> Iterator[P
                 Series(f"{name}: {quantity(level, 'N·m')}", [0, x.high], [level] * 2, colour, "dashed")
             )
     if top_rpm:
-        name = f"The motor's top speed: {quantity(top_rpm, 'rpm')}"
+        name = f"Motor's top speed: {quantity(top_rpm, 'rpm')}"
         series.append(Series(name, [top_rpm] * 2, [0, y.high], MUTED, "dashed"))
 
     caption = "Each phase at its top speed, without its sign"
@@ -180,7 +180,9 @@ def motor_plots(phases: Sequence[Data], checks: Data, drive: Data) -> Iterator[P
         falling = np.argsort(-torques)
         shown = falling[np.unique((x.shares(speeds[falling]) * _MOST_DOTS).astype(int), return_index=True)[1]]
         caption += " Only the highest torque near each speed is drawn."
-    elif ramps := {(speeds[i], torques[i]) for i in shown if phases[i]["kind"] in ("accelerate", "brake")}:
+    elif ramps := {
+        (speeds[i], torques[i]) for i in shown.tolist() if phases[i]["kind"] in ("accelerate", "brake")
+    }:
         series += (Series("", [0, rpm], [nm, nm], BLUE, "thin") for rpm, nm in sorted(ramps))
         caption += " A ramp passes through every lower speed."
     if not (curve or peak_nm or rated_nm):

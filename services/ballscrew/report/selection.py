@@ -4,7 +4,18 @@ from collections.abc import Iterator, Sequence
 
 from ballscrew.report.application import assumptions, inputs, load
 from ballscrew.report.checks import compared, title_of, with_status
-from ballscrew.report.document import Banner, Block, Body, Cell, Column, Section, Subheading, Table, Text
+from ballscrew.report.document import (
+    Banner,
+    Block,
+    Body,
+    Cell,
+    Column,
+    Lines,
+    Section,
+    Subheading,
+    Table,
+    Text,
+)
 from ballscrew.report.rating import figure_of, in_full, name_of
 from ballscrew.report.wording import Data, margin, messages, number, pair_blocks, remark
 from ballscrew.schemas.requests import RANKINGS
@@ -22,7 +33,7 @@ def selection_body(request: Data, result: Data, current: bool) -> Body:
         load(result["load"], current),
     ]
     return Body(
-        "No screw passes", [Banner("Nothing passes", result["obstacle"]["message"], "fail")], sections
+        "No screw passes", [Banner("What stands in the way", result["obstacle"]["message"], "fail")], sections
     )
 
 
@@ -42,7 +53,7 @@ def _field(request: Data, result: Data) -> Iterator[Block]:
         yield Text(text)
     if result["near_misses"]:
         yield Subheading("Near misses: these fail")
-        columns = [Column("Part", 24), Column("Fails", 38), Column("Any one of these makes it pass", 38)]
+        columns = [Column("Part", 22), Column("Fails", 42), Column("Any one of these makes it pass", 36)]
         yield Table(columns, [_near_miss(each) for each in result["near_misses"]])
     if result["unverified"]:
         yield Subheading("Not verified: a check lacks a figure")
@@ -86,9 +97,13 @@ def _candidates(candidates: Sequence[Data]) -> Table:
 
 
 def _near_miss(rating: Data) -> list[Cell]:
-    faults = (
-        "{}: {}, against {}.".format(title_of(name), *compared(name, check))
+    faults = [
+        Text("{}: {}, against {}".format(title_of(name), *compared(name, check)), "fail")
         for name, check in with_status(rating["checks"], "fail").items()
-    )
-    advice = " Or: ".join(each["message"] for each in rating["advice"])
-    return [name_of(rating), Text(" ".join(faults), "fail"), advice or remark("No single change was found.")]
+    ]
+    advice = [each["message"] for each in rating["advice"]]
+    return [
+        name_of(rating),
+        Lines(faults),
+        Lines(advice) if advice else remark("No single change was found."),
+    ]

@@ -7,6 +7,7 @@ from io import BytesIO
 from typing import Any
 from xml.sax.saxutils import escape
 
+from reportlab.lib.colors import HexColor
 from reportlab.lib.enums import TA_LEFT, TA_RIGHT
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase.pdfmetrics import registerFont
@@ -50,7 +51,7 @@ def style(
         bulletFontSize=size,
         fontSize=size,
         leading=size * 1.3,
-        textColor=colour,
+        textColor=HexColor(colour),
         alignment=TA_RIGHT if right else TA_LEFT,
         **more,
     )

@@ -48,7 +48,8 @@ _LABELS = {
     "locked_in_force_n": "Locked-in force",
     "permissible_whirl_speed_rpm": "Permissible whirl speed",
     "time_percent": "Share of time",
-    "k": "k",
+    "limit": "Most candidates",
+    "max_per_maker": "Most from one maker",
 }
 
 
