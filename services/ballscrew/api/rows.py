@@ -89,9 +89,9 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
     if found is None:
         raise ProblemError("not-found", f"The job has no row {row}.")
     editions, result = load_editions(store(), job.editions), None
-    asked = found.get("request") if found.get("verdict") != "error" else None
-    if asked:
-        with suppress(InputError):  # a re-rating's part that was withdrawn
+    is_rated = found["verdict"] != "error" and found.get("change") != "withdrawn"
+    if asked := found["request"] if is_rated else None:
+        with suppress(InputError):  # the engine has been upgraded since
             result = engine.compute(kind_of(asked), asked, editions)
     return found | {"result": result, "provenance": engine.provenance(asked or {}, editions)}
 

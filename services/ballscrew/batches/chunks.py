@@ -1,13 +1,15 @@
 """The pieces that a batch is cut into: each about a tenth of a second's work, and all that a worker needs."""
 
 import base64
-import zlib
+import gc
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from itertools import pairwise
 from typing import Any
 
 import msgspec
 import numpy as np
+import zstandard
 
 from ballscrew import tables
 from ballscrew.batches.columns import leaves
@@ -41,12 +43,22 @@ class TextChunk(msgspec.Struct, tag=True):
 Chunk = SheetChunk | TextChunk
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A chunk is a heap of small objects without cycles. Searching it for garbage only takes time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 def packed(chunk: Chunk) -> str:
-    return base64.b64encode(zlib.compress(msgspec.msgpack.encode(chunk), 1)).decode()
+    return base64.b64encode(zstandard.compress(msgspec.msgpack.encode(chunk), 1)).decode()
 
 
 def unpacked(payload: str) -> Chunk:
-    chunk: Chunk = msgspec.msgpack.decode(zlib.decompress(base64.b64decode(payload)), type=Chunk)
+    chunk: Chunk = msgspec.msgpack.decode(zstandard.decompress(base64.b64decode(payload)), type=Chunk)
     return chunk
 
 

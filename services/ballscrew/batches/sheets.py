@@ -78,7 +78,8 @@ def _plain(leaf: Leaf, values: Num) -> list[Any]:
     filled = np.nan_to_num(values).astype(np.int64) if whole else values
     cells = filled.astype(object)
     cells[np.isnan(values)] = None
-    return list(cells)
+    plain: list[Any] = cells.tolist()
+    return plain
 
 
 def _values(leaf: Leaf, cells: list[Any], faults: Faults) -> list[Any]:
@@ -119,14 +120,11 @@ def _objects(columns: Mapping[tuple[str, ...], list[Any]], count: int) -> list[A
     branches: dict[str, dict[tuple[str, ...], list[Any]]] = defaultdict(dict)
     for (name, *rest), values in columns.items():
         branches[name][tuple(rest)] = values
-    lines = [below[()] if () in below else _objects(below, count) for below in branches.values()]
-    rows = zip(*lines, strict=True) if lines else [()] * count
-    objects: list[Any] = [dict(zip(branches, row)) for row in rows]  # noqa: B905
-    for name, line in zip(branches, lines, strict=True):
-        if None in line:
-            for place, value in enumerate(line):
-                if value is None:
-                    del objects[place][name]
+    objects: list[dict[str, Any]] = [{} for _ in range(count)]
+    for name, below in branches.items():
+        for each, value in zip(objects, below[()] if () in below else _objects(below, count), strict=True):
+            if value is not None:
+                each[name] = value
     return [each or None for each in objects]
 
 

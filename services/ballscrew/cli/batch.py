@@ -12,6 +12,7 @@ from typing import IO, Any
 import click
 import msgspec
 
+from ballscrew.batches.chunks import collector_paused
 from ballscrew.batches.files import Accepted, accept, chunks_of
 from ballscrew.batches.rows import Row, error_sentences, layout, rows_of
 from ballscrew.catalogue.model import Edition
@@ -86,11 +87,12 @@ def _rows(file: IO[bytes], accepted: Accepted, editions: Sequence[Edition]) -> I
     length = accepted.estimated_rows
     with click.progressbar(length=length, file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
         for chunk in chunks_of(file, accepted.request):
-            for row in rows_of(chunk, accepted.request, editions):
-                verdicts[row["verdict"]] += 1
-                if len(errors) < _SHOWN_ERRORS:
-                    errors += error_sentences(row)
-                yield row
+            with collector_paused():
+                for row in rows_of(chunk, accepted.request, editions):
+                    verdicts[row["verdict"]] += 1
+                    if len(errors) < _SHOWN_ERRORS:
+                        errors += error_sentences(row)
+                    yield row
             bar.update(len(chunk.rows))
         bar.update(max(0, length - verdicts.total()))
     counts = ", ".join(f"{verdicts[verdict]:,} {verdict}" for verdict in ROW_VERDICTS)

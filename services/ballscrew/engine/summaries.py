@@ -49,7 +49,7 @@ _MOST_REMEMBERED = 20_000
 class _Screw(NamedTuple):
     """What a request leaves to choose from."""
 
-    rows: Sequence[int]  # variants, plainest first
+    rows: Num  # variants, plainest first
     order: Order
     options: Options
     pins: Mapping[str, float]
@@ -84,7 +84,7 @@ def summarise(requests: Sequence[Request], editions: Sequence[Edition]) -> list[
                     screw = _named(request, editions, known)
                 elif "custom_part" in request:
                     order, pins = custom_order(request)
-                    screw = _Screw([len(customs)], order, Options(), pins)
+                    screw = _Screw(np.array([len(customs)]), order, Options(), pins)
                     customs.append(request["custom_part"])
                 else:
                     screw, summaries[place] = _selected(request, editions)
@@ -119,7 +119,7 @@ def _named(
             known.clear()
         try:
             subject = subject_of(request, editions)
-            found = _Screw(subject.rows, subject.order, subject.options, subject.pins)
+            found = _Screw(np.array(subject.rows), subject.order, subject.options, subject.pins)
         except InputError as error:
             found = error.faults
         known[key] = found
@@ -136,7 +136,7 @@ def _selected(request: Request, editions: Sequence[Edition]) -> tuple[_Screw | N
     if not len(leading):
         return None, {"verdict": "fail", **counts}
     order = Order(hand=filter_of(request)["hand"])
-    return _Screw([int(ranking.rows[leading[0]])], order, options_of(request), {}), counts
+    return _Screw(ranking.rows[leading[:1]], order, options_of(request), {}), counts
 
 
 def _blocks(members: list[tuple[int, _Screw]], entries: int) -> Iterator[list[tuple[int, _Screw]]]:
@@ -146,19 +146,27 @@ def _blocks(members: list[tuple[int, _Screw]], entries: int) -> Iterator[list[tu
         yield members[start:end]
 
 
-def _best_variants(app: Application, screws: Screws, choices: Sequence[Sequence[int]]) -> Num:
-    counts = np.array(list(map(len, choices)))
-    rows = np.array([row for choice in choices for row in choice])
-    if len(rows) == len(choices):
+def _best_variants(app: Application, variants: Variants, screws: Screws, chosen: Sequence[_Screw]) -> Num:
+    """As in a selection, most checks are worked out once for all the variants of one build."""
+    counts = np.array([len(screw.rows) for screw in chosen])
+    rows = np.concatenate([screw.rows for screw in chosen])
+    if len(rows) == len(chosen):
         return rows
-    evaluation = Evaluation(Load(app.take(np.repeat(np.arange(len(counts)), counts))), screws.take(rows))
-    scores = demerit(evaluation, shortfall(evaluation.utilisations_of(evaluation.asked())))
-    return rows[best_of_each(scores, np.cumsum(counts) - counts)]
+    owners = np.repeat(np.arange(len(chosen)), counts)
+    keys = owners * (len(variants.build_of) + 1) + variants.build_of[rows]
+    _, firsts, build_of = np.unique(keys, return_index=True, return_inverse=True)
+    builds = Evaluation(Load(app.take(owners[firsts])), screws.take(rows[firsts]))
+    each = Evaluation(Load(app.take(owners)), screws.take(rows))
+    used = [
+        each.utilisations_of([check])[0] if check.by_variant else builds.utilisations_of([check])[0, build_of]
+        for check in each.asked()
+    ]
+    return rows[best_of_each(demerit(each, shortfall(np.stack(used))), np.cumsum(counts) - counts)]
 
 
 def _rate(requests: Sequence[Request], chosen: Sequence[_Screw], variants: Variants) -> Iterator[Summary]:
     app, fitted = side_by_side(requests, [screw.pins for screw in chosen]), variants.fitted(chosen[0].options)
-    rows = _best_variants(app, fitted.screws, [screw.rows for screw in chosen])
+    rows = _best_variants(app, variants, fitted.screws, chosen)
     evaluation = Evaluation(Load(app), fitted.screws.take(rows))
     used, case = evaluation.utilisations, evaluation.case
     worst = governing(used)

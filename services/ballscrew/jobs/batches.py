@@ -7,7 +7,7 @@ from typing import Any
 import msgspec
 from sqlalchemy import Connection, select
 
-from ballscrew.batches.chunks import Chunk, packed, unpacked
+from ballscrew.batches.chunks import Chunk, collector_paused, packed, unpacked
 from ballscrew.batches.files import chunks_of
 from ballscrew.batches.rows import layout, rows_of
 from ballscrew.catalogue.model import Edition
@@ -40,6 +40,7 @@ def _cut(task: Task) -> Outcome:
     return Outcome(steps=steps, total=total)
 
 
+@collector_paused()
 def _compute(task: Task) -> Outcome:
     found = rows_of(unpacked(task.step.payload), task.request, task.editions)
     # As when they are stored alone, a selection is found by its first candidate only.

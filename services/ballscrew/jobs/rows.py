@@ -4,12 +4,12 @@ A row is a JSON object. Its `row` is a number from 1 that gives the order and ma
 """
 
 import hashlib
-import zlib
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import msgspec
+import zstandard
 from sqlalchemy import Connection, select
 
 from ballscrew.errors import StoreError
@@ -40,14 +40,14 @@ class Totals(NamedTuple):
 
 def writer(job_id: str, rows: Sequence[Row]) -> Callable[[Connection], None]:
     """For `Outcome.write`. The rows are in order, and no other step has a row in between."""
-    values = []
+    values, compress = [], zstandard.ZstdCompressor(level=1).compress
     for start in range(0, len(rows), _BLOCK_ROWS):
         block = rows[start : start + _BLOCK_ROWS]
         last_row, body = block[-1]["row"], msgspec.json.encode(block)
         counted = {name: Counter(row[name] for row in block if name in row) for name in COUNTED}
         counts = {name: dict(counter) for name, counter in counted.items() if counter}
         described = Block(last_row, counts, _block_hash(last_row, counts, body))
-        values.append({"job_id": job_id, **described._asdict(), "body": zlib.compress(body, 1)})
+        values.append({"job_id": job_id, **described._asdict(), "body": compress(body)})
 
     def write(connection: Connection) -> None:
         if values:
@@ -98,7 +98,7 @@ def verify(connection: Connection, job: Job) -> Iterator[str]:
             _block_hash(block.last_row, block.counts, _body(connection, job.id, block)) == block.hash
             for block in blocks(connection, job.id)
         )
-    except (zlib.error, TypeError, ValueError):
+    except (zstandard.ZstdError, TypeError, ValueError):
         is_whole = False
     if not is_whole:
         yield "its rows were edited"
@@ -120,4 +120,4 @@ def _body(connection: Connection, job_id: str, block: Block) -> bytes:
     query = select(_BLOCKS.body).where(_BLOCKS.job_id == job_id, _BLOCKS.last_row == block.last_row)
     if (body := connection.scalar(query)) is None:
         raise StoreError("The rows were purged while they were being read.")
-    return zlib.decompress(body)
+    return zstandard.decompress(body)

@@ -1,13 +1,13 @@
 """The rows of a batch or a re-rating."""
 
 from ballscrew.core.evaluation import VERDICTS
-from ballscrew.schemas.fields import Open, choice, group, integer, many, mapping, number, text
+from ballscrew.schemas.fields import choice, group, integer, many, mapping, number, text
 from ballscrew.schemas.jobs import FieldError, PageQuery
+from ballscrew.schemas.reratings import CHANGES, OfARerating
 from ballscrew.schemas.results import Provenance, RatedVariant
 from ballscrew.tables import MEDIA_TYPES
 
 ROW_VERDICTS = (*VERDICTS, "error")
-CHANGES = ("unchanged", "changed", "now_fails", "now_passes", "withdrawn")
 
 
 class RowQuery(PageQuery):
@@ -22,7 +22,7 @@ class RowError(FieldError):
     column = text("The header of the sheet's column that holds the field.")
 
 
-class Row(Open):
+class Row(OfARerating):
     """A selection shows its first candidate, else its first unverified one, else its nearest miss."""
 
     row = integer("The sheet's row, the file's line or the item's place, from 1.", required=True)

@@ -5,6 +5,7 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import length_hint
 from typing import IO, Any, NamedTuple
 
 import numpy as np
@@ -176,7 +177,7 @@ class Table:
             count += 1
             if count > self._limits.rows:
                 raise self._too_long()
-            weight += 8 * len(cells) + sum([len(cell) for cell in cells if type(cell) is str])
+            weight += 8 * len(cells) + sum(map(length_hint, cells))  # 0 for all but text
             if len(batch) == size or weight > _CHUNK_CHARACTERS:
                 yield batch
                 batch, weight = [], 0

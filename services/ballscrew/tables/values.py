@@ -72,6 +72,8 @@ class ColumnReader:
     def others(self, cells: Sequence[Cell]) -> tuple[list[Any], Causes]:
         if self.column.field is None:
             return [self._unguarded(plain_text(cell)) or None for cell in cells], {}
+        if self._field.kind == "text" and (texts := _all_ordinary(cells)):
+            return texts, {}
         return _each(cells, self._flag if self._field.kind == "flag" else self._text)
 
     def _all_plain(self, cells: Sequence[Cell]) -> NDArray[np.float64] | None:
@@ -137,6 +139,17 @@ class ColumnReader:
         if self._from_text and text.startswith(("'", "=")) and (guarded := _GUARDED.fullmatch(text)):
             return guarded[1] or guarded[2] or ""
         return text
+
+
+def _all_ordinary(cells: Sequence[Cell]) -> list[str | None] | None:
+    """A column of text at once; None where a cell may be an error or guarded."""
+    if set(map(type, cells)) != {str}:
+        return None
+    texts = [cell.strip(_SPACE) for cell in cast(Sequence[str], cells)]
+    joined = "\n" + "\n".join(texts)
+    if any(mark in joined for mark in ("\0", "\n#", "\nErr:", "\n'", "\n=")):
+        return None
+    return [text or None for text in texts]
 
 
 def _each(cells: Sequence[Cell], read: Callable[[Cell], _T | None]) -> tuple[list[_T | None], Causes]:

@@ -73,7 +73,8 @@ def read(key: str) -> Reading | None:
 
 
 def _only_rolled(edition: Edition, part: Part) -> bool:
-    return {offer.manufacture for offer in edition.offers_by_set.get(part.offer_set, ())} == {"rolled"}
+    offers = edition.offers_by_set.get(part.offer_set)
+    return bool(offers and all(offer.manufacture == "rolled" for offer in offers))
 
 
 def _built_in_seal(edition: Edition, part: Part) -> str | None:
