@@ -8185,6 +8185,176 @@ components:
       - items
       - next_cursor
       additionalProperties: true
+    RowSource:
+      type: object
+      properties:
+        job_id:
+          type: string
+        row:
+          type:
+          - integer
+          - 'null'
+          description: In a batch.
+      required:
+      - job_id
+      - row
+      additionalProperties: true
+    RatedState:
+      type: object
+      properties:
+        verdict:
+          type: string
+          enum:
+          - pass
+          - unknown
+          - fail
+        governing:
+          type: string
+          description: The check with the highest utilisation.
+        margin:
+          type:
+          - number
+          - 'null'
+          description: 1 − that utilisation.
+        life_h:
+          type:
+          - number
+          - 'null'
+          description: 'Null: unknown, or without bound. [h]'
+          x-unit: h
+        failed:
+          type: array
+          description: The checks that fail.
+          items:
+            type: string
+        utilisations:
+          type: object
+          description: Of the checks that apply.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        edition:
+          type:
+          - string
+          - 'null'
+          description: '`name@hash`; null for a custom part.'
+      required:
+      - edition
+      - failed
+      - governing
+      - life_h
+      - margin
+      - utilisations
+      - verdict
+      additionalProperties: true
+    Cause:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - catalogue
+          - input
+          - method
+        field:
+          type: string
+          description: A catalogue's figure, a pointer into the request, or a version's name.
+        before: {}
+        after: {}
+        message:
+          type: string
+      required:
+      - after
+      - before
+      - field
+      - kind
+      - message
+      additionalProperties: true
+    Replacement:
+      type: object
+      properties:
+        verdict:
+          type: string
+          enum:
+          - pass
+          - unknown
+          - fail
+        governing:
+          type: string
+          description: The check with the highest utilisation.
+        margin:
+          type:
+          - number
+          - 'null'
+          description: 1 − that utilisation.
+        life_h:
+          type:
+          - number
+          - 'null'
+          description: 'Null: unknown, or without bound. [h]'
+          x-unit: h
+        failed:
+          type: array
+          description: The checks that fail.
+          items:
+            type: string
+        utilisations:
+          type: object
+          description: Of the checks that apply.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        edition:
+          type:
+          - string
+          - 'null'
+          description: '`name@hash`; null for a custom part.'
+        part_id:
+          type: string
+        ordering_code:
+          type: string
+        variant:
+          $ref: '#/components/schemas/RatedVariant'
+        bolts_in:
+          type:
+          - boolean
+          - 'null'
+          description: 'Same mounting and shaft length. Null: a dimension is not printed.'
+        differences:
+          type: array
+          description: The dimensions that stand in the way.
+          items:
+            type: string
+        downgrades:
+          type: array
+          description: What it has less of than the old screw.
+          items:
+            type: string
+            enum:
+            - grade
+            - preload
+        patch:
+          type: object
+          description: Turns the row's `request` into this rating.
+          additionalProperties: true
+      required:
+      - bolts_in
+      - differences
+      - downgrades
+      - edition
+      - failed
+      - governing
+      - life_h
+      - margin
+      - ordering_code
+      - part_id
+      - patch
+      - utilisations
+      - variant
+      - verdict
+      additionalProperties: true
     RowError:
       type: object
       properties:
@@ -8203,6 +8373,41 @@ components:
     Row:
       type: object
       properties:
+        source:
+          description: 'In a re-rating: where the screw was chosen.'
+          $ref: '#/components/schemas/RowSource'
+        change:
+          type: string
+          enum:
+          - unchanged
+          - changed
+          - now_fails
+          - now_passes
+          - withdrawn
+          description: In a re-rating, unless the row has `errors`.
+        before:
+          description: As it was stored.
+          $ref: '#/components/schemas/RatedState'
+        after:
+          description: Null where it is withdrawn or has `errors`.
+          anyOf:
+          - $ref: '#/components/schemas/RatedState'
+          - type: 'null'
+        causes:
+          type: array
+          description: Empty where it is unchanged.
+          items:
+            $ref: '#/components/schemas/Cause'
+        replacement:
+          description: For `now_fails` and `withdrawn`, unless nothing passes.
+          anyOf:
+          - $ref: '#/components/schemas/Replacement'
+          - type: 'null'
+        warnings:
+          type: array
+          description: Where the patch or the scale may miss its aim.
+          items:
+            $ref: '#/components/schemas/Note'
         row:
           type: integer
           description: The sheet's row, the file's line or the item's place, from 1.
@@ -8322,6 +8527,41 @@ components:
     RowInFull:
       type: object
       properties:
+        source:
+          description: 'In a re-rating: where the screw was chosen.'
+          $ref: '#/components/schemas/RowSource'
+        change:
+          type: string
+          enum:
+          - unchanged
+          - changed
+          - now_fails
+          - now_passes
+          - withdrawn
+          description: In a re-rating, unless the row has `errors`.
+        before:
+          description: As it was stored.
+          $ref: '#/components/schemas/RatedState'
+        after:
+          description: Null where it is withdrawn or has `errors`.
+          anyOf:
+          - $ref: '#/components/schemas/RatedState'
+          - type: 'null'
+        causes:
+          type: array
+          description: Empty where it is unchanged.
+          items:
+            $ref: '#/components/schemas/Cause'
+        replacement:
+          description: For `now_fails` and `withdrawn`, unless nothing passes.
+          anyOf:
+          - $ref: '#/components/schemas/Replacement'
+          - type: 'null'
+        warnings:
+          type: array
+          description: Where the patch or the scale may miss its aim.
+          items:
+            $ref: '#/components/schemas/Note'
         row:
           type: integer
           description: The sheet's row, the file's line or the item's place, from 1.

@@ -7,12 +7,14 @@ from typing import Any
 from marshmallow import Schema, fields
 
 from ballscrew.core.application import CHOICES
+from ballscrew.core.evaluation import VERDICTS
 from ballscrew.errors import Fault
 from ballscrew.schemas.application import GROUPS, Application, Move, SpectrumRow
-from ballscrew.schemas.fields import Open, Strict, choice, flag, group, integer, many, number, text
+from ballscrew.schemas.fields import Open, Strict, choice, flag, group, integer, many, mapping, number, text
 from ballscrew.schemas.jobs import moment, moment_faults, read_moment
 from ballscrew.schemas.presets import PRESETS
 from ballscrew.schemas.requests import JobRequest, Labelled
+from ballscrew.schemas.results import Note, RatedVariant
 
 MAX_ROWS = 1_000_000
 CHANGES = ("unchanged", "changed", "now_fails", "now_passes", "withdrawn")
@@ -128,6 +130,59 @@ class Rerating(Open):
     skipped = group(Skipped, "What the source matched but gave no row.", required=True)
     rows_hash = text("Brings the rows under the audit trail.", required=True)
     schedule = group(ScheduledRun, "Null unless a schedule made this job.", required=True, nullable=True)
+
+
+class RowSource(Open):
+    job_id = text(required=True)
+    row = integer("In a batch.", required=True, nullable=True)
+
+
+class RatedState(Open):
+    """A screw's rating in brief."""
+
+    verdict = choice("", VERDICTS, required=True)
+    governing = text("The check with the highest utilisation.", required=True)
+    margin = number("1 − that utilisation.", required=True, nullable=True)
+    life_h = number("Null: unknown, or without bound.", required=True, nullable=True)
+    failed = many(text(), "The checks that fail.", required=True)
+    utilisations = mapping(number(nullable=True), "Of the checks that apply.", required=True)
+    edition = text("`name@hash`; null for a custom part.", required=True, nullable=True)
+
+
+class Cause(Open):
+    kind = choice("", ("catalogue", "input", "method"), required=True)
+    field = text("A catalogue's figure, a pointer into the request, or a version's name.", required=True)
+    before = fields.Raw(required=True, allow_none=True)
+    after = fields.Raw(required=True, allow_none=True)
+    message = text(required=True)
+
+
+class Replacement(RatedState):
+    """A screw that was rated in the old one's place and passes."""
+
+    part_id = text(required=True)
+    ordering_code = text(required=True)
+    variant = group(RatedVariant, required=True)
+    bolts_in = flag(
+        "Same mounting and shaft length. Null: a dimension is not printed.", required=True, nullable=True
+    )
+    differences = many(text(), "The dimensions that stand in the way.", required=True)
+    downgrades = many(
+        choice("", ("grade", "preload")), "What it has less of than the old screw.", required=True
+    )
+    patch = mapping(None, "Turns the row's `request` into this rating.", required=True)
+
+
+class OfARerating(Open):
+    """The fields that only a re-rating's rows have."""
+
+    source = group(RowSource, "In a re-rating: where the screw was chosen.")
+    change = choice("In a re-rating, unless the row has `errors`.", CHANGES)
+    before = group(RatedState, "As it was stored.")
+    after = group(RatedState, "Null where it is withdrawn or has `errors`.", nullable=True)
+    causes = many(Cause, "Empty where it is unchanged.")
+    replacement = group(Replacement, "For `now_fails` and `withdrawn`, unless nothing passes.", nullable=True)
+    warnings = many(Note, "Where the patch or the scale may miss its aim.")
 
 
 EXAMPLES: dict[str, dict[str, Any]] = {

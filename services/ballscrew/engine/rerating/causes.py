@@ -95,7 +95,9 @@ class Explainer:
         )
         if (key := (old.hash, new.hash, *screw)) not in self._known:
             before, after = _narrowed(old, *screw), _narrowed(new, *screw)
-            self._known[key] = part_changes(before, after, part_id) + rule_changes(before, after)
+            changes = part_changes(before, after, part_id) + rule_changes(before, after)
+            # The load ratings first: they are what most often decides.
+            self._known[key] = sorted(changes, key=lambda change: not change["field"].endswith("_load_n"))
         return self._known[key]
 
 

@@ -176,4 +176,10 @@ def _replacements(rows: Sequence[Row], editions: Sequence[Edition]) -> Iterator[
             yield row, None
             continue
         named = {name: found[name] for name in ("part_id", "ordering_code", "variant")}
+        differences = row["replacement"]["differences"]
+        if differs(row["variant"]["overall_length_mm"], found["variant"]["overall_length_mm"]):
+            named |= {
+                "bolts_in": False,
+                "differences": list(dict.fromkeys([*differences, "overall_length_mm"])),
+            }
         yield row, row["replacement"] | named | _state(found, edition_listing(found["part_id"], editions))
