@@ -27,6 +27,7 @@ MAX_ROWS = 40
 _ROWS_OF_MANY = 12
 # The title and the provenance show these; a callback's address may hold a secret.
 _NOT_INPUTS = ("reference", "tags", "catalogues", "callback_url")
+_IN_A_SPECTRUMS_FORCES = ("friction_coefficient", "guide_resistance_n", "counterbalance_n")
 _OF_THE_REQUEST = {
     "options": "Options",
     "filter": "Filter",
@@ -73,6 +74,8 @@ def assumptions(request: Data, notes: Sequence[Data], current: bool) -> Section:
     blocks = [messages(notes)]
     settled = {*given_fields(request), *(note["pointer"].rpartition("/")[2] for note in notes)}
     settled |= preset_fields(request.get("preset"), {}).keys() if current else set()
+    if "spectrum" in request["application"]:
+        settled |= set(_IN_A_SPECTRUMS_FORCES)
     usual = [
         f"{in_sentence(label(name))} = {shown(name, value)}"
         for name, value in methods()["defaults"].items()

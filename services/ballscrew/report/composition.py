@@ -55,8 +55,7 @@ def compose(job: Job) -> Document:
 
     issued = (job.finished_at or job.created_at).astimezone(UTC)
     when = f"{issued:%Y-%m-%d %H:%M} UTC"
-    signatures = Signatures(["Prepared by", "Checked by"], ["Name", "Date", "Signature"])
-    sections = [*body.sections, _provenance(job, when), Section("Approval", [signatures])]
+    sections = [*body.sections, _provenance(job, when)]
     kept = [section for section in sections if section.blocks]
     return Document(
         kind=kind,
@@ -105,4 +104,5 @@ def _provenance(job: Job, when: str) -> Section:
         "Hashes are SHA-256, of the stored request, result and catalogues. The bundled catalogues are "
         "model-made transcriptions of the makers' printed tables."
     )
-    return Section("Provenance", [Pairs(pairs, wide=True), remark(note)])
+    signatures = Signatures(["Prepared by", "Checked by"], ["Name", "Date", "Signature"])
+    return Section("Provenance and approval", [Pairs(pairs, wide=True), remark(note), signatures])

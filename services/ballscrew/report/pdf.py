@@ -134,19 +134,25 @@ def _texts(value: object) -> Iterator[str]:
 
 
 def _blocks(blocks: Sequence[model.Block], heading: Sequence[Flowable] = ()) -> Iterator[Flowable]:
-    """No heading ends a page. Short blocks stay whole, and long tables break between their rows."""
-    waiting = list(heading)
-    for place, block in enumerate(blocks, 1):
+    """No heading ends a page, and no note or signature begins one. Only long blocks break."""
+    before, body = list(heading), list[Flowable]()
+    whole = True
+    for block in blocks:
         flowables = _flowables(block)
-        introduces = isinstance(block, model.Subheading) or (waiting and isinstance(block, model.Text))
-        if introduces and place < len(blocks):
-            waiting += flowables
-            continue
-        if _height(flowables) > 200 and not isinstance(block, model.Plots):
-            yield from (CondPageBreak(_height(waiting) + 90), *waiting, *flowables)
+        if body and not isinstance(block, model.Text | model.Signatures):
+            yield from _kept(before, body, whole)
+            before, body = [], []
+        if body:
+            body += flowables
+        elif isinstance(block, model.Subheading | model.Text):
+            before += flowables
         else:
-            yield KeepTogether([*waiting, *flowables])
-        waiting = []
+            body, whole = flowables, isinstance(block, model.Plots) or _height(flowables) <= 200
+    yield from _kept(before, body, whole)
+
+
+def _kept(before: list[Flowable], body: list[Flowable], whole: bool) -> list[Flowable]:
+    return [KeepTogether(before + body)] if whole else [CondPageBreak(_height(before) + 90), *before, *body]
 
 
 def _height(flowables: Sequence[Flowable]) -> float:

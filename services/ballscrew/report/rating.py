@@ -99,7 +99,7 @@ def _part(rating: Data) -> Iterator[Block]:
     part, code = rating["part"], rating["ordering_code"]
     yield Pairs([("Ordering code", Text(code, strong=True) if code else "None: a custom part")], wide=True)
     pairs = field_pairs(part, EXACT, without=["id", "maker", "model", "edition"])
-    pairs += field_pairs(rating["variant"], 6)
+    pairs += field_pairs(rating["variant"], 5)
     results: list[Pair] = [
         (label(name), figure_of(rating, name)) for name in ("life_h", "peak_torque_nm", "rms_torque_nm")
     ]
