@@ -125,6 +125,7 @@ class Case:
             # A shaft that is longer than it need be has its bearings farther apart, for all we know.
             overall_mm = self.app["overall_length_mm"]
             thread_mm = where(overall_mm > self._needed_overall_mm, overall_mm - self._ends_mm, thread_mm)
+            thread_mm = np.fmin(thread_mm, overall_mm)
         thread_mm = or_else(self.app["thread_length_mm"], thread_mm)
         if some(self.finished):
             stock_mm = or_else(screws.stock_thread_mm, screws.stock_stroke_mm + self.nut_length_mm)

@@ -262,7 +262,7 @@ def _narrow(values: Num) -> Num:
 
 
 def _largest(lines: Num) -> Num:
-    return _narrow(np.maximum.reduce(lines, 0, initial=0.0))
+    return abs(_narrow(np.maximum.reduce(lines, 0, initial=0.0)))  # never -0.0
 
 
 def _total(lines: Num) -> Num:

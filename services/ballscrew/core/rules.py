@@ -76,7 +76,9 @@ class Check:
     by_variant: bool  # depends on grade or clearance, not only on the nut and its ratings
 
     def utilisation(self, found: Measure) -> Num:
-        used = ratio(found.limit, found.value) if self.at_least else ratio(found.value, found.limit)
+        demand, capacity = (found.limit, found.value) if self.at_least else (found.value, found.limit)
+        # Adding 0 turns a capacity of -0.0 into 0.0; the quotient would be minus infinity, and pass.
+        used = ratio(demand, capacity + 0.0)
         return where(found.applies, where(found.undecided, NAN, np.maximum(used, 0)), NOT_APPLICABLE)
 
 

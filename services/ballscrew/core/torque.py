@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.core.arrays import INF, ZERO, Num, lazy, or_else, some, where
+from ballscrew.core.arrays import INF, ZERO, Num, lazy, or_else, ratio, some, where
 from ballscrew.core.case import Case
 from ballscrew.core.constants import DENSITY_KG_M3
 from ballscrew.core.load import Motion
@@ -158,7 +158,7 @@ class Torque:
         peak = steady = screw_peak = square = power = ZERO
         near_nm, near_limit_nm = self.holding_torque_nm, INF
         if self.app.torque_curve:
-            near_limit_nm = self.app.torque_curve["torque_nm"][0, 0]
+            near_limit_nm = abs(self.app.torque_curve["torque_nm"][0, 0])
         for phases in self.load.blocks(len(self.screws)):
             screw_nm, motor_nm = self._in_phases(phases)
             size_nm, speed_rpm = abs(motor_nm), self.motor_speed_rpm(phases)
@@ -171,7 +171,7 @@ class Torque:
                 size_nm, limit_nm = np.broadcast_arrays(size_nm, self._available_nm(speed_rpm, phases))
                 worst = np.nan_to_num(size_nm / limit_nm, nan=0, posinf=np.inf).argmax(0)[None]
                 size_nm, limit_nm = (np.take_along_axis(each, worst, 0)[0] for each in (size_nm, limit_nm))
-                nearer = size_nm * near_limit_nm > near_nm * limit_nm
+                nearer = ratio(size_nm, limit_nm) > ratio(near_nm, near_limit_nm)
                 near_nm, near_limit_nm = (
                     np.where(nearer, size_nm, near_nm),
                     np.where(nearer, limit_nm, near_limit_nm),
@@ -180,7 +180,7 @@ class Torque:
 
     def _available_nm(self, speed_rpm: Num, phases: Motion) -> Num:
         assert self.app.torque_curve
-        speeds, torques = (self.app.torque_curve[name][:, 0] for name in ("speed_rpm", "torque_nm"))
+        speeds, torques = (abs(self.app.torque_curve[name][:, 0]) for name in ("speed_rpm", "torque_nm"))
         at_top_nm = np.where(speed_rpm > speeds[-1] * (1 + 1e-9), 0, np.interp(speed_rpm, speeds, torques))
         # A ramp passes through every lower speed, and so through any dip in the curve.
         lowest_nm = np.minimum.accumulate(torques)[np.maximum(speeds.searchsorted(speed_rpm) - 1, 0)]

@@ -165,6 +165,10 @@ def _of_shaft(settled: Mapping[str, Any], part: Part, found: Readout) -> Iterato
             yield note(
                 "support_size", "support_unit", unit.name, f"{unit.name} is listed for shafts of {sizes}."
             )
+    spare_mm = round(details["overall_length_mm"] - figures["thread_length_mm"], 1)
+    if spare_mm < part.nominal_diameter_mm and found.checks["shaft_length"]["status"] == "pass":
+        message = f"Beside the thread only {figure(spare_mm)} mm of the shaft are left for its bearings."
+        yield note("short_ends", "overall_length_mm", spare_mm, message)
     asked_mm = settled.get("mounted_length_mm")
     if asked_mm and abs(asked_mm - details["overall_length_mm"]) > 0.01:
         message = (

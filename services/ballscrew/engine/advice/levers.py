@@ -125,9 +125,9 @@ def _with_cycle_rate(app: Application, changes: Changes) -> Changes:
     """A slower cycle may no longer reach its rate."""
     if app.has("cycles_per_min"):
         highest = highest_cycle_rate(app.changed(**changes).__getitem__)
-        changes["cycles_per_min"] = np.where(
-            highest < app["cycles_per_min"], round_down(highest), app["cycles_per_min"]
-        )
+        rate = np.where(highest < app["cycles_per_min"], round_down(highest), app["cycles_per_min"])
+        # With no stroke the rate is one figure for all the settings.
+        changes["cycles_per_min"] = np.broadcast_to(rate, next(iter(changes.values())).shape[-1:])
     return changes
 
 
