@@ -17,24 +17,17 @@ from ballscrew.cli.main import main
 from ballscrew.store.tables import events, jobs, work_items
 from tests.support.jobs import count_rows, example, rating_request
 from tests.support.programs import need, wait_until
+from tests.support.published import WORKED_SELECTIONS, assert_as_published
 from tests.support.service import WAIT, Process, Service, finished, is_alive
-
-# THK's general catalogue, "Examples of Selecting a Ball Screw". It rounds as it goes.
-PRINTED = {
-    "horizontal-transfer": ("thk:WTF2040-2", {"mean_load_n": 225, "life_h": 171_000, "peak_torque_nm": 4.73}),
-    "vertical-lift": ("thk:BLK1510-5.6T", {"mean_load_n": 492, "life_h": 65_000, "peak_torque_nm": 1.10}),
-}
 
 
 def check_thk_examples(client):
     """Returns each job's address and its document as sent."""
     stored = {}
-    for name, (part, figures) in PRINTED.items():
+    for name in WORKED_SELECTIONS:
         answer = client.post("/v1/selections", json=example(name), headers=WAIT)
         assert answer.status_code == 201, answer.text
-        first = answer.json()["result"]["candidates"][0]
-        assert first["part"]["id"] == part
-        assert {key: first["figures"][key] for key in figures} == pytest.approx(figures, rel=0.01)
+        assert_as_published(name, answer.json()["result"])
         stored[answer.headers["Location"]] = answer.content
     return stored
 

@@ -1,0 +1,104 @@
+"""Every piece of advice, applied as a merge patch, is a valid request that passes."""
+
+from collections import Counter
+from random import Random
+
+from ballscrew.schemas.presets import PRESETS
+from tests.support.applications import (
+    patched,
+    random_rating,
+    random_request,
+    random_selection,
+    random_variant,
+    some,
+)
+from tests.support.calculating import SCREW, answer, application
+
+FOLLOWED = ("application", "method", "options", "preset")
+
+
+def any_rating(rng):
+    """A part named in each of the ways that there are."""
+    way = rng.choice(("variant", "whole variant", "id", "code", "custom"))
+    if way != "custom":
+        request = random_rating(rng, chance=0.2) | some(rng, 0.2, preset=rng.choice(list(PRESETS)))
+        if way == "whole variant":
+            request["variant"] = answer(request)["variant"]
+        elif way == "code":
+            request["part"] = answer(request)["ordering_code"]
+        return patched(request, {"variant": None}) if way in ("id", "code") else request
+    _, part, _ = random_variant(rng)
+    screw = {
+        "nominal_diameter_mm": part.nominal_diameter_mm,
+        "lead_mm": part.lead_mm,
+        "root_diameter_mm": 0.8 * part.nominal_diameter_mm,
+        "dynamic_load_n": part.dynamic_load_n or 1000,
+        "static_load_n": part.static_load_n or 2000,
+    }
+    screw |= some(
+        rng, 0.6, preload_n=100, axial_play_mm=0.05, lead_error_um_per_300mm=23, nut_stiffness_n_um=300
+    )
+    return random_request(rng, part, chance=0.2) | {"custom_part": screw}
+
+
+def hard_selection(rng):
+    """Few parts and many requirements, so that often nothing passes."""
+    request = random_selection(rng, chance=0.3)
+    request["filter"] |= some(rng, 0.6, max_diameter_mm=rng.choice((16, 25, 40)))
+    request["options"] = some(rng, 0.1, seals="standard", lubricator=True)
+    return request | some(rng, 0.2, preset=rng.choice(list(PRESETS))) | {"limit": 1}
+
+
+def passes_in_selection(request, part_id):
+    """A result lists 200 parts at most; a longer list proves only that some pass."""
+    ranked = answer(request | {"limit": 200})["candidates"]
+    return part_id in [each["part"]["id"] for each in ranked] or len(ranked) == 200
+
+
+def test_advice_on_a_failing_rating_passes():
+    followed = Counter()
+    for seed in range(250):
+        request = any_rating(Random(f"advice {seed}"))
+        rating = answer(request)
+        assert rating["verdict"] == "fail" or not rating["advice"]
+        for advice in rating["advice"]:
+            after = answer(patched(request, advice["patch"]))
+            assert (after["verdict"], after["part"]["id"]) == ("pass", advice["part_id"]), (seed, advice)
+            followed[advice["code"]] += 1
+    assert followed.keys() >= {"stiffer_ends", "screw_support", "lower_speed", "other_variant", "next_part"}
+
+
+def test_advice_for_a_cycle_that_only_presses():
+    cycle = {"cycles_per_min": 10, "dwell_s": 1, "dwell_force_n": 30_000}
+    request = {"application": application(axis={"stroke_mm": 0}, cycle=cycle), "custom_part": SCREW}
+    advice = answer(request)["advice"]
+    assert {answer(patched(request, each["patch"]))["verdict"] for each in advice} == {"pass"}
+
+
+def test_advice_in_a_selection_passes():
+    near_misses = obstacles = 0
+    for seed in range(80):
+        request = hard_selection(Random(f"hard {seed}"))
+        selection = answer(request)
+        common = {name: request[name] for name in FOLLOWED if name in request}
+        for missed in selection["near_misses"][:2]:
+            for advice in missed["advice"]:
+                near_misses += 1
+                if advice["part_id"] == missed["part"]["id"]:
+                    offer = {name: missed["variant"][name] for name in ("grade", "manufacture", "clearance")}
+                    alone = common | {"part": advice["part_id"], "variant": offer}
+                    assert answer(patched(alone, advice["patch"]))["verdict"] == "pass", (seed, advice)
+                assert passes_in_selection(patched(request, advice["patch"]), advice["part_id"]), (
+                    seed,
+                    advice,
+                )
+        obstacle = selection["obstacle"]
+        assert (obstacle is None) == (selection["passed"] > 0)
+        if obstacle and obstacle["patch"]:
+            obstacles += 1
+            assert passes_in_selection(patched(request, obstacle["patch"]), obstacle["part_id"]), (
+                seed,
+                obstacle,
+            )
+    assert near_misses > 50
+    assert obstacles > 3

@@ -1,0 +1,124 @@
+"""Turns a cycle, a list of moves or a spectrum into phases."""
+
+import math
+from itertools import accumulate
+from typing import NamedTuple
+
+from tests.reference.basics import GRAVITY_M_S2
+
+
+class Phase(NamedTuple):
+    """Forces are those of the whole axis, before they are shared between screws."""
+
+    kind: str
+    direction: int  # 0 at rest
+    steady_force_n: float
+    duration_s: float
+    distance_mm: float = 0
+    top_speed_mm_s: float = 0
+    mass_kg: float = 0
+    acceleration_mm_s2: float = 0
+
+    @property
+    def force_n(self):
+        return self.steady_force_n + self.mass_kg * self.acceleration_mm_s2 / 1000
+
+
+class Work(NamedTuple):
+    phases: list[Phase]
+    is_spectrum: bool
+    travelled_range_mm: float
+    heaviest_kg: float | None
+    forces_n: list[float]  # each phase's, on one screw
+    max_force_n: float
+    top_speed_mm_s: float
+    distance_mm: float
+    duration_s: float
+    one_sided: bool  # the weight keeps the nut on one flank
+
+
+def describe_work(application, given, lead_mm):
+    """The lead matters only to a spectrum that gives its speeds in turns."""
+    is_spectrum = "spectrum" in application
+    if is_spectrum:
+        phases = [_spectrum_phase(row, lead_mm) for row in application["spectrum"]]
+        range_mm, heaviest_kg = given["stroke_mm"], given.get("moving_mass_kg")
+    else:
+        moves = application.get("moves") or _cycle_moves(application["cycle"], given)
+        phases = _move_phases(moves, given)
+        if not any(phase.duration_s for phase in phases):  # a standstill, in equal shares
+            phases = [phase._replace(duration_s=1) for phase in phases]
+        positions_mm = list(accumulate((move["distance_mm"] for move in moves), initial=0))
+        range_mm = max(positions_mm) - min(positions_mm)
+        heaviest_kg = max(phase.mass_kg for phase in phases)
+    forces_n = [phase.force_n * given["load_share"] for phase in phases]
+    leanings = [_net_weight_n(phase.mass_kg, given) * phase.force_n for phase in phases]
+    return Work(
+        phases=phases,
+        is_spectrum=is_spectrum,
+        travelled_range_mm=range_mm,
+        heaviest_kg=heaviest_kg,
+        forces_n=forces_n,
+        max_force_n=max(*map(abs, forces_n), given["peak_force_n"] * given["load_share"]),
+        top_speed_mm_s=max(phase.top_speed_mm_s for phase in phases),
+        distance_mm=sum(phase.distance_mm for phase in phases),
+        duration_s=sum(phase.duration_s for phase in phases),
+        one_sided=not is_spectrum and min(leanings) > 0 and min(forces_n) * max(forces_n) > 0,
+    )
+
+
+def _spectrum_phase(row, lead_mm):
+    speed_mm_s = row["speed_mm_s"] if "speed_mm_s" in row else row["speed_rpm"] * lead_mm / 60
+    share = row["time_percent"] / 100
+    if not speed_mm_s:
+        return Phase("pause", 0, row["force_n"], share)
+    direction = -1 if row["force_n"] < 0 else 1  # the motor drives the load
+    return Phase("run", direction, row["force_n"], share, speed_mm_s * share, speed_mm_s)
+
+
+def _cycle_moves(cycle, given):
+    ramps = ("speed_mm_s", "acceleration_time_s", "acceleration_mm_s2", "deceleration_time_s")
+    back = {name: cycle[name] for name in ramps if name in cycle}
+    back |= {"distance_mm": -given["stroke_mm"], "process_force_n": cycle.get("return_force_n", 0)}
+    moves = [{**cycle, "distance_mm": given["stroke_mm"]}, back]
+    if "cycles_per_min" in cycle:
+        busy_s = sum(phase.duration_s for phase in _move_phases(moves, given))
+        back["dwell_s"] = max(60 / cycle["cycles_per_min"] - busy_s, 0)
+    return moves
+
+
+def _net_weight_n(mass_kg, given):
+    return mass_kg * GRAVITY_M_S2 * math.sin(math.radians(given["incline_deg"])) - given["counterbalance_n"]
+
+
+def _move_phases(moves, given):
+    # The cycle repeats, so a pause at its start follows its last move.
+    travelling = [move["distance_mm"] for move in moves if move["distance_mm"]]
+    direction = -1 if travelling and travelling[-1] < 0 else 1
+    phases = []
+    for move in moves:
+        mass_kg = move.get("mass_kg", given["moving_mass_kg"])
+        if move["distance_mm"]:
+            direction = 1 if move["distance_mm"] > 0 else -1
+            phases += _travel(move, direction, mass_kg, given)
+        held_n = _net_weight_n(mass_kg, given) + direction * move.get("dwell_force_n", 0)
+        phases.append(Phase("pause", 0, held_n, move.get("dwell_s", 0), mass_kg=mass_kg))
+    return phases
+
+
+def _travel(move, direction, mass_kg, given):
+    speed, length = move["speed_mm_s"], abs(move["distance_mm"])
+    rising = move.get("acceleration_mm_s2") or speed / move["acceleration_time_s"]
+    falling = speed / move["deceleration_time_s"] if "deceleration_time_s" in move else rising
+    top = min(speed, math.sqrt(2 * length / (1 / rising + 1 / falling)))
+    up_mm, down_mm = top**2 / (2 * rising), top**2 / (2 * falling)
+    run_mm = max(length - up_mm - down_mm, 0)
+
+    normal_n = mass_kg * GRAVITY_M_S2 * math.cos(math.radians(given["incline_deg"]))
+    against_n = given["friction_coefficient"] * normal_n + given["guide_resistance_n"]
+    steady_n = _net_weight_n(mass_kg, given) + direction * (against_n + move.get("process_force_n", 0))
+    return [
+        Phase("accelerate", direction, steady_n, top / rising, up_mm, top, mass_kg, direction * rising),
+        Phase("run", direction, steady_n, run_mm / top, run_mm, top, mass_kg),
+        Phase("brake", direction, steady_n, top / falling, down_mm, top, mass_kg, -direction * falling),
+    ]

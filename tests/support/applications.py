@@ -1,0 +1,236 @@
+"""Seeded, valid applications, sized so that a given screw is near its limits in many checks at once."""
+
+import math
+
+from ballscrew.catalogue.accessories.supports import support_units
+from ballscrew.catalogue.bundled import default_editions
+
+ENDS = ("fixed-free", "supported-supported", "fixed-supported", "fixed-supported", "fixed-fixed")
+FIXED_UNITS = [unit.name for unit in support_units().values() if unit.side == "fixed"]
+
+
+def spread(rng, low, high):
+    """Evenly on a logarithmic scale, to five digits."""
+    return float(f"{math.exp(rng.uniform(math.log(low), math.log(high))):.5g}")
+
+
+def some(rng, chance, **fields):
+    return {name: value for name, value in fields.items() if rng.random() < chance}
+
+
+def random_request(rng, part, *, load=None, chance=0.3):
+    """`chance` is that of each optional field being given."""
+    force_n = (part.dynamic_load_n or 2000) * spread(rng, 0.003, 0.25)
+    stroke_mm = part.nominal_diameter_mm * spread(rng, 0.5, 50)
+    speed_mm_s = part.lead_mm / 60 * spread(rng, 800, 90_000) / part.nominal_diameter_mm
+    if rng.random() < 0.1:  # a slender, slow strut
+        stroke_mm, speed_mm_s = part.nominal_diameter_mm * spread(rng, 40, 120), speed_mm_s / 10
+    mass_kg = force_n * spread(rng, 0.005, 0.08)
+    load = load or rng.choice(("cycle", "moves", "spectrum"))
+    screws = rng.choice((1, 1, 1, 2, 4))
+    axis = {"stroke_mm": stroke_mm, "incline_deg": rng.choice((0, 0, 90, 90, rng.uniform(1, 89)))}
+    axis |= some(
+        rng,
+        chance,
+        friction_coefficient=spread(rng, 0.001, 0.3),
+        guide_resistance_n=force_n * spread(rng, 0.002, 0.1),
+        counterbalance_n=mass_kg * spread(rng, 3, 20),
+        load_share=rng.uniform(1 / screws, 1),
+    )
+    if load != "spectrum" or rng.random() < 0.6:
+        axis["moving_mass_kg"] = mass_kg
+    work = {"cycle": _cycle, "moves": _moves, "spectrum": _spectrum}[load]
+    application = {
+        "axis": {**axis, "screws": screws},
+        load: work(rng, stroke_mm, speed_mm_s, force_n, mass_kg),
+        "mounting": _mounting(rng, chance, part, stroke_mm, force_n),
+        "requirements": _requirements(rng, chance, force_n),
+        "environment": some(
+            rng,
+            chance,
+            temperature_c=rng.uniform(-20, 90),
+            temperature_rise_k=spread(rng, 0.2, 10),
+            abbe_offset_mm=spread(rng, 10, 300),
+            pitching_arcsec=spread(rng, 1, 30),
+            raceway_hardness_hrc=rng.uniform(44, 62),
+        ),
+        "drive": _drive(rng, chance, part, screws, speed_mm_s, force_n, mass_kg),
+    }
+    return {"method": rng.choice(("unified", "maker")), "application": application}
+
+
+def _ramps(rng, speed_mm_s):
+    time_s = max(speed_mm_s / spread(rng, 100, 10_000), 0.002)
+    ramp = rng.choice(({"acceleration_time_s": time_s}, {"acceleration_mm_s2": speed_mm_s / time_s}))
+    return {
+        "speed_mm_s": speed_mm_s,
+        **ramp,
+        **some(rng, 0.4, deceleration_time_s=time_s * spread(rng, 0.4, 3)),
+    }
+
+
+def _forces(rng, force_n, *names):
+    return some(rng, 0.5, **{name: force_n * rng.uniform(-0.5, 1) for name in names})
+
+
+def _cycle(rng, stroke_mm, speed_mm_s, force_n, mass_kg):
+    cycle = _ramps(rng, speed_mm_s) | some(rng, 0.5, dwell_s=spread(rng, 0.1, 10))
+    cycle |= _forces(rng, force_n, "process_force_n", "return_force_n", "dwell_force_n")
+    ramp_s = cycle.get("acceleration_time_s") or speed_mm_s / cycle["acceleration_mm_s2"]
+    at_most_s = 2 * (stroke_mm / speed_mm_s + 2 * ramp_s) + cycle.get("dwell_s", 0)
+    return cycle | some(rng, 0.5, cycles_per_min=60 / at_most_s / spread(rng, 1, 5))
+
+
+def _moves(rng, stroke_mm, speed_mm_s, force_n, mass_kg):
+    stops_mm = [rng.uniform(0, stroke_mm) for _ in range(rng.randint(2, 5))]
+    moves = []
+    for start_mm, end_mm in zip(stops_mm, [*stops_mm[1:], stops_mm[0]], strict=True):
+        if rng.random() < 0.2:
+            moves.append({"distance_mm": 0, "dwell_s": spread(rng, 0.1, 10)})
+            moves[-1] |= _forces(rng, force_n, "dwell_force_n")
+        moves.append(
+            {"distance_mm": end_mm - start_mm}
+            | _ramps(rng, speed_mm_s * rng.uniform(0.2, 1))
+            | _forces(rng, force_n, "process_force_n", "dwell_force_n")
+            | some(rng, 0.3, dwell_s=spread(rng, 0.1, 10), mass_kg=mass_kg * rng.uniform(0.3, 1.5))
+        )
+    return moves
+
+
+def _spectrum(rng, stroke_mm, speed_mm_s, force_n, mass_kg):
+    weights = [rng.uniform(1, 10) for _ in range(rng.randint(1, 5))]
+    lowest = rng.choice((-1, 0))
+    rows = []
+    for weight in weights:
+        speed = rng.choice(
+            [{"speed_mm_s": speed_mm_s * rng.uniform(0.05, 1)}] * 4
+            + [{"speed_rpm": spread(rng, 10, 2000)}, {"speed_mm_s": 0}]
+        )
+        share = min(100 * weight / sum(weights), 100)
+        rows.append({"force_n": force_n * rng.uniform(lowest, 1), "time_percent": share, **speed})
+    return rows
+
+
+def _mounting(rng, chance, part, stroke_mm, force_n):
+    diameter_mm = part.nominal_diameter_mm
+    longest_mm = stroke_mm * 1.3 + diameter_mm * rng.uniform(2, 15)
+    mounting = {"ends": rng.choice(ENDS), "turning": part.turning} | some(
+        rng,
+        chance,
+        free_length_mm=longest_mm * rng.uniform(0.3, 1),
+        loaded_length_mm=rng.uniform(stroke_mm, longest_mm),
+        overall_length_mm=longest_mm + diameter_mm * rng.uniform(0, 8),
+        load_hangs=True,
+        pretension_n=force_n * spread(rng, 0.1, 3),
+        support_unit=rng.choice(("auto", "auto", "auto", rng.choice(FIXED_UNITS))),
+        bearing_stiffness_n_um=spread(rng, 100, 3000),
+        housing_stiffness_n_um=spread(rng, 200, 5000),
+        journal_diameter_mm=diameter_mm * rng.uniform(0.3, 1),
+    )
+    if rng.random() < chance / 2:
+        mounting |= {
+            "bearing_ball_count": rng.randint(8, 30),
+            "bearing_ball_diameter_mm": spread(rng, 2, 12),
+            "bearing_preload_n": spread(rng, 100, 5000),
+        } | some(rng, 0.7, bearing_contact_angle_deg=rng.uniform(15, 60))
+    return mounting
+
+
+def _requirements(rng, chance, force_n):
+    return some(
+        rng,
+        chance,
+        life_h=spread(rng, 500, 50_000),
+        life_km=spread(rng, 30, 10_000),
+        life_rev=spread(rng, 1e6, 1e9),
+        reliability_percent=rng.uniform(80, 99),
+        load_factor=rng.uniform(1, 2.5),
+        static_safety=rng.uniform(1, 7),
+        peak_force_n=force_n * spread(rng, 0.3, 6),
+        backlash_mm=rng.choice((0, spread(rng, 0.004, 0.3), spread(rng, 0.004, 0.3))),
+        positioning_mm=spread(rng, 0.015, 1),
+        compensation=rng.choice(("lead", "linear-scale")),
+        approach="one-side",
+        stiffness_n_um=spread(rng, 10, 400),
+        resolution_mm=spread(rng, 0.001, 0.1),
+    )
+
+
+def _drive(rng, chance, part, screws, speed_mm_s, force_n, mass_kg):
+    gear = rng.choice((1, 1, spread(rng, 0.5, 5)))
+    motor_rpm = speed_mm_s * 60 / part.lead_mm * gear
+    arm_m = part.lead_mm / 6283
+    inertia_kg_m2 = mass_kg * arm_m**2 + 2e-11 * part.nominal_diameter_mm**5
+    torque_nm = (force_n * arm_m + inertia_kg_m2 / arm_m) / gear
+    speeds_rpm = sorted(motor_rpm * rng.uniform(0, 1) for _ in range(rng.randint(0, 3)))
+    curve = [
+        {"speed_rpm": speed, "torque_nm": torque_nm * spread(rng, 1, 20) * (rng.random() > 0.05)}
+        for speed in (*speeds_rpm, motor_rpm * rng.uniform(1, 2))
+    ]
+    return {"gear_ratio": gear} | some(
+        rng,
+        chance,
+        motor_type="stepper",
+        motor_speed_rpm=motor_rpm * spread(rng, 0.8, 4),
+        motor_rated_torque_nm=torque_nm * spread(rng, 0.4, 8),
+        motor_peak_torque_nm=torque_nm * spread(rng, 1, 20),
+        torque_curve=curve[: rng.choice((9, 9, 9, 1))],
+        torque_margin=rng.uniform(1, 2),
+        motor_inertia_kg_m2=inertia_kg_m2 / gear**2 * spread(rng, 0.05, 1),
+        max_inertia_ratio=spread(rng, 3, 30),
+        pulses_per_rev=rng.choice((200, 4000, 131_072)),
+        max_pulse_rate_hz=spread(rng, 1e4, 1e7),
+        screws_per_motor=rng.randint(1, screws),
+        belt_force_n=part.nominal_diameter_mm**2 * spread(rng, 0.1, 2),
+        belt_overhang_mm=part.nominal_diameter_mm * spread(rng, 0.5, 2),
+        gear_efficiency=rng.uniform(0.7, 1),
+        screw_efficiency=rng.uniform(0.7, 1),
+        screw_side_inertia_kg_m2=inertia_kg_m2 * spread(rng, 0.05, 1),
+        motor_side_inertia_kg_m2=inertia_kg_m2 / gear**2 * spread(rng, 0.05, 1),
+        friction_torque_nm=force_n * arm_m * spread(rng, 0.01, 0.3),
+    )
+
+
+def random_variant(rng, edition=None):
+    """An edition, a part and an offer. Every series is as likely as any other, however few its parts."""
+    edition = edition or rng.choice(default_editions())
+    series = rng.choice(sorted({part.series for part in edition.parts}))
+    part = rng.choice([part for part in edition.parts if part.series == series])
+    return edition, part, rng.choice(edition.offers_by_set[part.offer_set])
+
+
+def variant_of(offer):
+    return {name: getattr(offer, name) for name in ("grade", "manufacture", "clearance")}
+
+
+def random_rating(rng, **options):
+    """A request that pins the variant."""
+    _, part, offer = random_variant(rng)
+    return random_request(rng, part, **options) | {"part": part.id, "variant": variant_of(offer)}
+
+
+def random_selection(rng, *, chance=0.15):
+    edition, part, offer = random_variant(rng)
+    request = random_request(rng, part, chance=chance)
+    wanted = some(
+        rng,
+        0.2,
+        makers=[edition.maker],
+        leads_mm=[part.lead_mm],
+        manufacture=[offer.manufacture or "ground"],
+        max_grade=rng.choice((3, 5, 10)),
+        preloaded=offer.preloaded,
+        hand=rng.choice(part.hands),
+    )
+    if any("speed_rpm" in row for row in request["application"].get("spectrum", ())):
+        wanted["leads_mm"] = [part.lead_mm]
+    return request | {"filter": wanted}
+
+
+def patched(target, patch):
+    """A JSON merge patch, applied as RFC 7396 says."""
+    if not isinstance(patch, dict):
+        return patch
+    target = target if isinstance(target, dict) else {}
+    changed = {name: patched(target.get(name), value) for name, value in patch.items()}
+    return {name: value for name, value in (target | changed).items() if patch.get(name, True) is not None}
