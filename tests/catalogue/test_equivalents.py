@@ -1,7 +1,7 @@
 import pytest
 from msgspec.structs import replace
 
-from ballscrew.catalogue.bundled import default_editions
+from ballscrew.catalogue.bundled import bundled_edition, default_editions
 from ballscrew.catalogue.codes import read_code
 from ballscrew.catalogue.equivalents import compare_mounting, equivalents, read_wanted
 from ballscrew.errors import InputError
@@ -21,6 +21,13 @@ MOUNTING = [
 
 def part(name):
     return read_code(name, default_editions()).part
+
+
+def test_a_nut_of_another_form_comes_after_every_nut_of_the_same_form():
+    found = equivalents(bundled_edition("avia-en").parts_by_id["avia:3VNBK1-16x5"], default_editions())
+    other_form = [each.part.nut_form not in ("flanged", None) for each in found]
+    assert other_form == sorted(other_form)
+    assert True in other_form
 
 
 def test_din_nuts_of_different_makers_bolt_in():

@@ -274,6 +274,7 @@ def test_a_replacement_that_bolts_in_goes_before_any_other(client):
     assert fit["life_h"] == pytest.approx(press_life_h(8600, 1200))
 
 
+@pytest.mark.slow
 def test_every_replacement_passes_the_separate_calculation(client):
     rng, editions = random.Random(7), default_editions()
     for _ in range(50):

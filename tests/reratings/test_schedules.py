@@ -16,6 +16,7 @@ from ballscrew.store.database import Store
 from ballscrew.store.editions import find_edition
 from ballscrew.store.events import SHARED, Actor
 from ballscrew.store.tables import jobs
+from tests.support.audit import tamper
 from tests.support.jobs import count_rows, event_types
 from tests.support.keys import signed_in
 from tests.support.receiver import Receiver
@@ -74,7 +75,7 @@ def test_a_schedule_is_made_changed_paused_and_deleted_under_the_audit(each_clie
 
     changed = client.patch(made.url, json={"time_zone": "UTC", "name": None}).json
     assert (changed["name"], changed["cron"], changed["rerating"]) == (None, "0 6 1 1 *", EVERYTHING)
-    assert made.due == datetime(NEXT_YEAR, 1, 1, 6, tzinfo=UTC) or made.due.year < NEXT_YEAR
+    assert (made.due.month, made.due.day, made.due.hour) == (1, 1, 6)
     for _ in range(2):
         paused = client.post(f"{made.url}/pause").json
     assert (paused["paused"], paused["next_run_at"]) == (True, None)
@@ -88,6 +89,17 @@ def test_a_schedule_is_made_changed_paused_and_deleted_under_the_audit(each_clie
     steps = ["created", "changed", "paused", "resumed", "fired", "deleted"]
     assert event_types(client.store, made.id) == [f"schedule.{step}" for step in steps]
     assert verify(client.store).findings == []
+
+
+def test_the_audit_finds_a_schedule_that_was_changed_or_deleted_behind_its_back(each_client):
+    store = each_client.store
+    made = Made(each_client, cron="@daily", rerating={"source": {}, "scale": {"force_n": 1.1, "life_h": 2.0}})
+    made.run()
+    assert verify(store).findings == []
+    tamper(store, "UPDATE schedules SET paused = true")
+    assert verify(store).findings == [f"Schedule {made.id} is not what its events say."]
+    tamper(store, "DELETE FROM schedules")
+    assert verify(store).findings == [f"Schedule {made.id} was deleted."]
 
 
 @pytest.mark.parametrize(

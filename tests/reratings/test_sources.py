@@ -142,6 +142,7 @@ def test_a_source_past_the_limit_is_refused_and_one_that_outgrows_it_fails(clien
     assert "limit of 3" in client.post("/v1/reratings", json={"source": {}}).json["detail"]
 
 
+@pytest.mark.slow
 def test_small_steps_and_crashes_give_the_same_rows_and_findings(client, monkeypatch):
     for force_n in range(1000, 1500, 100):
         stored(client, press(force_n))

@@ -12,8 +12,9 @@ from ballscrew.audit.chain import GENESIS, STORED, link, seal
 from ballscrew.audit.evidence import histories, is_whole, job_faults
 from ballscrew.errors import StoreError
 from ballscrew.jobs.model import Job
+from ballscrew.jobs.schedules.definitions import Schedule
 from ballscrew.store.database import Store
-from ballscrew.store.tables import api_keys, edition_documents, events, jobs
+from ballscrew.store.tables import api_keys, edition_documents, events, jobs, schedules
 
 
 @dataclass
@@ -36,6 +37,7 @@ def verify(store: Store, kept_head: str | None = None) -> Verification:
             "chain": _chain(connection, outcome, kept_head),
             "jobs": _jobs(connection, outcome),
             "keys": _keys(connection),
+            "schedules": _schedules(connection),
             "editions": _editions(connection),
         }
         for name, findings in checks.items():
@@ -85,6 +87,21 @@ def _keys(connection: Connection) -> Iterator[str]:
                 yield f"Key {key.id} is not what its events say."
     for key_id in _vanished(connection, "key.created", api_keys.c.id):
         yield f"Key {key_id} was deleted."
+
+
+def _schedules(connection: Connection) -> Iterator[str]:
+    defining = events.c.type.startswith("schedule.") & (events.c.type != "schedule.fired")
+    recorded: dict[str, tuple[str, str]] = {}
+    for event in connection.execute(select(events).where(defining).order_by(events.c.id)).all():
+        recorded[event.subject] = event.client, event.details.get("definition_hash")
+        if event.type == "schedule.deleted":
+            del recorded[event.subject]
+    for page in _pages(connection, select(schedules), schedules.c.id, 100):
+        for schedule in (Schedule(**row._mapping) for row in page):
+            if recorded.pop(schedule.id, None) != (schedule.client, schedule.definition_hash):
+                yield f"Schedule {schedule.id} is not what its events say."
+    for schedule_id in recorded:
+        yield f"Schedule {schedule_id} was deleted."
 
 
 def _editions(connection: Connection) -> Iterator[str]:

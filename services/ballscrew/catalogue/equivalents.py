@@ -148,8 +148,10 @@ def _ratio(new: float | None, old: float | None) -> float | None:
     return new / old if new and old else None
 
 
-def _closeness(equivalent: Equivalent) -> tuple[int, bool, int, float, str]:
+def _closeness(equivalent: Equivalent) -> tuple[bool, int, bool, int, float, str]:
     fit = equivalent.fit
     weakest = min(equivalent.dynamic_load_ratio or 0, equivalent.static_load_ratio or 0)
     body_mm = equivalent.part.nut_diameter_mm or math.inf
-    return len(fit.differences), fit.bolts_in is None, weakest < 1, body_mm, equivalent.part.id
+    # Another form has few dimensions to compare, so few differences, yet needs the most rework.
+    other_form = "nut_form" in fit.differences
+    return other_form, len(fit.differences), fit.bolts_in is None, weakest < 1, body_mm, equivalent.part.id

@@ -1,6 +1,7 @@
 """A re-rating's rows: before, after, the kind of change, its causes and a replacement."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import compress
 from typing import Any
 
 from ballscrew.catalogue.model import Edition
@@ -112,14 +113,19 @@ def _input(row: Row, unaltered: Request) -> Request:
 
 def _rate(rows: Sequence[Row], editions: Sequence[Edition]) -> Iterator[Summary | str]:
     """Each row's summary or, where its very screw cannot be had, the reason."""
-    for row, found in zip(rows, summarise([row["request"] for row in rows], editions), strict=True):
+    # An unlisted id is not even looked up: that would search every name for a near one.
+    listed = [
+        "custom_part" in row["request"] or bool(edition_listing(row["part_id"], editions)) for row in rows
+    ]
+    summaries = iter(summarise([row["request"] for row in compress(rows, listed)], editions))
+    for row, is_listed in zip(rows, listed, strict=True):
         request, part_id = row["request"], row["part_id"]
-        if "custom_part" in request and found["verdict"] != "error":
-            yield found
-        elif not edition_listing(part_id, editions):
+        if not is_listed:
             yield f"{part_id} is not listed in {', '.join(each.name for each in editions) or 'any edition'}."
-        elif found["verdict"] == "error":
+        elif (found := next(summaries))["verdict"] == "error":
             yield f"{found['errors'][0]['detail']}."
+        elif "custom_part" in request:
+            yield found
         elif found["part_id"] != part_id:
             yield f"{request['part']!r} now names {found['part_id']}, another part."
         elif _is_another_variant(row, found, editions):

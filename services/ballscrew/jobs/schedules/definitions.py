@@ -20,7 +20,6 @@ from ballscrew.store.events import Actor, EventType, record
 from ballscrew.store.tables import Clock, schedules
 
 MAX_SCHEDULES = 100  # per client; as each has at most one unfinished run, this also bounds their backlog
-DEFINITION = ("rerating", *DEFAULTS)
 
 
 class Schedule(msgspec.Struct, frozen=True, kw_only=True):
@@ -45,8 +44,10 @@ class Schedule(msgspec.Struct, frozen=True, kw_only=True):
     version: int = 0
 
     @property
-    def definition(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in DEFINITION}
+    def definition_hash(self) -> str:
+        """Events hold only this: they outlive a deletion, and a callback's address may hold a secret."""
+        definition = {name: getattr(self, name) for name in ("rerating", *DEFAULTS)}
+        return content_hash(msgspec.json.encode(definition, order="sorted"))
 
     def due_after(self, moment: datetime) -> datetime | None:
         return next_due(self.cron, self.time_zone, moment) if self.cron and not self.paused else None
@@ -152,6 +153,4 @@ def _armed(schedule: Schedule) -> Schedule:
 def _record(
     connection: Connection, actor: Actor, type_: EventType, schedule: Schedule, **details: Any
 ) -> None:
-    # Only a hash: events outlive a deletion, and a callback's address may hold a secret.
-    definition_hash = content_hash(msgspec.json.encode(schedule.definition, order="sorted"))
-    record(connection, actor, type_, schedule.id, definition_hash=definition_hash, **details)
+    record(connection, actor, type_, schedule.id, definition_hash=schedule.definition_hash, **details)
