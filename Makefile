@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || echo python3)
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 
-.PHONY: run install test test-slow chaos openapi lint pins
+.PHONY: run install test test-slow chaos bench openapi lint pins
 
 run: .venv/installed
 	@exec $(BIN)/ballscrew serve $(ARGS)
@@ -17,6 +17,9 @@ test-slow: .venv/installed-dev
 
 chaos: .venv/installed-dev
 	$(BIN)/python -m tests.service.chaos $(ARGS)
+
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks $(ARGS)
 
 # After a change to a route or a schema.
 openapi: .venv/installed

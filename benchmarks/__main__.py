@@ -1,0 +1,33 @@
+"""`make bench`, or `make bench ARGS="core rating"` for some lines only."""
+
+import os
+import platform
+import tempfile
+
+import click
+
+from benchmarks import core, previews
+from benchmarks.measuring import Run
+
+_LINES = (core.core, previews.selection, previews.rating, core.catalogue, core.moves)
+LINES = {line.__name__: line for line in _LINES}
+
+
+@click.command()
+@click.argument("names", nargs=-1, type=click.Choice(list(LINES)))
+@click.option("--quick", is_flag=True, help="Tiny sizes, which show only that the lines still run.")
+def main(names, quick):
+    """Measure the named lines, or all, each beside its baseline."""
+    click.echo(f"{os.cpu_count()} cores, load {os.getloadavg()[0]:.2f}, Python {platform.python_version()}")
+    missed = []
+    for name in names or LINES:
+        click.echo(f"\n{name}: {LINES[name].__doc__}")
+        with tempfile.TemporaryDirectory(prefix="ballscrew-bench-") as folder, Run(folder, quick) as run:
+            for finding in LINES[name](run):
+                click.echo(finding)
+                missed += [f"{name} ({finding.what})"] * finding.missed
+    click.echo(f"\nMissed: {'; '.join(missed)}." if missed else "\nEvery reach is met.")
+
+
+if __name__ == "__main__":
+    main()
