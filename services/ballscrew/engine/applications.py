@@ -97,8 +97,10 @@ def side_by_side(requests: Sequence[Request], pins: Sequence[Mapping[str, float]
         columns["torque_curve"] = ONE
 
     def stacked(key: str) -> dict[str, Num] | None:
-        entries = [entry for request in requests for entry in request["application"].get(key, ())]
-        return {name: line.reshape(len(rows), -1).T for name, line in matrices(entries).items()} or None
+        if key not in requests[0]["application"]:
+            return None
+        entries = [entry for request in requests for entry in request["application"][key]]
+        return {name: line.reshape(len(rows), -1).T for name, line in matrices(entries).items()}
 
     return Application(columns, stacked("moves"), stacked("spectrum"), curve and matrices(curve))
 

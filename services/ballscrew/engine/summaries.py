@@ -2,18 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import compress
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ballscrew.catalogue.codes import Order
+from ballscrew.catalogue.codes.order import write_length
 from ballscrew.catalogue.model import Edition
 from ballscrew.catalogue.variants import Options, Variants, variants_of
-from ballscrew.core.application import Application
-from ballscrew.core.arrays import Num
+from ballscrew.core.arrays import Num, lazy
 from ballscrew.core.evaluation import CHECKS, FIGURES, VERDICTS, Evaluation, governing, quiet, verdicts
 from ballscrew.core.load import Load
 from ballscrew.core.rounding import rounded
@@ -43,16 +44,46 @@ Summary = dict[str, Any]
 
 _CHECK_IDS = tuple(check.id for check in CHECKS)
 _MOST_CELLS = 50_000  # variants times list entries in one evaluation, which bounds its memory
-_MOST_REMEMBERED = 20_000
+_MOST_REMEMBERED = 10_000
+_ANY_OVERALL_MM, _ANY_THREAD_MM = 987_654.25, 876_543.25
+_ANY_OVERALL, _ANY_THREAD = write_length(_ANY_OVERALL_MM), write_length(_ANY_THREAD_MM)
 
 
-class _Screw(NamedTuple):
+class _Ordered(NamedTuple):
+    """A variant and its code, with stand-ins for the lengths."""
+
+    part_id: str
+    edition: str | None
+    variant: dict[str, Any]
+    code: str | None
+
+
+@dataclass(slots=True)
+class _Screw:
     """What a request leaves to choose from."""
 
     rows: Num  # variants, plainest first
     order: Order
     options: Options
     pins: Mapping[str, float]
+    ordered: dict[int, _Ordered] = field(default_factory=dict)  # by row, once chosen
+
+
+class _RepeatedLoad:
+    """A load's rows, each as often as it is named. Working out all their phases again is the last resort."""
+
+    def __init__(self, load: Load, rows: Num) -> None:
+        self.app, self._load, self._rows = load.app.take(rows), load, rows
+
+    @lazy
+    def _in_full(self) -> Load:
+        return Load(self.app)
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("one_sided", "max_force_n", "max_forward_n", "max_backward_n", "max_steady_force_n"):
+            return getattr(self._in_full, name)
+        value = getattr(self._load, name)
+        return value[self._rows] if np.ndim(value) else value
 
 
 _remembered: WeakKeyDictionary[Variants, dict[object, _Screw | list[Fault]]] = WeakKeyDictionary()
@@ -146,7 +177,7 @@ def _blocks(members: list[tuple[int, _Screw]], entries: int) -> Iterator[list[tu
         yield members[start:end]
 
 
-def _best_variants(app: Application, variants: Variants, screws: Screws, chosen: Sequence[_Screw]) -> Num:
+def _best_variants(load: Load, variants: Variants, screws: Screws, chosen: Sequence[_Screw]) -> Num:
     """As in a selection, most checks are worked out once for all the variants of one build."""
     counts = np.array([len(screw.rows) for screw in chosen])
     rows = np.concatenate([screw.rows for screw in chosen])
@@ -155,8 +186,8 @@ def _best_variants(app: Application, variants: Variants, screws: Screws, chosen:
     owners = np.repeat(np.arange(len(chosen)), counts)
     keys = owners * (len(variants.build_of) + 1) + variants.build_of[rows]
     _, firsts, build_of = np.unique(keys, return_index=True, return_inverse=True)
-    builds = Evaluation(Load(app.take(owners[firsts])), screws.take(rows[firsts]))
-    each = Evaluation(Load(app.take(owners)), screws.take(rows))
+    builds = Evaluation(Load(load.app.take(owners[firsts])), screws.take(rows[firsts]))
+    each = Evaluation(cast(Load, _RepeatedLoad(load, owners)), screws.take(rows))
     used = [
         each.utilisations_of([check])[0] if check.by_variant else builds.utilisations_of([check])[0, build_of]
         for check in each.asked()
@@ -165,9 +196,10 @@ def _best_variants(app: Application, variants: Variants, screws: Screws, chosen:
 
 
 def _rate(requests: Sequence[Request], chosen: Sequence[_Screw], variants: Variants) -> Iterator[Summary]:
-    app, fitted = side_by_side(requests, [screw.pins for screw in chosen]), variants.fitted(chosen[0].options)
-    rows = _best_variants(app, variants, fitted.screws, chosen)
-    evaluation = Evaluation(Load(app), fitted.screws.take(rows))
+    load = Load(side_by_side(requests, [screw.pins for screw in chosen]))
+    screws = variants.fitted(chosen[0].options).screws
+    rows = _best_variants(load, variants, screws, chosen)
+    evaluation = Evaluation(load, screws.take(rows))
     used, case = evaluation.utilisations, evaluation.case
     worst = governing(used)
     applies = used != NOT_APPLICABLE
@@ -178,7 +210,6 @@ def _rate(requests: Sequence[Request], chosen: Sequence[_Screw], variants: Varia
     columns = zip(
         chosen,
         rows.tolist(),
-        variants.part_of[rows].tolist(),
         verdicts(used).tolist(),
         worst.tolist(),
         _names_where(used > PASS_LIMIT, _CHECK_IDS),
@@ -189,25 +220,21 @@ def _rate(requests: Sequence[Request], chosen: Sequence[_Screw], variants: Varia
         plain(np.stack(extras).T),
         strict=True,
     )
-    for screw, row, place, verdict, top, failed, checks, uses, values, unbounded, extra in columns:
-        listed, (margin, preload_n, overall_length_mm, thread_length_mm) = variants.listed[place], extra
-        variant, code = as_ordered(
-            listed,
-            variants.offer(row),
-            fitted.fittings[place],
-            screw.order,
-            preload_n=preload_n,
-            overall_length_mm=overall_length_mm,
-            thread_length_mm=thread_length_mm,
-        )
+    for screw, row, verdict, top, failed, checks, uses, values, unbounded, extra in columns:
+        margin, preload_n, overall_mm, thread_mm = extra
+        part_id, edition, variant, code = screw.ordered.get(row) or _ordered(screw, row, variants)
+        if code:
+            code = code.replace(_ANY_OVERALL, write_length(overall_mm))
+            if _ANY_THREAD in code:
+                code = code.replace(_ANY_THREAD, write_length(min(thread_mm, overall_mm)))
         if len(uses) != len(checks):
             uses = [use for use in uses if use != NOT_APPLICABLE]
         yield {
             "verdict": VERDICTS[verdict],
-            "part_id": listed.part.id,
-            "edition": listed.edition.name or None,
+            "part_id": part_id,
+            "edition": edition,
             "ordering_code": code,
-            "variant": variant,
+            "variant": {**variant, "preload_n": preload_n, "overall_length_mm": overall_mm},
             "governing": _CHECK_IDS[top],
             "margin": margin,
             "failed": list(failed),
@@ -215,6 +242,23 @@ def _rate(requests: Sequence[Request], chosen: Sequence[_Screw], variants: Varia
             "figures": dict(zip(MAIN_FIGURES, values, strict=True)),
             "unbounded": list(unbounded),
         }
+
+
+def _ordered(screw: _Screw, row: int, variants: Variants) -> _Ordered:
+    """Writing a code costs as much as rating its screw, and only its lengths change from row to row."""
+    place = variants.part_of[row]
+    listed = variants.listed[place]
+    variant, code = as_ordered(
+        listed,
+        variants.offer(row),
+        variants.fitted(screw.options).fittings[place],
+        screw.order,
+        preload_n=0,
+        overall_length_mm=_ANY_OVERALL_MM,
+        thread_length_mm=_ANY_THREAD_MM,
+    )
+    screw.ordered[row] = _Ordered(listed.part.id, listed.edition.name or None, variant, code)
+    return screw.ordered[row]
 
 
 def _names_where(flags: Num, names: tuple[str, ...]) -> list[tuple[str, ...]]:

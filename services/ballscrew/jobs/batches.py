@@ -31,13 +31,19 @@ def run(task: Task) -> Outcome:
 def _cut(task: Task) -> Outcome:
     """The payload says how far an earlier attempt has come."""
     (last_row, total), steps = task.step.payload or (0, 0), []
-    for chunk in _chunks(task.store, task.job, task.request, last_row):
+    chunks = _chunks(task.store, task.job, task.request, last_row)
+    while chunk := _next(chunks):
         total += len(chunk.rows)
         steps.append(Step("chunk", packed(chunk)))
         if len(steps) == _CHUNKS_A_CHECKPOINT:
             task.checkpoint(Outcome(steps=steps), [chunk.rows[-1], total])
             steps = []
     return Outcome(steps=steps, total=total)
+
+
+@collector_paused()
+def _next(chunks: Iterator[Chunk]) -> Chunk | None:
+    return next(chunks, None)
 
 
 @collector_paused()

@@ -1,6 +1,6 @@
 """The rows of a batch or a re-rating, stored in blocks.
 
-A row is a JSON object. Its `row` is a number from 1 that gives the order and may leave gaps.
+A row is plain JSON data. Its `row` is a number from 1 that gives the order and may leave gaps.
 """
 
 import hashlib
@@ -43,8 +43,8 @@ def writer(job_id: str, rows: Sequence[Row]) -> Callable[[Connection], None]:
     values, compress = [], zstandard.ZstdCompressor(level=1).compress
     for start in range(0, len(rows), _BLOCK_ROWS):
         block = rows[start : start + _BLOCK_ROWS]
-        last_row, body = block[-1]["row"], msgspec.json.encode(block)
-        counted = {name: Counter(row[name] for row in block if name in row) for name in COUNTED}
+        last_row, body = block[-1]["row"], msgspec.msgpack.encode(block)
+        counted = {name: Counter([row[name] for row in block if name in row]) for name in COUNTED}
         counts = {name: dict(counter) for name, counter in counted.items() if counter}
         described = Block(last_row, counts, _block_hash(last_row, counts, body))
         values.append({"job_id": job_id, **described._asdict(), "body": compress(body)})
@@ -73,7 +73,7 @@ def read_rows(
         if all(block.counts.get(name, {}).keys() & set(values) for name, values in wanted.items()):
             with store.read() as connection:
                 body = _body(connection, job_id, block)
-            for row in msgspec.json.decode(body):
+            for row in msgspec.msgpack.decode(body):
                 is_within = after < row["row"] <= (block.last_row if last is None else last)
                 if is_within and all(row.get(name) in values for name, values in wanted.items()):
                     yield row

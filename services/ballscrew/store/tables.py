@@ -140,7 +140,7 @@ row_blocks = Table(
     Column("last_row", BigInteger, primary_key=True),
     Column("counts", Json, nullable=False),  # of each verdict and each change, so a filter can skip the block
     Column("hash", Text, nullable=False),
-    Column("body", LargeBinary, nullable=False),  # a JSON list, compressed with Zstandard
+    Column("body", LargeBinary, nullable=False),  # a list in MessagePack, compressed with Zstandard
 )
 
 # An upload is stored piece by piece before its job, which then adopts it.
