@@ -10,7 +10,7 @@ import numpy as np
 from ballscrew.catalogue.names import Listed, maker_key
 from ballscrew.catalogue.variants import Options, Variants
 from ballscrew.core.arrays import Num, or_else
-from ballscrew.core.screening import Field
+from ballscrew.core.screening import Field, contenders
 from ballscrew.errors import Fault
 
 _NAMES: dict[str, Callable[[Listed], Iterable[str | None]]] = {
@@ -91,17 +91,22 @@ def _index(variants: Variants, name: str) -> dict[str, list[int]]:
     return index
 
 
-def in_the_running(variants: Variants, filters: Mapping[str, Any], options: Options) -> Running:
+def in_the_running(
+    variants: Variants, filters: Mapping[str, Any], options: Options, telling: tuple[str, ...]
+) -> Running:
     frozen = tuple(
         sorted((name, tuple(each) if isinstance(each, list) else each) for name, each in filters.items())
     )
-    return _in_the_running(variants, frozen, options)
+    return _in_the_running(variants, frozen, options, telling)
 
 
-@lru_cache(maxsize=24)
-def _in_the_running(variants: Variants, filters: tuple[tuple[str, Any], ...], options: Options) -> Running:
+@lru_cache(maxsize=32)
+def _in_the_running(
+    variants: Variants, filters: tuple[tuple[str, Any], ...], options: Options, telling: tuple[str, ...]
+) -> Running:
     fitted = variants.fitted(options)
     rows = np.flatnonzero(admitted(variants, dict(filters), options) & fitted.available[variants.part_of])
+    rows = rows[contenders(fitted.screws.take(rows), variants.build_of[rows], telling)]
     starts = np.flatnonzero(np.diff(variants.part_of[rows], prepend=-1))
     _, first, build_of = np.unique(variants.build_of[rows], return_index=True, return_inverse=True)
     return Running(rows, Field(fitted.screws.take(rows), starts, fitted.screws.take(rows[first]), build_of))

@@ -69,6 +69,7 @@ _STIFFNESS = RuleSet(
 _SHAFT_BY = _STIFFNESS.table("shaft")
 _SHAFT_ON_CONTACT, _SHAFT_PRINTED = _SHAFT_BY == "contact-diameter", _SHAFT_BY == "printed"
 _CONTACT_K = next(rule.constants["k"] for rule in _STIFFNESS.by_book if "k" in rule.constants)
+_OF_THE_NUT = ("nut_stiffness_n_um", "stiffness_of_preload", "stiffness_reference_share", "stiffness_factor")
 
 
 class Accuracy:
@@ -161,13 +162,15 @@ class Accuracy:
         return 1 / (1 / self.shaft_stiffness_n_um + 1 / self.nut_stiffness_n_um + (1 / bearing + 1 / housing))
 
 
-@check("Backlash", "mm", _BACKLASH, asked_by=("backlash_mm",), by_variant=True)
+@check("Backlash", "mm", _BACKLASH, asked_by=("backlash_mm",), by_variant=("axial_play_mm",))
 def backlash(accuracy: Accuracy) -> Measure:
     app, inputs = accuracy.app, {"axial_play_mm": accuracy.screws.axial_play_mm}
     return Measure(accuracy.backlash_mm, app["backlash_mm"], inputs, app.given("backlash_mm"))
 
 
-@check("Positioning", "mm", _POSITIONING, asked_by=("positioning_mm",), by_variant=True)
+@check(
+    "Positioning", "mm", _POSITIONING, asked_by=("positioning_mm",), by_variant=("axial_play_mm", "lead_band")
+)
 def positioning(accuracy: Accuracy) -> Measure:
     app, budget, error_mm = accuracy.app, accuracy.error_budget, accuracy.positioning_error_mm
     limit_mm, undecided = app["positioning_mm"], np.False_
@@ -178,7 +181,14 @@ def positioning(accuracy: Accuracy) -> Measure:
     return Measure(error_mm, limit_mm, budget, app.given("positioning_mm"), undecided)
 
 
-@check("Stiffness", "N/µm", _STIFFNESS, at_least=True, asked_by=("stiffness_n_um",), by_variant=True)
+@check(
+    "Stiffness",
+    "N/µm",
+    _STIFFNESS,
+    at_least=True,
+    asked_by=("stiffness_n_um",),
+    by_variant=("axial_play_mm", *_OF_THE_NUT),
+)
 def stiffness(accuracy: Accuracy) -> Measure:
     app, play_mm = accuracy.app, accuracy.backlash_mm
     inputs = {

@@ -42,6 +42,9 @@ _TOPIC_OF = {
     nut.temperature: "nut",
 }
 CHECKS = tuple(_TOPIC_OF)
+BY_VARIANT = tuple(check for check in CHECKS if check.by_variant)
+BY_BUILD = tuple(check for check in CHECKS if not check.by_variant)
+_LINE_OF = {check: line for line, check in enumerate(CHECKS)}
 
 _FIGURES_OF = {
     "load": "max_force_n",
@@ -108,7 +111,7 @@ class Evaluation:
         """A line for each of `CHECKS`."""
         lines = np.full((len(CHECKS), len(self.screws)), NOT_APPLICABLE)
         for check in self.asked():
-            lines[CHECKS.index(check)] = check.utilisation(self.measure(check))
+            lines[_LINE_OF[check]] = check.utilisation(self.measure(check))
         return lines
 
     @lazy

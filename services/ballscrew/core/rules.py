@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ballscrew.core.arrays import NAN, Num, ratio, where
+from ballscrew.core.arrays import NAN, Num, lazy, ratio, where
 
 # Whose rules rate a row. Any other maker's parts are rated by the unified ones.
 RULE_BOOKS = ("unified", "thk", "avia", "nbs", "ipiranga")
@@ -73,7 +73,11 @@ class Check:
     measure: Callable[[Any], Measure]
     at_least: bool  # the value must reach the limit, not stay within it
     asked_by: tuple[str, ...]  # with none of these fields it applies to no row; empty: always measured
-    by_variant: bool  # depends on grade or clearance, not only on the nut and its ratings
+    by_variant: tuple[str, ...]  # the columns of grade and clearance that it reads, if any
+
+    @lazy
+    def rule_ids(self) -> tuple[str, ...]:
+        return tuple(rule.id for rule in self.rules.by_book)
 
     def utilisation(self, found: Measure) -> Num:
         demand, capacity = (found.limit, found.value) if self.at_least else (found.value, found.limit)
@@ -89,7 +93,7 @@ def check(
     *,
     at_least: bool = False,
     asked_by: tuple[str, ...] = (),
-    by_variant: bool = False,
+    by_variant: tuple[str, ...] = (),
 ) -> Callable[[Callable[[Any], Measure]], Check]:
     """Makes a function of a topic into the check that bears the function's name."""
     all_units = (units,) if isinstance(units, str) else units

@@ -15,8 +15,8 @@ def _by_ends(*four: float | None, scale: float = 1) -> dict[str, float]:
 
 
 _COMPRESSION = (
-    " The largest force is taken to compress, unless the load hangs. Fixed at both ends, the thermal force "
-    "less the pretension is added."
+    " A hollow shaft has dr⁴ − bore⁴. The largest force is taken to compress, unless the load hangs. Fixed "
+    "at both ends, the thermal force less the pretension is added."
 )
 _BUCKLING = RuleSet(
     Rule(
@@ -144,6 +144,7 @@ class Shaft:
             "k": _BUCKLING_K[book, case.ends],
             "margin": _BUCKLING_MARGIN[book],
             "diameter_mm": self._diameter_mm(_BUCKLES_ON_CONTACT[book]),
+            "bore_mm": self.screws.shaft_bore_mm,
             "length_mm": where(_BUCKLES_OVER_SPAN[book], span_mm, case.loaded_length_mm),
             "thermal_force_n": case.thermal_compression_n,
         }
@@ -151,7 +152,7 @@ class Shaft:
     @lazy
     def permissible_buckling_load_n(self) -> Num:
         given = self.buckling_inputs
-        section_mm4 = (given["diameter_mm"] ** 2) ** 2 - (self.screws.shaft_bore_mm**2) ** 2
+        section_mm4 = (given["diameter_mm"] ** 2) ** 2 - (given["bore_mm"] ** 2) ** 2
         return given["margin"] * given["k"] * section_mm4 / given["length_mm"] ** 2
 
     @lazy
@@ -208,7 +209,7 @@ def critical_speed(shaft: Shaft) -> Measure:
     )
 
 
-@check("Shaft length", "mm", _LENGTH, by_variant=True)
+@check("Shaft length", "mm", _LENGTH, by_variant=("max_length_mm", "length_assumed"))
 def shaft_length(shaft: Shaft) -> Measure:
     case, screws, stroke_mm = shaft.case, shaft.screws, shaft.app["stroke_mm"]
     overall_mm = case.overall_length_mm

@@ -103,13 +103,9 @@ class Describer:
         self.assumptions = list(assumptions.of_request(request, given, max_grade))
         self.warnings = list(warnings.of_request(request, given, load))
 
-    def ratings(
-        self, evaluation: Evaluation, rows: Sequence[int], among: Sequence[int] | None = None
-    ) -> list[Rating]:
-        """`rows` are variants; `among` are their places in the evaluation, where that holds others too."""
-        return [
-            self._rating(row, found) for row, found in zip(rows, read_out(evaluation, among), strict=True)
-        ]
+    def ratings(self, evaluation: Evaluation, rows: Sequence[int]) -> list[Rating]:
+        """`rows` are the variants that the evaluation holds."""
+        return [self._rating(row, found) for row, found in zip(rows, read_out(evaluation), strict=True)]
 
     def _rating(self, row: int, found: Readout) -> Rating:
         place, offer, details = self._variants.part_of[row], self._variants.offer(row), found.details

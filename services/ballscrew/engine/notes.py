@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from ballscrew.core.evaluation import CHECKS
 from ballscrew.schemas.application import POINTERS
 
 Note = dict[str, Any]
@@ -18,6 +19,12 @@ def figure(value: float | None) -> str:
     if value is None:
         return "an unknown number of"
     return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
+
+
+def check_names(ids: Iterable[str]) -> str:
+    """As a sentence lists them."""
+    titles = (next(check.title for check in CHECKS if check.id == name) for name in ids)
+    return listing(title if title[1].isupper() else title.lower() for title in titles)
 
 
 def listing(words: Iterable[str]) -> str:

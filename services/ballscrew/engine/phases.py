@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from ballscrew.core.arrays import NAN, Num
-from ballscrew.core.evaluation import Evaluation
 from ballscrew.core.load import Load
+from ballscrew.core.torque import Torque
 from ballscrew.engine.readout import plain
 
 _KINDS = ("accelerate", "run", "brake", "pause")
@@ -22,12 +22,11 @@ _FIELDS = (
 )
 
 
-def phases(load: Load, evaluation: Evaluation | None, row: int = 0) -> list[dict[str, Any]]:
-    """In the order of time, with the torques of one row of the evaluation."""
+def phases(load: Load, torque: Torque | None) -> list[dict[str, Any]]:
+    """In the order of time, with the torques of one screw."""
     motion, rests = load.motion, load.rests
     torque_nm = resting_nm = motor_rpm = NAN
-    if evaluation is not None:
-        torque = Evaluation(load, evaluation.screws.take(row)).torque
+    if torque is not None:
         torque_nm, resting_nm, motor_rpm = (
             torque.in_phases_nm,
             torque.at_rest_nm,

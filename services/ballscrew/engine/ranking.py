@@ -12,7 +12,7 @@ from ballscrew.core.arrays import Num, lazy, or_else
 from ballscrew.core.evaluation import CHECKS, FIGURES, VERDICTS, Evaluation, verdicts
 from ballscrew.core.load import Load
 from ballscrew.core.rounding import rounded
-from ballscrew.core.screening import screen
+from ballscrew.core.screening import screen, telling_columns
 from ballscrew.core.shaft import critical_speed
 
 _USUAL_MOTOR_SPEED_RPM = 3000
@@ -29,7 +29,7 @@ class Ranking:
 
     def __init__(self, load: Load, variants: Variants, filters: Mapping[str, Any], options: Options) -> None:
         self.load, self.variants, self.screws = load, variants, variants.fitted(options).screws
-        running = in_the_running(variants, filters, options)
+        running = in_the_running(variants, filters, options, telling_columns(load.app))
         self.rows, self.utilisations = running.rows, np.empty((len(CHECKS), 0))
         if len(running.rows):
             screened = screen(load, running.field)

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ballscrew.catalogue.model import Edition
-from ballscrew.core.evaluation import Evaluation
 from ballscrew.core.load import Load
-from ballscrew.core.screening import demerit, shortfall
+from ballscrew.core.screening import best_variant
 from ballscrew.engine.advice.alternatives import other_screws
 from ballscrew.engine.advice.trials import add_advice
 from ballscrew.engine.applications import Request, application_of
@@ -19,13 +18,9 @@ from ballscrew.engine.subject import subject_of
 
 def rate(request: Request, editions: Sequence[Edition]) -> Rating:
     subject = subject_of(request, editions)
-    load, screws = (
-        Load(application_of(request, subject.pins)),
-        subject.variants.fitted(subject.options).screws,
-    )
-    evaluation = Evaluation(load, screws.take(np.array(subject.rows)))
-    best = int(demerit(evaluation, shortfall(evaluation.utilisations)).argmin())
-    row, max_grade = subject.rows[best], subject.assumed_max_grade
+    load = Load(application_of(request, subject.pins))
+    screws, max_grade = subject.variants.fitted(subject.options).screws, subject.assumed_max_grade
+    row, evaluation = best_variant(load, screws, subject.rows)
     too_coarse = max_grade is not None and subject.variants.columns["grade_number"][row] > max_grade
 
     describer = Describer(
@@ -37,11 +32,11 @@ def rate(request: Request, editions: Sequence[Edition]) -> Rating:
         None if too_coarse else max_grade,
         subject.pins,
     )
-    (rating,) = describer.ratings(evaluation, [row], [best])
+    (rating,) = describer.ratings(evaluation, [row])
     if too_coarse:
         message = f"Grade {max_grade:g} or finer is usual here, but this screw is not offered in it."
         rating["warnings"].append(note("coarse_grade", "/variant/grade", rating["variant"]["grade"], message))
     if rating["verdict"] == "fail":
         others = other_screws(request, editions, subject, load, rating)
         add_advice(request, load, screws, np.array([row]), [rating], others)
-    return rating | {"load": phases(load, evaluation, best)}
+    return rating | {"load": phases(load, evaluation.torque)}

@@ -9,9 +9,11 @@ from ballscrew.catalogue.codes import Order
 from ballscrew.catalogue.filters import unknown_names
 from ballscrew.catalogue.model import Edition
 from ballscrew.catalogue.variants import Variants, variants_of
+from ballscrew.core.case import Case
 from ballscrew.core.evaluation import CHECKS, Evaluation
 from ballscrew.core.load import Load
 from ballscrew.core.rules import PASS_LIMIT
+from ballscrew.core.torque import Torque
 from ballscrew.engine import assumptions
 from ballscrew.engine.advice.alternatives import turning_nut_for_selection
 from ballscrew.engine.advice.obstacle import obstacle
@@ -78,7 +80,7 @@ def select(request: Request, editions: Sequence[Edition]) -> dict[str, Any]:
     rejections = np.count_nonzero(ranking.utilisations > PASS_LIMIT, axis=1).tolist()
     rejected_by = {check.id: count for check, count in zip(CHECKS, rejections, strict=True) if count}
     return {
-        "load": phases(load, evaluation if best else None),
+        "load": phases(load, Torque(Case(load, ranking.screws.take(rows[0]))) if best else None),
         "considered": len(ranking.rows),
         "passed": len(passing),
         "rejected_by": dict(sorted(rejected_by.items(), key=lambda each: -each[1])),

@@ -17,13 +17,12 @@ from ballscrew.catalogue.variants import Options, Variants, variants_of
 from ballscrew.core.arrays import Num, lazy
 from ballscrew.core.evaluation import CHECKS, FIGURES, VERDICTS, Evaluation, governing, quiet, verdicts
 from ballscrew.core.load import Load
-from ballscrew.core.rounding import rounded
 from ballscrew.core.rules import NOT_APPLICABLE, PASS_LIMIT
 from ballscrew.core.screening import best_of_each, demerit, shortfall
 from ballscrew.core.screws import Screws
 from ballscrew.engine.applications import Request, assumed_max_grade, options_of, shape_of, side_by_side
 from ballscrew.engine.describe import as_ordered
-from ballscrew.engine.readout import plain
+from ballscrew.engine.readout import margins, plain
 from ballscrew.engine.selection import filter_of, ranking_of
 from ballscrew.engine.subject import custom_edition, custom_order, subject_of
 from ballscrew.errors import Fault, InputError
@@ -205,8 +204,7 @@ def _rate(requests: Sequence[Request], chosen: Sequence[_Screw], variants: Varia
     applies = used != NOT_APPLICABLE
     measured = applies.any(1)
     figures = np.stack([np.broadcast_to(FIGURES[name](evaluation), len(rows)) for name in MAIN_FIGURES])
-    margins = 1 - rounded(used[worst, np.arange(len(rows))])
-    extras = np.broadcast_arrays(margins, case.preload_n, case.overall_length_mm, case.thread_length_mm)
+    extras = np.broadcast_arrays(margins(used), case.preload_n, case.overall_length_mm, case.thread_length_mm)
     columns = zip(
         chosen,
         rows.tolist(),

@@ -8,7 +8,7 @@ from ballscrew.core.evaluation import CHECKS, Evaluation
 from ballscrew.core.rules import PASS_LIMIT
 from ballscrew.engine.advice.trials import failing_of, passing, try_levers
 from ballscrew.engine.applications import Request
-from ballscrew.engine.notes import listing
+from ballscrew.engine.notes import check_names
 from ballscrew.engine.ranking import Ranking
 from ballscrew.engine.readout import read_out
 
@@ -56,7 +56,7 @@ def _no_single_check(ranking: Ranking) -> dict[str, Any]:
         line = int(np.isnan(ranking.utilisations[:, unverified]).sum(1).argmax())
         message = (
             f"{len(unverified):,} parts fail nothing, but the figures at hand cannot settle "
-            f"{CHECKS[line].id}."
+            f"{check_names([CHECKS[line].id])}."
         )
         return {"check": CHECKS[line].id, "message": f"Nothing is shown to pass. {message}"}
     counts = (ranking.utilisations > PASS_LIMIT).sum(1)
@@ -68,6 +68,7 @@ def _no_single_check(ranking: Ranking) -> dict[str, Any]:
     ]
     message = (
         f"Nothing passes, and no part is stopped by one check alone. {check.title} costs the most: it stops "
-        f"{counts.max():,} of {len(ranking.rows):,} parts. The nearest part is held back by {listing(unmet)}."
+        f"{counts.max():,} of {len(ranking.rows):,} parts. The nearest part is held back by "
+        f"{check_names(unmet)}."
     )
     return {"check": check.id, "message": message}

@@ -15,7 +15,7 @@ from ballscrew.core.screws import Screws
 from ballscrew.engine.advice.levers import LEVERS, Changes, Failing, Lever
 from ballscrew.engine.advice.patches import allowed, written
 from ballscrew.engine.applications import Request
-from ballscrew.engine.notes import listing, note
+from ballscrew.engine.notes import check_names, note
 
 Advice = dict[str, Any]
 
@@ -161,11 +161,11 @@ def _side_by_side(app: Application, trials: list[Trial], width: int) -> Applicat
 
 def _what_remains(request: Request, rating: Mapping[str, Any], trials: Sequence[Trial]) -> dict[str, Any]:
     remaining = [name for name, check in rating["checks"].items() if check["status"] in ("fail", "unknown")]
-    message = f"No single change to the application is enough for {listing(remaining)}."
+    message = f"No single change to the application is enough for {check_names(remaining)}."
     best = min(trials, key=lambda trial: trial.unmet.sum(0).min(), default=None)
     if best and best.unmet.sum(0).min() < len(remaining):
         place = int(best.unmet.sum(0).argmin())
         remaining = [check.id for check, unmet in zip(CHECKS, best.unmet[:, place], strict=True) if unmet]
         step = written(request, best.lever, float(best.settings[place]), best.changes, place)["message"]
-        message += f" This goes furthest: {step} It leaves {listing(remaining)}."
+        message += f" This goes furthest: {step} It leaves {check_names(remaining)}."
     return note("no_single_change", "", remaining, message)
