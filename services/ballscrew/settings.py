@@ -41,6 +41,10 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     webhook_timeout_s: Seconds = 10.0
     webhook_retry_s: tuple[Seconds, ...] = (5, 30, 120, 600, 1_800, 7_200, 18_000, 36_000, 36_000)
 
+    def __post_init__(self) -> None:
+        if self.broker_url and not self.broker_url.startswith(("redis://", "rediss://")):
+            raise InputError.at(f"{PREFIX}BROKER_URL", "Must look like redis://:password@host:6379/0.")
+
     @property
     def embedded(self) -> bool:
         """Whether everything lives in the data directory, with no other server."""

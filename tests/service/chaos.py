@@ -14,6 +14,7 @@ from contextlib import closing, suppress
 from datetime import UTC, datetime
 
 import httpx
+import psutil
 from sqlalchemy import select
 from standardwebhooks.webhooks import Webhook
 
@@ -85,7 +86,8 @@ class Chaos:
 
     def kill_an_api(self):
         for member in self.random.choice(self.apis).family():
-            member.kill()
+            with suppress(psutil.NoSuchProcess):
+                member.kill()
 
     def restart_redis(self):
         self._restart(self.cluster.redis)
@@ -139,7 +141,7 @@ class Chaos:
                 if fault:
                     print(f"At job {start}: {fault.__name__.replace('_', ' ')}", flush=True)
                     fault()
-                if fault is faults[0] and start == moments[0]:
+                else:
                     poison_id = self.post(("poison", ("/v1/ratings", rating_request(reference="poison"))))
             accepted = {post.result(): request for post, request in zip(posts, requests, strict=True)}
             assert len(accepted) == job_count

@@ -86,6 +86,11 @@ def test_settings_come_from_the_environment_and_go_back_into_it():
     assert Settings.from_environment(settings.to_environment()) == settings
 
 
+def test_a_broker_other_than_redis_is_refused_before_anything_starts():
+    with pytest.raises(InputError, match="BALLSCREW_BROKER_URL: Must look like redis://"):
+        Settings.from_environment({"BALLSCREW_BROKER_URL": "amqp://broker.example"})
+
+
 def test_every_bad_setting_is_named():
     with pytest.raises(InputError) as refusal:
         Settings.from_environment({"BALLSCREW_LEASE_S": "nan", "BALLSCREW_MAX_ATTEMPTS": "many"})

@@ -15,7 +15,6 @@ from typing import Any
 
 from celery import Celery
 
-from ballscrew.errors import InputError
 from ballscrew.jobs.model import Queue
 from ballscrew.settings import Settings
 
@@ -48,13 +47,11 @@ def celery_app(settings: Settings, *, polling_s: float = 0.02) -> Celery:
         url = "filesystem://localhost"
         app.conf.broker_transport = "ballscrew.jobs.folder_transport:Transport"
         options = {"folder": str(broker_folder(settings)), "polling_interval": polling_s}
-    elif settings.broker_url.startswith(("redis://", "rediss://", "redis+socket://")):
+    else:
         url = settings.broker_url
         # With emulated acknowledgements, workers exit or hang when Redis comes back empty.
         options = {"ack_emulation": False, "socket_keepalive": True, "global_keyprefix": "ballscrew:"}
         options |= {"socket_connect_timeout": 2, "socket_timeout": 5}
-    else:
-        raise InputError.at("BALLSCREW_BROKER_URL", "Must look like redis://:password@host:6379/0.")
     app.conf.update(broker_read_url=url, broker_write_url=url, broker_transport_options=options)
     return app
 

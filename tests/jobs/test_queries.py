@@ -1,0 +1,56 @@
+from datetime import UTC, datetime, timedelta
+
+import msgspec
+
+from ballscrew.jobs.model import new_job_id
+from ballscrew.jobs.queries import list_jobs
+from ballscrew.jobs.submission import new_job
+from ballscrew.store.tables import job_labels, jobs
+
+START = datetime(2026, 1, 1, tzinfo=UTC)
+FILTERS = [
+    {},
+    {"created_before": START + timedelta(seconds=50)},
+    {"kind": "rating"},
+    {"status": "failed"},
+    {"reference": "7"},
+    {"tag": ["common"]},
+    {"tag": ["rare"]},
+    {"tag": ["common"], "status": "failed"},
+    {"tag": ["common"], "status": "succeeded", "kind": "rating"},
+    {"tag": ["common"], "reference": "7"},
+]
+
+
+def add_jobs(store, numbers):
+    """The first twenty have failed and carry the rare tag."""
+    pattern = msgspec.structs.asdict(new_job("local", "rating", {}, ()))
+    rows, labels = [], []
+    for number in numbers:
+        job_id = new_job_id(START + timedelta(seconds=number))
+        rows.append(
+            pattern
+            | {"id": job_id, "reference": str(number), "status": "failed" if number < 20 else "succeeded"}
+        )
+        tags = ["common", "rare"] if number < 20 else ["common"]
+        labels += [{"client": "local", "name": "tag", "value": tag, "job_id": job_id} for tag in tags]
+    with store.write() as connection:
+        connection.execute(jobs.insert(), rows)
+        connection.execute(job_labels.insert(), labels)
+
+
+def instructions(store, filters):
+    """How many of SQLite's own instructions a page takes: a cost that does not depend on the clock."""
+    counted = []
+    with store.read() as connection:  # the pool's only connection, which the listing gets next
+        connection.connection.set_progress_handler(lambda: counted.append(1), 1)
+    assert list_jobs(store, "local", limit=10, **filters)
+    return len(counted)
+
+
+def test_a_page_costs_the_same_among_twenty_times_the_jobs(sqlite_store):
+    add_jobs(sqlite_store, range(100))
+    few = [instructions(sqlite_store, filters) for filters in FILTERS]
+    add_jobs(sqlite_store, range(100, 2_000))
+    for filters, before in zip(FILTERS, few, strict=True):
+        assert 0 < instructions(sqlite_store, filters) < 2 * before, filters
