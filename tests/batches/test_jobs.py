@@ -131,7 +131,8 @@ def test_the_upload_is_stored_before_the_answer_and_once_for_one_key(each_client
     assert each_client.get(first.location).json["result"]["verdicts"]["pass"] == 1
 
 
-def test_an_upload_of_several_pieces_is_read_back_whole(each_client):
+def test_an_upload_of_several_pieces_is_read_back_whole(each_client, monkeypatch):
+    monkeypatch.setattr(chunks, "CHUNK_WORK", 4000)
     table = [
         [*HEADERS, "note"],
         *([at, "nbs:VFU2510", 800, 60, 250, 0.1, f"{at}é" * 7000] for at in range(90)),

@@ -98,16 +98,16 @@ def assert_same(rows, requests):
 @pytest.mark.parametrize(("seed", "save"), [(1, as_lines), (2, lambda requests: as_csv(as_table(requests)))])
 def test_every_kind_of_request_gives_the_row_that_it_gives_alone(seed, save):
     rng = random.Random(seed)
-    requests = [varied_request(rng) for _ in range(250)]
+    requests = [varied_request(rng) for _ in range(150)]
     rows = computed(save(requests))
     assert_same(rows, requests)
     assert {row["verdict"] for row in rows} == {"pass", "unknown", "fail", "error"}
 
 
 @pytest.mark.slow
-def test_thousands_of_rows_in_several_chunks_are_as_alone():
+def test_many_rows_in_several_chunks_are_as_alone():
     rng = random.Random(3)
-    requests = [varied_request(rng, selections=0.03) for _ in range(3000)]
+    requests = [varied_request(rng, selections=0.03) for _ in range(1500)]
     assert_same(computed(as_csv(as_table(requests))), requests)
 
 

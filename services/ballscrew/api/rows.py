@@ -29,6 +29,7 @@ from ballscrew.tables.cells import MB
 routes = Routes("rows", "The rows of batches and re-ratings.")
 
 _JSON = "application/json"
+_FORMATS: dict[Any, str] = {"json": _JSON} | MEDIA_TYPES
 _PAGE_BYTES = 16 * MB
 _ROWS = {
     "description": "A page of rows, or all of them as a file.",
@@ -52,7 +53,7 @@ def list_rows(job_id: str, query: dict[str, Any]) -> Response:
     """
     job, records = _job_with_rows(job_id)
     wanted = {name: query[name] for name in COUNTED if name in query}
-    format: Any = negotiated(query, {"json": _JSON, **MEDIA_TYPES})
+    format = negotiated(query, _FORMATS)
     if format != "json":
         headers, cells = records.layout(msgspec.json.decode(job.request or b""))
         rows = map(cells, read_rows(store(), job.id, **wanted))

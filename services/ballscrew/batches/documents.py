@@ -15,7 +15,8 @@ from ballscrew.schemas.parsing import MAX_BODY_BYTES, parse_json, pointer
 JsonFormat = Literal["json", "jsonl"]
 Text = tuple[int, str]  # an item, with its line or its place
 
-_START = re.compile(r'\s*(\[\s*[{\]]|\{\s*["}])')
+_REMARKS = ("//", "/*", "#", "```")  # not JSON, but a file that starts with one must be told just that
+_START = re.compile(rf'(\s*({"|".join(map(re.escape, _REMARKS))}).*\n)*\s*(\[\s*[{{\]]|\{{\s*["}}])')
 _BLANK = " \t\r\n\ufeff\x1a"
 _NOT_BLANK = re.compile(f"[^{_BLANK}]")
 _DECODER = json.JSONDecoder()
@@ -29,7 +30,7 @@ def json_format(file: IO[bytes]) -> JsonFormat | None:
     start = file.read(4096)
     if not _START.match(start.decode(json.detect_encoding(start), "replace")):
         return None
-    first, *others = (text for _, text in islice(lines(file), 2))
+    first, *others = islice((text for _, text in lines(file) if not text.startswith(_REMARKS)), 2)
     if _OF_A_DOCUMENT.search(first) or not first.startswith("{") or first == "{":
         return "json"
     if others:

@@ -48,7 +48,7 @@ class Sheet(NamedTuple):
     """One way to read a file: a workbook's sheet, or a text cut at one delimiter."""
 
     rows: Callable[[], Iterator[Row]]  # from the top, at every call
-    estimate_rows: Callable[[], int]  # from the bytes alone, which is many times faster
+    estimate_rows: Callable[[int], int]  # quickly; past the number given, only rows with a value count
     name: str = ""
     delimiter: str = ""
 

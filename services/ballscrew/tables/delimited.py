@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from typing import IO, Any, cast
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
@@ -21,13 +21,23 @@ def text_sheets(file: IO[bytes], encoding: str | None) -> tuple[list[Sheet], str
     codec, note = find_encoding(file, encoding)
     declared = re.match(r'"?sep=([^"\r\n])', next(_lines(file, codec), ""), re.IGNORECASE)
     delimiters = declared[1] if declared else DELIMITERS
-    lines = partial(_count_lines, file)
-    return [Sheet(partial(_rows, file, codec, mark), lines, delimiter=mark) for mark in delimiters], note
+    return [
+        Sheet(partial(_rows, file, codec, mark), partial(_estimate_rows, file, codec, mark), delimiter=mark)
+        for mark in delimiters
+    ], note
 
 
-def _count_lines(file: IO[bytes]) -> int:
+def _estimate_rows(file: IO[bytes], codec: str, delimiter: str, most: int) -> int:
     blocks = iter(partial(_View(file).read, MB), b"")
-    return sum(block.count(b"\n") or block.count(b"\r") for block in blocks) + 1
+    lines = sum(block.count(b"\n") or block.count(b"\r") for block in blocks) + 1
+    if lines <= most:
+        return lines
+    # Lines may be empty, and a cell may have many.
+    filled = filter(any, csv.reader(_lines(file, codec), delimiter=delimiter, skipinitialspace=True))
+    try:
+        return sum(1 for _ in islice(filled, most + 1))
+    except csv.Error:
+        return most  # reading the rows names the fault
 
 
 class _View(io.RawIOBase):

@@ -104,18 +104,13 @@ class Table:
         for rows in self._batches(size):
             yield self._chunk(rows)
 
-    def count_rows(self) -> int:
-        """A pass that converts nothing, to refuse a long file before work is spent on it."""
-        return sum(map(len, self._batches(4096)))
-
     def estimate_rows(self) -> int:
         """A quick count, remarks included. It is 0 only for an empty table, and refuses a long one."""
-        estimate = self._header.sheet.estimate_rows() - self._header.last_row
-        if estimate <= self._limits.rows:
-            return max(estimate, 1) if next(self._batches(1), None) else 0
-        if self._delimiter:
-            return self.count_rows()  # a cell may have many lines
-        raise self._too_long()
+        above = self._header.last_row
+        estimate = self._header.sheet.estimate_rows(self._limits.rows + above) - above
+        if estimate > self._limits.rows:
+            raise self._too_long()
+        return max(estimate, 1) if next(self._batches(1), None) else 0
 
     def _sheets(self, file: IO[bytes]) -> list[Sheet]:
         size = file.seek(0, io.SEEK_END)

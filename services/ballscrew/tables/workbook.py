@@ -96,13 +96,15 @@ class _Workbook:
             for path, name in names.items()
         ]
 
-    def _count_filled_rows(self, path: str) -> int:
+    def _count_filled_rows(self, path: str, most: int) -> int:
         count, tail = 0, b""
         with _damage_refused():
             for block in self._blocks(path):
                 *rows, tail = (tail + block).split(b"</row>")
                 count += sum([b"</c>" in row for row in rows])
                 tail = tail[-_BLOCK_BYTES:]
+                if count > most:
+                    break
         return count
 
     def _setting(self, element: str, name: str) -> bool:
