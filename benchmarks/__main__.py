@@ -6,10 +6,25 @@ import tempfile
 
 import click
 
-from benchmarks import core, previews
+from benchmarks import batches, core, listing, previews, running, stored
 from benchmarks.measuring import Run
 
-_LINES = (core.core, previews.selection, previews.rating, core.catalogue, core.moves)
+_LINES = (
+    core.core,
+    previews.selection,
+    previews.rating,
+    stored.stored,
+    batches.batch,
+    core.catalogue,
+    core.moves,
+    listing.listing,
+    batches.workers,
+    batches.interactive,
+    running.crowd,
+    running.largest,
+    running.cold,
+    running.idle,
+)
 LINES = {line.__name__: line for line in _LINES}
 
 

@@ -24,10 +24,14 @@ class Echo(BaseApplication):
         return app
 
 
+def _nothing():
+    pass
+
+
 def celery_app(redis_url):
     """Its task's result comes back through Redis, which wakes the caller without polling."""
     app = Celery("bare", broker=redis_url, backend=redis_url, set_as_current=False)
-    app.task(lambda: None, name="nothing", shared=False)
+    app.task(_nothing, name="nothing", shared=False)
     return app
 
 

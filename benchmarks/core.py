@@ -54,7 +54,8 @@ def catalogue(run):
     works = partial(_select, large), partial(_select, usual)
     yield ratio("time", *side_by_side(requests, *works, warm=run.size(20, 1)), at_most=10)
     yield _memory("memory of a selection", *(allocated_mb(work, requests[-1]) for work in works))
-    yield _memory("memory of the arrays", allocated_mb(Variants, large), allocated_mb(Variants, usual))
+    built_mb = allocated_mb(Variants, large), allocated_mb(Variants, usual)
+    yield _memory("memory to build the arrays, once a process", *built_mb)._replace(at_most=None)
 
 
 def moves(run):

@@ -118,7 +118,8 @@ def resident_mb(*commands):
 
 
 def cpu_s(*commands):
-    return sum(sum(member.cpu_times()[:2]) for member in _members(commands))
+    """With that of the children which have ended."""
+    return sum(sum(member.cpu_times()[:4]) for member in _members(commands))
 
 
 def _members(commands):

@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import tempfile
 from contextlib import closing, suppress
 
 from ballscrew.settings import Settings
@@ -16,7 +17,7 @@ class Caller:
 
     def __init__(self, port, headers=None):
         self.port, self.headers = port, headers or {}
-        self._connection = http.client.HTTPConnection("127.0.0.1", port, timeout=120)
+        self._connection = http.client.HTTPConnection("127.0.0.1", port, timeout=120, blocksize=1 << 20)
         self.close = self._connection.close
 
     def send(self, method, path, body=None, headers=None, expect=200):
@@ -24,7 +25,10 @@ class Caller:
         self._connection.request(method, path, body, headers)
         response = self._connection.getresponse()
         answer = response.read()
-        assert response.status == expect, (response.status, answer[:1000])
+        assert response.status in (expect if isinstance(expect, tuple) else [expect]), (
+            response.status,
+            answer[:1000],
+        )
         return answer
 
     def get(self, path, **options):
@@ -56,7 +60,8 @@ def caller(run, port, headers=None):
 
 def embedded(run):
     """`ballscrew serve` as it comes, with a `caller`. It logs every request to a file."""
-    service = run.enter_context(closing(Service(run.folder)))
+    service = run.enter_context(closing(Service(tempfile.mkdtemp(dir=run.folder))))
+    service.data_dir = service.folder / Settings().data_dir
     service.caller = caller(run, service.client.base_url.port)
     return service
 

@@ -1,5 +1,6 @@
 """Seeded requests for the kinds of axis that people build. No two are the same."""
 
+import csv
 import random
 from collections import Counter
 from typing import NamedTuple
@@ -32,6 +33,10 @@ MACHINES = {
     ),
     "stage": Machine((25, 200), (0.5, 10), (5, 80), (1, 30), (0.005, 0.02), (0.02, 0.08)),
 }
+_COLUMNS = (
+    *("stroke_mm", "moving_mass_kg", "incline_deg", "speed_mm_s", "acceleration_time_s", "process_force_n"),
+    *("cycles_per_min", "ends", "life_h", "backlash_mm", "positioning_mm", "motor_speed_rpm"),
+)
 _WITH_MOVES = 0.3
 _TOO_SMALL = 0.2  # the share of ratings that name a screw which fails
 
@@ -90,13 +95,30 @@ def ratings(count, seed=2, *, plain=False, machines=500):
         result = engine.compute("selection", request, default_editions())
         if screws := result["near_misses" if rng.random() < _TOO_SMALL else "candidates"]:
             built.append(request | {"part": rng.choice(screws)["part"]["id"]})
-    return [_reloaded(rng, built[number % len(built)]) for number in range(count)]
+    return (_reloaded(rng, built[number % len(built)]) for number in range(count))
 
 
 def _reloaded(rng, request):
     axis = request["application"]["axis"]
     axis = axis | {"moving_mass_kg": round(axis["moving_mass_kg"] * rng.uniform(0.9, 1.05), 6)}
     return request | {"application": request["application"] | {"axis": axis}}
+
+
+def sheet(folder, count, row_bytes=0):
+    """A CSV file of ratings. A column `note` pads each row to `row_bytes`."""
+    path = folder / f"ratings-{count}.csv"
+    with path.open("w", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(["reference", "part", *_COLUMNS, *["note"] * bool(row_bytes)])
+        for number, request in enumerate(ratings(count, plain=True)):
+            given = {
+                name: value for group in request["application"].values() for name, value in group.items()
+            }
+            cells = [f"Axis {number}", request["part"], *(str(given.get(name, "")) for name in _COLUMNS)]
+            if row_bytes:
+                cells.append(f"Note {number} ".ljust(row_bytes - len(",".join(cells)) - 2, "."))
+            writer.writerow(cells)
+    return path
 
 
 def shares(outcomes):

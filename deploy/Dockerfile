@@ -12,7 +12,7 @@ FROM python:3.11-slim
 RUN useradd --uid 10001 --no-create-home ballscrew
 COPY --from=build /opt/ballscrew /opt/ballscrew
 # One thread of linear algebra: throughput comes from more processes.
-ENV PATH=/opt/ballscrew/bin:$PATH PYTHONUNBUFFERED=1 OPENBLAS_NUM_THREADS=1
+ENV PATH=/opt/ballscrew/bin:$PATH PYTHONUNBUFFERED=1
 USER 10001
 WORKDIR /tmp
 EXPOSE 8000

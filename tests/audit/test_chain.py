@@ -76,6 +76,7 @@ EDITS = {
     "DELETE FROM events WHERE position = 1": "lacks 1 event",
     f"DELETE FROM events WHERE {ENDED}": "job.succeeded is missing",
     "UPDATE jobs SET result = :body": "result was edited",
+    "UPDATE jobs SET result = substr(result, 1, 200)": "result was edited",
     "UPDATE jobs SET result = '{}'": "result was edited",
     "UPDATE jobs SET request = :body": "request was edited",
     "UPDATE jobs SET result = :body, result_hash = :hash": "result_hash is not the one",

@@ -13,6 +13,7 @@ from celery.worker import state
 from ballscrew.jobs.broker import WAKE_TASK, celery_app
 from ballscrew.jobs.model import Queue
 from ballscrew.jobs.runner import Runner
+from ballscrew.jobs.warming import warm_up
 from ballscrew.store.database import Store
 
 
@@ -21,7 +22,7 @@ def run_worker(store: Store, queues: Sequence[Queue]) -> int:
     runner = Runner(store, queues, stopping=lambda: state.should_stop is not None)
     # A running calculation cannot be interrupted; whatever supervises the worker starts another.
     runner.keep_leases(overdue=lambda: os._exit(1))
-    app = celery_app(store.settings, polling_s=0.02 if "interactive" in queues else 0.2)
+    app = celery_app(store.settings)
 
     draining = threading.Lock()
 
@@ -50,5 +51,6 @@ def run_worker(store: Store, queues: Sequence[Queue]) -> int:
         without_gossip=True,
         without_heartbeat=True,
     )
+    warm_up(store)
     worker.start()
     return int(worker.exitcode or 0)

@@ -14,10 +14,9 @@ from gunicorn.glogging import Logger
 
 from ballscrew.api.app import create_app
 from ballscrew.api.errors import PROBLEM_JSON
+from ballscrew.jobs.warming import warm_up
 from ballscrew.problems import status_problem
 from ballscrew.store.database import Store
-from ballscrew.store.editions import editions_for
-from ballscrew.store.events import SHARED
 
 
 class Server(BaseApplication):  # type: ignore[misc]
@@ -53,9 +52,10 @@ class Server(BaseApplication):  # type: ignore[misc]
             self.cfg.set(name, value)
 
     def load(self) -> Flask:
-        editions_for(self.store, SHARED)  # read once, before the fork
+        app = create_app(self.store)
+        warm_up(self.store)
         self.store.close()
-        return create_app(self.store)
+        return app
 
 
 class _RootLogger(Logger):  # type: ignore[misc]

@@ -1,5 +1,6 @@
 """The entry point. A command's module is imported only when it runs, which keeps `select` quick to start."""
 
+import os
 import sys
 from pkgutil import resolve_name
 from typing import Any
@@ -33,6 +34,8 @@ class LazyCommands(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        # Before NumPy loads. More threads only slow the start, and a service has a process for every core.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         return resolve_name(COMMANDS[cmd_name]) if cmd_name in COMMANDS else None
 
     def invoke(self, ctx: click.Context) -> Any:

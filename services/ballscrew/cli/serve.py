@@ -63,8 +63,7 @@ def serve(host: str, port: int, data_dir: str | None, bulk_workers: int) -> None
             take_back_from(store, worker_name(pid))
 
     settings = msgspec.structs.replace(settings, public_url=settings.public_url or address)
-    # One thread of linear algebra each: there is a process for every core already.
-    environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, **settings.to_environment()}
+    environment = {**os.environ, **settings.to_environment()}
     commands = [
         ["worker", "--queue", "interactive"],
         *[["worker", "--queue", "bulk"]] * bulk_workers,

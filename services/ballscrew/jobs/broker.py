@@ -28,7 +28,7 @@ def broker_folder(settings: Settings) -> Path:
     return Path(settings.data_dir).absolute() / "broker"
 
 
-def celery_app(settings: Settings, *, polling_s: float = 0.02) -> Celery:
+def celery_app(settings: Settings) -> Celery:
     app = Celery("ballscrew", set_as_current=False, fixups=[])
     app.conf.update(
         task_ignore_result=True,
@@ -46,7 +46,7 @@ def celery_app(settings: Settings, *, polling_s: float = 0.02) -> Celery:
     if not settings.broker_url:
         url = "filesystem://localhost"
         app.conf.broker_transport = "ballscrew.jobs.folder_transport:Transport"
-        options = {"folder": str(broker_folder(settings)), "polling_interval": polling_s}
+        options = {"folder": str(broker_folder(settings))}
     else:
         url = settings.broker_url
         # With emulated acknowledgements, workers exit or hang when Redis comes back empty.

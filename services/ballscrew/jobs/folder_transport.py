@@ -2,10 +2,14 @@
 
 kombu's own filesystem transport lets a worker read a file that is still empty, which a race, a kill or a
 full disk all bring about, and the worker then exits. Here a message appears whole or not at all.
+A named pipe in each queue's folder is its bell, so an idle worker neither polls fast nor starts late.
 """
 
 import json
+import math
 import os
+import select
+import time
 import uuid
 from collections.abc import Iterator
 from contextlib import suppress
@@ -14,6 +18,9 @@ from queue import Empty
 from typing import Any
 
 from kombu.transport import virtual
+
+_BELL = "bell"
+_UNRUNG_S = 0.1  # between two looks, for a file system that has no pipes or does not share them
 
 
 class Channel(virtual.Channel):
@@ -33,6 +40,10 @@ class Channel(virtual.Channel):
             draft.rename(draft.with_suffix(".json"))
         finally:
             draft.unlink(missing_ok=True)
+        with suppress(OSError):  # nobody listens, or the bell is full of rings
+            bell = os.open(draft.with_name(_BELL), os.O_WRONLY | os.O_NONBLOCK)
+            with os.fdopen(bell, "wb", buffering=0) as pipe:
+                pipe.write(b".")
 
     def _get(self, queue: str, timeout: float | None = None) -> Any:
         for path in self._messages(queue):
@@ -50,3 +61,37 @@ class Channel(virtual.Channel):
 class Transport(virtual.Transport):
     Channel = Channel
     driver_type = driver_name = "filesystem"
+
+    def __init__(self, client: Any, **options: Any) -> None:
+        super().__init__(client, **options)
+        self._bells: dict[str, int] = {}
+
+    def drain_events(self, connection: Any, timeout: float | None = None) -> None:
+        deadline = time.monotonic() + (math.inf if timeout is None else timeout)
+        while True:
+            bells = self._listen()  # before the look, so that no ring falls in between
+            with suppress(Empty):
+                self.cycle.get(self._deliver)
+                return
+            if (left_s := deadline - time.monotonic()) <= 0:
+                raise TimeoutError
+            for bell in select.select(bells, [], [], min(left_s, _UNRUNG_S))[0]:
+                with suppress(BlockingIOError):  # another worker has taken the ring
+                    os.read(bell, 4096)
+
+    def close_connection(self, connection: Any) -> None:
+        while self._bells:
+            os.close(self._bells.popitem()[1])
+        super().close_connection(connection)
+
+    def _listen(self) -> list[int]:
+        for queue in self._callbacks.keys() - self._bells.keys():
+            path = Path(self.client.transport_options["folder"], queue, _BELL)
+            with suppress(OSError):
+                path.parent.mkdir(parents=True, exist_ok=True)
+                os.mkfifo(path)
+            with suppress(OSError):
+                if path.is_fifo():
+                    # For writing too: a pipe with no writer would always be ready.
+                    self._bells[queue] = os.open(path, os.O_RDWR | os.O_NONBLOCK)
+        return list(self._bells.values())

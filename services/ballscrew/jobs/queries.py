@@ -6,6 +6,7 @@ from datetime import datetime
 
 from sqlalchemy import ColumnElement, Executable, FromClause, bindparam, exists, select
 
+from ballscrew.jobs.endings import endings
 from ballscrew.jobs.model import Job, first_job_id
 from ballscrew.store.database import Store
 from ballscrew.store.tables import job_labels, jobs
@@ -35,8 +36,9 @@ def wait_for_job(
         return job
     started = time.monotonic()
     while (waited_s := time.monotonic() - started) < timeout_s and not stopping():
-        # Most jobs take milliseconds. Slower ones are asked after less and less often.
-        time.sleep(min(max(0.003, waited_s / 8), 0.25, timeout_s - waited_s))
+        if not endings(store.settings).listen(job.id):
+            # Most jobs take milliseconds. Slower ones are asked after less and less often.
+            time.sleep(min(max(0.002, waited_s / 8), 0.25, timeout_s - waited_s))
         if finished := _fetch(store, _FINISHED, job.client, job.id):
             return finished
     return get_job(store, job.client, job.id) or job

@@ -16,6 +16,7 @@ from ballscrew import engine, logs
 from ballscrew.errors import InputError, StoreError
 from ballscrew.jobs import leases
 from ballscrew.jobs.broker import wake
+from ballscrew.jobs.endings import endings
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.leases import Lease
 from ballscrew.jobs.model import QUEUES, LeaseLostError, Outcome, Queue, Task
@@ -117,6 +118,8 @@ class Runner:
         # A job queued before an upgrade is computed by the engine after it.
         provenance = engine.provenance(request, editions)
         self._outlast_outage(lambda: leases.complete(store, lease, outcome, provenance))
+        if outcome.result is not None:
+            endings(store.settings).announce(job.id)
         wake(store.settings, kind.queue, len(outcome.steps))
 
     def _make_way(self, queues: Sequence[Queue]) -> None:

@@ -1,6 +1,7 @@
 """Connections and transactions that behave alike on SQLite and PostgreSQL."""
 
 import os
+import select
 import sqlite3
 import threading
 import weakref
@@ -122,7 +123,8 @@ def _create_engine(settings: Settings) -> Engine:
         )
         event.listen(engine, "connect", _prepare_sqlite)
         return engine
-    engine = create_engine(url, pool_pre_ping=True, **options)
+    engine = create_engine(url, **options)
+    event.listen(engine, "checkout", _refuse_if_dropped)
 
     @event.listens_for(engine, "connect")
     def limit_idle_transactions(connection: Any, _: object) -> None:
@@ -131,6 +133,14 @@ def _create_engine(settings: Settings) -> Engine:
         connection.commit()
 
     return engine
+
+
+def _refuse_if_dropped(connection: Any, *_: object) -> None:
+    """An idle connection has something to read only once it is lost. A ping would cost a round trip."""
+    poller = select.poll()
+    poller.register(connection.fileno(), select.POLLIN)
+    if poller.poll(0):
+        raise exc.InvalidatePoolError
 
 
 def _url(settings: Settings) -> URL:

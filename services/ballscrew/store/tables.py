@@ -1,8 +1,10 @@
 """The database's tables. A test holds the migrations to these definitions."""
 
+from contextlib import suppress
 from datetime import UTC, datetime
 from typing import Any
 
+import zstandard
 from sqlalchemy import (
     JSON,
     BigInteger,
@@ -24,6 +26,8 @@ from sqlalchemy import (
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.functions import FunctionElement
 
+_SHORT_BODY_BYTES = 1000
+
 
 class Moment(TypeDecorator[datetime]):
     """A time that goes in with any zone and comes out in UTC, on both databases."""
@@ -36,6 +40,22 @@ class Moment(TypeDecorator[datetime]):
 
     def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
         return value and (value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC))
+
+
+class Body(TypeDecorator[bytes]):
+    """JSON, kept as a Zstandard frame where it is long. A selection's result shrinks to about a tenth."""
+
+    impl = LargeBinary
+    cache_ok = True
+
+    def process_bind_param(self, value: bytes | None, dialect: Dialect) -> bytes | None:
+        return zstandard.compress(value, 1) if value and len(value) > _SHORT_BODY_BYTES else value
+
+    def process_result_value(self, value: bytes | None, dialect: Dialect) -> bytes | None:
+        if isinstance(value, bytes) and value.startswith(zstandard.FRAME_HEADER):
+            with suppress(zstandard.ZstdError):  # a damaged frame is for the audit to report
+                return zstandard.decompress(value)
+        return value
 
 
 class Clock(FunctionElement[float]):
@@ -88,7 +108,7 @@ jobs = Table(
     Column("result_hash", Text),
     # The bodies come last: SQLite reads a row only as far as it must.
     Column("request", LargeBinary),
-    Column("result", LargeBinary),
+    Column("result", Body),
     Index("jobs_by_client", "client", "id"),
     Index("jobs_by_kind", "client", "kind", "id"),
     Index("jobs_by_status", "client", "status", "id"),
