@@ -30,7 +30,11 @@ async function send(url, options) {
 async function checked(response) {
   if (response.ok) return response;
   const problem = await response.json().catch(() => null);
-  throw new Problem({ detail: `The service answered ${response.status}.`, ...problem, status: response.status });
+  throw new Problem({
+    detail: `The service answered ${response.status}.`,
+    ...problem,
+    status: response.status,
+  });
 }
 
 /** A file that needs no key. */
@@ -77,4 +81,6 @@ export function latestOnly() {
 }
 
 export const pause = (ms, signal) =>
-  new Promise((resolve, reject) => setTimeout(() => (signal?.aborted ? reject(signal.reason) : resolve()), ms));
+  new Promise((resolve, reject) =>
+    setTimeout(() => (signal?.aborted ? reject(signal.reason) : resolve()), ms),
+  );

@@ -13,7 +13,8 @@ function build(element, attributes, children) {
   return element;
 }
 
-export const h = (tag, attributes = {}, ...children) => build(document.createElement(tag), attributes, children);
+export const h = (tag, attributes = {}, ...children) =>
+  build(document.createElement(tag), attributes, children);
 
 export const svg = (tag, attributes = {}, ...children) =>
   build(document.createElementNS(SVG, tag), attributes, children);
@@ -28,10 +29,16 @@ export function refill(element, ...children) {
   const keyed = () => [...element.querySelectorAll("[data-key]")];
   const active = element.getRootNode().activeElement;
   const focused = element.contains(active) && active.dataset.key;
-  const unfolded = new Set(keyed().filter((each) => each.open).map((each) => each.dataset.key));
+  const unfolded = new Set(
+    keyed()
+      .filter((each) => each.open)
+      .map((each) => each.dataset.key),
+  );
   fill(element, ...children);
   for (const each of keyed()) if (unfolded.has(each.dataset.key)) each.open = true;
-  keyed().find((each) => each.dataset.key === focused)?.focus({ preventScroll: true });
+  keyed()
+    .find((each) => each.dataset.key === focused)
+    ?.focus({ preventScroll: true });
 }
 
 export const fold = (key, title, ...children) =>
@@ -45,15 +52,29 @@ export function segments(label, choices, chosen, onChoose) {
   const name = newId();
   const choice = ([value, text]) => {
     const onchange = () => onChoose(value);
-    const input = h("input", { type: "radio", name, checked: value === chosen, "data-key": `${label}:${value}`, onchange });
+    const input = h("input", {
+      type: "radio",
+      name,
+      checked: value === chosen,
+      "data-key": `${label}:${value}`,
+      onchange,
+    });
     return h("label", {}, input, h("span", {}, text));
   };
-  return h("div", { class: "segments", role: "radiogroup", "aria-label": label }, Object.entries(choices).map(choice));
+  return h(
+    "div",
+    { class: "segments", role: "radiogroup", "aria-label": label },
+    Object.entries(choices).map(choice),
+  );
 }
 
 /** `choices` is a list of [value, label]. */
 export const select = (choices, chosen, attributes) =>
-  h("select", attributes, choices.map(([value, text]) => h("option", { value, selected: value === chosen }, text)));
+  h(
+    "select",
+    attributes,
+    choices.map(([value, text]) => h("option", { value, selected: value === chosen }, text)),
+  );
 
 export function labelled(label, control) {
   control.id = newId();
@@ -62,8 +83,10 @@ export function labelled(label, control) {
 
 /** `columns` is a list of [heading, row => cell, class]. The first cell heads its row. */
 export function table(label, columns, rows) {
-  const cell = (row) => ([, content, kind], place) =>
-    h(place ? "td" : "th", { class: kind, scope: !place && "row" }, content(row));
+  const cell =
+    (row) =>
+    ([, content, kind], place) =>
+      h(place ? "td" : "th", { class: kind, scope: !place && "row" }, content(row));
   const headings = columns.map(([heading, , kind]) => h("th", { scope: "col", class: kind }, heading));
   const body = rows.map((row) => h("tr", {}, columns.map(cell(row))));
   const whole = h("table", {}, h("thead", {}, h("tr", {}, headings)), h("tbody", {}, body));
@@ -72,7 +95,11 @@ export function table(label, columns, rows) {
 
 /** `pairs` is a list of [term, description]. */
 export const facts = (pairs, kind = "facts") =>
-  h("dl", { class: kind }, pairs.map(([term, text]) => h("div", {}, h("dt", {}, term), h("dd", {}, text))));
+  h(
+    "dl",
+    { class: kind },
+    pairs.map(([term, text]) => h("div", {}, h("dt", {}, term), h("dd", {}, text))),
+  );
 
 export const notice = (kind, ...children) => h("div", { class: `notice ${kind}` }, children);
 

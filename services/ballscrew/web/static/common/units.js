@@ -21,7 +21,10 @@ const INCH_UNITS = {
   K: ["°F", 5 / 9],
 };
 const LONGEST_FIRST = Object.keys(INCH_UNITS).sort((a, b) => b.length - a.length);
-const QUANTITY = new RegExp(`(?<![\\w.])([-−]?\\d[\\d,]*(?:\\.\\d+)?) (${LONGEST_FIRST.join("|")})(?![\\w/·²])`, "g");
+const QUANTITY = new RegExp(
+  `(?<![\\w.])([-−]?\\d[\\d,]*(?:\\.\\d+)?) (${LONGEST_FIRST.join("|")})(?![\\w/·²])`,
+  "g",
+);
 
 export const SYSTEMS = { metric: "Metric", inch: "Inch" };
 
@@ -33,7 +36,9 @@ export function figure(value) {
   const size = Math.abs(value);
   const notation = size >= 1e9 || (size > 0 && size < 1e-6) ? "scientific" : "standard";
   const digits = size >= 1e4 && size < 1e6 ? Math.floor(Math.log10(size)) + 1 : 4;
-  return (value || 0).toLocaleString("en-US", { maximumSignificantDigits: digits, notation }).replace(/^-/, "−");
+  return (value || 0)
+    .toLocaleString("en-US", { maximumSignificantDigits: digits, notation })
+    .replace(/^-/, "−");
 }
 
 /** Takes 1.5, 1,5, 1e3 and 1 1/2. Gives NaN for anything else, and for 1,500, which could be either. */
@@ -77,13 +82,15 @@ export class Units {
 
   show(value, unit = "") {
     if (value == null) return "–";
-    return [figure(this.fromMetric(value, unit)), this.name(unit)].filter(Boolean).join(unit === "°" ? "" : "\u00a0");
+    return [figure(this.fromMetric(value, unit)), this.name(unit)]
+      .filter(Boolean)
+      .join(unit === "°" ? "" : "\u00a0");
   }
 
   /** The service's sentences are metric: each quantity in one gains its inch value. */
   annotate(sentence) {
-    if (this.system === "metric") return sentence;
     const metric = (digits) => Number(digits.replaceAll(",", "").replace("−", "-"));
-    return sentence.replace(QUANTITY, (whole, digits, unit) => `${whole} (${this.show(metric(digits), unit)})`);
+    const both = (whole, digits, unit) => `${whole} (${this.show(metric(digits), unit)})`;
+    return (this.system === "inch" ? sentence.replace(QUANTITY, both) : sentence).replaceAll(" %", "\u00a0%");
   }
 }

@@ -7,7 +7,10 @@ export function readAddress() {
 
 /** `entries` are [name, value] pairs; a value that is not text is written as JSON. */
 export function addressOf(view, entries) {
-  const written = entries.map(([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)]);
+  const written = entries.map(([name, value]) => [
+    name,
+    typeof value === "string" ? value : JSON.stringify(value),
+  ]);
   return `#${view}?${new URLSearchParams(written)}`;
 }
 

@@ -18,7 +18,9 @@ export async function openReport(api, job) {
   try {
     const path = `v1/jobs/${(await job).id}/report`;
     const query = { format: "html" };
-    const address = api.key ? URL.createObjectURL(await (await api.fetch(path, { query })).blob()) : urlOf(path, query);
+    const address = api.key
+      ? URL.createObjectURL(await (await api.fetch(path, { query })).blob())
+      : urlOf(path, query);
     if (!tab) throw new Error("The browser blocked the report’s tab. The job is stored: see Jobs.");
     tab.opener = null;
     tab.location = address;

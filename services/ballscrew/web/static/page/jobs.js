@@ -48,14 +48,18 @@ export class JobsView {
   }
 
   #columns() {
-    const when = (job) => new Date(job.created_at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+    const when = (job) =>
+      new Date(job.created_at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
     return [
       ["Reference", (job) => job.reference || h("span", { class: "aside" }, "None"), "prose"],
       ["Tags", (job) => job.tags.map((tag) => h("span", { class: "count" }, tag)), "prose"],
       ["Kind", (job) => choiceLabel(job.kind)],
       ["Status", (job) => [statusLabel(job.status), job.error && h("small", {}, job.error.detail)], "prose"],
       ["Created", when],
-      [h("span", { class: "unseen" }, "Actions"), (job) => h("div", { class: "actions" }, this.#actions(job))],
+      [
+        h("span", { class: "unseen" }, "Actions"),
+        (job) => h("div", { class: "actions" }, this.#actions(job)),
+      ],
     ];
   }
 
@@ -72,6 +76,9 @@ export class JobsView {
 
   async #reopen({ id }) {
     const { request } = await this.page.api.json(`v1/jobs/${id}`);
-    location.hash = addressOf("select", flatten(request).filter(([path, value]) => path !== "callback_url" && value !== null));
+    location.hash = addressOf(
+      "select",
+      flatten(request).filter(([path, value]) => path !== "callback_url" && value !== null),
+    );
   }
 }

@@ -11,15 +11,31 @@ export const storedKey = () => sessionStorage.getItem(ITEM);
 export function askForKey(api, complaint) {
   asking ??= new Promise((resolve) => {
     // A header cannot hold other characters.
-    const input = h("input", { type: "password", autocomplete: "off", pattern: "\\s*[!-~]*\\s*", autofocus: true });
+    const input = h("input", {
+      type: "password",
+      autocomplete: "off",
+      pattern: "\\s*[!-~]*\\s*",
+      autofocus: true,
+    });
     const onsubmit = (event) => {
       event.preventDefault();
       api.key = input.value.trim();
       sessionStorage.setItem(ITEM, api.key);
       dialog.close();
     };
-    const about = h("p", { class: "aside" }, "The operator makes one with ", h("code", {}, "ballscrew keys create"), ". It is kept until you close this tab.");
-    const parts = [complaint && notice("error", complaint), labelled("API key", input), about, h("button", { class: "primary" }, "Use this key")];
+    const about = h(
+      "p",
+      { class: "aside" },
+      "The operator makes one with ",
+      h("code", {}, "ballscrew keys create"),
+      ". It is kept until you close this tab.",
+    );
+    const parts = [
+      complaint && notice("error", complaint),
+      labelled("API key", input),
+      about,
+      h("button", { class: "primary" }, "Use this key"),
+    ];
     const dialog = openDialog(document.body, "Enter your key", h("form", { class: "key", onsubmit }, parts));
     dialog.addEventListener("close", () => {
       asking = undefined;

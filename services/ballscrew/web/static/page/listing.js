@@ -7,11 +7,14 @@ import { addressOf } from "./address.js";
 
 const TYPING_MS = 200;
 
-export const heading = (title, about) => h("header", {}, h("h1", {}, title), h("p", { class: "aside" }, about));
+export const heading = (title, about) =>
+  h("header", {}, h("h1", {}, title), h("p", { class: "aside" }, about));
 
-export const searchBox = (placeholder) => h("input", { type: "search", placeholder, autocomplete: "off", spellcheck: "false" });
+export const searchBox = (placeholder) =>
+  h("input", { type: "search", placeholder, autocomplete: "off", spellcheck: "false" });
 
-export const anyOf = (values, label = choiceLabel) => select([["", "All"], ...values.map((each) => [each, label(each)])], "");
+export const anyOf = (values, label = choiceLabel) =>
+  select([["", "All"], ...values.map((each) => [each, label(each)])], "");
 
 export class Listing {
   #latest = latestOnly();
@@ -37,7 +40,9 @@ export class Listing {
   }
 
   #query() {
-    return Object.entries(this.filters).map(([name, [, control]]) => [name, control.value.trim()]).filter(([, text]) => text);
+    return Object.entries(this.filters)
+      .map(([name, [, control]]) => [name, control.value.trim()])
+      .filter(([, text]) => text);
   }
 
   #filtered() {
@@ -76,6 +81,10 @@ export class Listing {
       (this.body.querySelector(".more") ?? this.body.firstChild)?.focus({ preventScroll: true });
     };
     fill(this.message, h("p", { class: "aside" }, this.summary(this.#answer)));
-    fill(this.body, this.#items.length > 0 && table(this.title, this.columns(), this.#items), cursor && button("Show more", more, { class: "more" }));
+    fill(
+      this.body,
+      this.#items.length > 0 && table(this.title, this.columns(), this.#items),
+      cursor && button("Show more", more, { class: "more" }),
+    );
   }
 }

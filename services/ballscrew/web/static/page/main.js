@@ -12,7 +12,9 @@ import { PartsView } from "./parts.js";
 import { SelectView } from "./select.js";
 
 const main = document.querySelector("main");
-const api = new Api(storedKey(), (refused) => askForKey(api, refused && "The service does not know that key."));
+const api = new Api(storedKey(), (refused) =>
+  askForKey(api, refused && "The service does not know that key."),
+);
 const page = { api, units: new Units(), views: {} };
 
 async function changeKey() {
@@ -29,7 +31,11 @@ function setUnits(system) {
 
 function showSettings() {
   const keyButton = button("Key", changeKey, { class: "quiet" });
-  fill(document.getElementById("settings"), segments("Units", SYSTEMS, page.units.system, setUnits), keyButton);
+  fill(
+    document.getElementById("settings"),
+    segments("Units", SYSTEMS, page.units.system, setUnits),
+    keyButton,
+  );
 }
 
 function route() {
@@ -63,7 +69,12 @@ async function start() {
     fill(main, h("div", { class: "view" }, notice("error", text, button("Try again", start))));
     return;
   }
-  page.views = { select: new SelectView(page), parts: new PartsView(page), batch: new BatchView(page), jobs: new JobsView(page) };
+  page.views = {
+    select: new SelectView(page),
+    parts: new PartsView(page),
+    batch: new BatchView(page),
+    jobs: new JobsView(page),
+  };
   window.addEventListener("hashchange", route);
   route();
 }

@@ -24,7 +24,9 @@ export class PartsView {
       },
       columns: () => this.#columns(),
       summary: ({ total, nearest }) =>
-        total ? counted(total, "part") : `No part matches.${nearest.length ? ` The nearest names: ${nearest.join(", ")}.` : ""}`,
+        total
+          ? counted(total, "part")
+          : `No part matches.${nearest.length ? ` The nearest names: ${nearest.join(", ")}.` : ""}`,
     });
     const about = "The makers’ figures, before any derating.";
     this.element = h("div", { class: "view" }, heading("Parts", about), this.listing.element);
@@ -39,7 +41,11 @@ export class PartsView {
   }
 
   #columns() {
-    const printed = (name, unit) => [labelOf(name), (part) => this.page.units.show(part[name], unit), "number"];
+    const printed = (name, unit) => [
+      labelOf(name),
+      (part) => this.page.units.show(part[name], unit),
+      "number",
+    ];
     return [
       ["Model", (part) => button(part.model, () => this.#show(part), { class: "link" })],
       ["Maker", (part) => part.maker],
@@ -55,10 +61,16 @@ export class PartsView {
     const { properties } = this.page.reference.contract.components.schemas.ListedPart;
     const text = (name, value) => {
       if (typeof value === "number") return this.page.units.show(value, properties[name]?.["x-unit"]);
-      return properties[name]?.enum || typeof value === "boolean" ? choiceLabel(value) : [value].flat().join(", ");
+      return properties[name]?.enum || typeof value === "boolean"
+        ? choiceLabel(value)
+        : [value].flat().join(", ");
     };
-    const given = Object.entries(part).filter(([name, value]) => value !== null && name !== "errata" && !SHOWN_ELSEWHERE.includes(name));
-    return facts(given.map(([name, value]) => [labelOf(name), text(name, value)]).filter(([, shown]) => shown));
+    const given = Object.entries(part).filter(
+      ([name, value]) => value !== null && name !== "errata" && !SHOWN_ELSEWHERE.includes(name),
+    );
+    return facts(
+      given.map(([name, value]) => [labelOf(name), text(name, value)]).filter(([, shown]) => shown),
+    );
   }
 
   async #replacements(part) {
@@ -73,7 +85,11 @@ export class PartsView {
       [labelOf("dynamic_load_n"), (each) => this.page.units.show(each.part.dynamic_load_n, "N"), "number"],
       ["Mounting", fit, "prose"],
     ];
-    const about = h("p", { class: "aside" }, items.length ? note : "No other part has this diameter and lead.");
+    const about = h(
+      "p",
+      { class: "aside" },
+      items.length ? note : "No other part has this diameter and lead.",
+    );
     return [about, items.length > 0 && table("Replacements", columns, items)];
   }
 
@@ -86,7 +102,13 @@ export class PartsView {
     const dialog = openDialog(
       document.body,
       `${part.maker} ${part.model}`,
-      h("div", { class: "lead" }, screwDrawing(part), h("b", {}, sizeOf(part)), button("Check in my axis", check, { class: "primary" })),
+      h(
+        "div",
+        { class: "lead" },
+        screwDrawing(part),
+        h("b", {}, sizeOf(part)),
+        button("Check in my axis", check, { class: "primary" }),
+      ),
       this.#figures(part),
       part.errata.length > 0 && [h("h3", {}, "Errata"), errataNotes(part.errata, this.page.units)],
       h("h3", {}, "Replacements"),

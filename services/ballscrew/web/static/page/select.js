@@ -67,8 +67,13 @@ export class SelectView {
   }
 
   #reportButton({ part, variant }, key) {
-    const request = () => ratingRequest(this.page.reference.fields, this.selector.shown.request, part.id, variant);
-    const attributes = { "aria-label": `Report on ${part.model}`, "data-key": `${key}:report`, "data-fresh": true };
+    const request = () =>
+      ratingRequest(this.page.reference.fields, this.selector.shown.request, part.id, variant);
+    const attributes = {
+      "aria-label": `Report on ${part.model}`,
+      "data-key": `${key}:report`,
+      "data-fresh": true,
+    };
     return button("Report", () => this.#store("rating", request()), attributes);
   }
 
@@ -92,7 +97,11 @@ export class SelectView {
     try {
       const job = this.#finishedJob(kind, request);
       await openReport(page.api, job);
-      selector.say("info", h("span", {}, "Stored as job ", h("code", {}, (await job).id)), reportButtons(page.api, await job, fail));
+      selector.say(
+        "info",
+        h("span", {}, "Stored as job ", h("code", {}, (await job).id)),
+        reportButtons(page.api, await job, fail),
+      );
     } catch (error) {
       fail(error);
     } finally {

@@ -18,7 +18,9 @@ const FIGURES = [
 
 export function comparison(ratings, { units, checkTitle, price }) {
   const applies = (check) => check.status !== "not_applicable";
-  const checks = Object.keys(ratings[0].checks).filter((id) => ratings.some((rating) => applies(rating.checks[id])));
+  const checks = Object.keys(ratings[0].checks).filter((id) =>
+    ratings.some((rating) => applies(rating.checks[id])),
+  );
   const priced = ratings.some(({ part }) => part.price !== null);
   const rows = [
     ["Verdict", (rating) => verdictBadge(rating.verdict)],
@@ -26,13 +28,23 @@ export function comparison(ratings, { units, checkTitle, price }) {
     priced && ["Price", ({ part }) => (part.price === null ? "–" : price(priceText(part.price)))],
     ["Diameter × lead", ({ part }) => sizeOf(part)],
     ["Variant", (rating) => variantText(rating, units)],
-    ...Object.entries(PRINTED).map(([name, unit]) => [labelOf(name), ({ part }) => units.show(part[name], unit)]),
+    ...Object.entries(PRINTED).map(([name, unit]) => [
+      labelOf(name),
+      ({ part }) => units.show(part[name], unit),
+    ]),
     ...FIGURES.map(([title, name, unit]) => [title, (rating) => figureText(rating, name, unit, units)]),
     ...checks.map((id) => [
       `${checkTitle(id)} margin`,
-      (rating) => (applies(rating.checks[id]) ? marginBar(rating.checks[id]) : "not checked"),
+      (rating) =>
+        applies(rating.checks[id])
+          ? h("div", { class: `rated ${rating.verdict}` }, marginBar(rating.checks[id]))
+          : "not checked",
     ]),
   ];
-  const column = (rating) => [[h("small", {}, rating.part.maker), rating.part.model], ([, cell]) => cell(rating), "compared"];
+  const column = (rating) => [
+    [h("small", {}, rating.part.maker), rating.part.model],
+    ([, cell]) => cell(rating),
+    "compared",
+  ];
   return table("Comparison", [["Part", ([title]) => title], ...ratings.map(column)], rows.filter(Boolean));
 }

@@ -13,7 +13,8 @@ function numberOrText(text, convert = (number) => number) {
 }
 
 function numberInput({ schema, unit }, value, set, units) {
-  const read = (text) => (text.trim() ? numberOrText(text, (number) => units.toMetric(number, unit)) : undefined);
+  const read = (text) =>
+    text.trim() ? numberOrText(text, (number) => units.toMetric(number, unit)) : undefined;
   return h("input", {
     ...TYPED,
     // A phone's decimal keypad has no minus sign.
@@ -25,8 +26,13 @@ function numberInput({ schema, unit }, value, set, units) {
 
 function listInput({ item }, values = [], set) {
   const isNumbers = item.type === "number";
-  const read = (text) => text.split(isNumbers ? /[,;\s]/ : ",").map((word) => word.trim()).filter(Boolean);
-  const oninput = ({ target }) => set(read(target.value).map((word) => (isNumbers ? numberOrText(word) : word)));
+  const read = (text) =>
+    text
+      .split(isNumbers ? /[,;\s]/ : ",")
+      .map((word) => word.trim())
+      .filter(Boolean);
+  const oninput = ({ target }) =>
+    set(read(target.value).map((word) => (isNumbers ? numberOrText(word) : word)));
   return h("input", { ...TYPED, value: values.join(", "), oninput });
 }
 
@@ -36,7 +42,11 @@ function choiceInput({ type, schema, name }, value, set, titles) {
   const unset = ["preset", "support_unit"].includes(name) ? "None" : "Not specified";
   const label = (each) => (each === undefined ? unset : (titles?.[each] ?? choiceLabel(each)));
   const onchange = ({ target }) => set(target.selectedIndex ? values[target.selectedIndex] : undefined);
-  return select(values.map((each) => [String(each ?? ""), label(each)]), String(value ?? schema.default ?? ""), { onchange });
+  return select(
+    values.map((each) => [String(each ?? ""), label(each)]),
+    String(value ?? schema.default ?? ""),
+    { onchange },
+  );
 }
 
 function chips(key, choices, values = [], set) {
@@ -47,21 +57,36 @@ function chips(key, choices, values = [], set) {
       chosen[target.checked ? "add" : "delete"](value);
       set([...chosen]);
     };
-    const input = h("input", { type: "checkbox", checked: chosen.has(value), "data-key": `${key}:${value}`, onchange });
+    const input = h("input", {
+      type: "checkbox",
+      checked: chosen.has(value),
+      "data-key": `${key}:${value}`,
+      onchange,
+    });
     return h("label", {}, input, h("span", {}, all[value]));
   };
-  return h("div", { class: "chips", role: "group" }, [...new Set([...Object.keys(choices), ...chosen])].map(chip));
+  return h(
+    "div",
+    { class: "chips", role: "group" },
+    [...new Set([...Object.keys(choices), ...chosen])].map(chip),
+  );
 }
 
 function inputFor(field, pointer, value, set, { units, titles }) {
   const { type, schema, item } = field;
   if (isNumeric(field)) return numberInput(field, value, set, units);
   if (type === "boolean" && schema.default === false) {
-    return h("input", { type: "checkbox", checked: value, onchange: ({ target }) => set(target.checked || undefined) });
+    return h("input", {
+      type: "checkbox",
+      checked: value,
+      onchange: ({ target }) => set(target.checked || undefined),
+    });
   }
   if (type === "boolean" || schema.enum) return choiceInput(field, value, set, titles[field.name]);
   if (type !== "array") return h("input", { ...TYPED, value, oninput: ({ target }) => set(target.value) });
-  const choices = item.enum ? Object.fromEntries(item.enum.map((each) => [each, choiceLabel(each)])) : titles[field.name];
+  const choices = item.enum
+    ? Object.fromEntries(item.enum.map((each) => [each, choiceLabel(each)]))
+    : titles[field.name];
   return choices ? chips(pointer, choices, value, set) : listInput(field, value, set);
 }
 
@@ -73,7 +98,12 @@ export function control(field, pointer, value, set, view) {
   const isList = field.type === "array" && input.type === "text";
   const hint = `${inWords(field.schema.description ?? "")} ${isList ? "Separate with commas." : ""}`.trim();
   const spokenUnit = unit && h("span", { class: "unseen" }, ` (${unit})`);
-  const label = h(input.role === "group" ? "span" : "label", { id: `${id}-label`, class: "label" }, field.label, spokenUnit);
+  const label = h(
+    input.role === "group" ? "span" : "label",
+    { id: `${id}-label`, class: "label" },
+    field.label,
+    spokenUnit,
+  );
   const error = h("p", { id: `${id}-error`, class: "error", hidden: true });
   if (input.role === "group") input.setAttribute("aria-labelledby", label.id);
   else label.htmlFor = id;
@@ -86,7 +116,9 @@ export function control(field, pointer, value, set, view) {
     "div",
     { class: `field ${input.type === "checkbox" ? "switch" : ""} ${isWide ? "wide" : ""}` },
     label,
-    input.type === "text" ? h("div", { class: "measure" }, input, unit && h("span", { "aria-hidden": "true" }, unit)) : input,
+    input.type === "text"
+      ? h("div", { class: "measure" }, input, unit && h("span", { "aria-hidden": "true" }, unit))
+      : input,
     error,
     h("p", { id: `${id}-hint`, class: "hint", hidden: true }, hint),
   );

@@ -15,10 +15,14 @@ export const flatten = (object, keys = []) =>
 
 function canHold(field, value) {
   if (field.type === "boolean") return typeof value === "boolean";
-  if (field.type !== "array") return typeof value === "string" || (isNumeric(field) && typeof value === "number");
+  if (field.type !== "array")
+    return typeof value === "string" || (isNumeric(field) && typeof value === "number");
   if (!Array.isArray(value) || value.length > field.schema.maxItems) return false;
-  const isCell = ([name, cell]) => field.columns.some((column) => column.name === name && canHold(column, cell));
-  return value.every((item) => (field.columns ? isObject(item) && Object.entries(item).every(isCell) : Object(item) !== item));
+  const isCell = ([name, cell]) =>
+    field.columns.some((column) => column.name === name && canHold(column, cell));
+  return value.every((item) =>
+    field.columns ? isObject(item) && Object.entries(item).every(isCell) : Object(item) !== item,
+  );
 }
 
 function faultOf(field, value, units) {
@@ -61,7 +65,8 @@ export class Draft {
   }
 
   #remove(path) {
-    for (const each of this.values.keys()) if (each === path || groupOf(each) === path) this.values.delete(each);
+    for (const each of this.values.keys())
+      if (each === path || groupOf(each) === path) this.values.delete(each);
   }
 
   /** Merges [path, value] pairs in, null removing. Gives the paths that no field can hold. */
@@ -95,7 +100,8 @@ export class Draft {
     const request = { application: { axis: {}, [this.work]: this.work === "cycle" ? {} : [] } };
     for (const [path, value] of this.entries()) {
       const { keys } = this.fields.get(path);
-      keys.slice(0, -1).reduce((object, key) => (object[key] ??= {}), request)[keys.at(-1)] = structuredClone(value);
+      keys.slice(0, -1).reduce((object, key) => (object[key] ??= {}), request)[keys.at(-1)] =
+        structuredClone(value);
     }
     return request;
   }
@@ -104,7 +110,11 @@ export class Draft {
   faults(units) {
     const cellsOf = (field, rows = []) =>
       rows.flatMap((row, place) =>
-        field.columns.map((column) => [column, row[column.name], `${field.pointer}/${place}${column.pointer}`]),
+        field.columns.map((column) => [
+          column,
+          row[column.name],
+          `${field.pointer}/${place}${column.pointer}`,
+        ]),
       );
     return [...this.fields.values()]
       .filter((field) => this.uses(field))

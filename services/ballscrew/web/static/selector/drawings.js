@@ -9,14 +9,22 @@ export function screwDrawing(part, hand = "right") {
   const scale = Math.min(20 / diameterMm, 38 / (nutMm ?? 1), 52 / (nutLengthMm ?? 1));
   const cylinder = (kind, long, thick) => {
     const [x, y] = [(width - long) / 2, (height - thick) / 2];
-    const band = (name, from, share) => svg("rect", { class: name, x, y: y + from * thick, width: long, height: share * thick });
-    return [band(kind, 0, 1), band("light", 0.12, 0.3), band("light", 0.2, 0.12), band("shade", 0.72, 0.28), band("shade", 0.88, 0.12)];
+    const band = (name, from, share) =>
+      svg("rect", { class: name, x, y: y + from * thick, width: long, height: share * thick });
+    return [
+      band(kind, 0, 1),
+      band("light", 0.12, 0.3),
+      band("light", 0.2, 0.12),
+      band("shade", 0.72, 0.28),
+      band("shade", 0.88, 0.12),
+    ];
   };
   const [shaft, lead] = [diameterMm * scale, Math.max(part.lead_mm * scale, 3)];
   const slant = ((hand === "left" ? -1 : 1) * lead) / 2;
   const pitch = lead / Math.ceil(lead / 12);
   let thread = "";
-  for (let x = -lead; x < width + lead; x += pitch) thread += `M${x} ${(height - shaft) / 2}l${slant} ${shaft}`;
+  for (let x = -lead; x < width + lead; x += pitch)
+    thread += `M${x} ${(height - shaft) / 2}l${slant} ${shaft}`;
   return svg(
     "svg",
     { class: "screw", viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" },
@@ -33,7 +41,9 @@ function trace(title, unit, steps, units) {
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const y = (value) => 2 + ((height - 4) * (high - value)) / (high - low || 1);
   let x = 0;
-  const lines = steps.map(([percent, from, to]) => `L${x} ${y(from)}L${(x += (percent * width) / 100)} ${y(to)}`);
+  const lines = steps.map(
+    ([percent, from, to]) => `L${x} ${y(from)}L${(x += (percent * width) / 100)} ${y(to)}`,
+  );
   const picture = svg(
     "svg",
     { viewBox: `0 0 ${width} ${height}`, preserveAspectRatio: "none", "aria-hidden": "true" },

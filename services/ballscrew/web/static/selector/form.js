@@ -25,7 +25,10 @@ export class Form {
   render() {
     this.#places.clear();
     this.#folds = [];
-    refill(this.element, SECTIONS.map((section) => this.#section(section)));
+    refill(
+      this.element,
+      SECTIONS.map((section) => this.#section(section)),
+    );
     this.#count();
     this.showAssumptions([]);
   }
@@ -33,7 +36,7 @@ export class Form {
   #explain(field) {
     const text = field?.querySelector(".hint")?.textContent;
     this.help.hidden = !text;
-    if (text) fill(this.help, h("b", {}, field.querySelector(".label").firstChild.textContent), " ", text);
+    if (text) fill(this.help, h("b", {}, field.querySelector(".label").firstChild.textContent), ": ", text);
   }
 
   #edited() {
@@ -63,22 +66,28 @@ export class Form {
 
   #section({ title, groups, common, more }) {
     const { draft, view } = this;
-    const used = [...draft.fields.values()].filter((field) => draft.uses(field) && !view.hidden.includes(field.path));
+    const used = [...draft.fields.values()].filter(
+      (field) => draft.uses(field) && !view.hidden.includes(field.path),
+    );
     const fields = groups.flatMap((group) => used.filter((field) => groupOf(field.path) === group));
     if (!fields.length) return null;
     const error = h("p", { class: "error", hidden: true, tabindex: -1 });
     for (const group of groups) {
-      for (const pointer of [`/${group}`, `/application/${group}`]) this.#places.set(pointer, { error, label: title });
+      for (const pointer of [`/${group}`, `/application/${group}`])
+        this.#places.set(pointer, { error, label: title });
     }
     const draw = (field) => {
       if (field.columns) return this.#list(field);
-      return this.#control(field, field.pointer, draft.values.get(field.path), (value) => draft.set(field.path, value));
+      return this.#control(field, field.pointer, draft.values.get(field.path), (value) =>
+        draft.set(field.path, value),
+      );
     };
     return h(
       "fieldset",
       {},
       h("legend", {}, title),
-      groups.includes("cycle") && segments("Kind of motion", WORKS, draft.work, (work) => this.#chooseWork(work)),
+      groups.includes("cycle") &&
+        segments("Kind of motion", WORKS, draft.work, (work) => this.#chooseWork(work)),
       this.#grid(title, more, fields, common, draw, (field) => draft.values.has(field.path)),
       error,
     );
@@ -96,11 +105,19 @@ export class Form {
     const ramp = ["speed_mm_s", "acceleration_time_s", "acceleration_mm_s2", "deceleration_time_s"];
     const given = (name) => this.draft.values.get(`cycle.${name}`);
     const move = (sign, more) => {
-      const cells = [["distance_mm", sign * axis.stroke_mm], ...ramp.map((name) => [name, given(name)]), ...Object.entries(more)];
+      const cells = [
+        ["distance_mm", sign * axis.stroke_mm],
+        ...ramp.map((name) => [name, given(name)]),
+        ...Object.entries(more),
+      ];
       return Object.fromEntries(cells.filter(([, value]) => Number.isFinite(value)));
     };
     return [
-      move(1, { process_force_n: given("process_force_n"), dwell_s: given("dwell_s"), dwell_force_n: given("dwell_force_n") }),
+      move(1, {
+        process_force_n: given("process_force_n"),
+        dwell_s: given("dwell_s"),
+        dwell_force_n: given("dwell_force_n"),
+      }),
       move(-1, { process_force_n: given("return_force_n") }),
     ];
   }
@@ -135,18 +152,31 @@ export class Form {
         const set = (value) => (value === undefined ? delete row[column.name] : (row[column.name] = value));
         return this.#control(column, pointer + column.pointer, row[column.name], set, `${title}: `);
       };
-      const remove = () => replace(rows.filter((other) => other !== row), field.pointer);
+      const remove = () =>
+        replace(
+          rows.filter((other) => other !== row),
+          field.pointer,
+        );
       return h(
         "fieldset",
         { class: "row" },
         h("legend", {}, title),
         button("Remove", remove, { class: "quiet remove", "aria-label": `Remove ${title.toLowerCase()}` }),
-        this.#grid(pointer, "More", field.columns, COMMON_COLUMNS[field.name] ?? [], draw, ({ name }) => name in row),
+        this.#grid(
+          pointer,
+          "More",
+          field.columns,
+          COMMON_COLUMNS[field.name] ?? [],
+          draw,
+          ({ name }) => name in row,
+        ),
         error,
       );
     };
     const append = () => replace([...rows, {}], `${field.pointer}/${rows.length}`);
-    const add = button(`Add a ${field.label.toLowerCase()}`, append, { disabled: rows.length >= field.schema.maxItems });
+    const add = button(`Add a ${field.label.toLowerCase()}`, append, {
+      disabled: rows.length >= field.schema.maxItems,
+    });
     const error = h("p", { class: "error", hidden: true });
     this.#places.set(field.pointer, { error, label: field.label, target: add });
     const about = h("p", { class: "aside" }, inWords(field.schema.description));
@@ -154,7 +184,9 @@ export class Form {
   }
 
   #placeOf(pointer) {
-    return pointer ? (this.#places.get(pointer) ?? this.#placeOf(pointer.replace(/\/?[^/]*$/, ""))) : undefined;
+    return pointer
+      ? (this.#places.get(pointer) ?? this.#placeOf(pointer.replace(/\/?[^/]*$/, "")))
+      : undefined;
   }
 
   #unfold(element) {

@@ -4,7 +4,15 @@ export const SECTIONS = [
   {
     title: "Screw",
     groups: ["part", "variant", "custom_part"],
-    common: ["part", "name", "nominal_diameter_mm", "lead_mm", "root_diameter_mm", "dynamic_load_n", "static_load_n"],
+    common: [
+      "part",
+      "name",
+      "nominal_diameter_mm",
+      "lead_mm",
+      "root_diameter_mm",
+      "dynamic_load_n",
+      "static_load_n",
+    ],
     more: "More about the screw",
   },
   {

@@ -18,7 +18,12 @@ export function headline(result) {
 
 function group(title, about, ratings, view, ranked) {
   const cards = ratings.map((rating, place) => card(rating, view, ranked && place + 1));
-  const heading = h("header", { class: ranked && "unseen", tabindex: -1 }, h("h3", {}, title), about && h("p", { class: "aside" }, about));
+  const heading = h(
+    "header",
+    { class: ranked && "unseen", tabindex: -1 },
+    h("h3", {}, title),
+    about && h("p", { class: "aside" }, about),
+  );
   return cards.length > 0 && h("section", { class: "group", "aria-label": title }, heading, cards);
 }
 
@@ -51,16 +56,39 @@ function overview(result, view) {
 }
 
 export function results(result, view) {
-  const duty = h("div", { class: "duty" }, cycleCharts(result.load, view.units), result.candidates && overview(result, view));
+  const duty = h(
+    "div",
+    { class: "duty" },
+    cycleCharts(result.load, view.units),
+    result.candidates && overview(result, view),
+  );
   if (!result.candidates) return [duty, card(result, view)];
   const passing = group("Parts that pass", "", result.candidates, view, true);
-  const near = group("Near misses", "These fail as the axis stands. Each change offered has been rated.", result.near_misses, view);
-  const unverified = group("Unverified", "Not recommended: a check lacks a figure that it needs.", result.unverified, view);
+  const near = group(
+    "Near misses",
+    "These fail as the axis stands. Any one change offered makes its part pass.",
+    result.near_misses,
+    view,
+  );
+  const unverified = group(
+    "Unverified",
+    "Not recommended: a check lacks a figure that it needs.",
+    result.unverified,
+    view,
+  );
   const shortcuts = [
-    h("span", {}, result.passed > result.candidates.length ? `The best ${result.candidates.length}` : "All that pass"),
+    h(
+      "span",
+      {},
+      result.passed > result.candidates.length
+        ? `Showing the best ${result.candidates.length}`
+        : "Showing all that pass",
+    ),
     near && shortcut("Near misses", near),
     unverified && shortcut("Unverified", unverified),
   ];
-  const lead = result.obstacle ? obstacleNotice(result.obstacle, view) : h("p", { class: "aside shortcuts" }, shortcuts);
+  const lead = result.obstacle
+    ? obstacleNotice(result.obstacle, view)
+    : h("p", { class: "aside shortcuts" }, shortcuts);
   return [duty, lead, passing, near, unverified];
 }

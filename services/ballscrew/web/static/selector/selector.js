@@ -39,7 +39,10 @@ export class Selector {
     this.view = {
       units,
       hidden: host.hidden ?? [],
-      titles: { makers: host.makers, preset: Object.fromEntries(methods.presets.map((each) => [each.name, each.title])) },
+      titles: {
+        makers: host.makers,
+        preset: Object.fromEntries(methods.presets.map((each) => [each.name, each.title])),
+      },
       checkTitle: (id) => titles.get(id) ?? labelOf(id),
       price: (amount) => [amount, host.currency].filter(Boolean).join("\u00a0"),
       apply: (advice) => this.#apply(advice),
@@ -53,7 +56,9 @@ export class Selector {
     const { examples, tools } = this.host;
     const choices = Object.entries(examples).map(([name, { title }]) => [name, title]);
     const onchange = ({ target }) => this.loadExample(target.value);
-    this.#examples = select([["own", "Your own axis"], ...choices, ["empty", "Empty form"]], "own", { onchange });
+    this.#examples = select([["own", "Your own axis"], ...choices, ["empty", "Empty form"]], "own", {
+      onchange,
+    });
     this.#examples.options[0].hidden = true;
     this.tasks = h("div");
     this.ranking = h("div", { class: "ranking" });
@@ -67,7 +72,16 @@ export class Selector {
     const dock = h("div", { class: "dock" }, this.form.help, this.jump);
     const bar = h("header", {}, h("div", { "aria-live": "polite" }, this.headline), this.ranking, tools);
     const caution = h("p", { class: "aside caution" }, "Have the maker confirm a safety-critical design.");
-    this.output = h("section", { class: "output", "aria-label": "Results" }, bar, this.message, this.errors, this.list, caution, this.tray);
+    this.output = h(
+      "section",
+      { class: "output", "aria-label": "Results" },
+      bar,
+      this.message,
+      this.errors,
+      this.list,
+      caution,
+      this.tray,
+    );
     const input = h("section", { class: "input", "aria-label": "Your axis" }, start, this.form.element, dock);
     this.element = h("div", { class: "selector" }, h("div", { class: "panes" }, input, this.output));
   }
@@ -88,7 +102,8 @@ export class Selector {
     this.#compared.clear();
     this.#redraw();
     // Stays until the next edit: a requirement must never vanish unnoticed.
-    if (refused.length) this.say("warning", `Left out, as this form cannot hold them: ${refused.join(", ")}.`);
+    if (refused.length)
+      this.say("warning", `Left out, as this form cannot hold them: ${refused.join(", ")}.`);
   }
 
   merge(patch) {
@@ -133,7 +148,11 @@ export class Selector {
   }
 
   #apply({ patch, message, part_id: partId }) {
-    const before = { entries: structuredClone([...this.draft.values]), task: this.draft.task, work: this.draft.work };
+    const before = {
+      entries: structuredClone([...this.draft.values]),
+      task: this.draft.task,
+      work: this.draft.work,
+    };
     const undo = () => {
       Object.assign(this.draft, { values: new Map(before.entries), task: before.task, work: before.work });
       this.#redraw();
@@ -144,7 +163,12 @@ export class Selector {
     // The part that now passes may rank too low to be listed.
     const check = () => this.merge({ part: partId });
     const canCheck = this.host.tasks && this.draft.kind === "selection";
-    this.say("info", applied, canCheck && button(`Show ${partId.replace(/^[^:]*:/, "")}`, check), button("Undo", undo));
+    this.say(
+      "info",
+      applied,
+      canCheck && button(`Show ${partId.replace(/^[^:]*:/, "")}`, check),
+      button("Undo", undo),
+    );
     this.#goToResults();
   }
 
@@ -156,7 +180,8 @@ export class Selector {
   }
 
   #lock() {
-    for (const each of this.output.querySelectorAll("[data-fresh]")) each.disabled = this.output.dataset.state !== "fresh";
+    for (const each of this.output.querySelectorAll("[data-fresh]"))
+      each.disabled = this.output.dataset.state !== "fresh";
   }
 
   #refresh(delayMs) {
@@ -192,9 +217,16 @@ export class Selector {
   }
 
   #fail(error) {
+    if (!(error instanceof Problem)) reportError(error);
     const errors = this.form.showErrors(error.errors ?? []);
     const line = ({ pointer, label, text }) =>
-      h("li", {}, label ? button(label, () => this.form.focus(pointer), { class: "link" }) : pointer, " ", text);
+      h(
+        "li",
+        {},
+        label ? button(label, () => this.form.focus(pointer), { class: "link" }) : pointer,
+        " ",
+        text,
+      );
     const retry = () => [h("span", {}, error.message), button("Try again", () => this.#refresh(0))];
     fill(this.errors, notice("error", errors.length ? h("ul", {}, errors.map(line)) : retry()));
     this.#entitle(errors.length ? "Check the inputs" : "No results");
@@ -209,24 +241,43 @@ export class Selector {
     };
     const attributes = { type: "checkbox", value: part.id, "aria-label": `Compare ${part.model}`, onchange };
     const box = h("input", { ...attributes, "data-key": `${key}:compare` });
-    return this.shown.kind === "selection" && h("label", { class: "compare" }, box, "Compare");
+    // The tray has this button too, but by keyboard that lies behind every card.
+    const open = button("Side by side", () => this.#compare(), {
+      class: "quiet",
+      "data-key": `${key}:open`,
+      "data-fresh": true,
+    });
+    return (
+      this.shown.kind === "selection" && h("div", { class: "compare" }, h("label", {}, box, "Compare"), open)
+    );
   }
 
   #showTray() {
     const compared = this.#compared;
-    for (const box of this.list.querySelectorAll(".compare input")) {
+    for (const each of this.list.querySelectorAll(".compare")) {
+      const box = each.querySelector("input");
       box.checked = compared.has(box.value);
       box.disabled = !box.checked && compared.size >= MOST_COMPARED;
+      each.querySelector("button").hidden = !box.checked || compared.size < 2;
     }
     const clear = () => {
       compared.clear();
       this.#showTray();
       this.headline.focus({ preventScroll: true });
     };
-    const open = button("Compare side by side", () => this.#compare(), { class: "primary", "data-fresh": true });
+    const open = button("Compare side by side", () => this.#compare(), {
+      class: "primary",
+      "data-fresh": true,
+    });
     const next = compared.size > 1 ? open : h("span", { class: "aside" }, "Tick another part");
     this.tray.hidden = !compared.size || this.shown.kind !== "selection";
-    fill(this.tray, h("span", { class: "names" }, [...compared.values()].join(", ")), next, button("Clear", clear, { class: "quiet" }));
+    fill(
+      this.tray,
+      h("span", { class: "names" }, [...compared.values()].join(", ")),
+      next,
+      button("Clear", clear, { class: "quiet" }),
+    );
+    this.#lock();
   }
 
   /** A part that has dropped out of the list since it was ticked is rated by itself. */

@@ -11,7 +11,7 @@ const STYLES = ["base", "form", "results"];
 const HIDDEN = ["filter.makers", "catalogues", "max_per_maker", "reference", "tags"];
 
 class BallscrewSelector extends HTMLElement {
-  static observedAttributes = ["key", "example", "request", "units", "choose-label", "currency"];
+  static observedAttributes = ["browser-key", "example", "request", "units", "choose-label", "currency"];
 
   #latest = latestOnly();
   #content = h("div", { class: "widget" });
@@ -19,8 +19,11 @@ class BallscrewSelector extends HTMLElement {
 
   constructor() {
     super();
-    const links = STYLES.map((name) => h("link", { rel: "stylesheet", href: urlOf(`assets/styles/${name}.css`) }));
-    const settled = (link) => new Promise((resolve) => Object.assign(link, { onload: resolve, onerror: resolve }));
+    const links = STYLES.map((name) =>
+      h("link", { rel: "stylesheet", href: urlOf(`assets/styles/${name}.css`) }),
+    );
+    const settled = (link) =>
+      new Promise((resolve) => Object.assign(link, { onload: resolve, onerror: resolve }));
     this.#styled = Promise.all(links.map(settled));
     this.attachShadow({ mode: "open" }).append(...links, this.#content);
   }
@@ -34,7 +37,7 @@ class BallscrewSelector extends HTMLElement {
   }
 
   #start() {
-    const api = new Api(this.getAttribute("key"));
+    const api = new Api(this.getAttribute("browser-key"));
     const load = async (signal) => {
       // Attributes arrive one by one: only the last start asks the service.
       await this.#styled;
@@ -43,7 +46,14 @@ class BallscrewSelector extends HTMLElement {
     };
     const fail = (error) => {
       const text = h("span", {}, `The ball screw selector is not available. ${error.message}`);
-      fill(this.#content, notice("error", text, button("Try again", () => this.#start())));
+      fill(
+        this.#content,
+        notice(
+          "error",
+          text,
+          button("Try again", () => this.#start()),
+        ),
+      );
     };
     this.#latest(load, (reference) => this.#draw(api, reference), fail);
   }
@@ -51,7 +61,9 @@ class BallscrewSelector extends HTMLElement {
   #draw(api, reference) {
     const units = new Units(this.getAttribute("units"));
     // An example that names a maker would be refused in a shop that does not sell it.
-    const examples = Object.fromEntries(Object.entries(reference.examples).filter(([, each]) => !each.request.filter?.makers));
+    const examples = Object.fromEntries(
+      Object.entries(reference.examples).filter(([, each]) => !each.request.filter?.makers),
+    );
     const selector = new Selector(api, reference, units, {
       examples,
       hidden: HIDDEN,
@@ -61,7 +73,8 @@ class BallscrewSelector extends HTMLElement {
     });
     const example = this.getAttribute("example");
     if (this.hasAttribute("request")) selector.load(flatten(JSON.parse(this.getAttribute("request"))));
-    else selector.loadExample(example === "empty" || example in examples ? example : Object.keys(examples)[0]);
+    else
+      selector.loadExample(example === "empty" || example in examples ? example : Object.keys(examples)[0]);
     fill(this.#content, selector.element);
   }
 
@@ -69,10 +82,21 @@ class BallscrewSelector extends HTMLElement {
     const label = this.getAttribute("choose-label") ?? "Choose";
     const choose = () => {
       const { part, variant, ordering_code } = rating;
-      const detail = structuredClone({ part, sku: part.sku, ordering_code, variant, rating, request: selector.shown.request });
+      const detail = structuredClone({
+        part,
+        sku: part.sku,
+        ordering_code,
+        variant,
+        rating,
+        request: selector.shown.request,
+      });
       this.dispatchEvent(new CustomEvent("ballscrew-choose", { detail, bubbles: true, composed: true }));
     };
-    const attributes = { class: "primary", "aria-label": `${label}: ${rating.part.model}`, "data-fresh": true };
+    const attributes = {
+      class: "primary",
+      "aria-label": `${label}: ${rating.part.model}`,
+      "data-fresh": true,
+    };
     return button(label, choose, { ...attributes, "data-key": `${key}:choose` });
   }
 }

@@ -1,0 +1,131 @@
+"""The widget in the example shop on a second origin, and the page where a key is needed."""
+
+import shutil
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from threading import Thread
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.browser import (
+    MARKUP,
+    assert_markup_is_text,
+    cards,
+    field,
+    link,
+    opened_tab,
+    press,
+    settle,
+)
+from tests.support.keys import bearer, new_token
+from tests.support.programs import wait_until
+
+pytestmark = pytest.mark.slow
+
+SHOP = Path(__file__).parents[2] / "examples/shop"
+PRICE_LIST = (
+    "model,series,sku,price,nominal_diameter_mm,lead_mm,root_diameter_mm,dynamic_load_n,static_load_n,"
+    "manufacture,grades,axial_play_mm,lead_error_um_per_300mm,max_length_mm\n"
+    f"{MARKUP},A,SKU-17,89.5,20,10,17,15000,30000,rolled,C7,0.05,50,3000\n"
+    "Weak,A,SKU-18,19,20,10,17,1500,30000,rolled,C7,0.05,50,3000\n"
+    "Vague,A,SKU-19,29,20,10,17,15000,30000,rolled,C7,,50,3000\n"
+)
+
+
+@pytest.fixture(scope="module")
+def token(own_service):
+    """The shop's own key. It has imported a price list."""
+    token = new_token(own_service.store, "shop")
+    query = {"maker": "Acme", "name": "acme", "currency": "EUR", "activate": "true"}
+    answer = own_service.client.post(
+        "/v1/catalogues", params=query, content=PRICE_LIST, headers=bearer(token)
+    )
+    assert answer.status_code == 201, answer.text
+    return token
+
+
+@pytest.fixture
+def open_shop(page, own_service, token, tmp_path):
+    """Serves the example shop, set up as its comment says, with a browser key for these makers."""
+    folder = shutil.copytree(SHOP, tmp_path / "shop")
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder)) as server:
+        Thread(target=server.serve_forever, args=(0.05,)).start()
+        origin = f"http://127.0.0.1:{server.server_port}"
+
+        def is_listed():
+            answer = own_service.client.options("/v1/methods", headers={"Origin": origin})
+            return "Access-Control-Allow-Origin" in answer.headers
+
+        def open_shop(*makers):
+            key = new_token(own_service.store, "shop", origins=[origin], makers=makers)
+            text = (SHOP / "index.html").read_text().replace("http://127.0.0.1:8000", own_service.url)
+            (folder / "index.html").write_text(text.replace("BROWSER_KEY", key))
+            wait_until(is_listed, "the service to see the new key")
+            page.goto(origin)
+            settle(page)
+
+        yield open_shop
+        server.shutdown()
+
+
+def test_a_part_chosen_in_the_widget_reaches_the_cart_with_markup_as_text(page, open_shop):
+    open_shop("acme")
+    page.evaluate("addEventListener('ballscrew-choose', ({detail}) => { window.chosen = detail; })")
+    field(page, "Stroke").fill("650")
+    settle(page)
+    expect(cards(page)).to_contain_text(["89.50\xa0€"])
+    assert_markup_is_text(page)
+    # Neither the near miss nor the unverified part can be bought here.
+    assert (cards(page, "Near misses").count(), cards(page, "Unverified").count()) == (1, 1)
+    page.get_by_role("button", name="Add to cart").click()
+
+    chosen = page.evaluate("window.chosen")
+    assert (chosen["sku"], chosen["part"]["model"], chosen["rating"]["verdict"]) == ("SKU-17", MARKUP, "pass")
+    assert chosen["ordering_code"] == cards(page).locator("code").text_content()
+    assert chosen["request"]["application"]["axis"]["stroke_mm"] == 650
+    expect(page.locator("#cart li")).to_have_text([f"SKU-17 · Acme · {chosen['ordering_code']}"])
+    assert_markup_is_text(page)
+
+    field(page, "Stroke").fill("")
+    expect(page.locator(".card button.primary")).to_be_disabled()
+
+
+def test_the_widget_shows_the_keys_makers_in_the_shops_colours_and_follows_its_attributes(page, open_shop):
+    open_shop("nbs")
+    assert {text.lstrip("0123456789") for text in page.locator(".maker").all_text_contents()} == {"NBS"}
+    expect(page.locator(".card button.primary").first).to_have_css("background-color", "rgb(91, 63, 181)")
+
+    widget = page.locator("ballscrew-selector")
+    change = "(widget, [name, value]) => widget.setAttribute(name, value)"
+    widget.evaluate(change, ["units", "inch"])
+    widget.evaluate(change, ["request", '{"application": {"axis": {"stroke_mm": 254}}}'])
+    expect(page.get_by_label("Stroke (in)")).to_have_value("10")
+    widget.evaluate(change, ["browser-key", "unknown"])
+    expect(widget.locator(".notice")).to_contain_text("The key is unknown or revoked")
+
+
+def test_the_page_asks_for_a_key_and_opens_a_report_with_it(page, own_service, token):
+    page.goto(own_service.url)
+    field(page, "API key").fill("mistyped")
+    press(page, "Use this key")
+    expect(page.get_by_role("dialog")).to_contain_text("does not know that key")
+    field(page, "API key").fill(token)
+    press(page, "Use this key")
+    field(page, "Acme").check()
+    settle(page)
+    assert_markup_is_text(page)
+    assert token not in page.url
+
+    report = opened_tab(page, lambda: press(page, "Store and open report"))
+    assert_markup_is_text(report)
+    assert (
+        report.evaluate("document.styleSheets[0].cssRules.length") > 0
+    )  # the page's policy admits its style
+
+    page.goto(link(own_service, "parts", makers="acme"))
+    page.reload()
+    press(page, MARKUP)
+    expect(page.get_by_role("dialog").get_by_role("heading", level=2)).to_have_text(f"Acme {MARKUP}")
+    assert_markup_is_text(page)
