@@ -73,7 +73,7 @@ def read_out(evaluation: Evaluation) -> list[Readout]:
     for place, line in enumerate(lines):
         matrix[place] = line
     matrix[len(lines) : -1], matrix[-1] = used, margins(used)
-    endless = np.isinf(matrix[: len(FIGURES)])
+    endless: Num = np.isinf(matrix[: len(FIGURES)])
     any_endless = endless.any(0).tolist()
 
     # Each line is now a list with a cell for each row; `zip` turns a few of them into rows.

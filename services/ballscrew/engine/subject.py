@@ -49,7 +49,7 @@ def subject_of(request: Request, editions: Sequence[Edition]) -> Subject:
         fine = [row for row in rows if not numbers[row] > coarsest]
         # Where the part comes in nothing so fine, its finest grade is the nearest to what was asked.
         rows = fine or [row for row in rows if numbers[row] == numbers[rows].min()]
-    pins = {
+    pins: dict[str, float | None] = {
         "overall_length_mm": order.overall_length_mm,
         "thread_length_mm": order.thread_length_mm,
         "preload_n": variant.get("preload_n"),
