@@ -32,7 +32,7 @@ export class JobsView {
       columns: () => this.#columns(),
       summary: (answer) => this.#summary(answer),
     });
-    const about = "Every stored calculation, with the catalogue editions that it used.";
+    const about = "Stored calculations, with their inputs and reports.";
     this.element = h("div", { class: "view" }, heading("Jobs", about), this.listing.element);
   }
 

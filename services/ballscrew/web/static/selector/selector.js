@@ -30,8 +30,9 @@ export class Selector {
   shown = null;
 
   /**
-   * `host` is what differs between page and widget: `examples`, `tasks`, `hidden` (paths), `makers`, `currency`,
-   * `tools` (beside the headline), `actions(rating, key)` (on each card) and `onChange()`.
+   * `host` is what differs between page and widget: `examples`, `tasks`, `hidden` (paths), `makers`,
+   * `currency`, `settings` (above the form), `tools` (beside the headline), `actions(rating, key)` (on each
+   * card) and `onChange()`.
    */
   constructor(api, { fields, methods }, units, host) {
     Object.assign(this, { api, host, draft: new Draft(fields) });
@@ -53,7 +54,7 @@ export class Selector {
   }
 
   #build() {
-    const { examples, tools } = this.host;
+    const { examples, settings, tools } = this.host;
     const choices = Object.entries(examples).map(([name, { title }]) => [name, title]);
     const onchange = ({ target }) => this.loadExample(target.value);
     this.#examples = select([["own", "Your own axis"], ...choices, ["empty", "Empty form"]], "own", {
@@ -68,7 +69,7 @@ export class Selector {
     this.list = h("div", { class: "list" });
     this.tray = h("div", { class: "tray", hidden: true });
     this.jump = button("Results", () => this.#goToResults(), { class: "jump primary" });
-    const start = h("div", { class: "start" }, this.tasks, labelled("Start from", this.#examples));
+    const start = h("div", { class: "start" }, settings, this.tasks, labelled("Start from", this.#examples));
     const dock = h("div", { class: "dock" }, this.form.help, this.jump);
     const bar = h("header", {}, h("div", { "aria-live": "polite" }, this.headline), this.ranking, tools);
     const caution = h("p", { class: "aside caution" }, "Have the maker confirm a safety-critical design.");
@@ -119,7 +120,11 @@ export class Selector {
   }
 
   say(kind, ...content) {
-    fill(this.message, notice(kind, content));
+    const dismiss = () => {
+      fill(this.message);
+      this.headline.focus({ preventScroll: true });
+    };
+    fill(this.message, notice(kind, content, button("Dismiss", dismiss, { class: "quiet" })));
   }
 
   #redraw() {

@@ -68,7 +68,7 @@ class BallscrewSelector extends HTMLElement {
       examples,
       hidden: HIDDEN,
       currency: this.getAttribute("currency"),
-      tools: segments("Units", SYSTEMS, units.system, (system) => selector.setUnits(new Units(system))),
+      settings: segments("Units", SYSTEMS, units.system, (system) => selector.setUnits(new Units(system))),
       actions: (rating, key) => rating.verdict === "pass" && this.#chooseButton(rating, key, selector),
     });
     const example = this.getAttribute("example");
