@@ -4277,7 +4277,13 @@ components:
           - number
           - 'null'
           description: From an imported catalogue.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: Of the price, where the catalogue names it.
       required:
+      - currency
       - dynamic_load_n
       - edition
       - id
@@ -6513,7 +6519,7 @@ components:
           type: array
           minItems: 1
           maxItems: 10
-          description: The job has all of these.
+          description: The job, or batch row, has all of these.
           items:
             type: string
             minLength: 1

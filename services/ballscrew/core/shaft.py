@@ -120,6 +120,11 @@ _WHIRLS_ON_CONTACT = _WHIRL.table("diameter") == "contact"
 _LIMITS_TURNING_NUT = _WHIRL.table("limits_turning_nut")
 
 
+def whirl_share(book: int, ends: int, other_ends: int) -> float:
+    """The critical speed with other ends, over that with these."""
+    return float(_WHIRL_K[book, other_ends] / _WHIRL_K[book, ends])
+
+
 class Shaft:
     def __init__(self, case: Case) -> None:
         self.case, self.app, self.screws = case, case.app, case.screws

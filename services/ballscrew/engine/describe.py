@@ -40,6 +40,7 @@ def part_summary(edition: Edition, part: Part) -> dict[str, Any]:
         "nut_length_mm": part.nut_length_mm,
         "sku": part.sku,
         "price": part.price,
+        "currency": edition.currency,
     }
 
 
@@ -96,6 +97,7 @@ class Describer:
         pins: Mapping[str, float] | None = None,
     ) -> None:
         self._load, self._variants, self._order = load, variants, order
+        self._max_grade = max_grade
         self._fittings = variants.fitted(options).fittings
         given = given_fields(request)
         self._settled: dict[str, Any] = given | preset_fields(request.get("preset"), given) | dict(pins or {})
@@ -121,6 +123,11 @@ class Describer:
             thread_length_mm=found.figures["thread_length_mm"],
         )
         cautions = [*self.warnings, *warnings.of_screw(self._settled, self._load, part, offer, errata, found)]
+        if not edition.name:
+            cautions += warnings.of_custom_part(part)
+        elif offer.grade is None and self._max_grade is not None:
+            message = f"No grade is listed for this part: it may be coarser than grade {self._max_grade:g}."
+            cautions.append(note("unknown_grade", "/variant/grade", None, message))
         if fitting and fitting.on_request:
             message = "The maker fits this option only on request, and the nut may be longer than rated here."
             cautions.append(note("option_on_request", "/options", fitting.symbol, message))

@@ -12,14 +12,17 @@ from ballscrew.core.arrays import Num, lazy, or_else
 from ballscrew.core.evaluation import CHECKS, FIGURES, VERDICTS, Evaluation, verdicts
 from ballscrew.core.load import Load
 from ballscrew.core.rounding import rounded
+from ballscrew.core.rules import PASS_LIMIT
 from ballscrew.core.screening import screen, telling_columns
-from ballscrew.core.shaft import critical_speed
+from ballscrew.core.screws import Screws
+from ballscrew.core.shaft import buckling, critical_speed, shaft_stress
 
 _USUAL_MOTOR_SPEED_RPM = 3000
 _ALWAYS_SUITABLE_LEAD_MM = 10
 _LONG_AXIS_STEP = 4
 _BULK = 1.5  # times the thinnest shaft that passes
 _WHIRL_BOUND = 0.75  # the utilisation from which whirl is what sized a shaft
+_OF_THE_SHAFT = [CHECKS.index(check) for check in (buckling, shaft_stress, critical_speed)]
 # The figure to rank by, and the sign that puts the best first.
 _BY_FIGURE = {"life": ("life_h", -1), "stiffness": ("stiffness_n_um", -1), "torque": ("peak_torque_nm", 1)}
 
@@ -38,6 +41,19 @@ class Ranking:
 
     def with_verdict(self, verdict: str) -> Num:
         return np.flatnonzero(self._verdicts == VERDICTS.index(verdict))
+
+    @lazy
+    def unverified(self) -> Num:
+        """The unknown parts, less those without a root diameter that fail even as a solid bar."""
+        parts, screws = self.with_verdict("unknown"), self.screws
+        rootless = np.isnan(screws.columns["root_diameter_mm"][self.rows[parts]])
+        if not rootless.any():
+            return parts
+        columns = {**screws.columns, "root_diameter_mm": screws.columns["nominal_diameter_mm"]}
+        bars = Screws(columns, screws.lead_bands, screws.support_units, self.rows[parts[rootless]])
+        used = Evaluation(self.load, bars).utilisations[_OF_THE_SHAFT]
+        hopeless = parts[rootless][(used > PASS_LIMIT).any(0)]
+        return parts if len(hopeless) == len(self.rows) else np.setdiff1d(parts, hopeless)
 
     @lazy
     def highest_utilisation(self) -> Num:
@@ -85,11 +101,14 @@ class Ranking:
         return [self.highest_utilisation[parts] if by == "margin" else columns["price"][rows]]
 
     def nearest(self, parts: Num, count: int) -> Num:
-        """The failing parts that are closest to passing."""
+        """The failing parts that are closest to passing; of equals, those that fail the fewest checks."""
         if len(parts) > count:
             highest = self.highest_utilisation[parts]
             parts = parts[highest <= np.partition(highest, count - 1)[count - 1] * (1 + 1e-9)]
-        return self.ranked(parts, "margin")[:count]
+        unmet = (~(self.utilisations[:, parts] <= PASS_LIMIT)).sum(0)
+        return parts[np.lexsort([self._economy[parts], unmet, rounded(self.highest_utilisation[parts])])][
+            :count
+        ]
 
     def first(self, parts: Num, count: int, per_maker: int | None) -> list[int]:
         if per_maker is None:

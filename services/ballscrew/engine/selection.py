@@ -1,6 +1,6 @@
 """A selection: one application against every part."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ from ballscrew.catalogue.codes import Order
 from ballscrew.catalogue.filters import unknown_names
 from ballscrew.catalogue.model import Edition
 from ballscrew.catalogue.variants import Variants, variants_of
+from ballscrew.core.arrays import Num
 from ballscrew.core.case import Case
 from ballscrew.core.evaluation import CHECKS, Evaluation
 from ballscrew.core.load import Load
@@ -20,6 +21,7 @@ from ballscrew.engine.advice.obstacle import obstacle
 from ballscrew.engine.advice.trials import add_advice
 from ballscrew.engine.applications import Request, application_of, assumed_max_grade, options_of
 from ballscrew.engine.describe import Describer
+from ballscrew.engine.notes import Note, listing, note
 from ballscrew.engine.phases import phases
 from ballscrew.engine.ranking import Ranking
 from ballscrew.errors import InputError
@@ -50,6 +52,19 @@ def ranking_of(request: Request, editions: Sequence[Edition]) -> Ranking:
     return Ranking(load, check_selection(request, editions), filter_of(request), options_of(request))
 
 
+def _of_prices(ranking: Ranking, passing: Num) -> Iterator[Note]:
+    variants, rows = ranking.variants, ranking.rows[passing]
+    priced = rows[~np.isnan(variants.columns["price"][rows])]
+    currencies = sorted({variants.listed_in(row).edition.currency or "none stated" for row in priced})
+    if len(rows) and not len(priced):
+        yield note(
+            "no_prices", "/rank_by", None, "No passing part has a price, so they are ranked by economy."
+        )
+    elif len(currencies) > 1:
+        message = f"The prices are in different currencies ({listing(currencies)}) and were not converted."
+        yield note("mixed_currencies", "/rank_by", currencies, message)
+
+
 def select(request: Request, editions: Sequence[Edition]) -> dict[str, Any]:
     ranking, filters, rank_by = (
         ranking_of(request, editions),
@@ -63,7 +78,7 @@ def select(request: Request, editions: Sequence[Edition]) -> dict[str, Any]:
     )
     best = ranking.first(ranking.ranked(passing, rank_by), limit, request.get("max_per_maker"))
     near = ranking.nearest(ranking.with_verdict("fail"), _RUNNERS_UP)
-    unverified = ranking.ranked(ranking.with_verdict("unknown"), rank_by)[:_RUNNERS_UP]
+    unverified = ranking.ranked(ranking.unverified, rank_by)[:_RUNNERS_UP]
     rows = ranking.rows[np.array([*best, *near, *unverified], dtype=np.intp)]
 
     order, max_grade = Order(hand=filters["hand"]), filters.get("assumed_max_grade")
@@ -89,5 +104,5 @@ def select(request: Request, editions: Sequence[Edition]) -> dict[str, Any]:
         "unverified": ratings[len(best) + len(near) :],
         "obstacle": None if best else obstacle(request, ranking),
         "assumptions": shared,
-        "warnings": describer.warnings,
+        "warnings": [*describer.warnings, *(_of_prices(ranking, passing) if rank_by == "price" else ())],
     }

@@ -160,7 +160,7 @@ def _selected(request: Request, editions: Sequence[Edition]) -> tuple[_Screw | N
     ranking, rank_by = ranking_of(request, editions), request.get("rank_by", "economy")
     passing = ranking.with_verdict("pass")
     counts: Summary = {"considered": len(ranking.rows), "passed": len(passing)}
-    leading = ranking.ranked(passing if len(passing) else ranking.with_verdict("unknown"), rank_by)
+    leading = ranking.ranked(passing if len(passing) else ranking.unverified, rank_by)
     if not len(leading):
         leading = ranking.nearest(ranking.with_verdict("fail"), 1)
     if not len(leading):

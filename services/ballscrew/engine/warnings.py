@@ -6,20 +6,24 @@ from typing import Any
 import numpy as np
 
 from ballscrew.catalogue.columns import fixed_units
+from ballscrew.catalogue.exchange.plausibility import implausible
 from ballscrew.catalogue.model import Erratum, Offer, Part
 from ballscrew.core.application import CHOICES
 from ballscrew.core.constants import LIFT_OFF
 from ballscrew.core.drive import USUAL_INERTIA_RATIO
 from ballscrew.core.load import Load
 from ballscrew.core.rules import RULE_BOOKS
+from ballscrew.core.shaft import whirl_share
 from ballscrew.engine.applications import Request
-from ballscrew.engine.notes import Note, figure, note
+from ballscrew.engine.notes import Note, check_names, figure, listing, note
 from ballscrew.engine.readout import Readout
 
 _SAG_DIAMETERS = 50
 _USUAL_JOURNAL_SHARE = 0.45  # of the nominal diameter: the thinnest standard drive ends
 _FEW_TURNS = 3
 _LONG_LIFE_H = 100_000
+_COLD_C = -20
+_PLAIN_ENDS = CHOICES["ends"].index("supported-supported")
 _NEEDS = {
     "resolution_mm": "pulses_per_rev",
     "max_pulse_rate_hz": "pulses_per_rev",
@@ -63,8 +67,27 @@ def of_request(request: Request, given: Mapping[str, Any], load: Load) -> Iterat
                 yield note(
                     "unused_field", name, given[name], f"{name} is not added: a spectrum's forces are totals."
                 )
+        unbalanced_n = float(load.weight_n - load.share * load.app["counterbalance_n"])
+        if unbalanced_n > 1.01 * max(load.max_forward_n, load.max_backward_n):
+            message = (
+                f"The weight alone puts {figure(unbalanced_n)} N on the screw, more than any row of the "
+                "spectrum. It is not added: a spectrum's forces must include it."
+            )
+            yield note("weight_left_out", "/application/spectrum", round(unbalanced_n, 1), message)
+    if given.get("temperature_c", 0) < _COLD_C:
+        message = (
+            "The check sets no lower limit for a plain nut: ask the maker about grease, seals and steel."
+        )
+        yield note("cold", "temperature_c", given["temperature_c"], message)
     if given.get("load_hangs") and given.get("ends") == "fixed-fixed":
         yield note("unused_field", "load_hangs", True, "A shaft fixed at both ends is compressed either way.")
+
+
+def of_custom_part(part: Part) -> Iterator[Note]:
+    for doubt in implausible(part, None):
+        yield note(
+            "implausible", f"/custom_part/{doubt.field}", doubt.printed, f"{doubt.field}: {doubt.reason}"
+        )
 
 
 def of_screw(
@@ -75,6 +98,8 @@ def of_screw(
     errata: Sequence[Erratum],
     found: Readout,
 ) -> Iterator[Note]:
+    if found.verdict == "unknown":
+        yield _unverified(part, offer, found)
     yield from _of_life(load, part, offer, found)
     yield from _of_shaft(settled, part, found)
     yield from _of_drive(settled, found)
@@ -86,6 +111,23 @@ def of_screw(
                 f"The catalogue's {erratum.field}, which enters the governing check, is {erratum.kind}: "
             )
             yield note("erratum", "", erratum.field, message + erratum.reason)
+
+
+def _unverified(part: Part, offer: Offer, found: Readout) -> Note:
+    unsettled = [name for name, check in found.checks.items() if check["status"] == "unknown"]
+    figures = {
+        "root diameter": (found.details["root_diameter_mm"], ("buckling",)),
+        "load ratings": (part.dynamic_load_n and part.static_load_n, ("life", "static_load")),
+        "length limit": (offer.max_length_mm, ("shaft_length",)),
+        "axial play": (offer.preloaded or offer.axial_play_mm, ("backlash", "stiffness")),
+        "lead tolerance": (found.error_budget["lead_mm"], ("positioning",)),
+        "nut stiffness": (part.nut_stiffness_n_um, ("stiffness",)),
+    }
+    lacking = [name for name, (value, ids) in figures.items() if value is None and set(ids) & set(unsettled)]
+    message = f"This is not a pass: the figures at hand cannot settle {check_names(unsettled)}."
+    if lacking:
+        message += f" Not given: {listing(lacking)}."
+    return note("unverified", "", unsettled, message)
 
 
 def _of_life(load: Load, part: Part, offer: Offer, found: Readout) -> Iterator[Note]:
@@ -138,6 +180,15 @@ def _of_shaft(settled: Mapping[str, Any], part: Part, found: Readout) -> Iterato
         yield note(
             "one_fixed_end", "ends", ends, f"Finished ends take one thrust bearing only: rated as {ends}."
         )
+    if figures["free_length_mm"] < settled["stroke_mm"]:
+        message = "The free length is under the stroke, which takes screw supports."
+        share = whirl_share(int(details["book"]), int(details["ends"]), _PLAIN_ENDS)
+        if whirl_rpm and share < 1:
+            message += (
+                f" Whirl is rated with {ends} ends: a span between two plain supports allows only "
+                f"{figure(share * whirl_rpm)} rpm."
+            )
+        yield note("screw_supports", "free_length_mm", figures["free_length_mm"], message)
     least_mm = figures["required_journal_diameter_mm"] or 0
     on_the_root = details["journal_diameter_mm"] == details["root_diameter_mm"] and not details["turning_nut"]
     if on_the_root and least_mm > _USUAL_JOURNAL_SHARE * part.nominal_diameter_mm:

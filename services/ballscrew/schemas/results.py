@@ -59,6 +59,7 @@ class PartSummary(Open):
     nut_length_mm = _figure()
     sku = text("From an imported catalogue.", required=True, nullable=True)
     price = _figure("From an imported catalogue.")
+    currency = text("Of the price, where the catalogue names it.", required=True, nullable=True)
 
 
 class RatedVariant(Open):

@@ -269,12 +269,15 @@ def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[str]:
             "inches: if this one does, name the column 'dynamic_load [lbf per million inches]'"
         )
     sources: Counter[str | None] = Counter()
-    unlimited = 0
+    unlimited = rootless = 0
     for entry in entries:
         sources[entry.completed_from] += 1
+        rootless += not (entry.part.root_diameter_mm or entry.part.ball_diameter_mm)
         unlimited += not entry.finished_shafts and not any(offer.max_length_mm for offer in entry.offers)
     for source, count in sources.items():
         if source:
             yield f"Parts whose empty cells were filled from the edition {source}: {count:,}"
+    if rootless:
+        yield f"Parts with neither root_diameter_mm nor ball_diameter_mm, which can never pass: {rootless:,}"
     if unlimited:
         yield f"Parts with no max_length_mm, whose length check will be unknown: {unlimited:,}"

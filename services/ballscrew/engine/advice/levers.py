@@ -208,7 +208,7 @@ LEVERS = (
         ("critical_speed",),
         _free_lengths,
         _shorter_span,
-        "Support the shaft so that at most {value} mm of it is free.",
+        "Support the shaft so that at most {value} mm of it is free, held as firmly as its ends are.",
     ),
     Lever(
         "lower_speed",

@@ -6,6 +6,7 @@ import numpy as np
 
 from ballscrew.core.evaluation import CHECKS, Evaluation
 from ballscrew.core.rules import PASS_LIMIT
+from ballscrew.core.shaft import shaft_length
 from ballscrew.engine.advice.trials import failing_of, passing, try_levers
 from ballscrew.engine.applications import Request
 from ballscrew.engine.notes import check_names
@@ -25,6 +26,10 @@ def obstacle(request: Request, ranking: Ranking) -> dict[str, Any]:
         }
     unmet, fails = ~(ranking.utilisations <= PASS_LIMIT), ranking.utilisations > PASS_LIMIT
     alone = fails & (unmet.sum(0) == 1)
+    # A stock shaft that is too short was rated at its own length: it only seems to pass the other checks.
+    finished = ~np.isnan(ranking.variants.columns["stock_length_mm"][ranking.rows])
+    if not finished.all():
+        alone[CHECKS.index(shaft_length), finished] = False
     if not alone.any():
         return nothing | _no_single_check(ranking)
     line = int(alone.sum(1).argmax())
@@ -52,13 +57,12 @@ def obstacle(request: Request, ranking: Ranking) -> dict[str, Any]:
 
 
 def _no_single_check(ranking: Ranking) -> dict[str, Any]:
-    if len(unverified := ranking.with_verdict("unknown")):
-        line = int(np.isnan(ranking.utilisations[:, unverified]).sum(1).argmax())
-        message = (
-            f"{len(unverified):,} parts fail nothing, but the figures at hand cannot settle "
-            f"{check_names([CHECKS[line].id])}."
-        )
-        return {"check": CHECKS[line].id, "message": f"Nothing is shown to pass. {message}"}
+    if len(unverified := ranking.unverified):
+        counts = np.isnan(ranking.utilisations[:, unverified]).sum(1)
+        unsettled = [CHECKS[line].id for line in np.flatnonzero(counts == counts.max())]
+        parts = "One part fails" if len(unverified) == 1 else f"{len(unverified):,} parts fail"
+        message = f"{parts} nothing, but the figures at hand cannot settle {check_names(unsettled)}."
+        return {"check": unsettled[0], "message": f"Nothing is shown to pass. {message}"}
     counts = (ranking.utilisations > PASS_LIMIT).sum(1)
     check, (nearest,) = CHECKS[int(counts.argmax())], ranking.nearest(ranking.with_verdict("fail"), 1)
     unmet = [
@@ -67,8 +71,8 @@ def _no_single_check(ranking: Ranking) -> dict[str, Any]:
         if not used <= PASS_LIMIT
     ]
     message = (
-        f"Nothing passes, and no part is stopped by one check alone. {check.title} costs the most: it stops "
-        f"{counts.max():,} of {len(ranking.rows):,} parts. The nearest part is held back by "
+        f"Nothing passes, and no one check is all that stands in the way. {check.title} costs the "
+        f"most: it stops {counts.max():,} of {len(ranking.rows):,} parts. The nearest part is held back by "
         f"{check_names(unmet)}."
     )
     return {"check": check.id, "message": message}

@@ -1,0 +1,105 @@
+"""What keeps a true result from misleading its reader."""
+
+import io
+import math
+
+import pytest
+
+from ballscrew import engine
+from ballscrew.catalogue.exchange import import_edition
+from tests.support.calculating import SCREW, answer, application, example, notes, rate, select
+
+HEAD = "maker,model,nominal_diameter_mm,lead_mm,dynamic_load_n,static_load_n"
+
+
+def imported(more_columns, *rows):
+    return import_edition(io.BytesIO("\n".join([HEAD + more_columns, *rows]).encode()))
+
+
+def selection(editions, request=None, **groups):
+    return engine.compute("selection", {"application": application(**groups), **(request or {})}, editions)
+
+
+def priced(maker, currency):
+    row = f"{maker},A2010,20,10,9000,18000,17,3000,20,{currency}"
+    return imported(",root_diameter_mm,max_length_mm,price,currency", row).edition
+
+
+@pytest.mark.parametrize(
+    ("force_n", "counterbalance_n", "warns"), [(100, 0, True), (981, 0, False), (100, 900, False)]
+)
+def test_a_spectrum_lighter_than_the_weight_warns(force_n, counterbalance_n, warns):
+    rows = [{"force_n": force_n, "speed_mm_s": 50, "time_percent": 100}]
+    rating = rate(spectrum=rows, axis={"incline_deg": 90, "counterbalance_n": counterbalance_n})
+    assert notes(rating).get("weight_left_out", {}).get("value") == (980.7 if warns else None)
+
+
+def test_a_span_under_the_stroke_gets_its_speed_between_plain_supports():
+    rating = rate(mounting={"free_length_mm": 400, "ends": "fixed-fixed"})
+    plain_rpm = 0.8 * 60 * math.pi / 8 * math.sqrt(206e9 / 7850) * 0.020 / 0.4**2
+    assert f"only {plain_rpm:,.0f} rpm" in notes(rating)["screw_supports"]["message"]
+    assert "screw_supports" not in notes(rate(mounting={"free_length_mm": 600}))
+
+
+def test_deep_cold_warns():
+    assert notes(rate(environment={"temperature_c": -60}))["cold"]["value"] == -60
+    assert "cold" not in notes(rate(environment={"temperature_c": -5}))
+
+
+def test_a_custom_rating_a_hundred_times_off_warns():
+    warning = notes(rate(SCREW | {"dynamic_load_n": 200_000, "static_load_n": 4_000_000}))["implausible"]
+    assert warning["pointer"] == "/custom_part/static_load_n"
+    assert "implausible" not in notes(rate())
+
+
+def test_an_unknown_verdict_names_what_is_missing():
+    warning = notes(rate(requirements={"backlash_mm": 0.1}))["unverified"]
+    assert warning["value"] == ["backlash"]
+    assert warning["message"].endswith("Not given: axial play.")
+
+
+def test_a_table_of_only_the_required_columns_is_told_why_nothing_passes():
+    table = imported("", "Acme,A2010,20,10,9000,18000")
+    assert any("neither root_diameter_mm nor ball_diameter_mm" in each for each in table.notes)
+    result = selection([table.edition])
+    assert "One part fails nothing" in result["obstacle"]["message"]
+    assert "root diameter and length limit" in notes(result["unverified"][0])["unverified"]["message"]
+
+
+def test_a_shaft_too_thin_even_without_its_groove_is_not_offered_as_unverified():
+    assert answer(example("press"))["unverified"] == []
+    thin, thick = "Acme,A1210,12,10,9000,18000", "Acme,A4020,40,20,30000,80000"
+    result = selection([imported("", thin, thick).edition], axis={"stroke_mm": 2000})
+    assert [each["part"]["model"] for each in result["unverified"]] == ["A4020"]
+    # Where it is the only part, it is still shown.
+    assert selection([imported("", thin).edition], axis={"stroke_mm": 2000})["unverified"]
+
+
+def test_a_part_without_a_grade_does_not_seem_to_meet_the_one_assumed():
+    (candidate,) = selection([priced("Acme", "EUR")], {"preset": "machining-centre"})["candidates"]
+    assert "grade 5" in notes(candidate)["unknown_grade"]["message"]
+
+
+def test_a_ranking_by_price_says_when_the_prices_cannot_be_compared():
+    by_price, euro = {"rank_by": "price"}, priced("Acme", "EUR")
+    mixed = selection([euro, priced("Beta", "JPY")], by_price)
+    assert notes(mixed)["mixed_currencies"]["value"] == ["EUR", "JPY"]
+    assert [each["part"]["currency"] for each in mixed["candidates"]] == ["EUR", "JPY"]
+    assert selection([euro, priced("Beta", "EUR")], by_price)["warnings"] == []
+    assert "no_prices" in notes(select(by_price))
+
+
+def test_a_stock_shaft_a_tenth_as_long_is_no_way_out():
+    obstacle = select(axis={"stroke_mm": 15_000})["obstacle"]
+    assert "BNK" not in obstacle["message"]
+    assert (
+        select({"filter": {"series": ["BNK"]}}, axis={"stroke_mm": 2000})["obstacle"]["check"]
+        == "shaft_length"
+    )
+
+
+def test_of_equally_near_misses_those_that_fail_least_come_first():
+    for missed in select(environment={"temperature_c": 120})["near_misses"]:
+        assert [
+            name for name, check in missed["checks"].items() if check["status"] != "pass" and check["limit"]
+        ] == ["temperature"]
