@@ -61,6 +61,10 @@ def test_a_warning_comes_with_its_cause_and_not_without(groups, code, value):
     assert code not in notes(rate())
 
 
+def test_a_brief_ramp_beside_a_long_cut_is_no_concentrated_load():
+    assert "few_turns" not in notes(rate(cycle={"process_force_n": 600}))
+
+
 def test_a_force_above_lift_off_warns():
     warning = notes(rate(SCREW | {"preload_n": 100}, cycle={"process_force_n": 1000}))["lift_off"]
     assert warning["value"] == pytest.approx(100 * 2**1.5, abs=0.1)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ballscrew.core.application import Application, Columns
-from ballscrew.core.arrays import NAN, ONE, ZERO, Num, lazy, or_else, ratio, where
+from ballscrew.core.arrays import NAN, ONE, ZERO, Num, cube, lazy, or_else, ratio, where
 from ballscrew.core.constants import GRAVITY_M_S2
 from ballscrew.core.kinematics import profile, shortest_cycle_s
 from ballscrew.core.rules import Rule, register
@@ -218,9 +218,14 @@ class Load:
 
     @lazy
     def heaviest_travel(self) -> tuple[Num, Num]:
-        """The millimetres and the turns in one cycle under forces near the largest that travels."""
+        """The millimetres and the turns in one cycle under forces near the largest that travels.
+
+        Both are 0 where those forces do little of the damage, as on a brief ramp.
+        """
         force_n = abs(self.motion.force_n)
         heaviest = force_n >= 0.8 * _largest(force_n)
+        damage = cube(force_n) * (self.motion.distance_mm + self.motion.turns)
+        heaviest &= _total(damage * heaviest) >= 0.25 * _total(damage)
         return _total(self.motion.distance_mm * heaviest), _total(self.motion.turns * heaviest)
 
     def mean_square_at_rest(self, figure: Num) -> Num:
