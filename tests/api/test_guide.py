@@ -2,19 +2,19 @@
 
 import json
 import os
-import re
 import subprocess
 from datetime import UTC, datetime
 
 from standardwebhooks import Webhook
 
+from tests.support import manual
 from tests.support.jobs import ROOT, rating_request
 from tests.support.programs import need
 
 
 def blocks(language, url=""):
-    guide = (ROOT / "docs/api.md").read_text(encoding="utf-8").replace("http://127.0.0.1:8000", url)
-    return re.findall(rf"```{language}\n(.*?)```", guide, re.DOTALL)
+    guide = manual.page("docs/api.md", url).partition("## Generated clients")[0]
+    return manual.blocks(guide, language)
 
 
 def test_the_curl_lines(service):

@@ -77,8 +77,8 @@ def test_outages_of_redis_and_postgresql_are_outlasted_without_a_restart(cluster
     cluster.redis.stop()
     accepted += [post(client) for _ in range(100)]  # more than the API keeps messages for
     assert {answer.status_code for answer in accepted} == {202}
-    cluster.redis.start()
     assert {finished(client, answer.json()["id"])["status"] for answer in accepted} == {"succeeded"}
+    cluster.redis.start()
 
     cluster.postgres.stop()
     refusal = post(client)

@@ -44,7 +44,8 @@ def git_url(folder):
 
 
 @pytest.mark.parametrize("source", [wheel, git_url])
-def test_an_installed_copy_serves_and_selects(source, tmp_path):
+def test_an_installed_copy_serves_and_selects(source, tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONPATH", raising=False)
     home = tmp_path / "venv"
     venv.create(home, symlinks=True)
     # The dependencies are borrowed. A path named in a .pth file does not bring its own .pth files along,

@@ -1,20 +1,26 @@
 """A Celery worker whose one task drains its queues. One process runs one step at a time."""
 
+import itertools
+import logging
 import os
 import threading
 import warnings
 from collections.abc import Sequence
+from typing import Any
 
 from celery.apps import worker as celery_worker
 from celery.exceptions import CPendingDeprecationWarning, SecurityWarning, WorkerShutdown
 from celery.signals import worker_shutting_down
 from celery.worker import state
+from celery.worker.consumer import Consumer
 
 from ballscrew.jobs.broker import WAKE_TASK, celery_app
 from ballscrew.jobs.model import Queue
 from ballscrew.jobs.runner import Runner
 from ballscrew.jobs.warming import warm_up
 from ballscrew.store.database import Store
+
+log = logging.getLogger(__name__)
 
 
 def run_worker(store: Store, queues: Sequence[Queue]) -> int:
@@ -30,6 +36,24 @@ def run_worker(store: Store, queues: Sequence[Queue]) -> int:
         with draining:
             runner.drain()
 
+    class PatientConsumer(Consumer):  # type: ignore[misc]
+        """While the broker is away, looks for it and for work every second. Celery would back off to 30 s."""
+
+        def ensure_connected(self, connection: Any) -> Any:
+            def meanwhile() -> None:
+                state.maybe_shutdown()
+                wake()
+
+            def warn(error: Exception, _: float) -> None:
+                if next(failures) % 60 == 0:
+                    log.warning("The broker cannot be reached; work is taken from the database. %s", error)
+
+            failures = itertools.count()
+            every_second = {"interval_start": 1, "interval_step": 0, "interval_max": 1}
+            connection.ensure_connection(warn, callback=meanwhile, **every_second)
+            self.first_connection_attempt = False
+            return connection
+
     @worker_shutting_down.connect(weak=False)  # type: ignore[untyped-decorator]
     def leave_at_once_if_idle(**_: object) -> None:
         # Celery would first sit out its wait for a message, or for a broker that is away.
@@ -44,6 +68,7 @@ def run_worker(store: Store, queues: Sequence[Queue]) -> int:
     worker = app.Worker(
         hostname=runner.name,
         queues=list(queues),
+        consumer_cls=PatientConsumer,
         pool="solo",
         concurrency=1,
         quiet=True,

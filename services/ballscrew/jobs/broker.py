@@ -11,7 +11,7 @@ from functools import cache
 from pathlib import Path
 from queue import Full
 from queue import Queue as Mailbox
-from typing import Any
+from typing import Any, NamedTuple
 
 from celery import Celery
 
@@ -66,23 +66,31 @@ def wake(settings: Settings, queue: Queue, workers: int = 1, *, unless_pending: 
     """Returns at once and never fails: the sweeper makes up for a message that was not sent."""
     with suppress(Full):
         for _ in range(workers):
-            _mailbox(settings, os.getpid()).put_nowait((queue, workers if unless_pending else None))
+            _mailbox(os.getpid()).put_nowait(_Call(settings, queue, workers if unless_pending else None))
+
+
+class _Call(NamedTuple):
+    settings: Settings
+    queue: Queue
+    enough: int | None  # pending messages that make this one needless
 
 
 @cache
-def _mailbox(settings: Settings, pid: int) -> Mailbox[tuple[Queue, int | None]]:
+def _mailbox(pid: int) -> Mailbox[_Call]:
     """Each process has its own, since the sending thread does not survive a fork."""
-    mailbox: Mailbox[tuple[Queue, int | None]] = Mailbox(_MOST_UNSENT)
-    threading.Thread(target=_send, args=[celery_app(settings), mailbox], name="broker", daemon=True).start()
+    mailbox: Mailbox[_Call] = Mailbox(_MOST_UNSENT)
+    threading.Thread(target=_send, args=[mailbox], name="broker", daemon=True).start()
     return mailbox
 
 
-def _send(app: Celery, mailbox: Mailbox[tuple[Queue, int | None]]) -> None:
-    producer, failing = None, False
+def _send(mailbox: Mailbox[_Call]) -> None:
+    connected_for, producer, failing = None, None, False
     while True:
-        queue, enough = mailbox.get()
+        settings, queue, enough = mailbox.get()
         try:
-            producer = producer or app.amqp.Producer(connect(app), auto_declare=False)
+            if producer is None or settings != connected_for:
+                app, connected_for = celery_app(settings), settings
+                producer = app.amqp.Producer(connect(app), auto_declare=False)
             if enough is None or producer.channel.queue_declare(queue).message_count < enough:
                 app.send_task(WAKE_TASK, queue=queue, producer=producer, ignore_result=True)
             failing = False

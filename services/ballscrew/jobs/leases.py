@@ -15,8 +15,9 @@ from ballscrew.store.tables import Clock, jobs, work_items
 
 WAITING = work_items.c.worker.is_(None) & (work_items.c.due_s <= Clock())
 
+_ANY_NUMBER = 2**31 - 1
 _NEXT = select(work_items.c.id).where(work_items.c.queue == bindparam("of_queue"), WAITING)
-_NEXT = _NEXT.order_by(work_items.c.id).limit(1)
+_NEXT = _NEXT.where(work_items.c.attempt <= bindparam("tried_at_most")).order_by(work_items.c.id).limit(1)
 _LATER = Clock() + bindparam("after_s")
 _CLAIM = (
     work_items.update()
@@ -41,10 +42,11 @@ class Lease(NamedTuple):
         return {"item": self.item, "held_attempt": self.attempt}
 
 
-def claim(store: Store, queues: Sequence[Queue], worker: str) -> Lease | None:
+def claim(store: Store, queues: Sequence[Queue], worker: str, *, untried: bool = False) -> Lease | None:
     """Take the oldest waiting item of the first queue that has one."""
     for queue in queues:
         values = {"of_queue": queue, "worker": worker, "after_s": store.settings.lease_s}
+        values["tried_at_most"] = 0 if untried else _ANY_NUMBER
         with store.write() as connection:
             while item := connection.execute(_CLAIM, values).first():
                 if job := transitions.start(connection, worker, item.job_id):
@@ -130,6 +132,7 @@ def _advance(connection: Connection, job: Job, outcome: Outcome) -> None:
         progress = progress.values(total=outcome.total)
     _require(connection.execute(progress).rowcount)
     transitions.add_steps(connection, job, outcome.steps)
+    transitions.add_labels(connection, job, "row_tag", outcome.row_tags)
     transitions.add_labels(connection, job, "part", outcome.parts)
 
 

@@ -2,7 +2,7 @@
 
 import secrets
 import uuid
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from typing import Any, Literal, NamedTuple
@@ -70,6 +70,7 @@ class Outcome:
 
     result: dict[str, Any] | None = None
     parts: Sequence[str] = ()  # ids that the job can then be found by
+    row_tags: Collection[str] = ()  # which its rows have beyond its own, for a re-rating to find them by
     write: Callable[[Connection], object] | None = None  # the step's own rows; called again after an outage
     steps: Sequence[Step] = ()  # further work
     done: int = 0  # added to the job's progress

@@ -123,9 +123,14 @@ class Runner:
         wake(store.settings, kind.queue, len(outcome.steps))
 
     def _make_way(self, queues: Sequence[Queue]) -> None:
-        """A long step lets more urgent ones in, so that a worker of both queues starves neither."""
+        """A long step lets more urgent ones in, so that a worker of both queues starves neither.
+
+        None that was tried before: one that kills its worker would use up the long step's attempts too.
+        """
         until = time.monotonic() + _WAY_MADE_S
-        while time.monotonic() < until and (lease := leases.claim(self.store, queues, self.name)):
+        while time.monotonic() < until and (
+            lease := leases.claim(self.store, queues, self.name, untried=True)
+        ):
             self.run(lease)
 
     def _outlast_outage(self, write: Callable[[], None]) -> None:

@@ -27,7 +27,10 @@ def read_moment(value: str) -> datetime:
     # The plus sign of a zone arrives as a space where a query was not escaped.
     head, separator, time = value.upper().partition("T")
     parsed = datetime.fromisoformat(head + separator + time.replace(" ", "+"))
-    return parsed if parsed.tzinfo else parsed.replace(tzinfo=UTC)
+    try:
+        return parsed.astimezone(UTC) if parsed.tzinfo else parsed.replace(tzinfo=UTC)
+    except OverflowError:
+        raise ValueError(f"{value} lies outside the calendar") from None
 
 
 def moment_faults(data: Mapping[str, Any], *names: str) -> Iterator[Fault]:

@@ -294,6 +294,12 @@ def upgrade() -> None:
     # Beyond the table definitions.
     for statement in SQLITE_GUARDS if op.get_bind().dialect.name == "sqlite" else POSTGRESQL_GUARDS:
         op.execute(statement)
+    # PostgreSQL's default compression would take longer than the calculation. Not every build has lz4.
+    lz4 = sa.text(
+        "SELECT 1 FROM pg_settings WHERE name = 'default_toast_compression' AND 'lz4' = ANY(enumvals)"
+    )
+    if op.get_bind().dialect.name == "postgresql" and op.get_bind().scalar(lz4):
+        op.execute("ALTER TABLE jobs ALTER result SET COMPRESSION lz4")
 
 
 # An event can be sealed once, and otherwise neither changed nor removed. A key cannot be removed.
