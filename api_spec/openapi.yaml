@@ -3651,10 +3651,9 @@ components:
           description: 'For shock, on life only. Default: 1.2 to 250 mm/s, 1.5 to 1,000 mm/s, then 2.'
         static_safety:
           type: number
-          default: 2
           minimum: 1.0
           maximum: 100.0
-          description: Static rating over the largest force.
+          description: 'Static rating over the largest force. Default: the preset''s, else 2.'
         peak_force_n:
           type: number
           default: 0
@@ -6883,7 +6882,7 @@ components:
           - 'null'
           minimum: 1.0
           maximum: 100.0
-          description: Static rating over the largest force.
+          description: 'Static rating over the largest force. Default: the preset''s, else 2.'
         peak_force_n:
           type:
           - number

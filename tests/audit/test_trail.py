@@ -40,6 +40,12 @@ def test_a_jobs_events_say_who_when_and_what(each_client):
     assert all(hash_ in json.dumps(job["provenance"]) for hash_ in ended["details"]["editions"])
 
 
+def test_a_time_beyond_the_calendar_is_refused(client):
+    for name, time in (("after", "0001-01-01T00:00:00+23:00"), ("before", "9999-12-31T23:00:00-23:00")):
+        answer = client.get("/v1/audit", query_string={name: time})
+        assert (answer.status_code, answer.json["errors"][0]["pointer"]) == (422, f"/{name}")
+
+
 def test_the_trail_pages_and_filters(each_client):
     acme = signed_in(each_client, scopes=["jobs"])
     first, second = (acme.run("/v1/ratings", json=rating_request()) for _ in range(2))

@@ -132,9 +132,34 @@ def test_an_unknown_column_is_refused_with_the_nearest_unless_it_is_kept():
         InputError, match=r"column G \('proces_force_n'\).*did you mean 'cycle.process_force_n'"
     ):
         computed(data)
-    assert "option keep" in error_sentences(computed(data, keep=["*"])[0])[0]
+    assert "option keep" in error_sentences(computed(data, keep=["*", "proces_force_n"])[0])[0]
     (row,) = computed(data, keep=["proces_force_n", "name"])
     assert (row["verdict"], row["own"]) == ("pass", {"proces_force_n": "007", "Name": "Saw"})
+
+
+@pytest.mark.parametrize(
+    ("header", "cause"),
+    [
+        ("proces_force [N]", "did you mean 'cycle.process_force_n'"),
+        ("process_force_n [kN]", r"names two units; write 'process_force_n' or 'process_force \[kN\]'"),
+        ("screws (pcs)", "'pcs' is not a unit of axis.screws"),
+    ],
+)
+def test_a_figure_does_not_pass_for_one_of_the_users_own_columns(header, cause):
+    with pytest.raises(InputError, match=cause):
+        computed(as_csv([[*HEADERS, header], [*TABLE[1], 50]]), keep=["*"])
+
+
+@pytest.mark.parametrize("header", ["process_force_n", "process_force_n (N)", "Process force [N]"])
+def test_a_load_counts_even_where_it_is_also_kept(header):
+    (row,) = computed(as_csv([[*HEADERS, header], [*TABLE[1], 90_000]]), keep=[header])
+    assert (row["verdict"], row["request"]["application"]["cycle"]["process_force_n"]) == ("fail", 90_000)
+
+
+def test_the_notes_name_what_a_star_has_kept(client):
+    data = as_csv([[*HEADERS, "Order no", "Load [N]"], [*TABLE[1], "0017", 500]])
+    notes = client.run("/v1/batches?keep=*", data=data)["result"]["notes"]
+    assert notes == ["Carried through, and not used in the calculation: Order no, Load [N]."]
 
 
 def test_lists_and_words_in_cells():

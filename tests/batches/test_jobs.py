@@ -233,6 +233,22 @@ def test_one_worker_serves_an_interactive_job_in_the_midst_of_a_batch(client, mo
     assert seen == [{"done": 0, "total": None} if during == "chunks_of" else {"done": 100, "total": 500}]
 
 
+def test_a_job_that_kills_its_worker_does_not_use_up_a_batchs_attempts(client, monkeypatch):
+    address = client.post("/v1/batches", data=axes(1500)).location
+    reading = claimed(client)
+    client.post("/v1/ratings", json=RATING)
+
+    def die(task):
+        raise SystemExit
+
+    monkeypatch.setattr("ballscrew.jobs.calculations.run", die)
+    with pytest.raises(SystemExit):
+        Runner(client.store).run(reading)
+    take_back_from(client.store)
+    step(client)  # the file is read to its end, and the other job left for later
+    assert client.get(address).json["progress"]["total"] == 1500
+
+
 def test_selections_are_spread_over_more_chunks(client):
     job_id = client.post("/v1/batches", data=as_csv([HEADERS, *[["", "", 800, 60, 250, 0.1]] * 6])).json["id"]
     step(client)

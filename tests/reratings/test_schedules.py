@@ -312,3 +312,11 @@ def test_a_run_is_compared_with_the_last_that_succeeded_even_once_that_is_purged
     about = made.run()["result"]["schedule"]
     assert about == {"id": made.id, "trigger": "manual", "previous_job_id": first["id"], "differs": False}
     assert [run["changes"] is None for run in made.runs] == [False, True, False]
+
+
+def test_machines_that_a_purge_takes_out_of_the_watch_are_reported_once(client):
+    stored(client, press(500))
+    made = Made(client, cron="@yearly")
+    assert made.run()["result"]["schedule"]["differs"] is False
+    purge(client.store, "test", datetime.now(UTC))
+    assert [made.run()["result"]["schedule"]["differs"] for _ in range(2)] == [True, False]

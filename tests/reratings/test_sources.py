@@ -56,6 +56,21 @@ def test_each_condition_narrows_the_source(each_client):
     assert references(client, {"tags": ["z"]}) == []
 
 
+def test_a_batch_row_has_its_batchs_tags_and_its_own(each_client):
+    client = each_client
+    items = [press(500, reference="a"), press(500, reference="b", tags=["x", "y"]), press(500, tags=7), None]
+    batch_of(client, [*items, HOPELESS | {"tags": ["y"]}], tags=["x"], defaults={"tags": ["z"]})
+    stored(client, press(500, reference="c", tags=["y"]))
+
+    assert references(client, {"tags": ["x"]}) == ["a", "b"]
+    assert references(client, {"tags": ["z"]}) == ["a"]
+    assert references(client, {"tags": ["y", "x"]}) == references(client, {"tags": ["x", "y"]}) == ["b"]
+    assert references(client, {"tags": ["y", "z"]}) == []
+    job, rows = rerated(client, {"tags": ["y"]})
+    assert [row["reference"] for row in rows] == ["b", "c"]
+    assert (job["result"]["skipped"]["no_screw"], job["progress"]) == (1, {"done": 6, "total": 6})
+
+
 def test_another_clients_jobs_are_no_source(client):
     ours, theirs = signed_in(client, "ours"), signed_in(client, "theirs")
     job = stored(theirs, press(500, tags=["x"]))

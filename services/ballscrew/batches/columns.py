@@ -78,12 +78,16 @@ def short_names() -> dict[str, str]:
 
 
 def sheet_fields(keep: Collection[str] = ()) -> list[Field]:
-    """A short name such as `name` gives way to a column of the user's own that `keep` names."""
+    """A short name such as `name` gives way to a column of the user's own that `keep` names.
+
+    Not so one of the application: whoever keeps `process_force_n` does not mean to rate without it.
+    """
     taken = {"_".join(words(name)) for name in keep}
     fields = []
     for name, leaf in leaves().items():
         aliases = [".".join(leaf.path)]
-        if short_names()[leaf.path[-1]] == name and leaf.path[-1] not in taken:
+        gives_way = leaf.path[-1] in taken and leaf.path[0] != "application"
+        if short_names()[leaf.path[-1]] == name and not gives_way:
             aliases.append(leaf.path[-1])
         kind = "fraction" if name in _FRACTIONS else "text" if name in _FREE_TEXT else _KINDS.get(leaf.type)
         fields.append(Field(name, kind or "code", tuple(aliases)))

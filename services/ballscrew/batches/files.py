@@ -41,6 +41,8 @@ def accept(file: IO[bytes], options: Mapping[str, Any]) -> Accepted:
             raise InputError.at("", "The table has no rows below its header")
         upload["own_columns"] = [column.header for column in table.columns if column.field is None]
         upload |= {"format": table.format, "notes": table.notes}
+        if "*" in upload.get("keep", ()) and (own := upload["own_columns"]):
+            upload["notes"].append(f"Carried through, and not used in the calculation: {', '.join(own)}.")
     else:
         count = sum(1 for _ in islice(_texts(file, upload, request), LIMITS.rows + 1))
         if count > LIMITS.rows:

@@ -51,7 +51,13 @@ def _compute(task: Task) -> Outcome:
     found = rows_of(unpacked(task.step.payload), task.request, task.editions)
     # As when they are stored alone, a selection is found by its first candidate only.
     parts = {row["part_id"] for row in found if "part_id" in row and row.get("passed") != 0}
-    return Outcome(write=rows.writer(task.job.id, found), done=len(found), parts=_unlabelled(task, parts))
+    tags = {tag for row in found if "errors" not in row for tag in row["request"].get("tags", ())}
+    return Outcome(
+        write=rows.writer(task.job.id, found),
+        done=len(found),
+        parts=_unlabelled(task, parts),
+        row_tags=tags.difference(task.job.tags),
+    )
 
 
 def _unlabelled(task: Task, parts: set[str]) -> list[str]:

@@ -46,7 +46,9 @@ class Source(Strict):
     """Which of your selections, ratings and batches to take. Every condition must hold; none means all."""
 
     job_ids = many(text(max_length=100), "Any of these.", 10_000, min_items=1)
-    tags = many(text(max_length=200, min_length=1), "The job has all of these.", 10, min_items=1)
+    tags = many(
+        text(max_length=200, min_length=1), "The job, or batch row, has all of these.", 10, min_items=1
+    )
     created_after = moment("Inclusive. A date alone means its start in UTC.")
     created_before = moment("Exclusive.")
     parts = many(text(max_length=300), "The screw is any of these, by id.", 1_000, min_items=1)

@@ -15,6 +15,7 @@ from ballscrew.tables.cells import column_letter, quoted
 Kind = Literal["number", "integer", "fraction", "money", "flag", "text", "code"]
 NUMERIC: tuple[Kind, ...] = ("number", "integer", "fraction", "money")
 _LONGEST_HEADER = 200
+_MISSPELT = 0.87  # about one wrong letter in eight
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,10 @@ class Vocabulary:
                     if _suits(unit, field):
                         return Column(index, header, field, unit)
             _, named = self._by_name.get(_key(header), ("", None))
+            name, unit = _bracketed(header)
+            _, unbracketed = self._by_name.get(_key(name), ("", None))
+            if not named and unbracketed and units.conversion(unit, unbracketed.unit) == (1, 0):
+                named = unbracketed  # stroke_mm [mm]
             return Column(index, header, named)
         return Column(index, header)
 
@@ -82,7 +87,7 @@ class Vocabulary:
                 # A field in a wrong unit is a mistake, not one of the user's own columns.
                 if cause := self._unit_fault(column.header):
                     faults.append((column, cause))
-                elif "*" not in keep:
+                elif "*" not in keep or self._looks_misspelt(column.header):
                     advice = f"If it is your own, name it in the option {option}"
                     faults.append((column, f"is not a known column{self._hint(column.header)} {advice}"))
         if faults:
@@ -90,22 +95,42 @@ class Vocabulary:
         return columns
 
     def _unit_fault(self, header: str) -> str | None:
-        stem, _, unit = re.sub(r"[\[(]", "[", header).partition("[")
+        stem, unit = _bracketed(header)
         fields = self._by_stem.get(_key(stem))
+        if not fields:
+            name, field = self._by_name.get(_key(stem), ("", None))
+            if field and field.unit:
+                return f"names two units; write '{name}' or '{units.split_unit(name)[0]} [{unit}]'"
+            fields = [field] if field and field.kind in NUMERIC else []
         if not fields:
             return None
         if not fields[0].unit:
-            return f"{quoted(unit.strip('])'))} is not a unit of {fields[0].name}"
+            return f"{quoted(unit)} is not a unit of {fields[0].name}"
         choices = list(dict.fromkeys(name for field in fields for name in units.accepted(field.unit)))
-        problem = f"{quoted(unit.strip('])'))} is not a unit of this column" if unit else "has no unit"
+        problem = f"{quoted(unit)} is not a unit of this column" if unit else "has no unit"
         return f"{problem}; write it as in '{stem.strip()} [{choices[0]}]' (units: {', '.join(choices)})"
 
+    def _looks_misspelt(self, header: str) -> bool:
+        """Such a figure must not pass for one of the user's own, and so stay out of the calculation."""
+        field = self._nearest(header, _MISSPELT)
+        return field is not None and field.kind in NUMERIC
+
     def _hint(self, header: str) -> str:
-        names = {stem: fields[0].name for stem, fields in self._by_stem.items()}
-        names |= {key: field.name for key, (_, field) in self._by_name.items()}
-        bare = _key(re.split(r"[\[(]", header[:_LONGEST_HEADER])[0])
-        near = difflib.get_close_matches(bare, names, n=1, cutoff=0.6)
-        return f"; did you mean '{names[near[0]]}'?" if near else "."
+        field = self._nearest(header, 0.6)
+        return f"; did you mean '{field.name}'?" if field else "."
+
+    def _nearest(self, header: str, likeness: float) -> Field | None:
+        fields = {stem: fields[0] for stem, fields in self._by_stem.items()}
+        fields |= {key: field for key, (_, field) in self._by_name.items()}
+        bare = _key(_bracketed(header[:_LONGEST_HEADER])[0])
+        near = difflib.get_close_matches(bare, fields, n=1, cutoff=likeness)
+        return fields[near[0]] if near else None
+
+
+def _bracketed(header: str) -> tuple[str, str]:
+    """What stands before the first bracket, and what within."""
+    name, _, unit = header.replace("(", "[").partition("[")
+    return name, unit.strip("])")
 
 
 def _key(name: str) -> str:

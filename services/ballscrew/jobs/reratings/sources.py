@@ -23,6 +23,7 @@ Source = Mapping[str, Any]
 
 # Not re-ratings: their screws are those of their own sources, which would then count twice.
 _KINDS = ("selection", "rating", "batch")
+_TAGS = ("tag", "row_tag")  # no job has the same tag as both
 _USABLE = (jobs.c.status == "succeeded") & jobs.c.purged_at.is_(None)
 _RESULTS_AT_ONCE = 25  # a selection's can take megabytes
 _SUGGESTIONS = 5
@@ -32,6 +33,7 @@ class Found(NamedTuple):
     place: int  # among its step's, from 1
     labels: dict[str, Any]  # the row's `source`, `reference` and `own`
     original: Original | None  # None where no screw was chosen
+    has_the_tags: bool = True
 
 
 class _Selection(msgspec.Struct):
@@ -84,18 +86,22 @@ def of_jobs(store: Store, job_ids: Sequence[str]) -> Iterator[Found]:
             yield Found(place, labels, original or None)
 
 
-def of_batch(store: Store, job_id: str, after: int, last: int) -> Iterator[Found]:
-    query = select(jobs.c.id, jobs.c.editions, jobs.c.provenance, jobs.c.purged_at).where(jobs.c.id == job_id)
+def of_batch(store: Store, job_id: str, after: int, last: int, tags: Sequence[str]) -> Iterator[Found]:
+    """A row has its batch's tags and its own."""
+    query = select(jobs.c.id, jobs.c.tags, jobs.c.editions, jobs.c.provenance, jobs.c.purged_at)
+    query = query.where(jobs.c.id == job_id)
     with store.read() as connection:
         job = connection.execute(query).one()
+    wanted = set(tags).difference(job.tags)
     for row in read_rows(store, job_id, after=after, last=last):
         has_screw = row["verdict"] == "pass" or (row["verdict"] != "error" and row["kind"] == "rating")
         labels = {"reference": row.get("reference"), "source": {"job_id": job_id, "row": row["row"]}}
         if row.get("own"):
             labels["own"] = row["own"]
-        yield Found(
-            row["row"] - after, labels, _original(store, job, row["request"], row) if has_screw else None
-        )
+        own_tags = (row["request"] or {}).get("tags")  # anything at all, in a row with errors
+        has_the_tags = all(isinstance(own_tags, list) and tag in own_tags for tag in wanted)
+        original = _original(store, job, row["request"], row) if has_screw else None
+        yield Found(row["row"] - after, labels, original, has_the_tags)
     with store.read() as connection:
         _require_kept(connection.execute(query).one())
 
@@ -115,12 +121,12 @@ def _require_kept(job: Row[*tuple[Any, ...]]) -> None:
 
 
 def _matching(client: str, source: Source, *columns: Any) -> tuple[Select[Any], ColumnElement[str]]:
-    """The query, and the column that gives its order without a sort."""
+    """The query, and the column that gives its order."""
 
-    def labelled(name: str, values: Sequence[str]) -> ColumnElement[bool]:
+    def labelled(names: Sequence[str], values: Sequence[str]) -> ColumnElement[bool]:
         label = job_labels.alias().c
         return exists().where(
-            label.client == client, label.name == name, label.value.in_(values), label.job_id == jobs.c.id
+            label.client == client, label.name.in_(names), label.value.in_(values), label.job_id == jobs.c.id
         )
 
     tags = list(source.get("tags", ()))
@@ -130,10 +136,10 @@ def _matching(client: str, source: Source, *columns: Any) -> tuple[Select[Any], 
     elif tags:  # as in `queries.list_jobs`, the client is named only on the table to start from
         key, label = job_labels.c.job_id, job_labels.c
         query = select(*columns).join_from(job_labels, jobs)
-        query = query.where(label.client == client, label.name == "tag", label.value == tags.pop())
-    query = query.where(jobs.c.kind.in_(_KINDS), *(labelled("tag", [tag]) for tag in tags))
+        query = query.where(label.client == client, label.name.in_(_TAGS), label.value == tags.pop())
+    query = query.where(jobs.c.kind.in_(_KINDS), *(labelled(_TAGS, [tag]) for tag in tags))
     if "parts" in source:
-        query = query.where((jobs.c.kind == "batch") | labelled("part", source["parts"]))
+        query = query.where((jobs.c.kind == "batch") | labelled(["part"], source["parts"]))
     if "created_after" in source:
         query = query.where(key >= first_job_id(read_moment(source["created_after"])))
     if "created_before" in source:

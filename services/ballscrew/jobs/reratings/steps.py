@@ -41,20 +41,22 @@ def _read(task: Task) -> Iterator[Found]:
     payload = task.step.payload
     if task.step.name == planning.JOBS_STEP:
         return sources.of_jobs(task.store, payload["job_ids"])
-    return sources.of_batch(task.store, payload["job_id"], payload["after"], payload["last"])
+    tags = task.request["source"].get("tags", ())
+    return sources.of_batch(task.store, payload["job_id"], payload["after"], payload["last"], tags)
 
 
 def _outcome(task: Task, held: list[Found]) -> Outcome:
     parts, offset = set(task.request["source"].get("parts", ())), task.step.payload["offset"]
+    tagged = [found for found in held if found.has_the_tags]
     chosen = [
         ({"row": offset + place, **labels}, original)
-        for place, labels, original in held
+        for place, labels, original, _ in tagged
         if original and (not parts or original.summary["part_id"] in parts)
     ]
     rated = rerate([original for _, original in chosen], task.request, task.editions)
     made = [labels | row for (labels, _), row in zip(chosen, rated, strict=True)]
     counts = Counter(warned=sum(bool(row["warnings"]) for row in made))
-    counts["no_screw"] = 0 if parts else len(held) - len(chosen)
+    counts["no_screw"] = 0 if parts else len(tagged) - len(chosen)
     writers = rows.writer(task.job.id, made), tallies.writer(task.job.id, counts, made)
     return Outcome(write=lambda connection: [write(connection) for write in writers], done=len(held))
 
@@ -73,6 +75,8 @@ def _finish(task: Task) -> Outcome:
         "skipped": {name: counts[name] for name in SKIPS},
         "rows_hash": totals.hash,
     }
+    if counts["purged"]:  # machines that have dropped out of a watch are news too
+        findings = f"{findings or 0}/{counts['purged']}"
     outcome = concluded(task.store, task.job, result, findings)
 
     def write(connection: Connection) -> None:
