@@ -122,6 +122,15 @@ def test_numbers_are_read_as_the_whole_file_writes_them(cells, expected):
 
 
 @pytest.mark.parametrize(
+    ("last", "expected"),
+    [("7", 1.234), ("1.234.567", 1234), ("1.23.456", 1234), ('"2,5"', 1234), ('"7"', 1.234)],
+)
+def test_between_commas_the_point_is_decimal_unless_a_later_number_says_otherwise(last, expected):
+    records, faults = read(f"part,force_n\na,1.234\nb,1\nc,{last}\n")
+    assert (records[0]["force_n"], faults) == (expected, [])
+
+
+@pytest.mark.parametrize(
     "text",
     [
         "part;force_n\na;9.440\n",
@@ -348,3 +357,23 @@ def test_a_workbook_with_a_document_type_is_refused():
 def test_a_cell_reads_the_same_in_a_plain_column_as_in_an_untidy_one(cell):
     plain, untidy = (read(f"part;force_n\na;{cell}\nb;{other}\n") for other in ("1", "1 N"))
     assert plain == untidy
+
+
+@pytest.mark.parametrize(
+    ("code", "force_n"),
+    [
+        ('0.0 "kN"', 1125),
+        ('#,##0" kN";[Red]-#,##0" kN"', 1125),
+        (r"0.0\ \k\N", 1125),
+        ('General" N"', 1.125),
+        ('0.0 "each"', 1.125),
+        ('0.0,"kN"', 1.125),  # the comma shows thousands
+        ('0.0 "mm"', None),
+    ],
+)
+def test_a_unit_in_a_cells_format_counts_as_it_does_in_a_csv_file(code, force_n):
+    def change(sheet):
+        sheet["B2"].number_format = code
+
+    (record,), faults = read(workbook(["part", "force [N]"], ["a", 1.125], change=change))
+    assert (record.get("force_n"), len(faults)) == (force_n, force_n is None)

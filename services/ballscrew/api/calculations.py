@@ -1,5 +1,6 @@
 """Routes that select, rate and inspect: as stored jobs, or at once as previews."""
 
+import threading
 from functools import partial
 from typing import Any
 
@@ -12,6 +13,9 @@ from ballscrew.api.submitting import MAKES_JOB, submit_job
 from ballscrew.schemas import inspection, requests, results
 
 routes = Routes("calculations", "Select a screw for an axis, rate a given one, or judge a measured lead.")
+
+# Threads that compute at once only pass the interpreter back and forth, which takes a quarter longer.
+_computing = threading.Lock()
 
 
 @routes.operation(
@@ -40,7 +44,7 @@ def create_selection(body: dict[str, Any]) -> Response:
 )
 def preview_selection(body: dict[str, Any]) -> dict[str, Any]:
     """Select at once, storing nothing"""
-    return engine.compute("selection", body, caller_editions(body.get("catalogues")))
+    return _preview("selection", body)
 
 
 @routes.operation(
@@ -66,7 +70,7 @@ def create_rating(body: dict[str, Any]) -> Response:
 )
 def preview_rating(body: dict[str, Any]) -> dict[str, Any]:
     """Rate at once, storing nothing"""
-    return engine.compute("rating", body, caller_editions(body.get("catalogues")))
+    return _preview("rating", body)
 
 
 @routes.operation(
@@ -86,6 +90,12 @@ def create_inspection(body: dict[str, Any]) -> Response:
 def list_methods() -> Any:
     """List the methods, with each rule's formula and source"""
     return engine.methods()
+
+
+def _preview(kind: str, body: dict[str, Any]) -> dict[str, Any]:
+    editions = caller_editions(body.get("catalogues"))
+    with _computing:
+        return engine.compute(kind, body, editions)
 
 
 def _submit(kind: str, body: dict[str, Any]) -> Response:

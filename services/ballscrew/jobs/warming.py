@@ -1,6 +1,8 @@
 """Readies a long-running process, so that its first request costs what later ones do."""
 
+import ctypes
 import gc
+import platform
 from contextlib import suppress
 
 from ballscrew import engine
@@ -10,12 +12,23 @@ from ballscrew.store.database import Store
 from ballscrew.store.editions import editions_for
 from ballscrew.store.events import SHARED
 
+# glibc's `mallopt`: M_TRIM_THRESHOLD, M_MMAP_THRESHOLD and M_ARENA_MAX.
+_ALLOCATOR = {-1: 32 << 20, -3: 4 << 20, -8: 1}
+
 
 def warm_up(store: Store) -> None:
     """Builds the shared catalogue's arrays. Call it last before a fork, whose children then share them."""
+    _keep_freed_memory()
     for kind, examples in EXAMPLES.items():
         for request in examples.values():
             with suppress(InputError, StoreError):  # an example's maker may not be active
                 engine.compute(kind, request, editions_for(store, SHARED))
     # What exists by now stays. A full collection would walk it for 50 ms, and copy the shared pages.
     gc.freeze()
+
+
+def _keep_freed_memory() -> None:
+    """Else every selection gives its arrays back to the system, and the next faults 500 pages in again."""
+    if platform.libc_ver()[0] == "glibc":
+        for option, value in _ALLOCATOR.items():
+            ctypes.CDLL(None).mallopt(option, value)

@@ -1,5 +1,6 @@
 """What a sheet holds before its columns have a meaning, and the limits on reading it."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -51,6 +52,7 @@ class Sheet(NamedTuple):
     estimate_rows: Callable[[int], int]  # quickly; past the number given, only rows with a value count
     name: str = ""
     delimiter: str = ""
+    may_hold: Callable[[re.Pattern[str]], bool] = lambda _: True  # quickly; False is sure
 
 
 def column_letter(index: int) -> str:

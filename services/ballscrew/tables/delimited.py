@@ -21,8 +21,17 @@ def text_sheets(file: IO[bytes], encoding: str | None) -> tuple[list[Sheet], str
     codec, note = find_encoding(file, encoding)
     declared = re.match(r'"?sep=([^"\r\n])', next(_lines(file, codec), ""), re.IGNORECASE)
     delimiters = declared[1] if declared else DELIMITERS
+
+    def may_hold(pattern: re.Pattern[str]) -> bool:
+        return any(map(pattern.search, _lines(file, codec)))
+
     return [
-        Sheet(partial(_rows, file, codec, mark), partial(_estimate_rows, file, codec, mark), delimiter=mark)
+        Sheet(
+            partial(_rows, file, codec, mark),
+            partial(_estimate_rows, file, codec, mark),
+            delimiter=mark,
+            may_hold=may_hold,
+        )
         for mark in delimiters
     ], note
 

@@ -1,6 +1,7 @@
 """Opens a CSV or XLSX file, finds its table and reads that by column, a chunk of rows at a time."""
 
 import io
+import re
 import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -21,6 +22,8 @@ from ballscrew.tables.values import ColumnReader, plain_text
 from ballscrew.tables.workbook import workbook_sheets
 
 _SPARE_ROWS = 1_048_576  # a sheet can be padded with empty rows to its very end
+# Between commas, a number shows it only in quotes or with points between its thousands.
+_SIGNS_OF_A_DECIMAL_COMMA = re.compile(r'"|\.\d{2,3}\.\d{3}')
 _SHAPES = str.maketrans("23456789", "11111111")  # of a number's digits only a zero bears on its marks
 _CHUNK_CELLS = 250_000
 _CHUNK_CHARACTERS = 16 * MB
@@ -230,6 +233,8 @@ class Table:
         """Settles the likes of 1,234 from all the file's numbers, which takes a pass of its own."""
         if self._options.decimal:
             return "." if self._options.decimal == "point" else ","
+        if self._delimiter == "," and not self._header.sheet.may_hold(_SIGNS_OF_A_DECIMAL_COMMA):
+            return "."
         indexes = [column.index for column in self.columns if column.field and column.field.kind in NUMERIC]
         shown: set[str] = set()
         commas = False
