@@ -103,3 +103,19 @@ def test_of_equally_near_misses_those_that_fail_least_come_first():
         assert [
             name for name, check in missed["checks"].items() if check["status"] != "pass" and check["limit"]
         ] == ["temperature"]
+
+
+def test_an_obstacle_that_no_one_field_removes_still_gives_its_figures():
+    moves = [{"distance_mm": s, "speed_mm_s": 5, "acceleration_time_s": 1} for s in (3000, -3000)]
+    request = {"filter": {"series": ["WTF"], "diameters_mm": [20]}}
+    obstacle = select(request, axis={"stroke_mm": 3000, "moving_mass_kg": 1}, moves=moves)["obstacle"]
+    assert (obstacle["check"], obstacle["patch"]) == ("shaft_length", None)
+    assert "against a limit of 2,000 mm." in obstacle["message"]
+
+
+def test_a_spectrum_is_told_what_it_cannot_show():
+    rows = [{"force_n": 900, "speed_mm_s": 50, "time_percent": 100}]
+    axis = {"incline_deg": 90, "moving_mass_kg": None}
+    warnings = notes(rate(spectrum=rows, axis=axis, drive={"motor_peak_torque_nm": 9}))
+    assert "Give moving_mass_kg" in warnings["back_driving"]["message"]
+    assert "no ramps" in warnings["unverified"]["message"]

@@ -8,7 +8,7 @@ import numpy as np
 from ballscrew.catalogue.columns import fixed_units
 from ballscrew.catalogue.exchange.plausibility import implausible
 from ballscrew.catalogue.model import Erratum, Offer, Part
-from ballscrew.core.application import CHOICES
+from ballscrew.core.application import CHOICES, DEFAULTS
 from ballscrew.core.constants import LIFT_OFF
 from ballscrew.core.drive import USUAL_INERTIA_RATIO
 from ballscrew.core.load import Load
@@ -59,11 +59,11 @@ def of_request(request: Request, given: Mapping[str, Any], load: Load) -> Iterat
             message += f" {len(short) - 1} more moves fall short too." if len(short) > 1 else ""
             yield note("speed_not_reached", f"/application/moves/{short[0]}/speed_mm_s", peak_mm_s, message)
     for name, needed in _NEEDS.items():
-        if given.get(name) and needed not in given:
+        if given.get(name) and not given.get(needed):
             yield note("unused_field", name, given[name], f"{name} counts for nothing without {needed}.")
     if load.is_spectrum:
         for name in _NOT_IN_A_SPECTRUM:
-            if given.get(name):
+            if given.get(name) and given[name] != DEFAULTS[name]:  # generated clients send the defaults
                 yield note(
                     "unused_field", name, given[name], f"{name} is not added: a spectrum's forces are totals."
                 )
@@ -99,7 +99,7 @@ def of_screw(
     found: Readout,
 ) -> Iterator[Note]:
     if found.verdict == "unknown":
-        yield _unverified(part, offer, found)
+        yield _unverified(load, part, offer, found)
     yield from _of_life(load, part, offer, found)
     yield from _of_shaft(settled, part, found)
     yield from _of_drive(settled, found)
@@ -113,7 +113,7 @@ def of_screw(
             yield note("erratum", "", erratum.field, message + erratum.reason)
 
 
-def _unverified(part: Part, offer: Offer, found: Readout) -> Note:
+def _unverified(load: Load, part: Part, offer: Offer, found: Readout) -> Note:
     unsettled = [name for name, check in found.checks.items() if check["status"] == "unknown"]
     figures = {
         "root diameter": (found.details["root_diameter_mm"], ("buckling",)),
@@ -127,6 +127,10 @@ def _unverified(part: Part, offer: Offer, found: Readout) -> Note:
     message = f"This is not a pass: the figures at hand cannot settle {check_names(unsettled)}."
     if lacking:
         message += f" Not given: {listing(lacking)}."
+    if "support_load" in unsettled:
+        message += " No listed support unit suits this shaft."
+    if "peak_torque" in unsettled and load.is_spectrum:
+        message += " A spectrum has no ramps: give the work as a cycle or as moves."
     return note("unverified", "", unsettled, message)
 
 
@@ -232,10 +236,11 @@ def _of_shaft(settled: Mapping[str, Any], part: Part, found: Readout) -> Iterato
 def _of_drive(settled: Mapping[str, Any], found: Readout) -> Iterator[Note]:
     figures = found.figures
     if settled.get("incline_deg") and figures["brake_torque_nm"] != 0:
-        message = (
-            "A ball screw does not hold itself: without power the load runs down. A brake must hold "
-            f"{figure(figures['brake_torque_nm'])} N·m at the screw."
-        )
+        message = "A ball screw does not hold itself: without power the load runs down. "
+        if figures["brake_torque_nm"] is None:
+            message += "Give moving_mass_kg for the torque that a brake must hold."
+        else:
+            message += f"A brake must hold {figure(figures['brake_torque_nm'])} N·m at the screw."
         yield note("back_driving", "incline_deg", figures["brake_torque_nm"], message)
     ratio = figures["inertia_ratio"]
     if ratio and ratio > USUAL_INERTIA_RATIO and "max_inertia_ratio" not in settled:

@@ -277,7 +277,7 @@ def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[str]:
     for source, count in sources.items():
         if source:
             yield f"Parts whose empty cells were filled from the edition {source}: {count:,}"
-    if rootless:
-        yield f"Parts with neither root_diameter_mm nor ball_diameter_mm, which can never pass: {rootless:,}"
     if unlimited:
         yield f"Parts with no max_length_mm, whose length check will be unknown: {unlimited:,}"
+    if rootless:
+        yield f"Parts with neither root_diameter_mm nor ball_diameter_mm, which can never pass: {rootless:,}"

@@ -9,7 +9,7 @@ from ballscrew.core.rules import PASS_LIMIT
 from ballscrew.core.shaft import shaft_length
 from ballscrew.engine.advice.trials import failing_of, passing, try_levers
 from ballscrew.engine.applications import Request
-from ballscrew.engine.notes import check_names
+from ballscrew.engine.notes import check_names, figure
 from ballscrew.engine.ranking import Ranking
 from ballscrew.engine.readout import read_out
 
@@ -53,7 +53,12 @@ def obstacle(request: Request, ranking: Ranking) -> dict[str, Any]:
             message += f" {advice['message']} Then {part_id} passes."
             change = {name: advice[name] for name in ("pointer", "value", "patch")}
             return nothing | change | {"check": check.id, "part_id": part_id, "message": message}
-    return nothing | {"check": check.id, "message": message}
+    nearest = failings[0].checks[check.id]
+    message += (
+        f" The nearest, {ranking.variants.listed_in(rows[0]).part.id}, comes to {figure(nearest['value'])} "
+        f"against a limit of {figure(nearest['limit'])} {nearest['unit']}".rstrip()
+    )
+    return nothing | {"check": check.id, "message": f"{message}."}
 
 
 def _no_single_check(ranking: Ranking) -> dict[str, Any]:
