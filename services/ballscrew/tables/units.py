@@ -148,6 +148,10 @@ def conversion(given: str, target: str) -> Conversion | None:
     return _CONVERSIONS.get((target, _key(given)))
 
 
+def is_unit(text: str) -> bool:
+    return any(conversion(text, target) for target in _FACTORS)
+
+
 def accepted(target: str) -> list[str]:
     """One spelling of each unit that converts to a field's unit, its own first."""
     factors = _FACTORS[target]

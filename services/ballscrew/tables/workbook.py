@@ -18,6 +18,7 @@ from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
 from ballscrew.errors import InputError, StoreError, TooLargeError, UnreadableError
 from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Row, Sheet, Shown, Unusable, column_letter
+from ballscrew.tables.units import is_unit
 
 MAX_SHARED_TEXT_BYTES = 100 * MB
 _MAX_ELEMENT_BYTES = 8 * MB
@@ -27,6 +28,7 @@ _DATE_FORMAT_IDS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 5
 _COLUMN_INDEX = {column_letter(index): index for index in range(MAX_COLUMNS)}
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']""")
 _ESCAPE = re.compile("_x([0-9A-Ca-cEeFf][0-9A-Fa-f]{3})_")
+_TRAILING_TEXT = re.compile(r'(?:[0#]|General)((?:"[^"]*"|\\.| )+)$')
 _NOT_CALCULATED = Unusable("is a formula with no saved value; open the file in a spreadsheet and save it")
 
 _Format = Callable[[float], Cell]
@@ -190,12 +192,14 @@ class _Workbook:
             codes[int(custom.attrib["numFmtId"])] = custom.attrib["formatCode"]
         formats: dict[str | None, _Format] = {}
         for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
-            code = codes.get(int(style.get("numFmtId", 0)), "")
-            code = re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_*].', "", code).lower()
+            whole = codes.get(int(style.get("numFmtId", 0)), "")
+            code = re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_*].', "", whole).lower()
             if re.search("[dmyhs]", code):
                 formats[str(index)] = self._date
             elif "%" in code:
                 formats[str(index)] = _percentage
+            elif unit := _unit_shown(whole):
+                formats[str(index)] = partial(_with_unit, unit)
             elif re.fullmatch("00+", code):
                 formats[str(index)] = partial(_padded, len(code))
         return formats
@@ -296,9 +300,20 @@ def _other(kind: str, text: str) -> Cell:
     return Shown(text, is_date=True) if kind == "d" else text
 
 
+def _unit_shown(code: str) -> str | None:
+    """Of a format such as `0.0 "kN"`, which a CSV file of the same sheet would spell out."""
+    found = _TRAILING_TEXT.search(code.partition(";")[0])
+    text = re.sub(r'["\\]', "", found[1]).strip() if found else ""
+    return f" {text}" if is_unit(text) else None
+
+
 def _percentage(value: float) -> Cell:
+    return _with_unit("%", value * 100)
+
+
+def _with_unit(unit: str, value: float) -> Cell:
     # Never three decimals, which could be taken for thousands.
-    return Shown(re.sub(r"\.\d{3}$", r"\g<0>0", f"{value * 100:.13g}") + "%")
+    return Shown(re.sub(r"\.\d{3}$", r"\g<0>0", f"{value:.13g}") + unit)
 
 
 def _padded(width: int, value: float) -> Cell:
