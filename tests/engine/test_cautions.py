@@ -4,9 +4,12 @@ import io
 import math
 
 import pytest
+from msgspec.structs import replace
 
 from ballscrew import engine
 from ballscrew.catalogue.exchange import import_edition
+from ballscrew.cli.printing import selection_lines
+from tests.support.applications import patched
 from tests.support.calculating import SCREW, answer, application, example, notes, rate, select
 
 HEAD = "maker,model,nominal_diameter_mm,lead_mm,dynamic_load_n,static_load_n"
@@ -119,3 +122,36 @@ def test_a_spectrum_is_told_what_it_cannot_show():
     warnings = notes(rate(spectrum=rows, axis=axis, drive={"motor_peak_torque_nm": 9}))
     assert "Give moving_mass_kg" in warnings["back_driving"]["message"]
     assert "no ramps" in warnings["unverified"]["message"]
+
+
+def test_a_part_whose_stiffness_is_unknown_is_no_near_miss_of_a_stiffness():
+    missed = select(requirements={"stiffness_n_um": 900}, cycle={"speed_mm_s": 250})["near_misses"]
+    assert [each["checks"]["stiffness"]["status"] for each in missed] == ["fail"] * 5
+
+
+@pytest.mark.parametrize(
+    "named",
+    [
+        {"part": "WTF2040-2 +300L C7 T"},
+        {"part": "thk:WTF2040-2", "variant": {"overall_length_mm": 900, "thread_length_mm": 300}},
+    ],
+)
+def test_a_shaft_that_is_too_short_is_first_offered_longer(named):
+    request = {"application": application(), **named}
+    advice = answer(request)["advice"][0]
+    assert advice["part_id"] == "thk:WTF2040-2"
+    assert advice["message"].endswith("in the length that the stroke needs.")
+    assert answer(patched(request, advice["patch"]))["verdict"] == "pass"
+
+
+def test_a_plain_nut_that_turns_warns_of_its_bearing():
+    assert "plain_nut_turns" in notes(rate("nbs:VFU2510", mounting={"turning": "nut"}))
+    assert "plain_nut_turns" not in notes(rate("thk:BLR2020-3.6"))
+
+
+def test_the_terminal_shows_prices_editions_and_what_is_wrong_with_them():
+    editions = [priced("Acme", "EUR"), replace(priced("Acme", "JPY"), name="tokyo")]
+    text = "\n".join(selection_lines(selection(editions, {"rank_by": "price"})))
+    assert "20.00 EUR" in text
+    assert "20.00 JPY  tokyo" in text
+    assert "different currencies (EUR and JPY)" in text

@@ -1,6 +1,7 @@
 """Results as tables for a terminal."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from operator import itemgetter
 from typing import Any
 
 from ballscrew.engine.notes import figure
@@ -33,7 +34,18 @@ def _margin(margin: float | None) -> str:
     return "-" if margin is None else f"{100 * margin:.1f} %"
 
 
-def _parts(ratings: Iterable[Result]) -> Iterator[str]:
+def _price(part: Result) -> str:
+    return "-" if part["price"] is None else f"{part['price']:,.2f} {part['currency'] or ''}".rstrip()
+
+
+def _parts(ratings: Sequence[Result]) -> Iterator[str]:
+    """With prices where there are any, and editions where a maker has several."""
+    parts = [rating["part"] for rating in ratings]
+    more: dict[str, Callable[[Result], str]] = {}
+    if any(part["price"] is not None for part in parts):
+        more["price"] = _price
+    if len({part["edition"] for part in parts}) > len({part["maker"] for part in parts}):
+        more["edition"] = itemgetter("edition")
     rows = (
         (
             rating["part"]["id"],
@@ -43,10 +55,11 @@ def _parts(ratings: Iterable[Result]) -> Iterator[str]:
             _number(rating["figures"]["peak_torque_nm"]),
             _number(rating["figures"]["rms_torque_nm"]),
             rating["ordering_code"] or "-",
+            *(cell(rating["part"]) for cell in more.values()),
         )
         for rating in ratings
     )
-    return _table(_PART_HEADER, rows, range(2, 6))
+    return _table((*_PART_HEADER, *more), rows, range(2, 6))
 
 
 def _sentences(title: str, messages: Iterable[str]) -> Iterator[str]:
@@ -78,6 +91,9 @@ def selection_lines(selection: Result) -> Iterator[str]:
     yield from _sentences("To make a near miss pass", advice)
     first = next(iter(selection["candidates"]), selection)
     about = f" for {_printable(first['part']['id'])}" if selection["candidates"] else ""
+    yield from _sentences(
+        "Warnings", _messages(each for each in selection["warnings"] if each not in first["warnings"])
+    )
     yield from _sentences(f"Warnings{about}", _messages(first["warnings"]))
     yield from _sentences(f"Assumptions{about}", _messages(first["assumptions"]))
 

@@ -101,14 +101,14 @@ class Ranking:
         return [self.highest_utilisation[parts] if by == "margin" else columns["price"][rows]]
 
     def nearest(self, parts: Num, count: int) -> Num:
-        """The failing parts that are closest to passing; of equals, those that fail the fewest checks."""
-        if len(parts) > count:
-            highest = self.highest_utilisation[parts]
-            parts = parts[highest <= np.partition(highest, count - 1)[count - 1] * (1 + 1e-9)]
-        unmet = (~(self.utilisations[:, parts] <= PASS_LIMIT)).sum(0)
-        return parts[np.lexsort([self._economy[parts], unmet, rounded(self.highest_utilisation[parts])])][
-            :count
-        ]
+        """The failing parts closest to passing. One with an unknown check cannot get there, and comes last."""
+        unsettled = np.isnan(self.utilisations).any(0)
+        if len(settled := parts[~unsettled[parts]]) > count:
+            highest = self.highest_utilisation[settled]
+            parts = settled[highest <= np.partition(highest, count - 1)[count - 1] * (1 + 1e-9)]
+        failed = (self.utilisations[:, parts] > PASS_LIMIT).sum(0)
+        keys = [self._economy[parts], failed, rounded(self.highest_utilisation[parts]), unsettled[parts]]
+        return parts[np.lexsort(keys)][:count]
 
     def first(self, parts: Num, count: int, per_maker: int | None) -> list[int]:
         if per_maker is None:

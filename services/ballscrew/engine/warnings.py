@@ -179,6 +179,9 @@ def _of_shaft(settled: Mapping[str, Any], part: Part, found: Readout) -> Iterato
     if unchecked and whirl_rpm and figures["max_speed_rpm"] > whirl_rpm:
         message = f"The nut turns faster than the standing shaft's {figure(whirl_rpm)} rpm and may excite it."
         yield note("whirl", "turning", whirl_rpm, message)
+    if details["turning_nut"] and part.turning != "nut":
+        message = "This nut has no bearing of its own: the one that you turn it in is not checked."
+        yield note("plain_nut_turns", "turning", "nut", message)
     ends = CHOICES["ends"][int(details["ends"])]
     if ends != settled.get("ends", ends):
         yield note(

@@ -14,6 +14,7 @@ from ballscrew.engine.applications import Request, application_of, assumed_max_g
 from ballscrew.engine.ranking import Ranking
 from ballscrew.engine.subject import Subject
 
+_LENGTHS = {"overall_length_mm", "thread_length_mm"}
 _TURNING_NUT = {"application": {"mounting": {"turning": "nut"}}}
 
 
@@ -52,10 +53,12 @@ def turning_nut_for_selection(
 def other_screws(
     request: Request, editions: Sequence[Edition], subject: Subject, load: Load, rating: Mapping[str, Any]
 ) -> list[Advice]:
-    """The application stays as it is, and so do the hand, the options and a length that was pinned."""
+    """The application stays as it is, and so do the hand, the options and a pinned length that fits."""
     part, variants = subject.listed.part, variants_of(editions)
-    length_mm = subject.pins.get("overall_length_mm")
-    pins = {name: pin for name, pin in subject.pins.items() if name in ("overall_length_mm", "lubricator")}
+    recut = rating["checks"]["shaft_length"]["status"] == "fail" and not _LENGTHS.isdisjoint(subject.pins)
+    kept = ("lubricator",) if recut else ("overall_length_mm", "lubricator")
+    pins = {name: pin for name, pin in subject.pins.items() if name in kept}
+    length_mm = pins.get("overall_length_mm")
     if pins != subject.pins:
         load = Load(application_of(request, pins))
     turning = request["application"].get("mounting", {}).get("turning", part.turning)
@@ -72,6 +75,8 @@ def other_screws(
         variant = {name: getattr(offer, name) for name in ("grade", "manufacture", "clearance")}
         variant |= {"preload_n": None, "hand": filters["hand"]}
         variant["overall_length_mm"] = float(stock_mm) if stock_mm > 0 else length_mm
+        if "thread_length_mm" in request.get("variant", ()):
+            variant["thread_length_mm"] = None
         patch: dict[str, Any] = {"part": other.id, "variant": variant}
         if "custom_part" in request:
             patch["custom_part"] = None
@@ -82,6 +87,7 @@ def other_screws(
             offer.grade and f"grade {offer.grade}",
             offer.clearance,
             offer.preloaded and "preloaded",
+            recut and "in the length that the stroke needs",
         )
         message = message.format(
             part=other.id, variant=", ".join(word for word in words if word) or "as listed"
