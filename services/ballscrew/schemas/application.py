@@ -131,7 +131,12 @@ class Requirements(Strict):
     load_factor = number(
         "For shock, on life only. Default: 1.2 to 250 mm/s, 1.5 to 1,000 mm/s, then 2.", 1, 10
     )
-    static_safety = _usual("static_safety", "Static rating over the largest force.", 1, 100)
+    # No `default` in the contract: a generated client would send it, and so override a preset's.
+    static_safety = number(
+        f"Static rating over the largest force. Default: the preset's, else {DEFAULTS['static_safety']}.",
+        1,
+        100,
+    )
     peak_force_n = _usual(
         "peak_force_n", "A crash or an emergency stop, in either direction.", 0, _MAX_FORCE_N
     )
