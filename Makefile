@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || echo python3)
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 
-.PHONY: run install test test-slow chaos bench openapi lint pins
+.PHONY: run install test test-slow chaos bench openapi lint pins release-fixture
 
 run: .venv/installed
 	@exec $(BIN)/ballscrew serve $(ARGS)
@@ -35,6 +35,10 @@ lint: .venv/installed-dev
 pins:
 	uv export --quiet --no-header --no-emit-project --no-default-groups -o requirements/run.txt
 	uv export --quiet --no-header --no-emit-project -o requirements/dev.txt
+
+# The last step of a release. Needs PostgreSQL's programs.
+release-fixture: .venv/installed-dev
+	$(BIN)/python -m tests.store.releases.make
 
 .venv/installed: requirements/run.txt
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.calculating import rate
+from tests.support.manual import ours
 
 
 @pytest.mark.parametrize("method", ["maker", "unified"])
@@ -14,3 +15,4 @@ def test_critical_speed_in_appendix_2(method):
     assert [check["limit"] / check["inputs"]["margin"], check["limit"]] == pytest.approx(
         [1850, 1480], rel=0.02
     )
+    assert check["limit"] == ours("AVIA")[method == "unified"]

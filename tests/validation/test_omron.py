@@ -3,6 +3,7 @@
 import math
 
 from tests.support.calculating import SCREW, rate
+from tests.support.manual import ours
 from tests.support.published import printed
 
 
@@ -20,3 +21,4 @@ def test_peak_and_rms_torque():
         drive={"motor_inertia_kg_m2": 1.23e-5, "screw_efficiency": 1},
     )["figures"]
     assert [figures["peak_torque_nm"], figures["rms_torque_nm"]] == printed([0.173, 0.0828])
+    assert [figures["peak_torque_nm"], figures["rms_torque_nm"]] == ours("Omron")

@@ -1,6 +1,7 @@
 """Bosch Rexroth, Precision Ball Screw Assemblies R310 3301, page 119."""
 
 from tests.support.calculating import SCREW, rate
+from tests.support.manual import ours
 from tests.support.published import printed
 
 
@@ -12,3 +13,4 @@ def test_life_under_a_load_spectrum():
     rating = rate(SCREW | {"dynamic_load_n": 88_800}, spectrum=rows, requirements={"load_factor": 1})
     figures = [rating["figures"][name] for name in ("mean_speed_rpm", "mean_load_n", "life_h")]
     assert figures == printed([304, 8757, 57_167])
+    assert figures[1:] == ours("Rexroth")

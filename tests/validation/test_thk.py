@@ -5,12 +5,19 @@ import pytest
 from ballscrew.catalogue.bundled import bundled_edition
 from tests import reference
 from tests.support.calculating import SCREW, answer, example, rate
+from tests.support.manual import ours
 from tests.support.published import WORKED_SELECTIONS, assert_as_published, printed
+
+NOT_IN_THE_MANUAL = ("life_rev", "life_km", "load_inertia_kg_m2")
 
 
 @pytest.mark.parametrize("name", WORKED_SELECTIONS)
 def test_worked_selection(name):
-    assert_as_published(name, answer(example(name)))
+    selection = answer(example(name))
+    assert_as_published(name, selection)
+    figures = selection["candidates"][0]["figures"]
+    tabled = [each for each in WORKED_SELECTIONS[name]["figures"] if each not in NOT_IN_THE_MANUAL]
+    assert [figures[each] for each in tabled] == ours(f"THK, [{name.replace('-', ' ')}]")
 
 
 @pytest.mark.parametrize("name", WORKED_SELECTIONS)
@@ -43,13 +50,16 @@ def test_mean_load_where_the_force_changes_sign():
         ]
         return rate(spectrum=rows)["figures"]["mean_load_n"]
 
-    assert mean_load_n(10, 50, -40, -10) == printed(35.5)
-    assert mean_load_n(0, 0, -40, -10) == printed(17.2)
+    means_n = [mean_load_n(10, 50, -40, -10), mean_load_n(0, 0, -40, -10)]
+    assert means_n == printed([35.5, 17.2])
+    assert means_n == ours("THK | mean loads")
 
 
 def test_drag_of_the_preload():
     screw = SCREW | {"nominal_diameter_mm": 40, "pitch_diameter_mm": 41.75, "preload_n": 3000}
-    assert rate(screw)["figures"]["preload_torque_nm"] == printed(0.865)
+    drag_nm = rate(screw)["figures"]["preload_torque_nm"]
+    assert drag_nm == printed(0.865)
+    assert [drag_nm] == ours("THK | preload drag")
 
 
 def test_positioning_error_from_the_shafts_stiffness():
@@ -62,5 +72,7 @@ def test_positioning_error_from_the_shafts_stiffness():
         )
 
     nearest, farthest = hanging(0, 100), hanging(600, 700)
-    assert [each["figures"]["shaft_stiffness_n_um"] for each in (nearest, farthest)] == printed([776, 111])
-    assert farthest["error_budget"]["stretch_mm"] == printed(0.0116)
+    figures = [each["figures"]["shaft_stiffness_n_um"] for each in (nearest, farthest)]
+    figures.append(1000 * farthest["error_budget"]["stretch_mm"])
+    assert figures == printed([776, 111, 11.6])
+    assert figures == ours("THK | shaft stiffness")

@@ -1,0 +1,77 @@
+"""The manual's shell examples run as they are written."""
+
+import re
+from contextlib import closing
+
+import pytest
+
+from ballscrew.access.keys import create_key, list_keys
+from ballscrew.audit.verification import verify
+from tests.support.jobs import ME
+from tests.support.manual import ADDRESS, PAGES, ROOT, blocks, page, run_shell
+from tests.support.programs import need
+from tests.support.service import Service
+
+pytestmark = pytest.mark.slow
+
+# Servers never end, and `make` would run this suite. Compose is in tests/operations.
+NOT_RUN = ("make ", "ballscrew serve", "python -m http.server", "#")
+# What a page's commands print, and the files that they leave with each one's first bytes.
+KEYLESS = {
+    "README.md": (['"status":"succeeded"', "WTF2040-2 +1200L C7 T\n"], {}),
+    "docs/selecting.md": (["parts pass.", "Verdict: FAIL", '"verdict"'], {}),
+    "docs/catalogues.md": (['"bolts_in":true'], {}),
+    "docs/import.md": (["Checked example@", "It is active.", '"active":true'], {"screws.xlsx": b"PK"}),
+    "docs/batches.md": (['"items":'], {"rows.xlsx": b"PK", "rows.csv": b"\xef\xbb\xbfrow,"}),
+    "docs/report.md": ([], {"axis.pdf": b"%PDF"}),
+}
+
+
+def commands(name, url=ADDRESS):
+    lines = "".join(block for block in blocks(page(name, url), "sh") if "docker" not in block).splitlines()
+    return "\n".join(line.removeprefix(".venv/bin/") for line in lines if not line.startswith(NOT_RUN))
+
+
+@pytest.fixture(scope="module")
+def checkout(tmp_path_factory):
+    """The service, running in a folder that has the examples."""
+    for program in ("curl", "jq"):
+        need(program, f"apt-get install {program}")
+    folder = tmp_path_factory.mktemp("checkout")
+    (folder / "examples").symlink_to(ROOT / "examples")
+    with closing(Service(folder)) as service:
+        yield service
+
+
+@pytest.mark.parametrize("name", KEYLESS)
+def test_a_page_beside_the_running_service(checkout, name):
+    phrases, files = KEYLESS[name]
+    printed = run_shell(commands(name, checkout.url), checkout.folder).stdout
+    assert [phrase for phrase in phrases if phrase not in printed] == []
+    assert {file: (checkout.folder / file).read_bytes()[: len(files[file])] for file in files} == files
+
+
+def test_operations(sqlite_store, tmp_path):
+    key, _ = create_key(sqlite_store, ME)
+    script = (
+        commands("docs/operations.md").replace("KEY_ID", key.id).replace("HASH", verify(sqlite_store).head)
+    )
+    printed = run_shell(script, tmp_path).stdout
+    assert printed.count("The audit verifies") == 2
+    assert [(each.client, bool(each.revoked_at)) for each in list_keys(sqlite_store)] == [
+        ("local", True),
+        ("erp", False),
+        ("shop", False),
+    ]
+    assert "order entry" in run_shell("ballscrew keys list --data-dir restored", tmp_path).stdout
+
+
+def test_the_widgets_keys(sqlite_store, tmp_path):
+    printed = run_shell(commands("docs/page-and-widget.md"), tmp_path).stdout
+    assert len(re.findall(r"^bsb_\w+$", printed, re.MULTILINE)) == len(list_keys(sqlite_store)) == 2
+
+
+def test_no_page_with_commands_is_left_out():
+    # The guide's are in tests/api/test_guide.py and test_generated_client.py.
+    others = {"docs/api.md", "docs/operations.md", "docs/page-and-widget.md"}
+    assert {name for name in PAGES if commands(name)} == {*KEYLESS, *others}

@@ -1,0 +1,99 @@
+"""A database made by any release migrates, and then holds all that it held."""
+
+import json
+import lzma
+import subprocess
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+
+from ballscrew.audit.verification import verify
+from ballscrew.settings import Settings
+from ballscrew.store.schema import migrate
+from ballscrew.store.tables import metadata
+from tests.support.api import api_client
+from tests.support.documents import cut_to
+from tests.support.keys import SHOP, bearer
+from tests.support.reratings import press_life_h
+
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/sqlite.db.xz"))
+COMPUTED = ("selection", "rating", "inspection", "batch", "rerating", "scheduled", "priced")
+
+
+def unpacked(release, name):
+    return lzma.decompress((release / f"{name}.xz").read_bytes())
+
+
+def restored(release, database, folder, request):
+    if database == "sqlite":
+        settings = Settings(data_dir=str(folder))
+        settings.database_path.write_bytes(unpacked(release, "sqlite.db"))
+        return settings
+    postgres = request.getfixturevalue("postgres")
+    url = postgres.new_database()
+    psql = [postgres.programs / "psql", "--no-psqlrc", "--quiet", "--set", "ON_ERROR_STOP=1", url]
+    subprocess.run(psql, input=unpacked(release, "postgresql.sql"), stdout=subprocess.DEVNULL, check=True)
+    return Settings(data_dir=str(folder), database_url=url)
+
+
+def reads_as_it_did(api, saved):
+    for path, answer in saved["answers"].items():
+        assert cut_to(answer, api.get(path).json) == answer, path
+    # A migration may add events, as for a corrected edition.
+    events = {event["id"]: event for event in api.get("/v1/audit?limit=500").json["items"]}
+    assert [cut_to(event, events.get(event["id"])) for event in saved["events"]] == saved["events"]
+
+
+def keeps_its_keys(api, tokens):
+    assert api.application.test_client().get("/v1/jobs").status_code == 401
+    other = api.application.test_client()
+    assert other.get("/v1/jobs", headers=bearer(tokens["revoked"])).status_code == 401
+    parts = other.get("/v1/parts", headers=bearer(tokens["browser"]) | {"Origin": SHOP}).json["items"]
+    assert {part["sku"] for part in parts} == {"00123", "00124"}
+
+
+def replays(api, jobs):
+    for name in COMPUTED:
+        replay = api.post(f"/v1/jobs/{jobs[name]}/replay").json
+        assert {cause["code"] for cause in replay["causes"]} <= {"upgraded", "rounding"}, (name, replay)
+    for name in ("selection", "rating", "inspection"):
+        assert api.get(f"/v1/jobs/{jobs[name]}/report").status_code == 200
+    assert api.post(f"/v1/jobs/{jobs['purged']}/replay").status_code == 410
+
+
+def goes_on_working(api, saved):
+    jobs = {name: f"/v1/jobs/{id_}" for name, id_ in saved["jobs"].items()}
+    request = saved["answers"][jobs["selection"]]["request"]
+    again = api.post("/v1/selections", json=request, headers={"Idempotency-Key": "quote-1"})
+    assert again.json["id"] == saved["jobs"]["selection"]
+    run = api.post(f"/v1/schedules/{saved['schedule']}/run").location
+    api.work()
+    life_h = api.get(jobs["queued_rating"]).json["result"]["figures"]["life_h"]
+    assert life_h == pytest.approx(press_life_h(9440, 1200))
+    assert api.get(jobs["queued_batch"]).json["result"]["rows"] == 6
+    assert api.get(run).json["result"]["rows"] == saved["answers"][jobs["scheduled"]]["result"]["rows"]
+
+
+def test_there_is_a_release_to_open():
+    assert RELEASES
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_a_releases_database_opens_whole(release, database, tmp_path, request):
+    saved = json.loads(unpacked(release, f"{database}.json"))
+    settings = restored(release, database, tmp_path, request)
+    with closing(migrate(settings)) as store:
+        with store.read() as connection:
+            assert compare_metadata(MigrationContext.configure(connection), metadata) == []
+        api = api_client(store)
+        api.environ_base["HTTP_AUTHORIZATION"] = f"Bearer {saved['tokens']['valid']}"
+        assert verify(store, saved["head"]).findings == []
+        reads_as_it_did(api, saved)
+        keeps_its_keys(api, saved["tokens"])
+        replays(api, saved["jobs"])
+        goes_on_working(api, saved)
+        assert verify(store, saved["head"]).findings == []
