@@ -61,12 +61,14 @@ class Channel(virtual.Channel):
 class Transport(virtual.Transport):
     Channel = Channel
     driver_type = driver_name = "filesystem"
+    client: Any
+    cycle: Any
 
     def __init__(self, client: Any, **options: Any) -> None:
-        super().__init__(client, **options)
+        super().__init__(client, **options)  # type: ignore[no-untyped-call]
         self._bells: dict[str, int] = {}
 
-    def drain_events(self, connection: Any, timeout: float | None = None) -> None:
+    def drain_events(self, connection: Any, timeout: float | None = None, **_: Any) -> None:
         deadline = time.monotonic() + (math.inf if timeout is None else timeout)
         while True:
             bells = self._listen()  # before the look, so that no ring falls in between
@@ -82,7 +84,7 @@ class Transport(virtual.Transport):
     def close_connection(self, connection: Any) -> None:
         while self._bells:
             os.close(self._bells.popitem()[1])
-        super().close_connection(connection)
+        super().close_connection(connection)  # type: ignore[no-untyped-call]
 
     def _listen(self) -> list[int]:
         for queue in self._callbacks.keys() - self._bells.keys():

@@ -1,8 +1,8 @@
 """Opens a CSV or XLSX file, finds its table and reads that by column, a chunk of rows at a time."""
 
 import io
-import re
 import math
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
