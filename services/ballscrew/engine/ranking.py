@@ -101,8 +101,8 @@ class Ranking:
         return [self.highest_utilisation[parts] if by == "margin" else columns["price"][rows]]
 
     def nearest(self, parts: Num, count: int) -> Num:
-        """The failing parts closest to passing. One with an unknown check cannot get there, and comes last."""
-        unsettled = np.isnan(self.utilisations).any(0)
+        """The failing parts closest to passing. One with an unknown check cannot pass, and comes last."""
+        unsettled: Num = np.isnan(self.utilisations).any(0)
         if len(settled := parts[~unsettled[parts]]) > count:
             highest = self.highest_utilisation[settled]
             parts = settled[highest <= np.partition(highest, count - 1)[count - 1] * (1 + 1e-9)]
