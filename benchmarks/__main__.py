@@ -3,6 +3,7 @@
 import os
 import platform
 import tempfile
+import time
 
 import click
 
@@ -37,10 +38,12 @@ def main(names, quick):
     missed = []
     for name in names or LINES:
         click.echo(f"\n{name}: {LINES[name].__doc__}")
+        started = time.monotonic()
         with tempfile.TemporaryDirectory(prefix="ballscrew-bench-") as folder, Run(folder, quick) as run:
             for finding in LINES[name](run):
                 click.echo(finding)
                 missed += [f"{name} ({finding.what})"] * finding.missed
+        click.echo(f"{'':8}({time.monotonic() - started:.0f} s)")
     click.echo(f"\nMissed: {'; '.join(missed)}." if missed else "\nEvery reach is met.")
 
 

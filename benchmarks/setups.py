@@ -3,6 +3,7 @@
 import http.client
 import json
 import tempfile
+import time
 from contextlib import closing, suppress
 
 from ballscrew.settings import Settings
@@ -18,10 +19,13 @@ class Caller:
     def __init__(self, port, headers=None):
         self.port, self.headers = port, headers or {}
         self._connection = http.client.HTTPConnection("127.0.0.1", port, timeout=120, blocksize=1 << 20)
-        self.close = self._connection.close
+        self.close, self._kept_until = self._connection.close, 0
 
     def send(self, method, path, body=None, headers=None, expect=200):
         headers = {"Content-Type": "application/json", **self.headers, **(headers or {})}
+        if time.monotonic() > self._kept_until:
+            self.close()  # before the server does; the request opens it again
+        self._kept_until = time.monotonic() + 60
         self._connection.request(method, path, body, headers)
         response = self._connection.getresponse()
         answer = response.read()
