@@ -18,8 +18,6 @@ class Duty(NamedTuple):
     manufacture: str | None
     preload_n: float | None
     preload_torque_nm: float | None
-    root_diameter_mm: float | None
-    pitch_diameter_mm: float | None
     thread_length_mm: float
     overall_length_mm: float
     stroke_mm: float

@@ -50,7 +50,7 @@ def preset_fields(name: str | None, given: Mapping[str, Any]) -> dict[str, float
     typical = {"static_safety": preset.static_safety, "load_factor": preset.load_factor}
     if given.keys().isdisjoint(LIVES):
         # The catalogues' typical lives are short, so naming a machine must not ask for less than the default.
-        typical |= {"life_h": preset.life_h or LIFE["default_life_h"], "life_km": preset.life_km}
+        typical |= {"life_h": LIFE["default_life_h"], "life_km": preset.life_km}
     return {field: value for field, value in typical.items() if value is not None and field not in given}
 
 

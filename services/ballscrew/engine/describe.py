@@ -156,8 +156,6 @@ class Describer:
             manufacture=variant["manufacture"],
             preload_n=details["preload_n"],
             preload_torque_nm=figures["preload_torque_nm"],
-            root_diameter_mm=details["root_diameter_mm"],
-            pitch_diameter_mm=details["pitch_diameter_mm"],
             thread_length_mm=figures["thread_length_mm"],
             overall_length_mm=details["overall_length_mm"],
             stroke_mm=self._settled["stroke_mm"],

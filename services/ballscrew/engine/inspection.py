@@ -8,6 +8,7 @@ import numpy as np
 from ballscrew.catalogue.accessories.tolerances import lead_limits
 from ballscrew.catalogue.model import Edition, Grade
 from ballscrew.core.inspection import WINDOW_MM, TravelAccuracy, travel_accuracy
+from ballscrew.engine.notes import note
 from ballscrew.errors import InputError
 from ballscrew.schemas.inspection import DEFAULT_LINE
 
@@ -146,4 +147,4 @@ def _warnings(
 
 
 def _warning(code: str, value: float, message: str) -> dict[str, Any]:
-    return {"code": code, "pointer": "/points", "value": value, "message": message}
+    return note(code, "/points", value, message)

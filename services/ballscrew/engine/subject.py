@@ -49,13 +49,14 @@ def subject_of(request: Request, editions: Sequence[Edition]) -> Subject:
         fine = [row for row in rows if not numbers[row] > coarsest]
         # Where the part comes in nothing so fine, its finest grade is the nearest to what was asked.
         rows = fine or [row for row in rows if numbers[row] == numbers[rows].min()]
-    pins: dict[str, float | None] = {
+    stated = {
         "overall_length_mm": order.overall_length_mm,
         "thread_length_mm": order.thread_length_mm,
         "preload_n": variant.get("preload_n"),
         "lubricator": options.lubricator,
     }
-    return Subject(variants, rows, order, options, {name: pin for name, pin in pins.items() if pin}, coarsest)
+    pins = {name: pin for name, pin in stated.items() if pin}
+    return Subject(variants, rows, order, options, pins, coarsest)
 
 
 def _stated_variant(request: Request) -> dict[str, Any]:

@@ -10,7 +10,6 @@ class Preset(Record, frozen=True, kw_only=True):
     name: str
     title: str
     max_grade: float | None = None
-    life_h: float | None = None
     life_km: float | None = None
     static_safety: float | None = None
     load_factor: float | None = None
