@@ -103,7 +103,7 @@ def test_each_filter_finds_its_jobs_newest_first(each_client):
         ({"part": b["result"]["candidates"][0]["part"]["id"], "tag": "red"}, [b]),
         ({"created_after": b["created_at"]}, [c, b]),
         ({"created_before": b["created_at"]}, [a]),
-        ({"created_after": "0001-01-01T00:00:00+14:00", "created_before": "9999-12-31"}, [c, b, a]),
+        ({"created_after": "0001-01-02T00:00:00+14:00", "created_before": "9999-12-31"}, [c, b, a]),
     ]:
         assert listed(client, **query) == [job["id"] for job in expected], query
 

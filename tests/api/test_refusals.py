@@ -65,6 +65,7 @@ def test_bad_queries(each_client):
         ("tags=a", "/tags"),
         ("reference=%00", "/reference"),
         ("created_after=yesterday", "/created_after"),
+        ("created_after=0001-01-01T00:00:00%2B14:00", "/created_after"),
         ("cursor=%C3%A9", "/cursor"),
         ("cursor=Ilx1MDAwMCI", "/cursor"),  # a NUL, encoded as a cursor
     ]:
