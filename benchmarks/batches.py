@@ -39,7 +39,7 @@ def batch(run):
                     copy.write_row((number, bodies[number % len(bodies)]))
 
     times, tenth, baseline, packed = side_by_side(
-        range(run.size(5, 1)),
+        range(run.size(3, 1)),
         partial(_run, cluster.caller, large),
         partial(_run, cluster.caller, small),
         partial(read_and_insert, samples),
@@ -59,7 +59,7 @@ def workers(run):
     """That batch on two workers against one."""
     path = workload.sheet(run.folder, run.size(100_000, 20))
     works = [partial(_run, _with_workers(run, count).caller, path) for count in (1, 2)]
-    one, two = side_by_side(range(run.size(6, 2)), *works, turn=1, warm=1)
+    one, two = side_by_side(range(run.size(4, 2)), *works, turn=1, warm=1)
     yield Finding("throughput", one.median / two.median, "×", f"{two} against {one}", at_least=1.6)
 
 
@@ -105,7 +105,7 @@ def _busy_and_idle(run, caller, path):
     _run(caller, path)
     one_job()
     busy, idle = Times(), Times()
-    for _ in range(run.size(3, 1)):
+    for _ in range(run.size(2, 1)):
         idle.extend(one_job() for _ in range(run.size(50, 1)))
         job = submit(caller, path)
         while not job["finished_at"]:

@@ -17,7 +17,7 @@ from tests import reference
 
 def core(run):
     """An unfiltered selection against the tests' scalar calculation over the same variants."""
-    editions, requests = default_editions(), workload.selections(run.size(24, 2))
+    editions, requests = default_editions(), workload.selections(run.size(16, 2))
     ours, theirs = [], []
 
     def with_arrays(request):

@@ -49,6 +49,8 @@ class Filled:
         ]
         for statement in statements:
             with store.write() as connection:
+                if not store.is_sqlite:  # checking each label's job would take a minute
+                    connection.exec_driver_sql("SET LOCAL session_replication_role = replica")
                 connection.connection.cursor().execute(f"{numbers} {statement}")
         if not store.is_sqlite:  # as autovacuum would have by now
             with store.read() as connection:

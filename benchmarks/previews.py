@@ -3,6 +3,8 @@
 import json
 from functools import partial
 
+from ballscrew import engine
+from ballscrew.catalogue.bundled import default_editions
 from benchmarks import setups, workload
 from benchmarks.measuring import Finding, peak_mb, ratio, side_by_side
 from tests.support.service import http_client
@@ -10,30 +12,33 @@ from tests.support.service import http_client
 
 def selection(run):
     """A selection preview: ten candidates and the near misses with their advice."""
-    return _beside_an_echo(run, "/v1/selections/preview", workload.selections(run.size(1100, 3)), 10)
+    return _beside_an_echo(run, "selection", workload.selections(run.size(560, 3)), 10)
 
 
 def rating(run):
     """A rating preview, with advice where the screw fails."""
-    return _beside_an_echo(run, "/v1/ratings/preview", workload.ratings(run.size(2100, 3)), 3)
+    return _beside_an_echo(run, "rating", workload.ratings(run.size(1060, 3)), 3)
 
 
-def _beside_an_echo(run, path, requests, reach):
+def _beside_an_echo(run, kind, requests, reach):
+    path = f"/v1/{kind}s/preview"
     service, echo, answers = setups.embedded(run), setups.echo(run), []
     # A client's own time counts on both sides, so the ratio depends on the client.
     ordinary = [
         run.enter_context(http_client(f"http://127.0.0.1:{each.port}")) for each in (service.caller, echo)
     ]
-    times, baseline, *with_httpx = side_by_side(
+    times, baseline, alone, *with_httpx = side_by_side(
         setups.encoded(requests),
         lambda body: answers.append(service.caller.post(path, body)),
         partial(echo.post, "/"),
+        lambda body: engine.compute(kind, json.loads(body), default_editions()),
         partial(_post, ordinary[0], path),
         partial(_post, ordinary[1], "/"),
-        warm=run.size(100, 1),
+        warm=run.size(60, 1),
     )
     yield ratio("time with http.client", times, baseline, at_most=reach)
     yield ratio("time with httpx", *with_httpx, at_most=reach)
+    yield ratio("the calculation alone, with no HTTP", alone, baseline)
     mix = workload.shares(workload.outcome(json.loads(answer)) for answer in answers)
     yield Finding("mean answer", sum(map(len, answers)) / len(answers) / 1000, "kB", mix)
     yield Finding("peak memory of a process", peak_mb(service), "MB")

@@ -32,7 +32,7 @@ def stored(run):
         celery.send_task("nothing").get(timeout=60)
 
     times, embedded, *parts = side_by_side(
-        setups.encoded(workload.selections(run.size(640, 3))),
+        setups.encoded(workload.selections(run.size(440, 3))),
         *(partial(each.caller.run_job, "/v1/selections") for each in (cluster, service)),
         preview,
         two_inserts,
@@ -50,7 +50,7 @@ def stored(run):
 def _costs(run, cluster, commands):
     """What sizing goes by."""
     commands = commands | {"PostgreSQL": _server(cluster.postgres), "Redis": _server(cluster.redis)}
-    bodies = setups.encoded(workload.selections(run.size(1000, 2), seed=4))
+    bodies = setups.encoded(workload.selections(run.size(400, 2), seed=4))
     before_kb = _written_kb(cluster)
     for what, send in (
         ("a preview", partial(cluster.caller.post, "/v1/selections/preview")),
