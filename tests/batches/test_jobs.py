@@ -7,6 +7,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+import zstandard
 from sqlalchemy import select
 
 from ballscrew.api import rows as rows_api
@@ -18,6 +19,7 @@ from ballscrew.schemas.batches import EXAMPLE, Batch
 from ballscrew.schemas.rows import Row, RowInFull
 from ballscrew.schemas.validation import validate
 from ballscrew.store.tables import jobs, row_blocks, upload_pieces, uploads, work_items
+from ballscrew.store.uploads import new_upload
 from tests.support.audit import tamper
 from tests.support.batches import HEADERS, RATING, all_rows, as_csv, as_lines, as_xlsx, axes
 from tests.support.commands import run_command
@@ -129,6 +131,14 @@ def test_the_upload_is_stored_before_the_answer_and_once_for_one_key(each_client
         assert connection.scalars(select(upload_pieces.c.body)).all() == [data]
     each_client.work()
     assert each_client.get(first.location).json["result"]["verdicts"]["pass"] == 1
+
+
+def test_a_piece_that_looks_compressed_is_read_back_as_it_came(each_client):
+    store, data = each_client.store, zstandard.compress(b"something else")
+    with new_upload(store, io.BytesIO(data)) as upload:
+        upload.save()
+        with store.read() as connection:
+            assert connection.scalars(select(upload_pieces.c.body)).all() == [data]
 
 
 def test_an_upload_of_several_pieces_is_read_back_whole(each_client, monkeypatch):

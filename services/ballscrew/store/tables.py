@@ -43,13 +43,15 @@ class Moment(TypeDecorator[datetime]):
 
 
 class Body(TypeDecorator[bytes]):
-    """JSON, kept as a Zstandard frame where it is long. A selection's result shrinks to about a tenth."""
+    """Kept as a Zstandard frame where it is long, or looks like one. A result shrinks to about a tenth."""
 
     impl = LargeBinary
     cache_ok = True
 
     def process_bind_param(self, value: bytes | None, dialect: Dialect) -> bytes | None:
-        return zstandard.compress(value, 1) if value and len(value) > _SHORT_BODY_BYTES else value
+        if value and (len(value) > _SHORT_BODY_BYTES or value.startswith(zstandard.FRAME_HEADER)):
+            return zstandard.compress(value, 1)
+        return value
 
     def process_result_value(self, value: bytes | None, dialect: Dialect) -> bytes | None:
         if isinstance(value, bytes) and value.startswith(zstandard.FRAME_HEADER):
@@ -178,7 +180,7 @@ upload_pieces = Table(
     metadata,
     Column("upload_id", Name, ForeignKey("uploads.id"), primary_key=True),
     Column("number", Integer, primary_key=True),
-    Column("body", LargeBinary, nullable=False),
+    Column("body", Body, nullable=False),
 )
 
 events = Table(

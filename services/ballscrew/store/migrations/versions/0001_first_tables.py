@@ -294,12 +294,15 @@ def upgrade() -> None:
     # Beyond the table definitions.
     for statement in SQLITE_GUARDS if op.get_bind().dialect.name == "sqlite" else POSTGRESQL_GUARDS:
         op.execute(statement)
-    # PostgreSQL's default compression would take longer than the calculation. Not every build has lz4.
-    lz4 = sa.text(
-        "SELECT 1 FROM pg_settings WHERE name = 'default_toast_compression' AND 'lz4' = ANY(enumvals)"
-    )
-    if op.get_bind().dialect.name == "postgresql" and op.get_bind().scalar(lz4):
-        op.execute("ALTER TABLE jobs ALTER result SET COMPRESSION lz4")
+    if op.get_bind().dialect.name == "postgresql":
+        # These come compressed, and PostgreSQL would take long to find that out.
+        for table, column in (
+            ("jobs", "result"),
+            ("work_items", "payload"),
+            ("row_blocks", "body"),
+            ("upload_pieces", "body"),
+        ):
+            op.execute(f"ALTER TABLE {table} ALTER {column} SET STORAGE EXTERNAL")
 
 
 # An event can be sealed once, and otherwise neither changed nor removed. A key cannot be removed.
