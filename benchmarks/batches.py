@@ -39,7 +39,7 @@ def batch(run):
                     copy.write_row((number, bodies[number % len(bodies)]))
 
     times, tenth, baseline, packed = side_by_side(
-        range(run.size(3, 1)),
+        range(run.size(7, 1)),
         partial(_run, cluster.caller, large),
         partial(_run, cluster.caller, small),
         partial(read_and_insert, samples),

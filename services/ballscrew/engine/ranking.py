@@ -22,7 +22,6 @@ _ALWAYS_SUITABLE_LEAD_MM = 10
 _LONG_AXIS_STEP = 4
 _BULK = 1.5  # times the thinnest shaft that passes
 _WHIRL_BOUND = 0.75  # the utilisation from which whirl is what sized a shaft
-_OF_THE_SHAFT = [CHECKS.index(check) for check in (buckling, shaft_stress, critical_speed)]
 # The figure to rank by, and the sign that puts the best first.
 _BY_FIGURE = {"life": ("life_h", -1), "stiffness": ("stiffness_n_um", -1), "torque": ("peak_torque_nm", 1)}
 
@@ -51,7 +50,7 @@ class Ranking:
             return parts
         columns = {**screws.columns, "root_diameter_mm": screws.columns["nominal_diameter_mm"]}
         bars = Screws(columns, screws.lead_bands, screws.support_units, self.rows[parts[rootless]])
-        used = Evaluation(self.load, bars).utilisations[_OF_THE_SHAFT]
+        used = Evaluation(self.load, bars).utilisations_of([buckling, shaft_stress, critical_speed])
         hopeless = parts[rootless][(used > PASS_LIMIT).any(0)]
         return parts if len(hopeless) == len(self.rows) else np.setdiff1d(parts, hopeless)
 

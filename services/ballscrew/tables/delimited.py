@@ -23,7 +23,8 @@ def text_sheets(file: IO[bytes], encoding: str | None) -> tuple[list[Sheet], str
     delimiters = declared[1] if declared else DELIMITERS
 
     def may_hold(pattern: re.Pattern[str]) -> bool:
-        return any(map(pattern.search, _lines(file, codec)))
+        lines = _lines(file, codec)
+        return any(map(pattern.search, iter(lambda: "".join(islice(lines, 64)), "")))
 
     return [
         Sheet(
