@@ -67,6 +67,16 @@ def test_an_installed_copy_serves_and_selects(source, tmp_path, monkeypatch):
     with closing(Service(tmp_path, program=[home / "bin/ballscrew"])) as service:
         check_thk_examples(service.client)
         assert service.client.get("/docs/swagger-ui.css").status_code == 200
+        assets = ROOT / "services/ballscrew/web/static"
+        files = {f"/assets/{path.relative_to(assets)}": path for path in assets.glob("*/*")}
+        for address, path in (
+            files | {"/": assets / "index.html", "/widget.js": assets / "widget.js"}
+        ).items():
+            assert service.client.get(address).content == path.read_bytes()
+        job = service.client.get("/v1/jobs").json()["items"][0]
+        for format, start in (("html", b"<!doctype"), ("pdf", b"%pdf")):
+            report = service.client.get(f"/v1/jobs/{job['id']}/report?format={format}")
+            assert report.content.lower().startswith(start)
     assert "WTF2040-2" in run(
         home / "bin/ballscrew", "select", ROOT / "examples/horizontal-transfer.json", cwd=tmp_path
     )
