@@ -44,6 +44,13 @@ def test_bad_bodies(client):
     assert count_rows(client.store, jobs) == 0
 
 
+@pytest.mark.parametrize("value", ["NaN", "1e308", "9" * 400, '600, "stroke_mm": 700', r'"\ud800"'])
+def test_a_value_that_cannot_be_read_hides_no_other_fault(client, value):
+    body = GOOD.replace("600", value + r', "incline": 3, "screws": "two", "\u0000": 1')
+    pointers = refused(client.post("/v1/ratings", data=body, content_type="application/json"), 422)
+    assert sorted(pointers) == [f"{AXIS}/{name}" for name in ("incline", "screws", "stroke_mm", "\ufffd")]
+
+
 def test_a_body_of_unstated_length_is_cut_off_at_the_limit(client):
     chunked = {"wsgi.input_terminated": True, "HTTP_TRANSFER_ENCODING": "chunked"}
     stream = io.BytesIO(GOOD.encode() + b" " * 3_000_000)

@@ -9,8 +9,8 @@ from marshmallow import Schema, fields
 
 from ballscrew.api.errors import ProblemError
 from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
-from ballscrew.schemas.parsing import MAX_BODY_BYTES, parse_json, pointer
-from ballscrew.schemas.validation import validate
+from ballscrew.schemas.parsing import MAX_BODY_BYTES, pointer
+from ballscrew.schemas.validation import parse_valid, validate
 
 
 def read_bytes(max_bytes: int) -> bytes:
@@ -34,9 +34,7 @@ def read_body(schema: type[Schema]) -> Any:
         raise ProblemError(
             "unsupported-media-type", "Send JSON, with the header Content-Type: application/json."
         )
-    body = parse_json(data) if data else {}
-    validate(schema, body)
-    return body
+    return parse_valid(schema, data or b"{}")
 
 
 def read_query(schema: type[Schema]) -> dict[str, Any]:

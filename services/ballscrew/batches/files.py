@@ -13,7 +13,8 @@ from ballscrew.batches.chunks import Chunk, sheet_chunks, text_chunks
 from ballscrew.batches.columns import OF_THE_WHOLE_BATCH, sheet_fields
 from ballscrew.errors import Fault, InputError, TooLargeError
 from ballscrew.schemas.batches import LIMITS, BatchOptions, BatchRequest
-from ballscrew.schemas.validation import parse_json, validate
+from ballscrew.schemas.parsing import parse_json
+from ballscrew.schemas.validation import validate
 from ballscrew.tables import MEDIA_TYPES, Options, Table
 from ballscrew.tables.cells import MB
 

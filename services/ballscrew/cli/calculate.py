@@ -11,15 +11,14 @@ from ballscrew.cli.printing import rating_lines, selection_lines
 from ballscrew.schemas.fields import Strict
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
 from ballscrew.schemas.requests import RatingRequest, SelectionRequest
-from ballscrew.schemas.validation import parse_json, validate
+from ballscrew.schemas.validation import parse_valid
 
 _file = click.argument("file", type=click.File("rb"))
 _json = click.option("--json", "as_json", is_flag=True, help="Print the result itself instead of a table.")
 
 
 def _answer(kind: str, schema: type[Strict], file: IO[bytes], data_dir: str | None, client: str) -> Any:
-    request = parse_json(file.read(MAX_BODY_BYTES + 1))
-    validate(schema, request)
+    request = parse_valid(schema, file.read(MAX_BODY_BYTES + 1))
     editions, origin = active_editions(data_dir, request.get("catalogues"), client)
     result = engine.compute(kind, request, editions)
     click.echo(f"Editions {origin}: {', '.join(edition.name for edition in editions)}", err=True)

@@ -28,6 +28,14 @@ def pointer(path: Iterable[str | int]) -> str:
 
 
 def parse_json(data: bytes, max_bytes: int = MAX_BODY_BYTES) -> Any:
+    document, faults = read_json(data, max_bytes)
+    if faults:
+        raise InputError(faults)
+    return document
+
+
+def read_json(data: bytes, max_bytes: int = MAX_BODY_BYTES) -> tuple[Any, list[Fault]]:
+    """The document with null for each value that is refused, so that the rest can still be validated."""
     if len(data) > max_bytes:
         raise TooLargeError.at("", f"The document is larger than the limit of {max_bytes:,} bytes.")
     try:
@@ -44,10 +52,7 @@ def parse_json(data: bytes, max_bytes: int = MAX_BODY_BYTES) -> Any:
     except ValueError:
         raise UnreadableError.at("", "The document holds a number with too many digits.") from None
     faults: list[Fault] = []
-    _inspect(document, (), faults)
-    if faults:
-        raise InputError(faults[:MAX_FAULTS])
-    return document
+    return _usable(document, (), faults), faults[:MAX_FAULTS]
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -62,24 +67,27 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 _DECODER = json.JSONDecoder(object_pairs_hook=_object)
 
 
-def _inspect(value: Any, path: tuple[str | int, ...], faults: list[Fault]) -> None:
+def _usable(value: Any, path: tuple[str | int, ...], faults: list[Fault]) -> Any:
     if isinstance(value, (int, float)):
-        if not -1e18 < value < 1e18:
-            faults.append(Fault(pointer(path), "must be a finite number between -1e18 and 1e18"))
+        if -1e18 < value < 1e18:
+            return value
+        faults.append(Fault(pointer(path), "must be a finite number between -1e18 and 1e18"))
     elif isinstance(value, str):
-        if _UNSTORABLE.search(value):
-            faults.append(Fault(pointer(path), "holds a NUL or half a surrogate pair, which is not text"))
+        if not _UNSTORABLE.search(value):
+            return value
+        faults.append(Fault(pointer(path), "holds a NUL or half a surrogate pair, which is not text"))
     elif value is None:
-        return
+        pass
     elif len(path) >= MAX_DEPTH:
         faults.append(Fault(pointer(path), _TOO_DEEP))
     elif isinstance(value, list):
-        for index, item in enumerate(value):
-            _inspect(item, (*path, index), faults)
+        return [_usable(item, (*path, index), faults) for index, item in enumerate(value)]
     else:
         if isinstance(value, _Ambiguous):
             faults.extend(Fault(pointer((*path, key)), "is given more than once") for key in value.repeated)
-        for key, item in value.items():
-            if not key.isidentifier():
-                _inspect(key, (*path, key), faults)
-            _inspect(item, (*path, key), faults)
+        return {
+            key: _usable(item, (*path, key), faults)
+            for key, item in value.items()
+            if key.isidentifier() or _usable(key, (*path, key), faults) is not None
+        }
+    return None

@@ -1,6 +1,6 @@
 """Checks a body against its schema's part of the OpenAPI document, then against the rules across fields."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 from functools import cache
 from itertools import islice
@@ -13,9 +13,7 @@ from marshmallow import Schema, fields
 
 from ballscrew.errors import Fault, InputError
 from ballscrew.schemas.fields import Strict
-from ballscrew.schemas.parsing import MAX_FAULTS, parse_json, pointer
-
-__all__ = ["json_schema", "parse_json", "partial_faults", "validate"]
+from ballscrew.schemas.parsing import MAX_FAULTS, pointer, read_json
 
 _MISSING = "is required"
 _TYPES = {
@@ -29,9 +27,16 @@ _TYPES = {
 }
 
 
-def validate(schema: type[Schema], body: Any) -> None:
-    """Raises `InputError` with every fault. The body is left as it is."""
-    faults = _field_faults(schema, body)
+def parse_valid(schema: type[Schema], data: bytes) -> Any:
+    body, faults = read_json(data)
+    validate(schema, body, faults)
+    return body
+
+
+def validate(schema: type[Schema], body: Any, known: Sequence[Fault] = ()) -> None:
+    """Raises `InputError` with the `known` faults and every other field's. The body is left as it is."""
+    named = {fault.pointer for fault in known}
+    faults = [*known, *(fault for fault in _field_faults(schema, body) if fault.pointer not in named)]
     faults += _broken_rules(schema, body, "", [fault.pointer for fault in faults])
     if faults:
         raise InputError(faults[:MAX_FAULTS])
