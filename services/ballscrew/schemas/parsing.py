@@ -27,17 +27,17 @@ def pointer(path: Iterable[str | int]) -> str:
     return "".join("/" + step.replace("~", "~0").replace("/", "~1") for step in steps)
 
 
-def parse_json(data: bytes, max_bytes: int = MAX_BODY_BYTES) -> Any:
-    document, faults = read_json(data, max_bytes)
+def parse_json(data: bytes) -> Any:
+    document, faults = read_json(data)
     if faults:
         raise InputError(faults)
     return document
 
 
-def read_json(data: bytes, max_bytes: int = MAX_BODY_BYTES) -> tuple[Any, list[Fault]]:
+def read_json(data: bytes) -> tuple[Any, list[Fault]]:
     """The document with null for each value that is refused, so that the rest can still be validated."""
-    if len(data) > max_bytes:
-        raise TooLargeError.at("", f"The document is larger than the limit of {max_bytes:,} bytes.")
+    if len(data) > MAX_BODY_BYTES:
+        raise TooLargeError.at("", f"The document is larger than the limit of {MAX_BODY_BYTES:,} bytes.")
     try:
         document = _DECODER.decode(data.decode(json.detect_encoding(data)))
     except json.JSONDecodeError as error:
