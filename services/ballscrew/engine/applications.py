@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping, Sequence
 from functools import cache
-from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -90,7 +89,7 @@ def side_by_side(requests: Sequence[Request], pins: Sequence[Mapping[str, float]
     rows = list(map(_settled_fields, requests, pins))
     columns, curve = {}, rows[0].get("torque_curve")
     for name in set().union(*rows) - {"torque_curve"}:
-        values: list[Any] = list(map(dict.get, rows, repeat(name), repeat(math.nan)))
+        values = [row.get(name, math.nan) for row in rows]
         if name in CHOICES or name == "support_unit":
             values = list(map(codes(name).get, values, values))
         columns[name] = np.array(values, dtype=float)
