@@ -1,14 +1,36 @@
 """The one way in which every layer refuses a user's input."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, Self
+
+from ballscrew.messages import Message, Word
 
 
-class Fault(NamedTuple):
-    """One bad field. The pointer is a JSON Pointer into the request; empty means the whole."""
-
+class _PointerAndDetail(NamedTuple):
     pointer: str
     detail: str
+
+
+class Fault(_PointerAndDetail):
+    """One bad field. It unpacks as `pointer, detail`, and also has a `code` and its `message`.
+
+    The pointer is a JSON Pointer into the request; empty means the whole. The detail is the English sentence.
+    """
+
+    message: Message
+
+    def __new__(cls, pointer: str, message: Message | str) -> Self:
+        fault = super().__new__(cls, pointer, str(message))
+        fault.message = message if isinstance(message, Message) else Word.quoted_text(text=message)
+        return fault
+
+    @property
+    def code(self) -> str:
+        return self.message.code
+
+    def below(self, pointer: str) -> "Fault":
+        """The same fault, in a document that holds this one's at `pointer`."""
+        return Fault(pointer + self.pointer, self.message)
 
 
 class InputError(ValueError):
@@ -19,8 +41,8 @@ class InputError(ValueError):
         super().__init__("\n".join(f"{at}: {detail}" if at else detail for at, detail in self.faults))
 
     @classmethod
-    def at(cls, pointer: str, detail: str) -> "InputError":
-        return cls([Fault(pointer, detail)])
+    def at(cls, pointer: str, message: Message | str) -> "InputError":
+        return cls([Fault(pointer, message)])
 
     def __reduce__(self) -> tuple[type["InputError"], tuple[list[Fault]]]:
         return type(self), (self.faults,)

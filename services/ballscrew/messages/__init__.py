@@ -1,0 +1,116 @@
+"""The message catalogue: every sentence that a user sees, as a template with a code and named parameters.
+
+This module is the mechanism, and each other module of the package holds the sentences of one area. Calling
+an entry, as in `Warn.sag(diameters=62.5)`, gives a `Message`, which becomes text only on the way out.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from enum import Enum
+from string import Formatter
+from typing import TypeAlias
+
+Parameter: TypeAlias = "str | float | Message | Sequence[str | float | Message] | None"
+
+
+class Message:
+    """A sentence with its parameters, and any sentences that follow it. `str` gives the English."""
+
+    __slots__ = ("_english", "following", "parameters", "sentence")
+
+    def __init__(
+        self, sentence: "Sentence", parameters: Mapping[str, Parameter], following: Sequence["Message"] = ()
+    ) -> None:
+        self.sentence, self.parameters, self.following = sentence, parameters, following
+        self._english: str | None = None
+
+    @property
+    def code(self) -> str:
+        return self.sentence.code
+
+    def then(self, *others: "Message | None") -> "Message":
+        """This message followed by those of the others that are not None. It keeps its own code."""
+        return Message(self.sentence, self.parameters, (*self.following, *filter(None, others)))
+
+    def __str__(self) -> str:
+        if self._english is None:
+            self._english = self.sentence.english(self.parameters)
+            for other in self.following:
+                self._english += f" {other}"
+        return self._english
+
+    def __repr__(self) -> str:
+        return f"<{self.code}: {self}>"
+
+
+def figure(value: float | None) -> str:
+    """Four digits at most below a thousand, and no exponent in the usual range."""
+    if value is None:
+        return str(Word.unknown_figure())
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
+
+
+def listing(words: Iterable[object]) -> str:
+    """As in "a, b and c"."""
+    *most, last = map(str, words)
+    return str(Word.last_of_list(others=most, last=last)) if most else last
+
+
+def _of_figure(value: Parameter) -> str:
+    assert value is None or isinstance(value, int | float)
+    return figure(value)
+
+
+def _of_list(join: Callable[[Iterable[str]], str]) -> Callable[[Parameter], str]:
+    def written(values: Parameter) -> str:
+        assert isinstance(values, list | tuple)
+        return join(map(str, values))
+
+    return written
+
+
+# What a template may name after a parameter's colon, beside Python's own formats such as `g` and `,.0f`.
+_FORMATS: dict[str, Callable[[Parameter], str]] = {
+    "figure": _of_figure,
+    "and": _of_list(listing),
+    "commas": _of_list(", ".join),
+    "semicolons": _of_list("; ".join),
+}
+
+
+class Sentence(Enum):
+    """The base of each area's catalogue. A member's name is its code, and its value the English template.
+
+    Where one code has several sentences, they are named `code__case`. A parameter that is a quantity ends in
+    its unit, as every field does.
+    """
+
+    def __init__(self, template: str) -> None:
+        self.code = self._name_.partition("__")[0]
+        self._template = template
+        self._own_formats: dict[str, Callable[[Parameter], str]] = {}
+        for _, name, format_name, _ in Formatter().parse(template):
+            if name and format_name in _FORMATS:
+                self._own_formats[name] = _FORMATS[format_name]
+                self._template = self._template.replace(f"{{{name}:{format_name}}}", f"{{{name}}}")
+
+    def __call__(self, **parameters: Parameter) -> Message:
+        return Message(self, parameters)
+
+    def english(self, parameters: Mapping[str, Parameter]) -> str:
+        if self._own_formats:
+            parameters = dict(parameters)
+            for name, written in self._own_formats.items():
+                parameters[name] = written(parameters[name])
+        return self._template.format_map(parameters)
+
+
+class Refusal(Sentence):
+    """The base of the catalogues of faults: sentences that say why input was refused."""
+
+
+class Word(Sentence):
+    """Pieces that the formats themselves need."""
+
+    unknown_figure = "an unknown number of"
+    last_of_list = "{others:commas} and {last}"
+    quoted_text = "{text}"  # words that are not ours, such as a catalogue's note
