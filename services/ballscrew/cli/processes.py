@@ -101,7 +101,11 @@ def worker(queues: Any, data_dir: str | None) -> None:
 @supervised_option
 def scheduler(data_dir: str | None) -> None:
     """Run the recurring duties: rescuing jobs, sending webhooks, sealing the audit trail."""
-    from ballscrew.jobs.scheduler import run_scheduler
+    from ballscrew.audit.chain import seal
+    from ballscrew.jobs.scheduler import Duty, run_scheduler
+    from ballscrew.jobs.schedules.firing import fire_due
+    from ballscrew.jobs.sweeper import sweep
+    from ballscrew.jobs.webhooks import deliver_next
     from ballscrew.monitoring.heartbeats import SCHEDULER, beating
 
     configure_logging()
@@ -109,8 +113,14 @@ def scheduler(data_dir: str | None) -> None:
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: stopping.set())
     store = store_at(data_dir)
+    duties = [
+        Duty(seal, every_s=1.0),
+        Duty(sweep, every_s=1.0),
+        Duty(fire_due, every_s=1.0),
+        Duty(deliver_next, every_s=2.0, threads=8),
+    ]
     with beating(store, [SCHEDULER]):
-        run_scheduler(store, stopping)
+        run_scheduler(store, duties, stopping)
 
 
 @click.command()
