@@ -16,6 +16,7 @@ from ballscrew.batches.columns import leaves
 from ballscrew.batches.documents import Text, as_bytes
 from ballscrew.engine.summaries import kind_of
 from ballscrew.errors import Fault
+from ballscrew.messages.frames import restored
 
 # Work is counted in plain ratings. Long text counts too, which bounds a chunk's memory.
 CHUNK_WORK = 4096
@@ -32,7 +33,9 @@ class SheetChunk(msgspec.Struct, tag=True):
     numbers: dict[str, bytes]  # little-endian doubles, NaN where a cell is empty
     others: dict[str, list[Any]]
     own: dict[str, list[str | None]]
-    faults: dict[int, list[Fault]]  # by place in the chunk
+    faults: dict[int, list[Fault]]  # by index in the chunk
+    # A fault is packed as its pointer and detail alone. Chunks queued by 1.0.0 have no codes.
+    fault_codes: dict[int, list[str]] = {}
 
 
 class TextChunk(msgspec.Struct, tag=True):
@@ -59,6 +62,13 @@ def packed(chunk: Chunk) -> str:
 
 def unpacked(payload: str) -> Chunk:
     chunk: Chunk = msgspec.msgpack.decode(zstandard.decompress(base64.b64decode(payload)), type=Chunk)
+    if isinstance(chunk, SheetChunk):
+        for index, faults in chunk.faults.items():
+            codes = chunk.fault_codes.get(index) or ["invalid"] * len(faults)
+            faults[:] = [
+                Fault(pointer, restored(code, detail))
+                for (pointer, detail), code in zip(faults, codes, strict=True)
+            ]
     return chunk
 
 
@@ -68,17 +78,19 @@ def sheet_chunks(table: tables.Table, defaults: Mapping[str, Any], after: int) -
         work = np.cumsum(_work_of_rows(read, defaults) * (np.array(read.rows) > after))
         starts = np.flatnonzero(np.diff((work - 1) // CHUNK_WORK, prepend=-1)).tolist()
         for start, end in pairwise([*starts, len(read.rows)]):
+            faults = {
+                index - start: list(map(_fault, found))
+                for index, found in read.faults.items()
+                if start <= index < end
+            }
             yield SheetChunk(
                 read.rows[start:end],
                 headers,
                 {name: values[start:end].astype("<f8").tobytes() for name, values in read.numbers.items()},
                 {name: values[start:end] for name, values in read.others.items()},
                 {header: values[start:end] for header, values in read.kept.items()},
-                {
-                    at - start: list(map(_fault, found))
-                    for at, found in read.faults.items()
-                    if start <= at < end
-                },
+                faults,
+                {index: [fault.code for fault in found] for index, found in faults.items()},
             )
 
 
@@ -115,4 +127,4 @@ def _size(defaults: Mapping[str, Any]) -> int:
 
 def _fault(found: tables.CellFault) -> Fault:
     field = found.column and found.column.field
-    return Fault(leaves()[field.name].pointer if field else "", found.cause)
+    return Fault(leaves()[field.name].pointer if field else "", found.message)

@@ -10,10 +10,14 @@ from itertools import islice
 from typing import IO, Any, Literal
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.messages import Message
+from ballscrew.messages.files import BadBatch
+from ballscrew.messages.frames import any_of
+from ballscrew.messages.requests import BadField, BadJson, JsonCause, JsonType
 from ballscrew.schemas.parsing import MAX_BODY_BYTES, parse_json, pointer
 
 JsonFormat = Literal["json", "jsonl"]
-Text = tuple[int, str]  # an item, with its line or its place
+Text = tuple[int, str]  # an item, with its line or its position in the list
 
 _REMARKS = ("//", "/*", "#", "```")  # not JSON, but a file that starts with one must be told just that
 _START = re.compile(rf'(\s*({"|".join(map(re.escape, _REMARKS))}).*\n)*\s*(\[\s*[{{\]]|\{{\s*["}}])')
@@ -61,7 +65,7 @@ def items(file: IO[bytes], members: dict[str, Any]) -> Iterator[Text]:
         else:
             yield from _document(scanner, members)
         if scanner.peek():
-            raise scanner.unreadable("Extra data")
+            raise scanner.unreadable(JsonCause.extra_data())
 
 
 def as_bytes(text: str) -> bytes:
@@ -73,12 +77,12 @@ def _document(scanner: "_Scanner", members: dict[str, Any]) -> Iterator[Text]:
     seen: set[str] = set()
     for _ in scanner.entries("{", "}"):
         if scanner.peek() != '"':
-            raise scanner.unreadable("Expecting property name enclosed in double quotes")
+            raise scanner.unreadable(JsonCause.name_expected())
         name = json.loads(scanner.value())
         if name in seen:
-            raise InputError.at(pointer([name]), "is given more than once")
+            raise InputError.at(pointer([name]), BadField.repeated_field())
         if len(seen) > _MOST_MEMBERS:
-            raise InputError.at("", "The document has more fields than a batch can have.")
+            raise InputError.at("", BadBatch.too_many_entries())
         seen.add(name)
         scanner.expect(":")
         if name != "items":
@@ -86,7 +90,7 @@ def _document(scanner: "_Scanner", members: dict[str, Any]) -> Iterator[Text]:
         elif scanner.peek() == "[":
             yield from enumerate(scanner.elements(), 1)
         else:
-            raise InputError.at("/items", "must be a list")
+            raise InputError.at("/items", BadField.wrong_type(expected=JsonType.array()))
 
 
 def _is_object(text: str) -> bool:
@@ -105,7 +109,7 @@ def _text_of(file: IO[bytes]) -> Iterator[IO[str]]:
     try:
         yield text
     except UnicodeError:
-        raise UnreadableError.at("", f"The file is not valid {codec}; save it again as UTF-8.") from None
+        raise UnreadableError.at("", BadJson.bad_encoding__file(encoding=codec)) from None
     finally:
         if not file.closed:
             text.detach()
@@ -130,7 +134,7 @@ class _Scanner:
 
     def expect(self, *marks: str) -> str:
         if (mark := self.peek()) not in marks:
-            raise self.unreadable(f"Expecting {' or '.join(map(repr, marks))}")
+            raise self.unreadable(JsonCause.mark_expected(marks=any_of(list(map(repr, marks)))))
         self._at += 1
         return mark
 
@@ -167,28 +171,28 @@ class _Scanner:
                 raise self.unreadable(error.msg.removesuffix(" at")) from None
             raise self._too_large() from None
         except RecursionError:
-            raise self.unreadable("It is nested too deeply") from None
+            raise self.unreadable(JsonCause.deep_nesting()) from None
         except ValueError:
-            raise self.unreadable("A number has too many digits in the value") from None
+            raise self.unreadable(JsonCause.long_number()) from None
         if end - start > MAX_BODY_BYTES:
             raise self._too_large()
         self._at = end
         return self._window[start:end]
 
-    def unreadable(self, cause: str) -> InputError:
-        line, column = self._place()
-        return UnreadableError.at("", f"This is not JSON: {cause} at line {line}, column {column + 1}.")
+    def unreadable(self, cause: Message | str) -> InputError:
+        line, column = self._line_and_column()
+        return UnreadableError.at("", BadJson.not_json(cause=cause, line=line, column=column + 1))
 
     def _too_large(self) -> InputError:
-        line, _ = self._place()
-        return TooLargeError.at("", f"The value at line {line} is over {MAX_BODY_BYTES:,} characters.")
+        line, _ = self._line_and_column()
+        return TooLargeError.at("", BadJson.too_large__value(line=line, limit_characters=MAX_BODY_BYTES))
 
-    def _place(self) -> tuple[int, int]:
+    def _line_and_column(self) -> tuple[int, int]:
         breaks = self._window.count("\n", 0, self._at)
         column = self._at - self._window.rfind("\n", 0, self._at) - 1
         return self._line + breaks, column if breaks else self._column + column
 
     def _slide(self) -> None:
-        self._line, self._column = self._place()
+        self._line, self._column = self._line_and_column()
         more = self._text.read(2 * MAX_BODY_BYTES)
         self._window, self._at, self._ended = self._window[self._at :] + more, 0, not more

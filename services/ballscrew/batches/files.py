@@ -11,7 +11,8 @@ import msgspec
 from ballscrew.batches import documents
 from ballscrew.batches.chunks import Chunk, sheet_chunks, text_chunks
 from ballscrew.batches.columns import OF_THE_WHOLE_BATCH, sheet_fields
-from ballscrew.errors import Fault, InputError, TooLargeError
+from ballscrew.errors import InputError, TooLargeError
+from ballscrew.messages.files import BadBatch, BadFile, FileNote
 from ballscrew.schemas.batches import LIMITS, BatchOptions, BatchRequest
 from ballscrew.schemas.parsing import parse_json
 from ballscrew.schemas.validation import validate
@@ -30,7 +31,7 @@ class Accepted(NamedTuple):
 def accept(file: IO[bytes], options: Mapping[str, Any]) -> Accepted:
     """`options` are a valid `BatchQuery`. Raises `InputError` for what is wrong with the file as a whole."""
     if (size_bytes := file.seek(0, 2)) > LIMITS.size_bytes:
-        raise TooLargeError.at("", f"The file is larger than {LIMITS.size_bytes // MB:,} MB")
+        raise TooLargeError.at("", BadFile.too_large(limit_mb=LIMITS.size_bytes // MB))
     request = {name: value for name, value in options.items() if name not in _READING}
     if "defaults" in request:
         request["defaults"] = _parsed_defaults(request["defaults"])
@@ -39,15 +40,15 @@ def accept(file: IO[bytes], options: Mapping[str, Any]) -> Accepted:
         upload |= {name: options[name] for name in _READING if name in options}
         table = _table(file, upload)
         if not (count := table.estimate_rows()):
-            raise InputError.at("", "The table has no rows below its header")
+            raise InputError.at("", BadFile.no_rows())
         upload["own_columns"] = [column.header for column in table.columns if column.field is None]
         upload |= {"format": table.format, "notes": table.notes}
         if "*" in upload.get("keep", ()) and (own := upload["own_columns"]):
-            upload["notes"].append(f"Carried through, and not used in the calculation: {', '.join(own)}.")
+            upload["notes"].append(str(FileNote.own_columns(headers=own)))
     else:
         count = sum(1 for _ in islice(_texts(file, upload, request), LIMITS.rows + 1))
         if count > LIMITS.rows:
-            raise TooLargeError.at("", f"The batch has more than {LIMITS.rows:,} items.")
+            raise TooLargeError.at("", BadBatch.too_large__items(limit_items=LIMITS.rows))
     # With no item, the whole schema words the refusal.
     validate(BatchOptions if count else BatchRequest, request)
     _lift_from_defaults(request)
@@ -85,14 +86,14 @@ def _parsed_defaults(text: str) -> Any:
     try:
         return parse_json(documents.as_bytes(text))
     except InputError as error:
-        raise InputError(Fault(f"/defaults{at}", detail) for at, detail in error.faults) from None
+        raise InputError(fault.below("/defaults") for fault in error.faults) from None
 
 
 def _lift_from_defaults(request: dict[str, Any]) -> None:
     """Editions and the webhook are the job's, and so is the method in its provenance."""
     defaults = request.get("defaults", {})
     if len(msgspec.json.encode(defaults)) > MAX_DEFAULTS_BYTES:
-        raise TooLargeError.at("/defaults", f"is over {MAX_DEFAULTS_BYTES:,} bytes, and every row repeats it")
+        raise TooLargeError.at("/defaults", BadBatch.too_large__defaults(limit_bytes=MAX_DEFAULTS_BYTES))
     for name in (*OF_THE_WHOLE_BATCH, "method"):
         if name in defaults and request.setdefault(name, defaults[name]) != defaults.pop(name):
-            raise InputError.at(f"/defaults/{name}", f"disagrees with the batch's {name}")
+            raise InputError.at(f"/defaults/{name}", BadBatch.conflict(field=name))

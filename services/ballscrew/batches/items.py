@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from ballscrew.batches.columns import OF_THE_WHOLE_BATCH
 from ballscrew.engine.summaries import kind_of
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages.files import BadBatch
 from ballscrew.schemas.requests import RatingRequest, SelectionRequest
 from ballscrew.schemas.validation import validate
 
@@ -23,8 +24,8 @@ _ONE_OF = (
 )
 _DISPLACED = {name: names - {name} for names in _ONE_OF for name in names}
 _MISPLACED = {
-    "selection": "applies only to a rating, and this item names no part",
-    "rating": "applies only to a selection, and this item names a part",
+    "selection": BadBatch.not_applicable__to_selection(),
+    "rating": BadBatch.not_applicable__to_rating(),
 }
 
 
@@ -68,7 +69,7 @@ def item_faults(request: dict[str, Any], batch: Mapping[str, Any]) -> list[Fault
     faults = [Fault(f"/{name}", _MISPLACED[kind]) for name in misplaced]
     for name in OF_THE_WHOLE_BATCH:
         if name in request and request[name] != batch.get(name):
-            faults.append(Fault(f"/{name}", "goes for the whole batch; give it there"))
+            faults.append(Fault(f"/{name}", BadBatch.not_applicable__to_item()))
     try:
         validate(_SCHEMAS[kind], {name: value for name, value in request.items() if name not in misplaced})
     except InputError as error:

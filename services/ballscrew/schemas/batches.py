@@ -27,7 +27,7 @@ class BatchOptions(JobRequest):
     @classmethod
     def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
         for fault in partial_faults(Item, data.get("defaults", {})):
-            yield Fault(f"/defaults{fault.pointer}", fault.detail)
+            yield fault.below("/defaults")
 
 
 class BatchRequest(BatchOptions):

@@ -8,6 +8,7 @@ from typing import Any
 from marshmallow import Schema, fields
 
 from ballscrew.errors import Fault
+from ballscrew.messages.requests import BadField
 from ballscrew.schemas.fields import Open, Strict, choice, group, integer, many, mapping, text
 from ballscrew.schemas.results import Provenance
 
@@ -38,7 +39,7 @@ def moment_faults(data: Mapping[str, Any], *names: str) -> Iterator[Fault]:
         try:
             read_moment(data.get(name, "2000-01-01"))
         except ValueError:
-            yield Fault(f"/{name}", "must be a date or a time such as 2026-03-01 or 2026-03-01T08:00:00Z")
+            yield Fault(f"/{name}", BadField.bad_format__moment())
 
 
 class FieldError(Open):

@@ -7,12 +7,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
+from ballscrew.messages.requests import BadField, BadJson
 
 MAX_BODY_BYTES = 1_000_000
 MAX_DEPTH = 16
 MAX_FAULTS = 1_000
 
-_TOO_DEEP = f"is nested more than {MAX_DEPTH} levels deep"
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -37,20 +37,19 @@ def parse_json(data: bytes) -> Any:
 def read_json(data: bytes) -> tuple[Any, list[Fault]]:
     """The document with null for each value that is refused, so that the rest can still be validated."""
     if len(data) > MAX_BODY_BYTES:
-        raise TooLargeError.at("", f"The document is larger than the limit of {MAX_BODY_BYTES:,} bytes.")
+        raise TooLargeError.at("", BadJson.too_large__document(limit_bytes=MAX_BODY_BYTES))
     try:
         document = _DECODER.decode(data.decode(json.detect_encoding(data)))
     except json.JSONDecodeError as error:
-        where = f"line {error.lineno}, column {error.colno}"
-        raise UnreadableError.at(
-            "", f"This is not JSON: {error.msg.removesuffix(' at')} at {where}."
-        ) from None
+        cause = error.msg.removesuffix(" at")
+        message = BadJson.not_json(cause=cause, line=error.lineno, column=error.colno)
+        raise UnreadableError.at("", message) from None
     except UnicodeDecodeError as error:
-        raise UnreadableError.at("", f"This is not UTF-8 text: byte {error.start + 1} is invalid.") from None
+        raise UnreadableError.at("", BadJson.bad_encoding__byte(position=error.start + 1)) from None
     except RecursionError:
-        raise InputError.at("", f"The document {_TOO_DEEP}.") from None
+        raise InputError.at("", BadJson.too_deep__document(limit_levels=MAX_DEPTH)) from None
     except ValueError:
-        raise UnreadableError.at("", "The document holds a number with too many digits.") from None
+        raise UnreadableError.at("", BadJson.not_json__long_number()) from None
     faults: list[Fault] = []
     return _usable(document, (), faults), faults[:MAX_FAULTS]
 
@@ -71,20 +70,20 @@ def _usable(value: Any, path: tuple[str | int, ...], faults: list[Fault]) -> Any
     if isinstance(value, (int, float)):
         if -1e18 < value < 1e18:
             return value
-        faults.append(Fault(pointer(path), "must be a finite number between -1e18 and 1e18"))
+        faults.append(Fault(pointer(path), BadJson.out_of_range()))
     elif isinstance(value, str):
         if not _UNSTORABLE.search(value):
             return value
-        faults.append(Fault(pointer(path), "holds a NUL or half a surrogate pair, which is not text"))
+        faults.append(Fault(pointer(path), BadJson.bad_character()))
     elif value is None:
         pass
     elif len(path) >= MAX_DEPTH:
-        faults.append(Fault(pointer(path), _TOO_DEEP))
+        faults.append(Fault(pointer(path), BadJson.too_deep__field(limit_levels=MAX_DEPTH)))
     elif isinstance(value, list):
         return [_usable(item, (*path, index), faults) for index, item in enumerate(value)]
     else:
         if isinstance(value, _Ambiguous):
-            faults.extend(Fault(pointer((*path, key)), "is given more than once") for key in value.repeated)
+            faults.extend(Fault(pointer((*path, key)), BadField.repeated_field()) for key in value.repeated)
         return {
             key: _usable(item, (*path, key), faults)
             for key, item in value.items()

@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from cronsim import CronSim, CronSimError
 
 from ballscrew.errors import Fault
+from ballscrew.messages.requests import BadSchedule
 
 _SHORTHANDS = {
     "@hourly": "0 * * * *",
@@ -17,7 +18,6 @@ _SHORTHANDS = {
     "@monthly": "0 0 1 * *",
     "@yearly": "0 0 1 1 *",
 }
-_FORM = "five fields (minute, hour, day of the month, month, day of the week) such as `0 6 * * MON`"
 
 
 def next_due(cron: str, time_zone: str, after: datetime) -> datetime | None:
@@ -32,22 +32,22 @@ def next_due(cron: str, time_zone: str, after: datetime) -> datetime | None:
 
 def cron_faults(cron: str) -> Iterator[Fault]:
     if cron not in _SHORTHANDS and len(cron.split()) != 5:
-        yield Fault("/cron", f"must be {_FORM}, or one of {', '.join(_SHORTHANDS)}")
+        yield Fault("/cron", BadSchedule.bad_cron__form(shorthands=list(_SHORTHANDS)))
         return
     try:
         if next_due(cron, "UTC", datetime.now(UTC)) is None:
-            yield Fault("/cron", "names a day that never comes")
+            yield Fault("/cron", BadSchedule.bad_cron__never())
     except CronSimError as error:
-        yield Fault("/cron", f"has a {str(error).lower()}; it must be {_FORM}")
+        yield Fault("/cron", BadSchedule.bad_cron__field(cause=str(error).lower()))
     except (ValueError, TypeError, AssertionError):  # cronsim's own checks miss some mixed forms
-        yield Fault("/cron", f"cannot be read; it must be {_FORM}")
+        yield Fault("/cron", BadSchedule.bad_cron__unreadable())
 
 
 def zone_faults(time_zone: str) -> Iterator[Fault]:
     if time_zone not in _zones():
         in_city = [zone for zone in _zones() if zone.lower().endswith(f"/{time_zone.lower()}")]
         nearest = in_city or get_close_matches(time_zone, _zones(), n=1) or ["Europe/Warsaw"]
-        yield Fault("/time_zone", f"is not an IANA time zone, such as {nearest[0]}")
+        yield Fault("/time_zone", BadSchedule.unknown_time_zone(nearest=nearest[0]))
 
 
 @cache

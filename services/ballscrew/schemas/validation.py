@@ -12,18 +12,20 @@ from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import Schema, fields
 
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages import Message
+from ballscrew.messages.frames import any_of
+from ballscrew.messages.requests import BadField, JsonType
 from ballscrew.schemas.fields import Strict
 from ballscrew.schemas.parsing import MAX_FAULTS, pointer, read_json
 
-_MISSING = "is required"
 _TYPES = {
-    "number": "a number",
-    "integer": "a whole number",
-    "string": "text",
-    "boolean": "true or false",
-    "array": "a list",
-    "object": "an object",
-    "null": "null",
+    "number": JsonType.number(),
+    "integer": JsonType.integer(),
+    "string": JsonType.string(),
+    "boolean": JsonType.boolean(),
+    "array": JsonType.array(),
+    "object": JsonType.object(),
+    "null": JsonType.null(),
 }
 
 
@@ -44,7 +46,7 @@ def validate(schema: type[Schema], body: Any, known: Sequence[Fault] = ()) -> No
 
 def partial_faults(schema: type[Schema], body: Any) -> list[Fault]:
     """What is wrong with the fields of a body that is still to be completed."""
-    return [fault for fault in _field_faults(schema, body) if fault.detail != _MISSING]
+    return [fault for fault in _field_faults(schema, body) if fault.code != "required"]
 
 
 def _field_faults(schema: type[Schema], body: Any) -> list[Fault]:
@@ -90,13 +92,13 @@ def _broken_rules(schema: type[Schema], data: Any, at: str, unsound: list[str]) 
         return [fault for i, item in items for fault in _broken_rules(schema, item, f"{at}/{i}", unsound)]
     if not isinstance(data, dict) or at in unsound:
         return []
-    unsound = [place for place in unsound if place.startswith(f"{at}/")]
+    unsound = [inner for inner in unsound if inner.startswith(f"{at}/")]
     faults = []
     for name, child in _children(schema):
         if name in data:
             faults += _broken_rules(child, data[name], f"{at}/{name}", unsound)
     if not faults and not unsound and issubclass(schema, Strict):
-        faults += [Fault(at + fault.pointer, fault.detail) for fault in schema.rules(data)]
+        faults += [fault.below(at) for fault in schema.rules(data)]
     return faults
 
 
@@ -113,18 +115,18 @@ def _explain(schema: type[Schema], error: Any) -> Iterator[Fault]:
         for name in error.kind.unexpected:
             yield Fault(at + pointer([name]), _unknown_field(schema, name, list(node.get("properties", ()))))
     elif keyword == "required":
-        yield Fault(at + pointer([error.kind.property]), _MISSING)
+        yield Fault(at + pointer([error.kind.property]), BadField.required())
     else:
-        yield Fault(at, _sentence(keyword, node, error))
+        yield Fault(at, _message(keyword, node, error))
 
 
-def _unknown_field(schema: type[Schema], name: str, known: list[str]) -> str:
+def _unknown_field(schema: type[Schema], name: str, known: list[str]) -> Message:
     if name not in known and (home := _homes(schema).get(name)):
-        return f"is not a field here; it belongs at {home}"
+        return BadField.unknown_field__elsewhere(pointer=home)
     longer = [field for field in known if field.startswith(f"{name}_")]
     if nearest := longer or get_close_matches(name[:100].lower(), known, n=1, cutoff=0.5):
-        return f"is not a known field; the nearest is {nearest[0]}"
-    return f"is not a known field; the known ones are {', '.join(known)}"
+        return BadField.unknown_field__nearest(nearest=nearest[0])
+    return BadField.unknown_field__known(known=known)
 
 
 @cache
@@ -138,28 +140,31 @@ def _homes(schema: type[Schema]) -> dict[str, str]:
     return homes
 
 
-def _sentence(keyword: str, node: dict[str, Any], error: Any) -> str:
+def _message(keyword: str, node: dict[str, Any], error: Any) -> Message:
     bound: Any = node.get(keyword)
     match keyword:
         case "type":
-            return "must be " + " or ".join(
-                _TYPES[kind] for kind in ([bound] if isinstance(bound, str) else bound)
-            )
+            kinds = [bound] if isinstance(bound, str) else bound
+            return BadField.wrong_type(expected=any_of([_TYPES[kind] for kind in kinds]))
         case "minimum" | "maximum" if "minimum" in node and "maximum" in node:
-            span = f"{node['minimum']:,.10g} and {node['maximum']:,.10g} {node.get('x-unit', '')}"
-            return f"must be between {span.rstrip()}, not {error.instance:.10g}"
-        case "minimum" | "maximum":
-            return f"must be at {'least' if keyword == 'minimum' else 'most'} {bound:,.10g}"
+            minimum, maximum, value = node["minimum"], node["maximum"], error.instance
+            if unit := node.get("x-unit"):
+                return BadField.out_of_range__unit(minimum=minimum, maximum=maximum, unit=unit, value=value)
+            return BadField.out_of_range(minimum=minimum, maximum=maximum, value=value)
+        case "minimum":
+            return BadField.out_of_range__low(minimum=bound)
+        case "maximum":
+            return BadField.out_of_range__high(maximum=bound)
         case "enum":
-            return "must be one of " + ", ".join(str(value) for value in bound if value is not None)
+            return BadField.not_a_choice(choices=[value for value in bound if value is not None])
         case "maxItems" | "maxProperties":
-            return f"has {len(error.instance):,} entries; the limit is {bound:,}"
+            return BadField.too_many_entries(count=len(error.instance), limit=bound)
         case "minItems":
-            return f"needs at least {bound:,} {'entry' if bound == 1 else 'entries'}"
+            return BadField.too_few_entries__one() if bound == 1 else BadField.too_few_entries(minimum=bound)
         case "maxLength":
-            return f"is longer than the limit of {bound:,} characters"
+            return BadField.too_long(limit_characters=bound)
         case "minLength":
-            return "must not be empty" if bound == 1 else f"needs at least {bound} characters"
+            return BadField.too_short__empty() if bound == 1 else BadField.too_short(minimum_characters=bound)
         case "pattern":
-            return f"must match the pattern {bound}"
-    return str(error.message)[:200]
+            return BadField.bad_format__pattern(pattern=bound)
+    return BadField.invalid(reason=str(error.message)[:200])

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from ballscrew.messages import Message
+
 MB = 1_000_000
 MAX_COLUMNS = 1_000
 MAX_CELL_CHARACTERS = 32_767  # Excel's own limit
@@ -30,7 +32,7 @@ class Options:
 class Unusable:
     """A cell whose value is lost: an error, or a formula that was never calculated."""
 
-    cause: str
+    cause: Message
 
 
 @dataclass(frozen=True)

@@ -9,14 +9,17 @@ from itertools import chain, islice
 from typing import IO, Any, cast
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.messages import Message
+from ballscrew.messages.files import BadCell, BadFile
 from ballscrew.tables.cells import MB, Cell, Row, Sheet, Unusable
 from ballscrew.tables.encodings import find_encoding
 
 DELIMITERS = ",;\t|"
 _LONGEST_LINE = 1 * MB
+_CUT_SHORT = Unusable(BadCell.misshapen_row__cut_short())
 
 
-def text_sheets(file: IO[bytes], encoding: str | None) -> tuple[list[Sheet], str | None]:
+def text_sheets(file: IO[bytes], encoding: str | None) -> tuple[list[Sheet], Message | None]:
     """The file cut at each delimiter that it may have, and a note on its encoding."""
     codec, note = find_encoding(file, encoding)
     declared = re.match(r'"?sep=([^"\r\n])', next(_lines(file, codec), ""), re.IGNORECASE)
@@ -74,10 +77,10 @@ def _lines(file: IO[bytes], codec: str) -> Iterator[str]:
         first = text.readline(_LONGEST_LINE).lstrip("\ufeff")
         for line in chain([first], iter(partial(text.readline, _LONGEST_LINE), "")):
             if len(line) >= _LONGEST_LINE - 1:
-                raise TooLargeError.at("", f"A line is longer than {_LONGEST_LINE:,} characters")
+                raise TooLargeError.at("", BadFile.too_large__line(limit_characters=_LONGEST_LINE))
             yield line
     except UnicodeError:
-        raise UnreadableError.at("", f"The file is not valid {codec}; save it again as CSV UTF-8") from None
+        raise UnreadableError.at("", BadFile.bad_encoding(encoding=codec)) from None
 
 
 def _rows(file: IO[bytes], codec: str, delimiter: str) -> Iterator[Row]:
@@ -102,7 +105,7 @@ def _rows(file: IO[bytes], codec: str, delimiter: str) -> Iterator[Row]:
             if ended or (row_characters > len(last_line) and _swallowed_rows(read, delimiter, width)):
                 raise _open_quote(number)
             if 1 < len(cells) < width and last_line[-1] not in "\r\n":
-                cells.append(Unusable("the file ends in the middle of this row"))
+                cells.append(_CUT_SHORT)
             width, row_characters = len(cells), 0
             yield number, cells
     except csv.Error:
@@ -116,4 +119,4 @@ def _swallowed_rows(cells: list[str], delimiter: str, width: int) -> bool:
 
 
 def _open_quote(row: int) -> InputError:
-    return UnreadableError.at("", f'Row {row}: a cell opens with a quote (") that does not close')
+    return UnreadableError.at("", BadFile.open_quote(row=row))

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from typing import IO
 
 from ballscrew.errors import InputError, UnreadableError
+from ballscrew.messages import Message
+from ballscrew.messages.files import BadFile, FileNote, FileWord
 from ballscrew.tables.cells import quoted
 
 _MARKS = (
@@ -30,7 +32,7 @@ _MIXED_SCRIPTS = re.compile("[a-z][а-я]|[а-я][a-z]")
 _SAMPLE_WORDS = 2_000
 
 
-def find_encoding(file: IO[bytes], named: str | None) -> tuple[str, str | None]:
+def find_encoding(file: IO[bytes], named: str | None) -> tuple[str, Message | None]:
     """The codec to read with, and a note where that is a guess."""
     file.seek(0)
     start = file.read(4096)
@@ -42,7 +44,7 @@ def find_encoding(file: IO[bytes], named: str | None) -> tuple[str, str | None]:
     if start.count(0) > len(start) / 4:
         return ("utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"), None
     if start.startswith(b"%PDF") or len(re.findall(rb"[\x00-\x08]", start)) > len(start) / 100:
-        raise UnreadableError.at("", "The file is neither CSV nor XLSX")
+        raise UnreadableError.at("", BadFile.unsupported_file())
     if _is_utf8(file):
         return "utf-8", None
     return _code_page(_words_beyond_ascii(file))
@@ -54,7 +56,7 @@ def _checked(name: str) -> str:
     except (LookupError, ValueError):
         codec = ""
     if not _NAMEABLE.fullmatch(codec):
-        raise InputError.at("", f"{quoted(name)} is not a known encoding; try utf-8, cp1252 or cp1250")
+        raise InputError.at("", BadFile.unknown_encoding(encoding=quoted(name)))
     return codec
 
 
@@ -83,7 +85,7 @@ def _words_beyond_ascii(file: IO[bytes]) -> list[bytes]:
     return list(found)[:_SAMPLE_WORDS]
 
 
-def _code_page(words: list[bytes]) -> tuple[str, str]:
+def _code_page(words: list[bytes]) -> tuple[str, Message]:
     for page, alphabets in _ALPHABETS.items():
         text = b" ".join(words).decode(page, "replace")
         letters = {char.lower() for char in text if not char.isascii() and char not in _SIGNS}
@@ -94,13 +96,8 @@ def _code_page(words: list[bytes]) -> tuple[str, str]:
         garbled = page != "cp1251" and re.search(r"[à-ö]{4}", text.lower())
         if fits and not (garbled or _SIGN_IN_WORD.search(text) or _MIXED_SCRIPTS.search(text.lower())):
             example = quoted(words[0].decode(page))
-            return (
-                page,
-                f"Read as Windows code page {page}, as in {example}; if wrong, set the option encoding",
-            )
-    readings = ", ".join(f"{quoted(words[0].decode(page, 'replace'))} in {page}" for page in _ALPHABETS)
-    raise UnreadableError.at(
-        "",
-        f"The file is not UTF-8 and its code page is unclear ({readings}); "
-        "save it as CSV UTF-8 or set the option encoding",
-    )
+            return page, FileNote.guessed_code_page(code_page=page, example=example)
+    readings = [
+        FileWord.reading(text=quoted(words[0].decode(page, "replace")), code_page=page) for page in _ALPHABETS
+    ]
+    raise UnreadableError.at("", BadFile.bad_encoding__unclear(readings=readings))

@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages import Message
+from ballscrew.messages.files import BadHeader, FileWord
+from ballscrew.messages.frames import Where
 from ballscrew.tables import units
 from ballscrew.tables.cells import column_letter, quoted
 
@@ -40,7 +43,15 @@ class Column:
 
     @property
     def label(self) -> str:
-        return f"column {column_letter(self.index)}" + (f" ({quoted(self.header)})" if self.header else "")
+        return str(self.mention)
+
+    @property
+    def mention(self) -> Message:
+        """How a message names this column."""
+        letter = column_letter(self.index)
+        if self.header:
+            return FileWord.column__headed(letter=letter, header=quoted(self.header))
+        return FileWord.column(letter=letter)
 
 
 class Vocabulary:
@@ -82,42 +93,46 @@ class Vocabulary:
         for column in columns:
             first = seen.setdefault(column.field or column.header, column)
             if first is not column:
-                faults.append((column, f"repeats {first.label}; remove one of them"))
+                faults.append((column, BadHeader.repeated_column(column=first.mention)))
             elif column.field is None and _key(column.header) not in kept:
                 # A field in a wrong unit is a mistake, not one of the user's own columns.
                 if cause := self._unit_fault(column.header):
                     faults.append((column, cause))
                 elif "*" not in keep or self._looks_misspelt(column.header):
-                    advice = f"If it is your own, name it in the option {option}"
-                    faults.append((column, f"is not a known column{self._hint(column.header)} {advice}"))
+                    faults.append((column, self._unknown(column.header, option)))
         if faults:
-            raise InputError(Fault("", f"Row {row}, {column.label}: {cause}") for column, cause in faults)
+            raise InputError(
+                Fault("", Where.cell(row=row, column=column.mention, cause=cause)) for column, cause in faults
+            )
         return columns
 
-    def _unit_fault(self, header: str) -> str | None:
+    def _unit_fault(self, header: str) -> Message | None:
         stem, unit = _bracketed(header)
         fields = self._by_stem.get(_key(stem))
         if not fields:
             name, field = self._by_name.get(_key(stem), ("", None))
             if field and field.unit:
-                return f"names two units; write '{name}' or '{units.split_unit(name)[0]} [{unit}]'"
+                return BadHeader.bad_unit__twice(field=name, example=f"{units.split_unit(name)[0]} [{unit}]")
             fields = [field] if field and field.kind in NUMERIC else []
         if not fields:
             return None
         if not fields[0].unit:
-            return f"{quoted(unit)} is not a unit of {fields[0].name}"
+            return BadHeader.bad_unit__unitless(unit=quoted(unit), field=fields[0].name)
         choices = list(dict.fromkeys(name for field in fields for name in units.accepted(field.unit)))
-        problem = f"{quoted(unit)} is not a unit of this column" if unit else "has no unit"
-        return f"{problem}; write it as in '{stem.strip()} [{choices[0]}]' (units: {', '.join(choices)})"
+        example = f"{stem.strip()} [{choices[0]}]"
+        if unit:
+            return BadHeader.bad_unit(unit=quoted(unit), example=example, units=choices)
+        return BadHeader.bad_unit__missing(example=example, units=choices)
 
     def _looks_misspelt(self, header: str) -> bool:
         """Such a figure must not pass for one of the user's own, and so stay out of the calculation."""
         field = self._nearest(header, _MISSPELT)
         return field is not None and field.kind in NUMERIC
 
-    def _hint(self, header: str) -> str:
-        field = self._nearest(header, 0.6)
-        return f"; did you mean '{field.name}'?" if field else "."
+    def _unknown(self, header: str, option: str) -> Message:
+        if field := self._nearest(header, 0.6):
+            return BadHeader.unknown_column__nearest(nearest=field.name, option=option)
+        return BadHeader.unknown_column(option=option)
 
     def _nearest(self, header: str, likeness: float) -> Field | None:
         fields = {stem: fields[0] for stem, fields in self._by_stem.items()}

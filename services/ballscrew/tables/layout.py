@@ -5,6 +5,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from ballscrew.errors import InputError, UnreadableError
+from ballscrew.messages.files import BadHeader
+from ballscrew.messages.frames import Where
 from ballscrew.tables import units
 from ballscrew.tables.cells import MAX_COLUMNS, Cell, Sheet, quoted
 from ballscrew.tables.headers import Vocabulary
@@ -63,7 +65,8 @@ def _with_units(names: list[str], below: list[str], row: int, vocabulary: Vocabu
         if column.field and column.field.unit:
             stated = units.conversion(column.unit or column.field.unit, column.field.unit)
             if (given := units.conversion(unit, column.field.unit)) not in (None, stated):
-                raise InputError.at("", f"Row {row}, {column.label}: {quoted(unit)} is not its header's unit")
+                cause = BadHeader.bad_unit__row_below(unit=quoted(unit))
+                raise InputError.at("", Where.cell(row=row, column=column.mention, cause=cause))
             has_units = has_units or given is not None
         elif completed.unit and unit:
             joined[index] = completed.header

@@ -8,6 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ballscrew.errors import InputError
+from ballscrew.messages.files import BadCell
 from ballscrew.tables import units
 from ballscrew.tables.cells import quoted
 
@@ -38,34 +40,24 @@ class Written(NamedTuple):
 
 
 def read_number(text: str, decimal_mark: Callable[[], str | None]) -> Written:
-    """Raises ValueError with the cause. `decimal_mark` is asked only about the likes of 1,234."""
+    """Raises `InputError` with the cause. `decimal_mark` is asked only about the likes of 1,234."""
     match = _match(text)
     marks = _possible_marks(match) if match else ""
     if DATE.fullmatch(text):
-        raise ValueError(date_fault(text))
+        raise InputError.at("", BadCell.date_in_cell(text=quoted(text)))
     if text.startswith("="):
-        raise ValueError(f"{quoted(text)} is a formula; save its value instead")
+        raise InputError.at("", BadCell.formula_in_cell(text=quoted(text)))
     if not match or not marks or (match["before"] and match["after"]):
-        raise ValueError(f"{quoted(text)} is not a number")
+        raise InputError.at("", BadCell.wrong_type__number(text=quoted(text)))
     mark = decimal_mark() if _TWO_WAYS.fullmatch(match["digits"]) and len(marks) == 2 else marks[0]
     if mark is None:
         whole, rest = re.split("[.,]", match["digits"])
-        raise ValueError(
-            f"{quoted(text)} can mean {whole}{rest} or {whole} and {rest} thousandths, and the other numbers "
-            "do not settle it; set the option decimal to point or comma"
-        )
+        raise InputError.at("", BadCell.ambiguous_number(text=quoted(text), whole=whole, rest=rest))
     digits = re.sub(rf"[^\d{mark}]", "", match["digits"]).replace(",", ".")
     value = float(match["sign"] + digits + (match["exponent"] or ""))
     if not math.isfinite(value):
-        raise ValueError(f"{quoted(text)} is too large a number")
+        raise InputError.at("", BadCell.out_of_range__written(text=quoted(text)))
     return Written(value, match["before"] or match["after"] or "")
-
-
-def date_fault(text: str) -> str:
-    return (
-        f"{quoted(text)} is a date or time; if a spreadsheet made it one, "
-        "change the column's format and type the value again"
-    )
 
 
 def decimal_marks_shown(texts: Iterable[str]) -> set[str]:

@@ -7,12 +7,15 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from operator import length_hint
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.messages import Message, Word
+from ballscrew.messages.files import BadCell, BadFile
+from ballscrew.messages.frames import Where
 from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Options, Row, Sheet, column_letter, quoted
 from ballscrew.tables.delimited import text_sheets
 from ballscrew.tables.headers import NUMERIC, Column, Field, Vocabulary
@@ -29,13 +32,36 @@ _CHUNK_CELLS = 250_000
 _CHUNK_CHARACTERS = 16 * MB
 
 
-class CellFault(NamedTuple):
+class _RowColumnAndCause(NamedTuple):
     row: int
     column: Column | None
     cause: str
 
+
+class CellFault(_RowColumnAndCause):
+    """A bad cell or, without a column, a bad row. `cause` is the English of its `message`."""
+
+    _message: Message | None = None  # `_replace` does not carry it over
+
+    def __new__(cls, row: int, column: Column | None, cause: Message | str) -> Self:
+        fault = super().__new__(cls, row, column, str(cause))
+        if isinstance(cause, Message):
+            fault._message = cause
+        return fault
+
+    @property
+    def message(self) -> Message:
+        return self._message or Word.quoted_text(text=self.cause)
+
+    @property
+    def located(self) -> Message:
+        """The message, led by its row and column."""
+        if self.column:
+            return Where.cell(row=self.row, column=self.column.mention, cause=self.message)
+        return Where.row(row=self.row, cause=self.message)
+
     def __str__(self) -> str:
-        return f"Row {self.row}{f', {self.column.label}' if self.column else ''}: {self.cause}"
+        return str(self.located)
 
 
 @dataclass
@@ -118,40 +144,35 @@ class Table:
     def _sheets(self, file: IO[bytes]) -> list[Sheet]:
         size = file.seek(0, io.SEEK_END)
         if size > self._limits.size_bytes:
-            raise TooLargeError.at("", f"The file is larger than {self._limits.size_bytes // MB:,} MB")
+            raise TooLargeError.at("", BadFile.too_large(limit_mb=self._limits.size_bytes // MB))
         file.seek(0)
         start = file.read(8)
         if not start:
-            raise UnreadableError.at("", "The file is empty")
+            raise UnreadableError.at("", BadFile.empty_file())
         if start.startswith(b"\xd0\xcf\x11\xe0"):
-            raise UnreadableError.at(
-                "", "The workbook is an old .xls or has a password; save it as plain XLSX"
-            )
+            raise UnreadableError.at("", BadFile.unsupported_file__old_or_locked())
         if not start.startswith(b"PK\x03\x04"):
             sheets, note = text_sheets(file, self._options.encoding)
-            self.notes += filter(None, [note])
+            if note:
+                self.notes.append(str(note))
             return sheets
         sheets = workbook_sheets(file, self._limits)
         if not (wanted := self._options.sheet):
             return sheets
         if named := [sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold()]:
             return named
-        raise InputError.at("", f"There is no sheet {quoted(wanted)}; the workbook has {_names(sheets)}")
+        raise InputError.at("", BadFile.unknown_sheet(sheet=quoted(wanted), sheets=_names(sheets)))
 
     def _find_header(self, file: IO[bytes], vocabulary: Vocabulary) -> Header:
         found = [header for sheet in self._sheets(file) if (header := header_of(sheet, vocabulary))]
         if not found:
-            raise UnreadableError.at(
-                "",
-                f"None of the first {HEADER_WITHIN_ROWS} rows is a header with known column names; "
-                "the template shows them",
-            )
+            raise UnreadableError.at("", BadFile.no_header(rows=HEADER_WITHIN_ROWS))
         best = max(found, key=lambda header: header.recognised)
         rivals = [header.sheet for header in found if header.recognised >= min(2, best.recognised)]
         if not best.sheet.delimiter and len(rivals) > 1:
-            raise InputError.at("", f"The sheets {_names(rivals)} each hold a table; set the option sheet")
+            raise InputError.at("", BadFile.several_tables__sheets(sheets=_names(rivals)))
         if len(best.names) > MAX_COLUMNS:
-            raise TooLargeError.at("", f"The table has more than {MAX_COLUMNS:,} columns")
+            raise TooLargeError.at("", BadFile.too_large__columns(limit_columns=MAX_COLUMNS))
         return best
 
     def _batches(self, size: int) -> Iterator[list[Row]]:
@@ -183,7 +204,7 @@ class Table:
             yield batch
 
     def _too_long(self) -> InputError:
-        return TooLargeError.at("", f"The table has more than {self._limits.rows:,} rows")
+        return TooLargeError.at("", BadFile.too_large__rows(limit_rows=self._limits.rows))
 
     def _chunk(self, rows: list[Row]) -> Chunk:
         chunk = Chunk([number for number, _ in rows], {}, {}, {}, {})
@@ -211,20 +232,16 @@ class Table:
                 chunk.faults.setdefault(position, []).append(CellFault(chunk.rows[position], column, cause))
         for position in chunk.faults.keys() | misshapen:
             if is_second_header(rows[position][1], self._header, self._vocabulary):
-                cause = "is a second header, unlike the first; keep one table to a file"
-                raise InputError.at("", f"Row {chunk.rows[position]}: {cause}")
+                raise InputError.at("", BadFile.several_tables__headers(row=chunk.rows[position]))
         # Cells that have slipped would only add faults that mislead.
         chunk.faults |= {at: [CellFault(chunk.rows[at], None, cause)] for at, cause in misshapen.items()}
         return chunk
 
-    def _overflow(self, cells: list[Cell]) -> str | None:
+    def _overflow(self, cells: list[Cell]) -> Message | None:
         width = len(self._header.names)
         # Even empty cells too many can come from a 2,5 that was cut in two.
         if self._delimiter == "," and len(cells) > width:
-            return (
-                f"has {len(cells)} cells where the header has {width}; "
-                "put quotes around a number or text with a comma in it"
-            )
+            return BadCell.misshapen_row__extra_cells(cells=len(cells), columns=width)
         filled = (index for index in range(width, len(cells)) if plain_text(cells[index]))
         return next((_headless(index, cells[index]) for index in filled), None)
 
@@ -248,9 +265,9 @@ class Table:
         return shown.pop() if len(shown) == 1 else None
 
 
-def _headless(index: int, cell: Cell) -> str:
-    return f"column {column_letter(index)} holds {quoted(plain_text(cell))} but has no header"
+def _headless(index: int, cell: Cell) -> Message:
+    return BadCell.misshapen_row__no_header(letter=column_letter(index), text=quoted(plain_text(cell)))
 
 
-def _names(sheets: list[Sheet]) -> str:
-    return ", ".join(quoted(sheet.name) for sheet in sheets[:20])
+def _names(sheets: list[Sheet]) -> list[str]:
+    return [quoted(sheet.name) for sheet in sheets[:20]]

@@ -9,12 +9,15 @@ from typing import Any, TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
+from ballscrew.errors import InputError
+from ballscrew.messages import Message
+from ballscrew.messages.files import BadCell
 from ballscrew.tables import units
 from ballscrew.tables.cells import Cell, Shown, Unusable, quoted
 from ballscrew.tables.headers import Column, Field
-from ballscrew.tables.numbers import DATE, date_fault, read_number, read_plain
+from ballscrew.tables.numbers import DATE, read_number, read_plain
 
-Causes = dict[int, str]  # by the cell's position
+Causes = dict[int, Message]  # by the cell's position
 _T = TypeVar("_T")
 
 _DASHES = frozenset(["", "-", "--", "–", "—"])
@@ -63,10 +66,11 @@ class ColumnReader:
         else:
             values = self._conversion.apply(values)
         for index in np.flatnonzero(np.isinf(values)).tolist():
-            causes[index], values[index] = "is too large a number", math.nan
+            causes[index], values[index] = BadCell.out_of_range(), math.nan
         if self._field.kind == "integer":
             for index in np.flatnonzero(values % 1 > 0).tolist():
-                causes[index], values[index] = f"{values[index]:g} is not a whole number", math.nan
+                causes[index] = BadCell.wrong_type__integer(value=float(values[index]))
+                values[index] = math.nan
         return values, causes
 
     def others(self, cells: Sequence[Cell]) -> tuple[list[Any], Causes]:
@@ -102,14 +106,14 @@ class ColumnReader:
                 self.currencies.add(currency)
             elif unit:
                 if not (own := self._conversion_from(unit)):
-                    raise ValueError(f"{quoted(text)} is not a number in a unit of this column")
+                    raise InputError.at("", BadCell.bad_unit(text=quoted(text)))
                 conversion = own
         return value if conversion == (1, 0) else float(conversion.apply(np.array(value)))
 
     def _flag(self, cell: Cell) -> bool | None:
         text = self._usable_text(cell, dates=False)
         if text.lower() not in _FLAGS and text.lower() not in _NO_VALUE:
-            raise ValueError(f"{quoted(text)} is neither yes nor no")
+            raise InputError.at("", BadCell.wrong_type__flag(text=quoted(text)))
         return _FLAGS.get(text.lower())
 
     def _text(self, cell: Cell) -> str | None:
@@ -117,21 +121,21 @@ class ColumnReader:
             return self._usable_text(cell, dates=True) or None
         text = self._usable_text(cell, dates=False)
         if DATE.fullmatch(text):
-            raise ValueError(date_fault(text))
+            raise InputError.at("", BadCell.date_in_cell(text=quoted(text)))
         if _SHORTENED.fullmatch(text.upper()):
-            raise ValueError(f"{quoted(text)} has lost digits; format the column as text and type it again")
+            raise InputError.at("", BadCell.lost_digits(text=quoted(text)))
         return None if text in _DASHES else unicodedata.normalize("NFC", " ".join(text.split()))
 
     def _usable_text(self, cell: Cell, *, dates: bool) -> str:
         if isinstance(cell, Unusable):
-            raise ValueError(cell.cause)
+            raise InputError.at("", cell.cause)
         if isinstance(cell, Shown) and cell.is_date and not dates:
-            raise ValueError(date_fault(cell.text))
+            raise InputError.at("", BadCell.date_in_cell(text=quoted(cell.text)))
         text = plain_text(cell)
         if text.startswith(("#", "Err:")) and _ERROR.fullmatch(text):
-            raise ValueError(f"holds the spreadsheet error {text[:20]}")
+            raise InputError.at("", BadCell.error_in_cell(error=text[:20]))
         if "\0" in text:
-            raise ValueError("holds a NUL character")
+            raise InputError.at("", BadCell.bad_character())
         return self._unguarded(text)
 
     def _unguarded(self, text: str) -> str:
@@ -155,11 +159,11 @@ def _all_ordinary(cells: Sequence[Cell]) -> list[str | None] | None:
 def _each(cells: Sequence[Cell], read: Callable[[Cell], _T | None]) -> tuple[list[_T | None], Causes]:
     """Reads each distinct cell once."""
     values: dict[Cell, _T | None] = {}
-    refused: dict[Cell, str] = {}
+    refused: dict[Cell, Message] = {}
     for cell in set(cells):
         try:
             values[cell] = read(cell)
-        except ValueError as error:
-            refused[cell] = str(error)
+        except InputError as error:
+            refused[cell] = error.faults[0].message
     causes = {index: refused[cell] for index, cell in enumerate(cells) if cell in refused} if refused else {}
     return list(map(values.get, cells)), causes

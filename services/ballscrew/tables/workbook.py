@@ -17,6 +17,7 @@ from typing import IO
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
 from ballscrew.errors import InputError, StoreError, TooLargeError, UnreadableError
+from ballscrew.messages.files import BadCell, BadFile
 from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Row, Sheet, Shown, Unusable, column_letter
 from ballscrew.tables.units import is_unit
 
@@ -29,7 +30,8 @@ _COLUMN_INDEX = {column_letter(index): index for index in range(MAX_COLUMNS)}
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']""")
 _ESCAPE = re.compile("_x([0-9A-Ca-cEeFf][0-9A-Fa-f]{3})_")
 _TRAILING_TEXT = re.compile(r'(?:[0#]|General)((?:"[^"]*"|\\.| )+)$')
-_NOT_CALCULATED = Unusable("is a formula with no saved value; open the file in a spreadsheet and save it")
+_NOT_CALCULATED = Unusable(BadCell.formula_in_cell__no_value())
+_BEYOND_THE_CALENDAR = Unusable(BadCell.date_in_cell__format())
 
 _Format = Callable[[float], Cell]
 
@@ -38,7 +40,7 @@ def workbook_sheets(file: IO[bytes], limits: Limits) -> list[Sheet]:
     """The sheets that a user sees, in their order."""
     with _damage_refused():
         if _directory_bytes(file) > _MAX_ELEMENT_BYTES:
-            raise TooLargeError.at("", "The archive holds too many files for a workbook")
+            raise TooLargeError.at("", BadFile.too_large__archive())
         return _Workbook(zipfile.ZipFile(file), limits).sheets()
 
 
@@ -66,7 +68,7 @@ def _damage_refused() -> Iterator[None]:
         RuntimeError,
         OSError,
     ):
-        raise UnreadableError.at("", "The workbook is damaged; open it and save it again as XLSX") from None
+        raise UnreadableError.at("", BadFile.damaged_workbook()) from None
 
 
 class _Workbook:
@@ -74,12 +76,10 @@ class _Workbook:
         self._archive = archive
         # zipfile stops at a member's declared size, so the sum can be trusted.
         if sum(member.file_size for member in archive.infolist()) > limits.unpacked_bytes:
-            raise TooLargeError.at("", f"The workbook unpacks to over {limits.unpacked_bytes // MB:,} MB")
+            raise TooLargeError.at("", BadFile.too_large__unpacked(limit_mb=limits.unpacked_bytes // MB))
         main = self._related("").get("officeDocument", "") if "_rels/.rels" in archive.namelist() else ""
         if not re.search(r"workbook\d*\.xml$", main):
-            raise UnreadableError.at(
-                "", "The file is an archive but no XLSX workbook; save it as XLSX or CSV"
-            )
+            raise UnreadableError.at("", BadFile.unsupported_file__archive())
         self._parts = self._related(main)
         self._root = self._document(main)
         # A program that cannot calculate saves 0 for each formula and asks for this.
@@ -146,9 +146,7 @@ class _Workbook:
 
     def _document(self, path: str) -> Element:
         if self._archive.getinfo(path).file_size > _MAX_ELEMENT_BYTES:
-            raise TooLargeError.at(
-                "", "The workbook has too many styles or names; copy the table to a new one"
-            )
+            raise TooLargeError.at("", BadFile.too_large__styles())
         return [root for root, _ in self._parsed(path)][-1]
 
     def _children(self, path: str, parent_path: str) -> Iterator[Element]:
@@ -166,7 +164,7 @@ class _Workbook:
                     waiting_bytes = 0
                     yield from done
             if waiting_bytes > _MAX_ELEMENT_BYTES:
-                raise TooLargeError.at("", f"A row of the workbook is over {_MAX_ELEMENT_BYTES // MB} MB")
+                raise TooLargeError.at("", BadFile.too_large__row(limit_mb=_MAX_ELEMENT_BYTES // MB))
 
     @cached_property
     def _shared_text(self) -> Callable[[str], str]:
@@ -177,8 +175,7 @@ class _Workbook:
             block += _text(item).encode()
             ends.append(len(block))
             if len(block) + ends.itemsize * len(ends) > MAX_SHARED_TEXT_BYTES:
-                limit = MAX_SHARED_TEXT_BYTES // MB
-                raise TooLargeError.at("", f"The workbook holds over {limit} MB of text; save it as CSV")
+                raise TooLargeError.at("", BadFile.too_large__texts(limit_mb=MAX_SHARED_TEXT_BYTES // MB))
         return lru_cache(4096)(lambda index: block[ends[int(index)] : ends[int(index) + 1]].decode())
 
     @cached_property
@@ -208,7 +205,7 @@ class _Workbook:
         try:
             moment = datetime.fromisoformat(self._epoch) + timedelta(seconds=round(days * 86_400))
         except OverflowError:
-            return Unusable("is formatted as a date")
+            return _BEYOND_THE_CALENDAR
         return Shown(moment.isoformat(" ").removesuffix(" 00:00:00"), is_date=True)
 
     def _merges(self, path: str) -> dict[int, set[tuple[int, int]]]:
@@ -222,7 +219,7 @@ class _Workbook:
                         merges.setdefault(int(first), set()).add((_COLUMN_INDEX[letters.decode()], int(last)))
                         count += 1
             if count > _MAX_MERGES:
-                raise TooLargeError.at("", f"The sheet has over {_MAX_MERGES:,} merged cells")
+                raise TooLargeError.at("", BadFile.too_large__merges(limit_cells=_MAX_MERGES))
             tail = block[-64:]
         return merges
 
@@ -250,8 +247,8 @@ class _Workbook:
         cells: list[Cell] = []
         index = -1
         for cell in row:
-            place = cell.get("r")
-            index = _COLUMN_INDEX.get(place.rstrip("0123456789"), MAX_COLUMNS) if place else index + 1
+            address = cell.get("r")
+            index = _COLUMN_INDEX.get(address.rstrip("0123456789"), MAX_COLUMNS) if address else index + 1
             if not (children := len(cell)):
                 continue
             kind, text = cell.get("t", "n"), cell.findtext(value_tag)
@@ -275,7 +272,7 @@ class _Workbook:
                 cells += [""] * (index - len(cells))
             cells.append(value)
         if len(cells) > MAX_COLUMNS:
-            raise TooLargeError.at("", f"Row {number} has more than {MAX_COLUMNS:,} columns")
+            raise TooLargeError.at("", BadFile.too_large__row_columns(row=number, limit_columns=MAX_COLUMNS))
         return cells
 
     def _stale(self, kind: str, text: str | None) -> bool:
@@ -294,10 +291,16 @@ def _text(item: Element) -> str:
 
 def _other(kind: str, text: str) -> Cell:
     if kind == "e":
-        return Unusable(f"holds the spreadsheet error {text[:20]}")
+        return _error_cell(text[:20])
     if kind == "b":
         return "true" if text in ("1", "true") else "false"
     return Shown(text, is_date=True) if kind == "d" else text
+
+
+@lru_cache(64)
+def _error_cell(error: str) -> Unusable:
+    """The same object for the same error, so that a column full of them is read once."""
+    return Unusable(BadCell.error_in_cell(error=error))
 
 
 def _unit_shown(code: str) -> str | None:

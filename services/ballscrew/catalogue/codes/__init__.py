@@ -21,6 +21,9 @@ from ballscrew.catalogue.names import (
     read_size,
 )
 from ballscrew.errors import InputError
+from ballscrew.messages import Message
+from ballscrew.messages.parts import BadName
+from ballscrew.messages.requests import BadField
 
 __all__ = [
     "MAX_CODE_LENGTH",
@@ -69,18 +72,16 @@ def read_code(text: str, editions: Sequence[Edition], pointer: str = "") -> Desi
     Whether the maker offers the grade, clearance and length that the code asks for is not checked here.
     """
     if len(text) > MAX_CODE_LENGTH:
-        raise InputError.at(pointer, f"is longer than the limit of {MAX_CODE_LENGTH} characters")
+        raise InputError.at(pointer, BadField.too_long(limit_characters=MAX_CODE_LENGTH))
     found = find_code(text, editions)
     if not found:
         raise InputError.at(pointer, _why_unread(text, editions))
     if len(found) > 1:
-        ids = ", ".join(designation.part.id for designation in found[:10])
-        raise InputError.at(pointer, f"{text!r} names several parts; begin it with one of {ids}")
+        ids = [designation.part.id for designation in found[:10]]
+        raise InputError.at(pointer, BadName.ambiguous_part(text=text, parts=ids))
     order = found[0].order
     if (order.thread_length_mm or 0) > (order.overall_length_mm or 0):
-        raise InputError.at(
-            pointer, f"{text!r} has a thread longer than its shaft; the overall length comes first"
-        )
+        raise InputError.at(pointer, BadName.thread_longer_than_shaft(text=text))
     return found[0]
 
 
@@ -154,27 +155,30 @@ def _readings(text: str, editions: Sequence[Edition]) -> Iterator[tuple[Edition,
                 yield edition, reading
 
 
-def _why_unread(text: str, editions: Sequence[Edition]) -> str:
+def _why_unread(text: str, editions: Sequence[Edition]) -> Message:
     if shaft := read_shaft(text, editions):
-        nuts = [part.id for _, part in parts_of_size(shaft.size, [shaft.edition])]
-        cause = f"{text!r} is a {shaft.size} shaft without a nut"
-        return cause + (
-            _listed("nuts of that size include", nuts) or f"; {shaft.edition.name} has no such nut"
-        )
+        if nuts := _some_of_size(shaft.size, [shaft.edition]):
+            return BadName.shaft_without_nut(text=text, size=str(shaft.size), parts=nuts)
+        return BadName.shaft_without_nut__none(text=text, size=str(shaft.size), edition=shaft.edition.name)
     sized = read_size(normalised(text))
     if sized and is_trade_name(sized[0], editions):
-        parts = [part.id for _, part in parts_of_size(sized[1], editions)]
-        cause = f"{text!r} gives a size, {sized[1]}, not a part: nuts of one size differ in body and ratings"
-        return cause + _listed("parts of that size include", parts)
+        if parts := _some_of_size(sized[1], editions):
+            return BadName.size_without_part(text=text, size=str(sized[1]), parts=parts)
+        return BadName.size_without_part__none(text=text, size=str(sized[1]))
     for edition, reading in _readings(text, editions):
-        nearest = nearest_names(reading.names[0], [edition])
-        name = min(reading.names, key=len)
-        cause = f"{text!r} names {edition.maker} {name}, which the edition {edition.name} does not list"
-        return cause + _listed("the nearest names are", nearest)
-    where = ", ".join(edition.name for edition in editions) or "any catalogue"
-    cause = f"{text!r} is not a part or an ordering code in {where}"
-    return cause + _listed("the nearest names are", nearest_names(text, editions))
+        maker, model = edition.maker, min(reading.names, key=len)
+        if nearest := nearest_names(reading.names[0], [edition]):
+            return BadName.unknown_part__unlisted_nearest(
+                text=text, maker=maker, model=model, edition=edition.name, nearest=nearest
+            )
+        return BadName.unknown_part__unlisted(text=text, maker=maker, model=model, edition=edition.name)
+    if not editions:
+        return BadName.unknown_part__no_editions(text=text)
+    names = [edition.name for edition in editions]
+    if nearest := nearest_names(text, editions):
+        return BadName.unknown_part__nearest(text=text, editions=names, nearest=nearest)
+    return BadName.unknown_part(text=text, editions=names)
 
 
-def _listed(lead_in: str, ids: list[str]) -> str:
-    return f"; {lead_in} {', '.join(ids[:5])}" if ids else ""
+def _some_of_size(size: Size, editions: Sequence[Edition]) -> list[str]:
+    return [part.id for _, part in parts_of_size(size, editions)[:5]]

@@ -18,6 +18,9 @@ from ballscrew.catalogue.model import (
     Part,
     Record,
 )
+from ballscrew.errors import InputError
+from ballscrew.messages.frames import Where
+from ballscrew.messages.importing import BadImportCell
 from ballscrew.tables import Field
 from ballscrew.tables.cells import MAX_CELL_CHARACTERS, quoted
 from ballscrew.tables.headers import Kind
@@ -111,28 +114,28 @@ FIELDS = {name: Field(name, _kind(name), _ALIASES.get(name, ())) for name in _TY
 
 
 def checked(name: str, value: Any) -> Any:
-    """A cell's value as the model wants it. Raises ValueError with the cause."""
+    """A cell's value as the model wants it. Raises `InputError` with the cause."""
     if name in RECORD_COLUMNS:
         return _records(RECORD_COLUMNS[name], value)
     if name == "hands":
         sides = {_HANDS.get(word.lower()) for word in _listed(value)}
         if None in sides or not sides:
-            raise ValueError(f"{quoted(value)} is not right, left or both, as in 'right left'")
+            raise InputError.at("", BadImportCell.not_a_choice__hands(text=quoted(value)))
         return tuple(hand for hand in get_args(Hand) if hand in sides)
     if name == "stock_lengths_mm":
         if not all(re.fullmatch(r"\d+(\.\d\d?)?", word) for word in _listed(value)):
-            raise ValueError(f"{quoted(value)} is not a list of lengths in mm, such as [1000, 1500]")
+            raise InputError.at("", BadImportCell.bad_format__lengths(text=quoted(value)))
         return tuple(_bounded(name, float(word)) for word in _listed(value))
     _bounded(name, value)
     if name == "grades":
         return tuple(dict.fromkeys(_listed(re.sub(r"(?<=[A-Za-z]) (?=\d)", "", value).upper())))
     if name == "currency":
         if not re.fullmatch("[A-Za-z]{3}", value):
-            raise ValueError(f"{quoted(value)} is not a currency code such as EUR")
+            raise InputError.at("", BadImportCell.bad_format__currency(text=quoted(value)))
         return value.upper()
     if choices := list(_choices(_TYPES[name])):
         if (choice := re.sub("[ _]", "-", value.lower())) not in choices:
-            raise ValueError(f"{quoted(value)} is not one of {', '.join(choices)}")
+            raise InputError.at("", BadImportCell.not_a_choice(text=quoted(value), choices=choices))
         return choice
     return int(value) if FIELDS[name].kind == "integer" else value
 
@@ -150,28 +153,30 @@ def _bounded(name: str, value: Any) -> Any:
     if isinstance(value, float):
         least, most = _RANGES.get(name) or _RANGES.get(split_unit(name)[1]) or _RANGES[""]
         if not least <= value <= most:
-            raise ValueError(f"must be between {least:,g} and {most:,.0f}, not {value:g}")
+            raise InputError.at("", BadImportCell.out_of_range(minimum=least, maximum=most, value=value))
     elif isinstance(value, str):
         if len(value) > (longest := _LONGEST.get(name, _LONGEST_NAME)):
-            raise ValueError(f"is longer than {longest:,} characters")
+            raise InputError.at("", BadImportCell.too_long(limit_characters=longest))
         if re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]", value):
-            raise ValueError("holds a control character")
+            raise InputError.at("", BadImportCell.bad_character())
     return value
 
 
 def _records(kind: type[Record], text: str) -> tuple[Any, ...]:
     if len(text) > MAX_CELL_CHARACTERS:
-        raise ValueError(f"is longer than {MAX_CELL_CHARACTERS:,} characters")
+        raise InputError.at("", BadImportCell.too_long(limit_characters=MAX_CELL_CHARACTERS))
     link = {name: "" for name in LINKS if name in kind.__struct_fields__}
     try:
         entries = msgspec.json.decode(text, type=list[dict[str, Any]])
         records = tuple(msgspec.convert(entry | link, kind) for entry in entries)
     except (msgspec.DecodeError, RecursionError) as error:
-        raise ValueError(f"is not a JSON list as an export writes it: {str(error)[:200]}") from None
+        raise InputError.at("", BadImportCell.bad_format__records(reason=str(error)[:200])) from None
     for record in records:
         for name, value in msgspec.structs.asdict(record).items():
             try:
                 _bounded("reason" if kind is Erratum else name, str(value) if kind is Erratum else value)
-            except ValueError as error:
-                raise ValueError(f"{name} {error}") from None
+            except InputError as error:
+                raise InputError.at(
+                    "", Where.record_field(field=name, cause=error.faults[0].message)
+                ) from None
     return records

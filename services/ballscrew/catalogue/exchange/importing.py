@@ -14,6 +14,10 @@ from ballscrew.catalogue.exchange.parts import Entry, Row, RowError, build_entry
 from ballscrew.catalogue.model import Edition, Grade, LeadTolerance, Offer
 from ballscrew.catalogue.names import normalised
 from ballscrew.errors import Fault, InputError, TooLargeError
+from ballscrew.messages import Message
+from ballscrew.messages.files import BadFile
+from ballscrew.messages.frames import Where, all_of
+from ballscrew.messages.importing import BadImport, BadImportCell, BadImportRow, ImportNote
 from ballscrew.tables import CellFault, Limits, Options, Table
 from ballscrew.tables.cells import MB, quoted
 from ballscrew.tables.units import INCH_MM, conversion
@@ -52,9 +56,7 @@ def import_edition(
 ) -> Imported:
     """`makers` are those already in use: their spelling wins, so that `acme` replaces `Acme`."""
     if name is not None and not _NAME.fullmatch(name):
-        raise InputError.at(
-            "", f"The name {quoted(name)} must be 1 to 64 of a-z, 0-9, dot, dash and underscore"
-        )
+        raise InputError.at("", BadImport.bad_format__name(name=quoted(name)))
     table = Table(
         source,
         list(columns.FIELDS.values()),
@@ -66,11 +68,11 @@ def import_edition(
     rows, faults = _read_rows(table)
     settings = _edition_settings(rows, {"maker": maker, "currency": currency}, faults)
     if "maker" not in settings:
-        raise _refusal(faults, "The maker is not named; add a column maker or set the option maker")
+        raise _refusal(faults, BadImport.required__maker())
     bundled = maker_editions(settings["maker"])
     key = _slug(settings["maker"])
     if not key:
-        raise _refusal(faults, f"The maker {quoted(settings['maker'])} has no letter or digit")
+        raise _refusal(faults, BadImport.bad_format__maker(maker=quoted(settings["maker"])))
     spellings = [edition.maker for edition in bundled] + [other for other in makers if _slug(other) == key]
 
     bad_rows = {fault.row for fault in faults}
@@ -100,18 +102,18 @@ def import_edition(
         for row, entry in entries.items()
         for erratum in entry.flagged
     ]
-    return Imported(edition, flags, list(_notes(table, entries.values())))
+    return Imported(edition, flags, [*table.notes, *map(str, _notes(table, entries.values()))])
 
 
-def _refusal(faults: list[CellFault], *others: str) -> InputError:
+def _refusal(faults: list[CellFault], *others: Message) -> InputError:
     in_order = sorted(faults, key=lambda fault: fault.row)
-    return InputError(Fault("", detail) for detail in [*others, *map(str, in_order)])
+    return InputError(Fault("", message) for message in [*others, *(fault.located for fault in in_order)])
 
 
 def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
     by_field = {column.field.name: column for column in table.columns if column.field}
     if "model" not in by_field:
-        raise InputError.at("", "The table has no column model")
+        raise InputError.at("", BadImport.required__model())
     rows, faults, characters = [], [], 0
     for chunk in table.chunks():
         for position, (number, cells) in enumerate(zip(chunk.rows, chunk.records(), strict=True)):
@@ -121,27 +123,25 @@ def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
                 continue
             characters += sum(len(cells.get(name, "")) for name in columns.RECORD_COLUMNS)
             if characters > _MAX_RECORD_CHARACTERS:
-                raise TooLargeError.at(
-                    "", f"The table's lists come to over {_MAX_RECORD_CHARACTERS // MB} MB"
-                )
+                raise TooLargeError.at("", BadImport.too_large__lists(limit_mb=_MAX_RECORD_CHARACTERS // MB))
             rows.append(Row(number, {}))
             for name, cell in cells.items():
                 try:
                     rows[-1].values[name] = columns.checked(name, cell)
-                except ValueError as error:
-                    faults.append(CellFault(number, by_field[name], str(error)))
+                except InputError as error:
+                    faults.append(CellFault(number, by_field[name], error.faults[0].message))
             if "model" not in cells and not any(fault.column is by_field["model"] for fault in found):
-                faults.append(CellFault(number, by_field["model"], "is empty"))
+                faults.append(CellFault(number, by_field["model"], BadImportCell.required()))
     if not rows:
-        raise _refusal(faults) if faults else InputError.at("", "The table has no rows below its header")
+        raise _refusal(faults) if faults else InputError.at("", BadFile.no_rows())
     return rows, faults
 
 
 def _option(column: str, name: str, value: str) -> Any:
     try:
         return columns.checked(column, " ".join(value.split()))
-    except ValueError as error:
-        raise InputError.at("", f"The option {name}: {error}") from None
+    except InputError as error:
+        raise InputError.at("", Where.option(option=name, cause=error.faults[0].message)) from None
 
 
 def _edition_settings(
@@ -149,17 +149,23 @@ def _edition_settings(
 ) -> dict[str, Any]:
     """Takes out of the rows what holds for the whole edition. One row may say it for all."""
     settings = {name: _option(name, name, value) for name, value in options.items() if value}
-    origins = {name: f"the option {name}" for name in settings}
+    origins: dict[str, int | None] = dict.fromkeys(settings)  # a row, or None for an option
     for number, values in rows:
         for name in columns.EDITION_COLUMNS:
             if name in values:
                 value = values.pop(name)
-                first, origin = settings.setdefault(name, value), origins.setdefault(name, f"row {number}")
+                first, origin = settings.setdefault(name, value), origins.setdefault(name, number)
                 if first != value and not (name == "maker" and _slug(first) == _slug(value)):
-                    shown = f" ({quoted(value)})" if isinstance(value, str) else ""
-                    cause = f"has another {name}{shown} than {origin}; an edition has only one"
-                    faults.append(CellFault(number, None, cause))
+                    faults.append(CellFault(number, None, _second_value(name, value, origin)))
     return settings
+
+
+def _second_value(name: str, value: object, first_row: int | None) -> Message:
+    if not isinstance(value, str):
+        return BadImportRow.conflict__edition(field=name, row=first_row)
+    if first_row is None:
+        return BadImportRow.conflict__option(field=name, text=quoted(value))
+    return BadImportRow.conflict__edition_text(field=name, text=quoted(value), row=first_row)
 
 
 def _entries(
@@ -174,13 +180,13 @@ def _entries(
         try:
             entry = build_entry(group, maker_key, bundled)
             if (first := first_rows.setdefault(entry.part.id, group[0].number)) != group[0].number:
-                raise RowError(group[0].number, f"names {entry.part.id}, as row {first} does")
+                raise RowError(group[0].number, BadImportRow.repeated_part__id(part=entry.part.id, row=first))
         except RowError as error:
-            faults.append(CellFault(error.row, None, str(error)))
+            faults.append(CellFault(error.row, None, error.cause))
             continue
         variants += len(entry.offers) * max(1, len(entry.finished_shafts))
         if variants > MAX_VARIANTS:
-            raise TooLargeError.at("", f"The parts come in more than {MAX_VARIANTS:,} grades and classes")
+            raise TooLargeError.at("", BadImport.too_large__variants(limit_variants=MAX_VARIANTS))
         yield first, entry
 
 
@@ -199,25 +205,22 @@ def _grades(
     for number, values in rows:
         error_um = values.get(columns.LEAD_ERROR)
         if error_um and not values.get("grades"):
-            faults.append(CellFault(number, None, "gives a lead error but no grade that it belongs to"))
+            faults.append(CellFault(number, None, BadImportRow.required__grade()))
         for name in values.get("grades", ()):
             if digits := re.fullmatch(r"[A-Z]{0,4}(1?\d)", name):
                 grades.setdefault(name, Grade(grade=name, number=float(digits[1])))
             if name not in grades:
-                faults.append(CellFault(number, None, f"{quoted(name)} is not a grade such as C7 or IT5"))
+                faults.append(CellFault(number, None, BadImportRow.unknown_grade(grade=quoted(name))))
             elif error_um and stated.setdefault(name, (number, error_um))[1] != error_um:
-                faults.append(
-                    CellFault(number, None, f"gives {name} another lead error than row {stated[name][0]}")
-                )
+                cause = BadImportRow.conflict__lead_error(grade=name, row=stated[name][0])
+                faults.append(CellFault(number, None, cause))
     for name, (_, error_um) in stated.items():
         grades[name] = replace(grades[name], error_per_300mm_um=error_um)
     at_fault = {fault.row for fault in faults}
     for number, entry in entries.items():
         missing = {offer.grade for offer in entry.offers if offer.grade and offer.grade.upper() not in grades}
         if missing and number not in at_fault:
-            faults.append(
-                CellFault(number, None, f"grade_table lacks the grade {', '.join(sorted(missing))}")
-            )
+            faults.append(CellFault(number, None, BadImportRow.unknown_grade__table(grades=sorted(missing))))
     return grades, tuple(band for band in tolerances if band.grade.upper() in grades.keys() - stated.keys())
 
 
@@ -240,9 +243,7 @@ def _currency(table: Table, named: str | None) -> str | None:
     codes = {currency for currency in found if currency.isalpha()}
     signs = found - codes  # $ and ¥ each stand for several currencies
     if len(codes) > 1 or len(signs) > 1 or (signs and codes & {"EUR", "GBP", "PLN", "INR"}):
-        raise InputError.at(
-            "", f"The prices are in {' and '.join(sorted(found))}; an edition has one currency"
-        )
+        raise InputError.at("", BadImport.conflict__currencies(currencies=all_of(sorted(found))))
     return next(iter(codes or signs), None)
 
 
@@ -255,19 +256,15 @@ def _default_name(maker_key: str, is_bundled: bool) -> str:
     return name if _NAME.fullmatch(name) else "imported"
 
 
-def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[str]:
-    yield from table.notes
+def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[Message]:
     fields = {column.field.name: column for column in table.columns if column.field}
     if ignored := [quoted(column.header) for column in table.columns if column.field is None]:
-        yield f"Columns left out: {', '.join(ignored)}"
+        yield ImportNote.ignored_columns(headers=ignored)
     lead = conversion(fields["lead_mm"].unit, "mm") if "lead_mm" in fields else None
     if columns.PER_MILLION_INCHES in fields:
-        yield "Dynamic ratings per million inches were converted to ratings per million revolutions"
+        yield ImportNote.converted_ratings()
     elif lead and lead.factor == INCH_MM:
-        yield (
-            "Dynamic ratings were read as per million revolutions. Inch catalogues often rate per million "
-            "inches: if this one does, name the column 'dynamic_load [lbf per million inches]'"
-        )
+        yield ImportNote.unconverted_ratings()
     sources: Counter[str | None] = Counter()
     unlimited = rootless = 0
     for entry in entries:
@@ -276,8 +273,8 @@ def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[str]:
         unlimited += not entry.finished_shafts and not any(offer.max_length_mm for offer in entry.offers)
     for source, count in sources.items():
         if source:
-            yield f"Parts whose empty cells were filled from the edition {source}: {count:,}"
+            yield ImportNote.completed_parts(edition=source, count=count)
     if unlimited:
-        yield f"Parts with no max_length_mm, whose length check will be unknown: {unlimited:,}"
+        yield ImportNote.parts_without_length(count=unlimited)
     if rootless:
-        yield f"Parts with neither root_diameter_mm nor ball_diameter_mm, which can never pass: {rootless:,}"
+        yield ImportNote.parts_without_root(count=rootless)

@@ -11,6 +11,8 @@ from ballscrew.catalogue.exchange.columns import LEAD_ERROR, OFFER_COLUMNS, PART
 from ballscrew.catalogue.exchange.plausibility import implausible
 from ballscrew.catalogue.model import Edition, Erratum, FinishedShaft, Fitting, Offer, Part
 from ballscrew.catalogue.names import Listed
+from ballscrew.messages import Message
+from ballscrew.messages.importing import BadImportRow
 from ballscrew.tables.units import INCH_MM
 
 _SIZE = ("nominal_diameter_mm", "lead_mm")
@@ -24,9 +26,9 @@ class Row(NamedTuple):
 
 
 class RowError(Exception):
-    def __init__(self, row: int, cause: str) -> None:
+    def __init__(self, row: int, cause: Message) -> None:
         super().__init__(cause)
-        self.row = row
+        self.row, self.cause = row, cause
 
 
 class Entry(NamedTuple):
@@ -58,13 +60,11 @@ def build_entry(rows: Sequence[Row], maker_key: str, editions: Sequence[Edition]
         values["model"] = same.part.model
     if PER_MILLION_INCHES in given and "lead_mm" in values:
         if "dynamic_load_n" in given:
-            raise RowError(
-                row, "gives the dynamic rating both per million revolutions and per million inches"
-            )
+            raise RowError(row, BadImportRow.conflict__ratings())
         values["dynamic_load_n"] = per_million_revolutions_n(given[PER_MILLION_INCHES], values["lead_mm"])
     needed = [*_SIZE, *(() if whole else _RATINGS), *(series.needs() if series else ())]
     if missing := [name for name in needed if name not in values]:
-        raise RowError(row, f"lacks {', '.join(missing)}")
+        raise RowError(row, BadImportRow.required(fields=missing))
     values["offer_set"] = ""
     # A default given anew would be written to the document, and change its hash.
     part = Part(**{name: value for name, value in values.items() if value != _DEFAULTS.get(name)})
@@ -96,7 +96,7 @@ def _merged(rows: Sequence[Row]) -> dict[str, Any]:
     for number, values in rows[1:]:
         for name, value in values.items():
             if name not in (*OFFER_COLUMNS, LEAD_ERROR, "model") and merged.setdefault(name, value) != value:
-                raise RowError(number, f"lists the model of row {rows[0].number} again, with another {name}")
+                raise RowError(number, BadImportRow.conflict__model(row=rows[0].number, field=name))
     return merged
 
 
@@ -126,15 +126,15 @@ def _inherited(same: Listed, part: Part) -> dict[str, Sequence[Any]]:
 def _whole_offers(rows: Sequence[Row], part: Part, offers: tuple[Offer, ...]) -> tuple[Offer, ...]:
     for number, values in rows:
         if both := [name for name in OFFER_COLUMNS if name in values]:
-            raise RowError(number, f"gives {', '.join(both)} beside offers, which holds the same; keep one")
+            raise RowError(number, BadImportRow.conflict__offers(fields=both))
     if len(rows) > 1:
-        raise RowError(rows[1].number, f"repeats row {rows[0].number}")
+        raise RowError(rows[1].number, BadImportRow.repeated_part(row=rows[0].number))
     if not offers or len(set(map(known.class_of, offers))) < len(offers):
-        raise RowError(rows[0].number, "offers must list at least one class, and each only once")
+        raise RowError(rows[0].number, BadImportRow.bad_offers__classes())
     # Else a rating lowered in its column would stay high, unseen, in one class.
     for name in _RATINGS:
         if any((getattr(offer, name) or 0) > (getattr(part, name) or 0) for offer in offers):
-            raise RowError(rows[0].number, f"offers gives a class a higher {name} than the row's")
+            raise RowError(rows[0].number, BadImportRow.bad_offers__rating(field=name))
     return offers
 
 
@@ -142,11 +142,11 @@ def _offers(rows: Sequence[Row], part: Part, on_offer: list[Offer]) -> tuple[Off
     offers: dict[object, tuple[int, Offer]] = {}
     for number, values in rows:
         if values.get("preloaded") and values.get("axial_play_mm"):
-            raise RowError(number, "is preloaded and yet has axial play")
+            raise RowError(number, BadImportRow.conflict__preload())
         for offer in _row_offers(values, part, on_offer):
             first, _ = offers.setdefault(known.class_of(offer), (number, offer))
             if first != number:
-                raise RowError(number, f"repeats the model, grade and clearance of row {first}")
+                raise RowError(number, BadImportRow.repeated_part__offer(row=first))
     return tuple(offer for _, offer in offers.values())
 
 

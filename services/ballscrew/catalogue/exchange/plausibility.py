@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from ballscrew.catalogue.model import Erratum, Part
+from ballscrew.messages import Message
+from ballscrew.messages.importing import Implausible
 
 # As multiples of the nominal diameter in mm to a power. Every bundled part lies within them.
 _BANDS: dict[str, tuple[int, float, float]] = {
@@ -34,31 +36,34 @@ def implausible(part: Part, known: Part | None) -> list[Erratum]:
             kind="lost" if lost else "doubtful",
             printed=value,
             used=None if lost else value,
-            reason=f"{value:,.6g} {reason}.",
+            reason=str(reason),
         )
         found.setdefault(field, erratum)
     return list(found.values())
 
 
-def _doubts(part: Part, known: Part | None) -> Iterator[tuple[str, str]]:
+def _doubts(part: Part, known: Part | None) -> Iterator[tuple[str, Message]]:
     diameter_mm = part.nominal_diameter_mm
     if part.root_diameter_mm and part.root_diameter_mm >= diameter_mm:
-        yield "root_diameter_mm", f"is not below the nominal diameter of {diameter_mm:g} mm and is left out"
+        reason = Implausible.root_not_below_nominal(
+            root_diameter_mm=part.root_diameter_mm, nominal_diameter_mm=diameter_mm
+        )
+        yield "root_diameter_mm", reason
     for field, (power, least, most) in _BANDS.items():
         if part.permissible_load_n and field in _RATINGS:
             most *= _HIGH_LOAD_FACTOR
         least, most = least * diameter_mm**power, most * diameter_mm**power
         if (value := getattr(part, field)) and not least <= value <= most:
-            yield (
-                field,
-                f"is outside the {least:,.6g} to {most:,.7g} of a {diameter_mm:g} mm screw; check the unit",
+            reason = Implausible.outside_band(
+                value=value, minimum=least, maximum=most, nominal_diameter_mm=diameter_mm
             )
+            yield field, reason
     if part.dynamic_load_n and part.static_load_n:
         ratio = part.static_load_n / part.dynamic_load_n
         if not _STATIC_OVER_DYNAMIC[0] <= ratio <= _STATIC_OVER_DYNAMIC[1]:
-            yield "static_load_n", f"is {ratio:.2g} times the dynamic rating; check both, and their order"
+            yield "static_load_n", Implausible.ratio_of_ratings(static_load_n=part.static_load_n, ratio=ratio)
     for field in (*_RATINGS, "nominal_diameter_mm", "lead_mm"):
         value, printed = getattr(part, field), getattr(known, field, None)
         tolerance = _AGAINST_KNOWN if field in _RATINGS else 1
         if value and printed and not 1 / tolerance <= value / printed <= tolerance:
-            yield field, f"stands against {printed:,.7g} in the maker's catalogue"
+            yield field, Implausible.unlike_catalogue(value=value, printed=printed)

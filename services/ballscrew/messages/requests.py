@@ -1,0 +1,75 @@
+"""What can be wrong with a request: its JSON, its fields and a schedule's timetable."""
+
+from ballscrew.messages import Refusal, Sentence
+
+
+class BadJson(Refusal):
+    not_json = "This is not JSON: {cause} at line {line}, column {column}."
+    not_json__long_number = "The document holds a number with too many digits."
+    bad_encoding__byte = "This is not UTF-8 text: byte {position} is invalid."
+    bad_encoding__file = "The file is not valid {encoding}; save it again as UTF-8."
+    too_large__document = "The document is larger than the limit of {limit_bytes:,} bytes."
+    too_large__value = "The value at line {line} is over {limit_characters:,} characters."
+    too_deep__document = "The document is nested more than {limit_levels} levels deep."
+    too_deep__field = "is nested more than {limit_levels} levels deep"
+    out_of_range = "must be a finite number between -1e18 and 1e18"
+    bad_character = "holds a NUL or half a surrogate pair, which is not text"
+
+
+class JsonCause(Sentence):
+    """For `not_json`, beside the causes that Python's parser words itself."""
+
+    extra_data = "Extra data"
+    name_expected = "Expecting property name enclosed in double quotes"
+    mark_expected = "Expecting {marks}"
+    deep_nesting = "It is nested too deeply"
+    long_number = "A number has too many digits in the value"
+
+
+class BadField(Refusal):
+    required = "is required"
+    repeated_field = "is given more than once"
+    unknown_field__elsewhere = "is not a field here; it belongs at {pointer}"
+    unknown_field__nearest = "is not a known field; the nearest is {nearest}"
+    unknown_field__known = "is not a known field; the known ones are {known:commas}"
+    wrong_type = "must be {expected}"
+    out_of_range = "must be between {minimum:,.10g} and {maximum:,.10g}, not {value:.10g}"
+    out_of_range__unit = "must be between {minimum:,.10g} and {maximum:,.10g} {unit}, not {value:.10g}"
+    out_of_range__low = "must be at least {minimum:,.10g}"
+    out_of_range__high = "must be at most {maximum:,.10g}"
+    not_a_choice = "must be one of {choices:commas}"
+    too_many_entries = "has {count:,} entries; the limit is {limit:,}"
+    too_few_entries = "needs at least {minimum:,} entries"
+    too_few_entries__one = "needs at least 1 entry"
+    too_long = "is longer than the limit of {limit_characters:,} characters"
+    too_short = "needs at least {minimum_characters} characters"
+    too_short__empty = "must not be empty"
+    bad_format__pattern = "must match the pattern {pattern}"
+    bad_format__moment = "must be a date or a time such as 2026-03-01 or 2026-03-01T08:00:00Z"
+    bad_character = "holds a NUL, which is not text"
+    invalid = "{reason}"  # in the validator's own words
+
+
+class JsonType(Sentence):
+    """For `wrong_type`."""
+
+    number = "a number"
+    integer = "a whole number"
+    string = "text"
+    boolean = "true or false"
+    array = "a list"
+    object = "an object"
+    null = "null"
+
+
+_CRON_FORM = "five fields (minute, hour, day of the month, month, day of the week) such as `0 6 * * MON`"
+
+
+class BadSchedule(Refusal):
+    required = "is required unless on_activation is true"
+    bad_cron__form = "must be " + _CRON_FORM + ", or one of {shorthands:commas}"
+    bad_cron__field = "has a {cause}; it must be " + _CRON_FORM
+    bad_cron__unreadable = "cannot be read; it must be " + _CRON_FORM
+    bad_cron__never = "names a day that never comes"
+    unknown_time_zone = "is not an IANA time zone, such as {nearest}"
+    too_many_schedules = "A client may have {limit} schedules. Delete one first."
