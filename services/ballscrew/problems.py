@@ -4,36 +4,39 @@ from collections.abc import Iterable
 from typing import Any
 
 from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
+from ballscrew.messages import Message
+from ballscrew.messages.frames import Where
+from ballscrew.messages.service import ProblemDetail, ProblemTitle
 
 # A type's name is stable. Its status and title follow from it.
 TYPES = {
-    "unreadable": (400, "The request cannot be read"),
-    "unauthorized": (401, "A valid key is needed"),
-    "forbidden": (403, "This caller may not do that"),
-    "not-found": (404, "Not found"),
-    "method-not-allowed": (405, "This route does not take that method"),
-    "not-acceptable": (406, "That format is not offered"),
-    "conflict": (409, "Not possible in the present state"),
-    "gone": (410, "No longer kept"),
-    "too-large": (413, "The request is too large"),
-    "uri-too-long": (414, "The address is too long"),
-    "unsupported-media-type": (415, "That kind of body is not taken"),
-    "invalid": (422, "The request is invalid"),
-    "too-many-requests": (429, "Too many requests"),
-    "headers-too-large": (431, "The headers are too large"),
-    "internal-error": (500, "A fault in the service"),
-    "job-abandoned": (500, "The job could not be computed"),
-    "unavailable": (503, "The service is unavailable for now"),
+    "unreadable": (400, str(ProblemTitle.unreadable())),
+    "unauthorized": (401, str(ProblemTitle.unauthorized())),
+    "forbidden": (403, str(ProblemTitle.forbidden())),
+    "not-found": (404, str(ProblemTitle.not_found())),
+    "method-not-allowed": (405, str(ProblemTitle.method_not_allowed())),
+    "not-acceptable": (406, str(ProblemTitle.not_acceptable())),
+    "conflict": (409, str(ProblemTitle.conflict())),
+    "gone": (410, str(ProblemTitle.gone())),
+    "too-large": (413, str(ProblemTitle.too_large())),
+    "uri-too-long": (414, str(ProblemTitle.uri_too_long())),
+    "unsupported-media-type": (415, str(ProblemTitle.unsupported_media_type())),
+    "invalid": (422, str(ProblemTitle.invalid())),
+    "too-many-requests": (429, str(ProblemTitle.too_many_requests())),
+    "headers-too-large": (431, str(ProblemTitle.headers_too_large())),
+    "internal-error": (500, str(ProblemTitle.internal_error())),
+    "job-abandoned": (500, str(ProblemTitle.job_abandoned())),
+    "unavailable": (503, str(ProblemTitle.unavailable())),
 }
 
 
-def problem(name: str, detail: str, faults: Iterable[Fault] = ()) -> dict[str, Any]:
+def problem(name: str, detail: Message | str, faults: Iterable[Fault] = ()) -> dict[str, Any]:
     status, title = TYPES[name]
     return {
         "type": f"urn:ballscrew:problem:{name}",
         "title": title,
         "status": status,
-        "detail": detail,
+        "detail": str(detail),
         "errors": [fault._asdict() for fault in faults],
     }
 
@@ -50,6 +53,8 @@ def input_problem(error: InputError) -> dict[str, Any]:
         name = "unreadable"
     elif isinstance(error, TooLargeError):
         name = "too-large"
-    others = len(error.faults) - 1
-    detail = str(InputError(error.faults[:1])) + (f" ({others} more in `errors`.)" if others else "")
+    first, *others = error.faults
+    detail = Where.field(pointer=first.pointer, cause=first.message) if first.pointer else first.message
+    if others:
+        detail = ProblemDetail.several_faults(first=detail, others=len(others))
     return problem(name, detail, error.faults)

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, get_origin
 import msgspec
 
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages.service import BadSetting
 
 PREFIX = "BALLSCREW_"
 Seconds = Annotated[float, msgspec.Meta(gt=0, le=86_400)]
@@ -43,7 +44,7 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
 
     def __post_init__(self) -> None:
         if self.broker_url and not self.broker_url.startswith(("redis://", "rediss://")):
-            raise InputError.at(f"{PREFIX}BROKER_URL", "Must look like redis://:password@host:6379/0.")
+            raise InputError.at(f"{PREFIX}BROKER_URL", BadSetting.bad_setting__broker_url())
 
     @property
     def embedded(self) -> bool:
@@ -70,7 +71,7 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
                 try:
                     values[field.name] = msgspec.convert(value, field.type, strict=False)
                 except msgspec.ValidationError as error:
-                    faults.append(Fault(variable, f"{error}; it is {text!r}"))
+                    faults.append(Fault(variable, BadSetting.bad_setting(reason=str(error), text=text)))
         if faults:
             raise InputError(faults)
         return cls(**values | {name: value for name, value in given.items() if value is not None})

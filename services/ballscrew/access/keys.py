@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from ballscrew.access.origins import origin_of
 from ballscrew.catalogue.names import normalised
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages.service import BadKey
 from ballscrew.store.database import Store
 from ballscrew.store.editions import list_editions
 from ballscrew.store.events import Actor, record
@@ -20,6 +21,7 @@ DEFAULT_SCOPES = ("previews", "jobs", "catalogues")
 # `bsb_` marks a browser key, which is meant to be published; `bsk_` must stay secret.
 TOKEN = re.compile(r"bs[kb]_(?P<id>[0-9a-f]{12})_[0-9a-f]{48}")
 _CLIENT = re.compile(r"[a-z0-9][a-z0-9._-]{0,62}")
+_LONGEST_NAME = 200
 
 
 class Key(NamedTuple):
@@ -102,7 +104,7 @@ def revoke_key(store: Store, actor_name: str, key: str) -> Key:
             record(connection, Actor(changed.client, actor_name), "key.revoked", changed.id)
         row = connection.execute(api_keys.select().where(the_key)).mappings().first()
     if row is None:
-        raise InputError.at("", "There is no such key. `ballscrew keys list` shows the ids.")
+        raise InputError.at("", BadKey.unknown_key())
     return Key(**row)
 
 
@@ -110,21 +112,19 @@ def _faults(
     client: str, name: str, scopes: Sequence[str], origins: Sequence[str], makers: Sequence[str]
 ) -> Iterator[Fault]:
     if not _CLIENT.fullmatch(client):
-        yield Fault("--client", "must be 1 to 63 small letters, digits, dots, hyphens or underscores")
-    if len(name) > 200 or not name.isprintable():
-        yield Fault("--name", "must be one line of at most 200 characters")
+        yield Fault("--client", BadKey.bad_format__client())
+    if len(name) > _LONGEST_NAME or not name.isprintable():
+        yield Fault("--name", BadKey.bad_format__name(limit_characters=_LONGEST_NAME))
     for scope in scopes:
         if scope not in SCOPES:
-            yield Fault("--scope", f"{scope!r} is not one of {', '.join(SCOPES)}")
+            yield Fault("--scope", BadKey.not_a_choice(scope=scope, scopes=SCOPES))
         elif origins and scope != "previews":
-            yield Fault("--scope", f"a browser key is public, so it cannot have the scope {scope!r}")
+            yield Fault("--scope", BadKey.not_applicable__scope(scope=scope))
     for origin in origins:
         if origin_of(origin) is None:
-            yield Fault(
-                "--origin", f"{origin!r} must look like https://shop.example, with no path or wildcard"
-            )
+            yield Fault("--origin", BadKey.bad_format__origin(origin=origin))
     if makers and not origins:
-        yield Fault("--maker", "only a browser key is limited to makers: give --origin too")
+        yield Fault("--maker", BadKey.not_applicable__maker())
 
 
 def _known_makers(store: Store, client: str, makers: Sequence[str]) -> list[str]:
@@ -132,6 +132,6 @@ def _known_makers(store: Store, client: str, makers: Sequence[str]) -> list[str]
         return []
     known = {normalised(entry.maker): entry.maker for entry in list_editions(store, client)}
     if unknown := [maker for maker in makers if normalised(maker) not in known]:
-        listed = ", ".join(sorted(known.values()))
-        raise InputError.at("--maker", f"{client} has no catalogue of {unknown[0]!r}. It has: {listed}.")
+        listed = sorted(known.values())
+        raise InputError.at("--maker", BadKey.unknown_maker(client=client, maker=unknown[0], makers=listed))
     return sorted({known[normalised(maker)] for maker in makers})

@@ -10,6 +10,8 @@ from ballscrew.access.origins import is_loopback, origin_of
 from ballscrew.access.rate_limits import RateLimiter
 from ballscrew.api.errors import ProblemError
 from ballscrew.errors import StoreError
+from ballscrew.messages import Message
+from ballscrew.messages.service import Denied
 from ballscrew.store.database import Store
 from ballscrew.store.events import LOCAL, Actor
 
@@ -51,20 +53,20 @@ def admit(scope: Scope) -> Actor:
     keyring: Keyring = extensions["keyring"]
     if not (authorization := environ.get("HTTP_AUTHORIZATION")):
         if not keyring.is_open():
-            raise _unauthorized("Send a key in the header `Authorization: Bearer KEY`.")
+            raise _unauthorized(Denied.key_needed())
         _require_local_caller(environ)
         return Actor(LOCAL, LOCAL)
     scheme, _, token = authorization.partition(" ")
     key = keyring.find(token.strip()) if scheme.lower() == "bearer" else None
     if key is None:
-        raise _unauthorized("The key is unknown or revoked. The header is `Authorization: Bearer KEY`.")
+        raise _unauthorized(Denied.key_not_valid())
     g.key = key
     if key.origins:
         _require_listed_page(key, environ)
     require_scope(scope)
     limiter: RateLimiter = extensions["rate_limiter"]
     if wait_s := limiter.wait_s(key):
-        detail = f"This key may make {limiter.limit_of(key):,} requests a minute."
+        detail = Denied.rate_limited(limit_per_min=limiter.limit_of(key))
         raise ProblemError("too-many-requests", detail, {"Retry-After": str(wait_s)})
     return Actor(key.client, f"key:{key.id}")
 
@@ -78,40 +80,38 @@ def has_scope(scope: Scope) -> bool:
 def require_scope(scope: Scope) -> None:
     """For a view that needs a second scope for part of what it does."""
     if not has_scope(scope):
-        raise ProblemError("forbidden", f"This needs a key with the scope `{scope}`.")
+        raise ProblemError("forbidden", Denied.scope_needed(scope=scope))
 
 
 def is_for_browsers(path: str) -> bool:
     return path in BROWSER_PATHS or path.startswith("/v1/parts/")
 
 
-def _unauthorized(detail: str) -> ProblemError:
+def _unauthorized(detail: Message) -> ProblemError:
     return ProblemError("unauthorized", detail, {"WWW-Authenticate": 'Bearer realm="ballscrew"'})
 
 
 def _require_local_caller(environ: dict[str, str]) -> None:
     """Others can reach loopback too: through a proxy, or as a page in the user's own browser."""
     if not is_loopback(environ.get("REMOTE_ADDR", "")) or not environ.keys().isdisjoint(_PROXY_HEADERS):
-        raise _unauthorized(
-            "From another machine or through a proxy, a key is needed: `ballscrew keys create`."
-        )
+        raise _unauthorized(Denied.key_needed__remote())
     host = request.host
     if not is_loopback(host if host.endswith("]") else host.rsplit(":", 1)[0]):
-        raise ProblemError("forbidden", "Without a key, this service answers only as localhost or 127.0.0.1.")
+        raise ProblemError("forbidden", Denied.keyless__host())
     # An image or a script is fetched without an Origin. A link that the user follows shows the page nothing.
     followed_link = environ.get("HTTP_SEC_FETCH_DEST") == "document" and request.method == "GET"
     embedded = environ.get("HTTP_SEC_FETCH_SITE") in ("cross-site", "same-site") and not followed_link
     if embedded or environ.get("HTTP_ORIGIN") not in (None, f"{environ['wsgi.url_scheme']}://{host}"):
-        raise ProblemError("forbidden", "Without a key, other sites' pages cannot use this service.")
+        raise ProblemError("forbidden", Denied.keyless__other_site())
 
 
 def _require_listed_page(key: Key, environ: dict[str, str]) -> None:
     if not is_for_browsers(request.path):
-        raise ProblemError("forbidden", "A browser key allows only previews and part look-ups.")
+        raise ProblemError("forbidden", Denied.browser_key__route())
     # A page on the API's own origin sends no Origin with a GET.
     origin = environ.get("HTTP_ORIGIN") or origin_of(environ.get("HTTP_REFERER", ""), any_path=True)
     if origin not in key.origins:
-        raise ProblemError("forbidden", "This browser key works only from the origins that it was made for.")
+        raise ProblemError("forbidden", Denied.browser_key__origin())
 
 
 def _allow_listed_origins(response: Response) -> Response:

@@ -13,6 +13,8 @@ from ballscrew.audit import trail
 from ballscrew.audit.records import records_of
 from ballscrew.audit.replay import replay
 from ballscrew.errors import InputError
+from ballscrew.messages.requests import BadField
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.audit import AuditQuery, Event, Replay
 from ballscrew.schemas.jobs import PageQuery, page_of, read_moment
 from ballscrew.store.events import SHARED, EventType
@@ -32,7 +34,7 @@ def list_events(query: dict[str, Any]) -> dict[str, Any]:
         require_scope("admin")
     for index, type_ in enumerate(query.get("type", ())):
         if type_ not in get_args(EventType):
-            raise InputError.at(f"/type/{index}", f"must be one of {', '.join(get_args(EventType))}")
+            raise InputError.at(f"/type/{index}", BadField.not_a_choice(choices=get_args(EventType)))
     return _events(
         query,
         SHARED if query.get("shared") else caller().client,
@@ -64,15 +66,13 @@ def replay_job(job_id: str) -> dict[str, Any]:
     """
     job = own_job(job_id)
     if job.purged_at:
-        raise ProblemError("gone", f"The job's request and result were purged on {job.purged_at:%Y-%m-%d}.")
+        raise ProblemError("gone", ProblemDetail.job_purged(date=f"{job.purged_at:%Y-%m-%d}"))
     if job.status != "succeeded":
-        raise ProblemError("conflict", f"The job has no result to compare with: its status is {job.status}.")
+        raise ProblemError("conflict", ProblemDetail.nothing_to_replay(status=job.status))
     if not records_of(job):
         return replay(store(), caller(), job)
     if not _long_replay.acquire(blocking=False):
-        raise ProblemError(
-            "too-many-requests", "Another job with rows is being replayed.", {"Retry-After": "5"}
-        )
+        raise ProblemError("too-many-requests", ProblemDetail.replay_under_way(), {"Retry-After": "5"})
     try:
         return replay(store(), caller(), job)
     finally:

@@ -9,6 +9,8 @@ from werkzeug.exceptions import HTTPException
 
 from ballscrew.api.context import respond
 from ballscrew.errors import BacklogError, InputError, StoreError
+from ballscrew.messages import Message
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.problems import input_problem, problem, status_problem
 
 PROBLEM_JSON = "application/problem+json"
@@ -19,7 +21,7 @@ log = logging.getLogger(__name__)
 class ProblemError(Exception):
     """A refusal that is not about a field. `name` is a key of `problems.TYPES`."""
 
-    def __init__(self, name: str, detail: str, headers: Mapping[str, str] | None = None) -> None:
+    def __init__(self, name: str, detail: Message | str, headers: Mapping[str, str] | None = None) -> None:
         super().__init__(detail)
         self.document = problem(name, detail)
         self.headers = headers
@@ -35,17 +37,14 @@ def answer_error(error: Exception) -> Response:
             return _answer(problem("too-many-requests", str(error)), {"Retry-After": "5"})
         case StoreError():
             log.warning("%s", error)
-            detail = "The database cannot be reached or written to. Try again, with the same Idempotency-Key."
-            return _answer(problem("unavailable", detail), {"Retry-After": "2"})
+            return _answer(problem("unavailable", ProblemDetail.database_unavailable()), {"Retry-After": "2"})
         case HTTPException(code=404):
-            return _answer(
-                problem("not-found", f"There is nothing at {request.path}. /docs lists the routes.")
-            )
+            return _answer(problem("not-found", ProblemDetail.no_such_route(path=request.path)))
         case HTTPException(code=int(code)):
             headers = {name: value for name, value in error.get_headers() if name != "Content-Type"}
             return _answer(status_problem(code, error.description or error.name), headers)
     log.error("A request failed.", exc_info=error)
-    return _answer(problem("internal-error", "The service's log has the cause."))
+    return _answer(problem("internal-error", ProblemDetail.see_the_log()))
 
 
 def _answer(document: dict[str, Any], headers: Mapping[str, str] | None = None) -> Response:

@@ -11,6 +11,9 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from ballscrew.api.errors import ProblemError
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.messages.files import BadFile
+from ballscrew.messages.frames import all_of
+from ballscrew.messages.service import BadCall, ProblemDetail
 from ballscrew.tables import MEDIA_TYPES, Format, Options
 from ballscrew.tables.cells import MB
 
@@ -31,7 +34,7 @@ TABLE_DOWNLOAD = {"description": "A CSV or XLSX file.", "content": TABLE_CONTENT
 def uploaded_file(max_bytes: int) -> Iterator[IO[bytes]]:
     """The body, or a form's `file`. What it is shows in its bytes: senders often state a wrong type."""
     request.max_content_length = max_bytes + _FORM_OVERHEAD_BYTES
-    too_large = TooLargeError.at("", f"The file is larger than {max_bytes // MB:,} MB")
+    too_large = TooLargeError.at("", BadFile.too_large(limit_mb=max_bytes // MB))
     with SpooledTemporaryFile(MB) as body:
         try:
             file = _form_file() if request.mimetype == _MULTIPART else body
@@ -40,7 +43,7 @@ def uploaded_file(max_bytes: int) -> Iterator[IO[bytes]]:
         except RequestEntityTooLarge:
             raise too_large from None
         except OSError:
-            raise UnreadableError.at("", "The body is cut short or badly chunked.") from None
+            raise UnreadableError.at("", BadCall.bad_body__cut_short()) from None
         if file.seek(0, 2) > max_bytes:
             raise too_large
         file.seek(0)
@@ -50,9 +53,7 @@ def uploaded_file(max_bytes: int) -> Iterator[IO[bytes]]:
 def _form_file() -> IO[bytes]:
     files = request.files.getlist("file")
     if len(files) != 1 or len(request.files) > 1 or request.form:
-        raise InputError.at(
-            "", "A form must hold one file, named file, and no more; options go in the query."
-        )
+        raise InputError.at("", BadCall.bad_body__form())
     return files[0].stream
 
 
@@ -69,7 +70,7 @@ def negotiated(query: Mapping[str, Any], media_types: Mapping[_Name, str]) -> _N
     )
     format: _Name | None = query.get("format") or formats.get(accepted or "")
     if format is None:
-        raise ProblemError("not-acceptable", f"This is offered as {' and '.join(formats)}.")
+        raise ProblemError("not-acceptable", ProblemDetail.formats_offered(media_types=all_of(list(formats))))
     return format
 
 

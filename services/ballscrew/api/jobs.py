@@ -10,6 +10,7 @@ from ballscrew.api.paging import TextKey, page
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import PREFER, job_document, job_summary, own_job, wait_if_preferred
 from ballscrew.jobs import queries, submission
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.jobs import Job, JobQuery, JobSummary, PageQuery, page_of, read_moment
 
 routes = Routes("jobs", "Stored work and its results.")
@@ -51,6 +52,8 @@ def cancel_job(job_id: str) -> dict[str, Any]:
     """
     submission.cancel(store(), caller(), own_job(job_id))
     job = own_job(job_id)
-    if job.status != "cancelled":
-        raise ProblemError("conflict", f"The job has already {job.status}.")
+    if job.status == "succeeded":
+        raise ProblemError("conflict", ProblemDetail.job_ended__succeeded())
+    if job.status == "failed":
+        raise ProblemError("conflict", ProblemDetail.job_ended__failed())
     return job_document(job)

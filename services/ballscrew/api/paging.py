@@ -7,6 +7,7 @@ from typing import Annotated, Any, TypeVar
 import msgspec
 
 from ballscrew.errors import InputError
+from ballscrew.messages.service import BadCall
 from ballscrew.schemas.jobs import DEFAULT_PAGE_SIZE
 
 Item = TypeVar("Item")
@@ -31,7 +32,7 @@ def page(
         try:
             after = msgspec.json.decode(base64.urlsafe_b64decode(cursor + "=="), type=key_type)
         except (ValueError, msgspec.DecodeError):
-            raise InputError.at("/cursor", "is not the next_cursor of a page of this list") from None
+            raise InputError.at("/cursor", BadCall.bad_cursor()) from None
     items = fetch(after, limit + 1)
     if is_cut_short(items):
         limit = len(items) - 1

@@ -9,20 +9,22 @@ from marshmallow import Schema, fields
 
 from ballscrew.api.errors import ProblemError
 from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
+from ballscrew.messages.requests import BadField
+from ballscrew.messages.service import BadCall, ProblemDetail
 from ballscrew.schemas.parsing import MAX_BODY_BYTES, pointer
 from ballscrew.schemas.validation import parse_valid, validate
 
 
 def read_bytes(max_bytes: int) -> bytes:
     """The body, refused unread where its stated length is over the limit."""
-    too_large = f"The body is larger than the limit of {max_bytes:,} bytes."
+    too_large = BadCall.too_large(limit_bytes=max_bytes)
     if (request.content_length or 0) > max_bytes:
         raise TooLargeError.at("", too_large)
     request.max_content_length = max_bytes + 1
     try:
         data = request.get_data(cache=False)
     except OSError:
-        raise UnreadableError.at("", "The body is cut short or badly chunked.") from None
+        raise UnreadableError.at("", BadCall.bad_body__cut_short()) from None
     if len(data) > max_bytes:
         raise TooLargeError.at("", too_large)
     return data
@@ -31,9 +33,7 @@ def read_bytes(max_bytes: int) -> bytes:
 def read_body(schema: type[Schema]) -> Any:
     data = read_bytes(MAX_BODY_BYTES)
     if data and not request.is_json:
-        raise ProblemError(
-            "unsupported-media-type", "Send JSON, with the header Content-Type: application/json."
-        )
+        raise ProblemError("unsupported-media-type", ProblemDetail.json_expected())
     return parse_valid(schema, data or b"{}")
 
 
@@ -44,13 +44,13 @@ def read_query(schema: type[Schema]) -> dict[str, Any]:
     for name, values in request.args.lists():
         field = _fields(schema).get(name)
         if any("\0" in value for value in values):
-            faults.append(Fault(pointer([name]), "holds a NUL, which is not text"))
+            faults.append(Fault(pointer([name]), BadField.bad_character()))
         elif isinstance(field, fields.List):
             if not _is_free_text(field.inner):
                 values = [item.strip() for value in values for item in value.split(",")]
             query[name] = [_typed(field.inner, value) for value in values]
         elif len(values) > 1:
-            faults.append(Fault(pointer([name]), "is given more than once"))
+            faults.append(Fault(pointer([name]), BadField.repeated_field()))
         else:
             query[name] = _typed(field, values[0])
     if faults:

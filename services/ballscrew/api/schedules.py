@@ -11,6 +11,7 @@ from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import MAKES_JOB, PREFER, answer_new_job, job_summary
 from ballscrew.jobs.queries import get_job
 from ballscrew.jobs.schedules import definitions, firing, runs
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.jobs import PageQuery, page_of
 from ballscrew.schemas.schedules import EXAMPLES, Run, Schedule, ScheduleChange, ScheduleRequest
 
@@ -96,7 +97,7 @@ def run_schedule(schedule_id: str) -> Response:
         schedule = _own(schedule_id)
         last = get_job(store(), schedule.client, schedule.last_job_id) if schedule.last_job_id else None
         if last and not last.finished:
-            raise ProblemError("conflict", f"Its last run, job {last.id}, is still {last.status}.")
+            raise ProblemError("conflict", ProblemDetail.run_unfinished(job_id=last.id, status=last.status))
         if job := firing.run_now(store(), caller(), schedule):
             return answer_new_job(job)
 
@@ -128,7 +129,7 @@ def _changed(schedule_id: str, given: dict[str, Any]) -> dict[str, Any]:
 
 def _found(schedule: definitions.Schedule | None, schedule_id: str) -> definitions.Schedule:
     if schedule is None:
-        raise ProblemError("not-found", f"There is no schedule {schedule_id}.")
+        raise ProblemError("not-found", ProblemDetail.no_such_schedule(schedule_id=schedule_id))
     return schedule
 
 

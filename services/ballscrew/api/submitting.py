@@ -16,6 +16,7 @@ from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import get_job, wait_for_job
 from ballscrew.jobs.submission import submit
 from ballscrew.jobs.webhooks import delivery_of
+from ballscrew.messages.service import BadCall, ProblemDetail
 from ballscrew.schemas import jobs as schemas
 
 MAX_WAIT_S = 30
@@ -66,7 +67,7 @@ def submit_job(kind: str, body: dict[str, Any], **options: Any) -> Response:
     """Store the job and answer for it. `options` are those of `jobs.submission.submit`."""
     key = request.headers.get("Idempotency-Key")
     if key is not None and not re.fullmatch(_KEY, key):
-        raise UnreadableError.at("", "The Idempotency-Key must be 1 to 255 printable ASCII characters.")
+        raise UnreadableError.at("", BadCall.bad_format__idempotency_key())
     return answer_new_job(submit(store(), caller(), kind, body, idempotency_key=key, **options))
 
 
@@ -82,7 +83,7 @@ def own_job(job_id: str) -> Job:
     """Another client's job is as unknown as one that does not exist."""
     if job := get_job(store(), caller().client, job_id.lower()):
         return job
-    raise ProblemError("not-found", f"There is no job {job_id}.")
+    raise ProblemError("not-found", ProblemDetail.no_such_job(job_id=job_id))
 
 
 def wait_if_preferred(job: Job) -> tuple[Job, dict[str, str]]:

@@ -10,6 +10,7 @@ from ballscrew.api.files import TABLE_DOWNLOAD, download, wanted_format
 from ballscrew.api.routing import Routes
 from ballscrew.batches.columns import batch_template
 from ballscrew.catalogue import exchange
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.catalogues import FormatQuery
 from ballscrew.tables import Format
 
@@ -39,6 +40,6 @@ _NAME = {
 def get_template(name: str, query: dict[str, Any]) -> Response:
     """Download a template, with example rows"""
     if name not in TEMPLATES:
-        raise ProblemError("not-found", f"There is no template {name!r}. There are: {', '.join(TEMPLATES)}.")
+        raise ProblemError("not-found", ProblemDetail.no_such_template(name=name, templates=list(TEMPLATES)))
     format = wanted_format(query)
     return download(TEMPLATES[name](format), f"{name}-template", format)

@@ -8,6 +8,7 @@ from sqlalchemy import func, select
 from ballscrew.errors import BacklogError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import UNFINISHED, Queue
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.store.database import Store
 from ballscrew.store.tables import jobs
 
@@ -33,7 +34,4 @@ def require_room(store: Store, client: str, queue: Queue) -> None:
             until, count = now + _TRUSTED_S, sum(number for kind, number in counted if kind in kinds)
     known[client, queue] = until, count + 1
     if count >= cap:
-        raise BacklogError(
-            f"This client has {count:,} unfinished jobs in the {queue} queue, and {cap:,} is the most. "
-            "Try again when some have finished, or cancel some."
-        )
+        raise BacklogError(ProblemDetail.backlog_full(count=count, queue=queue, limit=cap))

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from ballscrew.errors import InputError
+from ballscrew.messages.service import BadCall
 from ballscrew.settings import Settings
 
 # Far narrower than URLs in general, so that no two parsers can disagree on the host.
@@ -28,17 +29,11 @@ def check_callback_url(settings: Settings, url: str) -> Callback:
     """
     match = _URL.fullmatch(url)
     if not match or not 0 < int(match["port"] or 1) < 65_536:
-        raise InputError.at(
-            "/callback_url",
-            "Must be an http or https address in plain ASCII, with no user name, spaces or fragment.",
-        )
+        raise InputError.at("/callback_url", BadCall.bad_format__callback_url())
     secure, host = match["scheme"].lower() == "https", match["host"].lower()
     usual_port = 443 if secure else 80
     port = int(match["port"] or usual_port)
     entry = host if port == usual_port else f"{host}:{port}"
     if {entry, f"{host}:{port}"}.isdisjoint(listed.lower() for listed in settings.webhook_hosts):
-        raise InputError.at(
-            "/callback_url",
-            f"Webhooks are not sent to {entry}. The operator can add it to BALLSCREW_WEBHOOK_HOSTS.",
-        )
+        raise InputError.at("/callback_url", BadCall.host_not_allowed(host=entry))
     return Callback(secure, host.strip("[]"), port, "/" + (match["target"] or "").removeprefix("/"))

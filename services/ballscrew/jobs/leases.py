@@ -8,6 +8,8 @@ from sqlalchemy import Connection, bindparam, exists, select
 
 from ballscrew.jobs import transitions
 from ballscrew.jobs.model import LAST_STEP, Job, LeaseLostError, Outcome, Queue, Step
+from ballscrew.messages import Message
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.problems import problem
 from ballscrew.store.database import Store
 from ballscrew.store.events import Actor, record
@@ -106,7 +108,7 @@ def fail(store: Store, lease: Lease, error: dict[str, Any]) -> None:
         transitions.end(connection, lease.worker, lease.job.id, "failed", error=error)
 
 
-def give_back(store: Store, connection: Connection, lease: Lease, cause: str) -> None:
+def give_back(store: Store, connection: Connection, lease: Lease, cause: Message) -> None:
     """Let another attempt have the item or, after the last one, fail its job."""
     job = lease.job
     if job.finished:
@@ -116,9 +118,9 @@ def give_back(store: Store, connection: Connection, lease: Lease, cause: str) ->
         after_s = (lease.attempt - 1) * store.settings.lease_s / 10
         if connection.execute(_POSTPONE, lease.guard | {"after_s": after_s, "worker": None}).rowcount:
             actor = Actor(job.client, lease.worker)
-            record(connection, actor, "job.retried", job.id, attempt=lease.attempt, cause=cause)
+            record(connection, actor, "job.retried", job.id, attempt=lease.attempt, cause=str(cause))
     elif connection.execute(_REMOVE, lease.guard).rowcount:
-        error = problem("job-abandoned", f"Given up after {lease.attempt} attempts. In the last, {cause}.")
+        error = problem("job-abandoned", ProblemDetail.given_up(attempts=lease.attempt, cause=cause))
         transitions.end(connection, lease.worker, job.id, "failed", error=error)
 
 

@@ -14,6 +14,7 @@ from sqlalchemy import Connection, select
 
 from ballscrew.errors import StoreError
 from ballscrew.jobs.model import Job
+from ballscrew.messages.service import StoreTrouble
 from ballscrew.store.database import Store
 from ballscrew.store.tables import row_blocks
 
@@ -119,5 +120,5 @@ def _block_hash(last_row: int, counts: Mapping[str, Any], body: bytes) -> str:
 def _body(connection: Connection, job_id: str, block: Block) -> bytes:
     query = select(_BLOCKS.body).where(_BLOCKS.job_id == job_id, _BLOCKS.last_row == block.last_row)
     if (body := connection.scalar(query)) is None:
-        raise StoreError("The rows were purged while they were being read.")
+        raise StoreError(StoreTrouble.rows_purged())
     return zstandard.decompress(body)

@@ -20,6 +20,7 @@ from ballscrew.jobs.endings import endings
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.leases import Lease
 from ballscrew.jobs.model import QUEUES, LeaseLostError, Outcome, Queue, Task
+from ballscrew.messages.service import FailedAttempt
 from ballscrew.problems import input_problem
 from ballscrew.store.database import Store
 from ballscrew.store.editions import load_editions
@@ -77,7 +78,7 @@ class Runner:
         except Exception as error:
             log.exception("A step failed.")
             with self.store.write() as connection:
-                cause = f"the calculation raised {type(error).__name__}"
+                cause = FailedAttempt.calculation_raised(exception=type(error).__name__)
                 leases.give_back(self.store, connection, lease, cause)
         finally:
             self._running.pop()

@@ -16,6 +16,7 @@ from ballscrew.jobs.broker import wake
 from ballscrew.jobs.callbacks import check_callback_url
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job, new_job_id
+from ballscrew.messages.service import BadCall
 from ballscrew.store.database import Store
 from ballscrew.store.editions import editions_for
 from ballscrew.store.events import Actor
@@ -98,7 +99,7 @@ def _earlier(store: Store, actor: Actor, kind: str, request: dict[str, Any], key
     with store.read() as connection:
         row = connection.execute(query).mappings().first()
     if row and row["idempotency_hash"] != _fingerprint(kind, request):
-        raise InputError.at("", f"This Idempotency-Key made job {row['id']} from another request.")
+        raise InputError.at("", BadCall.idempotency_key_reused(job_id=row["id"]))
     return Job(**row) if row else None
 
 

@@ -6,6 +6,8 @@ from ballscrew.jobs import leases
 from ballscrew.jobs.broker import wake
 from ballscrew.jobs.model import Job, Step
 from ballscrew.jobs.queries import SUMMARY
+from ballscrew.messages import Message
+from ballscrew.messages.service import FailedAttempt
 from ballscrew.store.database import Store
 from ballscrew.store.tables import Clock, jobs, work_items
 
@@ -13,7 +15,7 @@ _MOST_WOKEN = 16
 
 
 def sweep(store: Store) -> None:
-    _take_back(store, work_items.c.due_s < Clock(), "its lease ran out")
+    _take_back(store, work_items.c.due_s < Clock(), FailedAttempt.lease_ran_out())
     query = select(work_items.c.queue, func.count()).where(leases.WAITING).group_by(work_items.c.queue)
     with store.read() as connection:
         waiting = connection.execute(query).all()
@@ -24,10 +26,10 @@ def sweep(store: Store) -> None:
 def take_back_from(store: Store, worker: str | None = None) -> None:
     """End the leases of a worker known to be dead, or of all, without waiting for them to run out."""
     holder = work_items.c.worker == worker if worker else work_items.c.worker.is_not(None)
-    _take_back(store, holder, "its worker stopped")
+    _take_back(store, holder, FailedAttempt.worker_stopped())
 
 
-def _take_back(store: Store, condition: ColumnElement[bool], cause: str) -> None:
+def _take_back(store: Store, condition: ColumnElement[bool], cause: Message) -> None:
     held = select(work_items).where(work_items.c.worker.is_not(None), condition)
     with store.read() as connection:
         ids = [item.id for item in connection.execute(held)]

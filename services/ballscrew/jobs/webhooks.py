@@ -20,6 +20,7 @@ from ballscrew.errors import InputError
 from ballscrew.jobs.callbacks import Callback, check_callback_url
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import SUMMARY
+from ballscrew.messages.service import FailedDelivery
 from ballscrew.store.database import Store
 from ballscrew.store.events import Actor
 from ballscrew.store.tables import Clock, deliveries, jobs
@@ -110,14 +111,14 @@ def _attempt(store: Store, job: Job) -> dict[str, Any]:
             check_callback_url(settings, job.callback_url or ""), headers, body, settings.webhook_timeout_s
         )
     except InputError as refusal:
-        error = refusal.faults[0].detail
+        error = refusal.faults[0].message
     except (http.client.HTTPException, UnicodeError) as failure:
-        error = f"No HTTP answer in time ({type(failure).__name__})."
+        error = FailedDelivery.no_answer(exception=type(failure).__name__)
     except OSError as failure:
-        error = f"{failure.strerror or failure}."
+        error = FailedDelivery.no_connection(reason=failure.strerror or str(failure))
     if status is not None and 300 <= status < 400:
-        error = "Redirects are not followed."
-    return {"at": now, "status_code": status, "error": error}
+        error = FailedDelivery.redirected()
+    return {"at": now, "status_code": status, "error": str(error) if error else None}
 
 
 def _post(callback: Callback, headers: dict[str, str], body: bytes, timeout_s: float) -> int:

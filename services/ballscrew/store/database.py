@@ -14,6 +14,7 @@ from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, exc
 from sqlalchemy.dialects import postgresql, sqlite
 
 from ballscrew.errors import InputError, StoreError
+from ballscrew.messages.service import BadSetting, StoreTrouble
 from ballscrew.settings import Settings
 
 _LOCK_WAIT_S = 20
@@ -64,7 +65,7 @@ class Store:
                 yield connection
             return
         if not self._writing.acquire(timeout=_LOCK_WAIT_S):
-            raise StoreError("The database is busy.")
+            raise StoreError(StoreTrouble.database_busy())
         try:
             with _translated_errors(), self.engine.begin() as connection:
                 # A transaction that reads first could not wait for the write lock later.
@@ -87,12 +88,12 @@ def _translated_errors() -> Iterator[None]:
     try:
         yield
     except exc.TimeoutError as error:
-        raise StoreError("Every database connection is busy.") from error
+        raise StoreError(StoreTrouble.database_busy__connections()) from error
     except exc.DBAPIError as error:
         if not _is_outage(error):
             raise
         cause = str(error.orig).partition("\n")[0]
-        raise StoreError(f"The database cannot be used: {cause}") from error
+        raise StoreError(StoreTrouble.database_unusable(reason=cause)) from error
 
 
 def _is_outage(error: exc.DBAPIError) -> bool:
@@ -146,9 +147,7 @@ def _refuse_if_dropped(connection: Any, *_: object) -> None:
 def _url(settings: Settings) -> URL:
     if not settings.database_url:
         return URL.create("sqlite", database=str(settings.database_path))
-    refusal = InputError.at(
-        "BALLSCREW_DATABASE_URL", "Must look like postgresql://user:password@host/name or sqlite:///file."
-    )
+    refusal = InputError.at("BALLSCREW_DATABASE_URL", BadSetting.bad_setting__database_url())
     try:
         url = make_url(settings.database_url)
     except (exc.ArgumentError, ValueError):

@@ -13,6 +13,7 @@ from sqlalchemy import Connection, select
 from ballscrew.catalogue.bundled import bundled_edition, bundled_names
 from ballscrew.catalogue.model import Edition
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages.parts import BadName
 from ballscrew.store.database import Store, upsert
 from ballscrew.store.events import SHARED, Actor, record
 from ballscrew.store.tables import activations, edition_documents, editions, schedules
@@ -80,9 +81,9 @@ def editions_for(
         return load_editions(store, [entry.hash for entry in active])
     found = [_named(entries, name) for name in names]
     if None in found:
-        known = ", ".join(sorted({entry.name for entry in entries}))
+        known = sorted({entry.name for entry in entries})
         raise InputError(
-            Fault(f"/catalogues/{index}", f"There is no edition {name!r}. There are: {known}.")
+            Fault(f"/catalogues/{index}", BadName.unknown_edition(name=name, editions=known))
             for index, name in enumerate(names)
             if found[index] is None
         )

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from sqlalchemy import Connection, inspect, text
 
 from ballscrew.errors import StoreError
+from ballscrew.messages.service import StoreTrouble
 from ballscrew.settings import Settings
 from ballscrew.store.database import Store
 from ballscrew.store.editions import add_bundled_editions
@@ -21,15 +22,12 @@ _MIGRATION_LOCK = 0x62616C6C
 def open_store(settings: Settings) -> Store:
     """The store, provided that its tables are this release's."""
     if not settings.has_store:
-        raise StoreError(
-            f"There is no database at {settings.database_path}. "
-            "Run `ballscrew serve` or `ballscrew migrate`, or give --data-dir."
-        )
+        raise StoreError(StoreTrouble.no_database(path=str(settings.database_path)))
     store = Store(settings)
     with store.read() as connection:
         revision = _known_revision(connection)
     if revision != _revisions()[-1]:
-        raise StoreError("The database is older than this release. Run `ballscrew migrate`.")
+        raise StoreError(StoreTrouble.database_older())
     return store
 
 
@@ -69,8 +67,5 @@ def _known_revision(connection: Connection) -> str | None:
         return None
     revision: str | None = connection.scalar(text("SELECT version_num FROM alembic_version"))
     if revision is not None and revision not in _revisions():
-        raise StoreError(
-            f"The database is at revision {revision}, newer than this release's {_revisions()[-1]}. "
-            "Upgrade Ballscrew, or restore a backup made before the upgrade."
-        )
+        raise StoreError(StoreTrouble.database_newer(revision=revision, latest=_revisions()[-1]))
     return revision

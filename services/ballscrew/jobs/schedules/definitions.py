@@ -7,11 +7,12 @@ from typing import Any
 import msgspec
 from sqlalchemy import Connection, func, select
 
-from ballscrew.errors import Fault, InputError
+from ballscrew.errors import InputError
 from ballscrew.jobs.callbacks import check_callback_url
 from ballscrew.jobs.model import new_job_id
 from ballscrew.jobs.reratings.sources import check_source
 from ballscrew.jobs.transitions import content_hash
+from ballscrew.messages.requests import BadSchedule
 from ballscrew.schemas.schedules import DEFAULTS
 from ballscrew.schemas.timetable import next_due
 from ballscrew.store.database import Store
@@ -58,7 +59,7 @@ def create_schedule(store: Store, actor: Actor, request: Mapping[str, Any]) -> S
     with store.write() as connection:
         count = connection.execute(select(func.count()).where(schedules.c.client == actor.client))
         if count.scalar_one() >= MAX_SCHEDULES:
-            raise InputError.at("", f"A client may have {MAX_SCHEDULES} schedules. Delete one first.")
+            raise InputError.at("", BadSchedule.too_many_schedules(limit=MAX_SCHEDULES))
         now = database_time(connection)
         schedule = Schedule(
             id=new_job_id(datetime.now(UTC)),
@@ -138,13 +139,13 @@ def _check(store: Store, client: str, given: Mapping[str, Any]) -> None:
             editions_for(store, client, rerating.get("catalogues"))
             check_source(store, client, rerating["source"], later=True)
         except InputError as error:
-            raise InputError(Fault(f"/rerating{at}", detail) for at, detail in error.faults) from None
+            raise InputError(fault.below("/rerating") for fault in error.faults) from None
 
 
 def _armed(schedule: Schedule) -> Schedule:
     """One that waits for activations is looked at right away: one may have come while it was paused."""
     if schedule.cron is None and not schedule.on_activation:
-        raise InputError.at("/cron", "is required unless on_activation is true")
+        raise InputError.at("/cron", BadSchedule.required())
     due_s = schedule.next_run_at.timestamp() if schedule.next_run_at else None
     watching = schedule.on_activation and not schedule.paused
     return msgspec.structs.replace(schedule, wake_s=0 if watching else due_s)
