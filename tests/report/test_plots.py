@@ -14,7 +14,7 @@ from tests.support.reports import finished_job
 def drawings_of(kind, request):
     blocks = [block for section in compose(finished_job(kind, request)).sections for block in section.blocks]
     drawings = [drawing for block in blocks if isinstance(block, Plots) for drawing in block.drawings]
-    return {drawing.description.partition(",")[0]: drawing for drawing in drawings}
+    return {str(drawing.description).partition(",")[0]: drawing for drawing in drawings}
 
 
 def ticks(drawing, anchor):
@@ -22,7 +22,7 @@ def ticks(drawing, anchor):
     return [
         (*label.at, float(label.text.replace(",", "").replace("−", "-")))
         for label in labels
-        if label.text[-1].isdigit()
+        if str(label.text)[-1].isdigit()
     ]
 
 

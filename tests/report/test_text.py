@@ -6,10 +6,12 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from pypdf import PdfReader
 
+from ballscrew.messages import Message
 from ballscrew.report import render
 from ballscrew.report.wording import label, margin, number, shown
+from ballscrew.schemas.application import GROUP_OF, GROUPS
 from ballscrew.schemas.inspection import EXAMPLE
-from tests.support.jobs import rating_request, selection_request
+from tests.support.jobs import example, rating_request, selection_request
 from tests.support.reports import Page, finished_job, report_text, text_of
 
 MARKUP = ['<img src="x" onerror="a()"/>', "</title><script>b()</script>", "<a href='c'>&amp;</a></para>"]
@@ -49,10 +51,24 @@ def test_a_margin_is_never_rounded_up(share, text):
         ("interval_min", "Interval 2 min"),
         ("incline_deg", "Incline 2°"),
         ("gear_ratio", "Gear ratio 2"),
+        ("interval_months", "Longest interval 2 months"),
+        ("limit", "Most candidates 2"),
+        # Fields that only another version has.
+        ("limit_mm", "Limit 2 mm"),
+        ("rms_film_um", "RMS film 2 µm"),
     ],
 )
 def test_a_field_has_its_name_and_unit(name, text):
     assert f"{label(name)} {shown(name, 2)}".replace("\u00a0", " ") == text
+
+
+def test_inputs_and_figures_have_their_labels_in_the_catalogue():
+    results = []
+    finished_job("rating", example("rating"), results.append)
+    del results[0]["checks"]["positioning"]  # its inputs are labelled as the terms of the error budget
+    inputs = [name for check in results[0]["checks"].values() for name in check["inputs"]]
+    names = {*GROUPS, *GROUP_OF, *results[0]["figures"], *inputs}
+    assert [name for name in sorted(names) if not isinstance(label(name), Message)] == []
 
 
 @pytest.mark.parametrize("format", ["html", "pdf"])
@@ -98,10 +114,10 @@ def test_control_characters_cannot_steer_the_text(format):
 
 
 def test_the_longest_texts_fit_the_pages_whole():
-    tags = [f"{'W' * 198}{place:02}" for place in range(20)]
+    tags = [f"{'W' * 198}{index:02}" for index in range(20)]
     request = selection_request(reference="Щ" * 500, tags=tags, limit=200)
     request["application"]["drive"] = {
-        "torque_curve": [{"speed_rpm": 50.123456 * place, "torque_nm": 99.12345678} for place in range(200)]
+        "torque_curve": [{"speed_rpm": 50.123456 * index, "torque_nm": 99.12345678} for index in range(200)]
     }
     text = report_text(finished_job("selection", request), "pdf")
     assert text.count("Щ") == 500

@@ -7,7 +7,22 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ballscrew.report.shapes import INK, MUTED, PALE_BLUE, RULE, Area, Dot, Drawing, Label, Line, Point, Shape
+from ballscrew.messages.report_headings import Heading
+from ballscrew.messages.reports import Value
+from ballscrew.report.shapes import (
+    INK,
+    MUTED,
+    PALE_BLUE,
+    RULE,
+    Area,
+    Dot,
+    Drawing,
+    Label,
+    Line,
+    Point,
+    Shape,
+    Words,
+)
 from ballscrew.report.wording import number
 
 Values = NDArray[np.float64]
@@ -24,7 +39,7 @@ _RADII = {"dots": 2.0, "marker": 3.2}
 class Series(NamedTuple):
     """A line's x never falls."""
 
-    name: str  # empty: not in the legend
+    name: Words  # empty: not in the legend
     x: ArrayLike
     y: ArrayLike
     colour: str
@@ -32,7 +47,7 @@ class Series(NamedTuple):
 
 
 class Axis(NamedTuple):
-    title: str
+    title: Words
     low: float
     high: float
     ticks: Sequence[float]
@@ -41,7 +56,7 @@ class Axis(NamedTuple):
         return (np.asarray(values, dtype=np.float64) - self.low) / (self.high - self.low)
 
 
-def axis(title: str, low: float, high: float, *, steps: int = 5, widen: bool = True) -> Axis:
+def axis(title: Words, low: float, high: float, *, steps: int = 5, widen: bool = True) -> Axis:
     """Ticks at round figures. `widen` moves the ends out to the next ones."""
     if high - low <= 1e-12 * max(1, abs(low)):
         high = low + 1
@@ -55,7 +70,7 @@ def axis(title: str, low: float, high: float, *, steps: int = 5, widen: bool = T
 
 
 def chart(
-    title: str, x: Axis, y: Axis, series: Sequence[Series], *, width: float, height: float, legend: int = 0
+    title: Words, x: Axis, y: Axis, series: Sequence[Series], *, width: float, height: float, legend: int = 0
 ) -> Drawing:
     """`height` is that of the plotted area. `legend` keeps room for so many lines, to match a neighbour."""
     right, bottom = width - _RIGHT, _TOP + height
@@ -64,7 +79,7 @@ def chart(
         across, down = _LEFT + x.shares(xs) * (right - _LEFT), bottom - y.shares(ys) * height
         return list(zip(across.round(2).tolist(), down.round(2).tolist(), strict=True))
 
-    heading = f"{title}, {y.title}" if y.title else title
+    heading = Heading.with_unit(heading=title, unit=y.title) if y.title else title
     shapes: list[Shape] = [Label((_LEFT, 9), heading, size=8, colour=INK, strong=True)]
     for tick in y.ticks:
         start, end = placed([x.low, x.high], [tick, tick])
@@ -93,7 +108,7 @@ def chart(
     named = [each for each in series if each.name]
     lines = max(legend, len(named) if width < 2 * _LEGEND_COLUMN else -(-len(named) // 2))
     shapes += _legend(named, end_y + 8, lines)
-    description = "; ".join([heading, *(each.name for each in named)])
+    description = Value.several(values=[heading, *(each.name for each in named)])
     return Drawing(description, width, end_y + _LEGEND_LINE * lines + 2, shapes)
 
 
@@ -118,8 +133,8 @@ def _line(points: Sequence[Point], series: Series) -> Line:
 
 
 def _legend(series: Sequence[Series], top: float, lines: int) -> Iterator[Shape]:
-    for place, each in enumerate(series):
-        x, y = _LEFT + place // lines * _LEGEND_COLUMN, top + place % lines * _LEGEND_LINE
+    for index, each in enumerate(series):
+        x, y = _LEFT + index // lines * _LEGEND_COLUMN, top + index % lines * _LEGEND_LINE
         if each.style in _RADII:
             yield Dot((x + 8, y - 2.4), each.colour, _RADII[each.style])
         else:

@@ -4,8 +4,11 @@ from collections.abc import Iterator
 from functools import cache
 
 from ballscrew.engine import methods
+from ballscrew.messages import Message
+from ballscrew.messages.report_headings import Heading
+from ballscrew.messages.reports import Value, Working
 from ballscrew.report.document import Block, Card, Cell, Column, Pair, Table, Text
-from ballscrew.report.shapes import TONES, bar
+from ballscrew.report.shapes import TONES, Words, bar
 from ballscrew.report.wording import (
     NOTHING,
     STATUS,
@@ -20,12 +23,12 @@ from ballscrew.report.wording import (
     unit,
 )
 
-ERROR_TERMS = {
-    "lead_mm": "Lead error",
-    "thermal_mm": "Thermal growth",
-    "pitching_mm": "Pitching",
-    "stretch_mm": "Stretch under load",
-    "backlash_mm": "Backlash",
+_ERROR_TERMS = {
+    "lead_mm": Heading.lead_error,
+    "thermal_mm": Heading.thermal_growth,
+    "pitching_mm": Heading.pitching,
+    "stretch_mm": Heading.stretch,
+    "backlash_mm": Heading.backlash,
 }
 # What the formulas call their inputs.
 _SYMBOLS = {
@@ -45,12 +48,12 @@ _SYMBOLS = {
 }
 _PUT_IN = ("stress_n_mm2",)  # constants that a formula names without their figure
 _COLUMNS = (
-    Column("Check", 24),
-    Column("Status", 11),
-    Column("Value", 17, numeric=True),
-    Column("Limit", 19, numeric=True),
-    Column("Margin", 13, numeric=True),
-    Column("Utilisation", 15),
+    Column(Heading.check(), 24),
+    Column(Heading.status(), 11),
+    Column(Heading.value_found(), 17, numeric=True),
+    Column(Heading.limit(), 19, numeric=True),
+    Column(Heading.margin(), 13, numeric=True),
+    Column(Heading.utilisation(), 15),
 )
 
 
@@ -59,8 +62,12 @@ def _by_id(group: str) -> dict[str, Data]:
     return {each["id"]: each for each in methods()[group]}
 
 
-def title_of(check_id: str) -> str:
-    return str(_by_id("checks").get(check_id, {}).get("title") or label(check_id))
+def title_of(check_id: str) -> Words:
+    return _by_id("checks").get(check_id, {}).get("title") or label(check_id)
+
+
+def error_term(name: str) -> Words:
+    return _ERROR_TERMS[name]() if name in _ERROR_TERMS else label(name)
 
 
 def todays_rule(rule_id: str, current: bool) -> Data | None:
@@ -68,25 +75,30 @@ def todays_rule(rule_id: str, current: bool) -> Data | None:
     return _by_id("rules").get(rule_id) if current else None
 
 
-def formula_of(rule: Data) -> str:
+def _formula(rule: Data) -> str:
     return str(rule["formula"]).replace("`", "")
+
+
+def rule_pair(rule: Data) -> Pair:
+    return rule["title"], Working.formula_with_source(formula=_formula(rule), source=rule["source"])
 
 
 def with_status(checks: Data, *statuses: str) -> dict[str, Data]:
     return {name: check for name, check in checks.items() if check["status"] in statuses}
 
 
-def compared(check_id: str, check: Data) -> tuple[str, str]:
+def compared(check_id: str, check: Data) -> tuple[Words, Words]:
     """The value, and the limit with the way it holds."""
     value, limit, symbol = check["value"], check["limit"], check["unit"]
     digits = digits_to_tell_apart(value, limit)
     at_least = _by_id("checks").get(check_id, {}).get("sense") == "at_least"
     if check["status"] == "fail" and value is not None and limit is not None:
         at_least = value < limit  # a temperature can also be too low
-    lacking = {"pass": "no bound", "unknown": "unknown"}.get(check["status"], NOTHING)
+    lacking = {"pass": Value.no_bound(), "unknown": Value.unknown()}.get(check["status"], NOTHING)
     bound = lacking if limit is None else f"{'≥' if at_least else '≤'}\u00a0{quantity(limit, symbol, digits)}"
-    what = "safety\u00a0" if check_id == "static_load" and value is not None else ""  # not a load
-    return what + quantity(value, symbol, digits, lacking), bound
+    if check_id == "static_load" and value is not None:  # not a load
+        return Value.safety_factor(factor=quantity(value, symbol, digits)), bound
+    return quantity(value, symbol, digits, lacking), bound
 
 
 def _margin(check: Data) -> str:
@@ -100,44 +112,56 @@ def overview(checks: Data, governing: str | None = None) -> Table:
         colour = TONES[tone_of(status)][0]
         gauge: Cell = ""
         if used is not None or status == "fail":
-            gauge = bar(1 if used is None else used, colour, "no bound" if used is None else f"{used:.0%}")
-        title = Text(f"{title_of(name)} (governs)", strong=True) if name == governing else title_of(name)
+            description = Value.no_bound() if used is None else f"{used:.0%}"
+            gauge = bar(1 if used is None else used, colour, description)
+        title: Cell = title_of(name)
+        if name == governing:
+            title = Text(Working.governs(check=title_of(name)), strong=True)
         rows.append([title, STATUS[status], *compared(name, check), _margin(check), gauge])
     return Table(_COLUMNS, rows)
 
 
 def not_checked(checks: Data) -> Iterator[Block]:
     if titles := [title_of(name) for name in with_status(checks, "not_applicable")]:
-        yield remark(f"Not checked, since no limit was given or none applies: {', '.join(titles)}.")
+        yield remark(Working.not_checked(checks=titles))
 
 
 def workings(checks: Data, current: bool) -> Iterator[Block]:
-    yield remark(
-        "Utilisation is the value over its limit, or the limit over a value that must reach it. "
-        "The margin is 1 less the utilisation, rounded down."
-    )
+    yield remark(Working.about_utilisation())
     for name, check in with_status(checks, *STATUS).items():
         rule = todays_rule(check["rule"], current)
-        value, limit = compared(name, check)
-        result = f"{value}, against {'a limit that is unknown' if limit == 'unknown' else limit}"
-        if _margin(check) != NOTHING:
-            result += f": margin {_margin(check)}"
-        pairs: list[Pair] = [("Formula", formula_of(rule))] if rule else []
+        pairs: list[Pair] = [(Heading.formula(), _formula(rule))] if rule else []
         if inputs := _inputs(name, check, rule):
-            pairs.append(("Put in", inputs))
-        pairs.append(("Result", Text(result, strong=True)))
-        source = f"{rule['source']}. " if rule else ""
-        pairs.append(("Source", remark(f"{source}Rule {check['rule']}")))
+            pairs.append((Heading.put_in(), Value.several(values=inputs)))
+        pairs.append((Heading.result(), Text(_result(name, check), strong=True)))
+        source = Working.rule(rule=check["rule"])
+        if rule:
+            source = Working.rule__with_source(source=rule["source"], rule=check["rule"])
+        pairs.append((Heading.source(), remark(source)))
         yield Card(title_of(name), STATUS[check["status"]], pairs)
 
 
-def _inputs(check_id: str, check: Data, rule: Data | None) -> str:
+def _result(check_id: str, check: Data) -> Message:
+    (value, limit), left = compared(check_id, check), _margin(check)
+    if check["limit"] is None and check["status"] == "unknown":
+        if left == NOTHING:
+            return Working.result__unknown_limit(value=value)
+        return Working.result__unknown_limit_with_margin(value=value, margin=left)
+    if left == NOTHING:
+        return Working.result(value=value, limit=limit)
+    return Working.result__with_margin(value=value, limit=limit, margin=left)
+
+
+def _inputs(check_id: str, check: Data, rule: Data | None) -> list[Message]:
     symbols = _SYMBOLS.get(check_id, {}) if rule else {}
     constants = {name: each for name, each in rule["constants"].items() if name in _PUT_IN} if rule else {}
     terms = []
     for name, value in (check["inputs"] | constants).items():
-        words = ERROR_TERMS.get(name, label(name)) if check_id == "positioning" else label(name)
-        symbol = f" {symbols[name]}" if name in symbols else ""
-        shown = "not given" if value is None else f"=\u00a0{quantity(value, unit(name), 5)}"
-        terms.append(f"{in_sentence(words)}{symbol}\u00a0{shown}")
-    return "; ".join(terms)
+        field: Words = in_sentence(error_term(name) if check_id == "positioning" else label(name))
+        if name in symbols:
+            field = Working.field_with_symbol(field=field, symbol=symbols[name])
+        if value is None:
+            terms.append(Working.term__not_given(field=field))
+        else:
+            terms.append(Working.term(field=field, value=quantity(value, unit(name), 5)))
+    return terms

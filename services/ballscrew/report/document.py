@@ -1,31 +1,31 @@
-"""What a report holds, whatever its format. Every string is plain text: only a renderer makes markup."""
+"""What a report holds, whatever its format. Only a renderer makes text of a message, and markup of text."""
 
 from collections.abc import Sequence
 from datetime import datetime
 from typing import Literal, NamedTuple
 
-from ballscrew.report.shapes import Drawing
+from ballscrew.report.shapes import Drawing, Words
 
 Tone = Literal["pass", "fail", "unknown", "muted", "plain"]
 
 
 class Text(NamedTuple):
-    text: str
+    text: Words
     tone: Tone = "plain"
     strong: bool = False
 
 
 class Lines(NamedTuple):
-    texts: Sequence[str | Text]
+    texts: Sequence[Words | Text]
 
 
 # A drawing in a cell is a small one, such as a utilisation bar.
-Cell = str | Text | Lines | Drawing
-Pair = tuple[str, str | Text]
+Cell = Words | Text | Lines | Drawing
+Pair = tuple[Words, Words | Text]
 
 
 class Column(NamedTuple):
-    title: str
+    title: Words
     width: float  # relative to the table's other columns
     numeric: bool = False
 
@@ -43,23 +43,23 @@ class Pairs(NamedTuple):
 
 
 class Subheading(NamedTuple):
-    text: str
+    text: Words
 
 
 class Bullets(NamedTuple):
-    items: Sequence[str]
+    items: Sequence[Words]
 
 
 class Banner(NamedTuple):
-    title: str
-    text: str
+    title: Words
+    text: Words
     tone: Tone
 
 
 class Card(NamedTuple):
     """One check, worked through."""
 
-    title: str
+    title: Words
     status: Text
     pairs: Sequence[Pair]
 
@@ -68,37 +68,41 @@ class Plots(NamedTuple):
     """One below the other, or side by side where they fit."""
 
     drawings: Sequence[Drawing]
-    caption: str
+    caption: Words
 
 
 class Signatures(NamedTuple):
     """Room to write in."""
 
-    roles: Sequence[str]
-    fields: Sequence[str]
+    columns: Sequence[Column]  # the first holds the roles
+    roles: Sequence[Words]
+
+    @property
+    def table(self) -> Table:
+        return Table(self.columns, [[role, *[""] * (len(self.columns) - 1)] for role in self.roles])
 
 
 Block = Text | Table | Pairs | Subheading | Bullets | Banner | Card | Plots | Signatures
 
 
 class Section(NamedTuple):
-    title: str
+    title: Words
     blocks: Sequence[Block]
 
 
 class Body(NamedTuple):
     """What differs by the kind of job. A section without blocks is left out."""
 
-    subject: str
+    subject: Words
     opening: Sequence[Block]
     sections: Sequence[Section]
 
 
 class Document(NamedTuple):
-    kind: str
-    title: str
+    kind: Words
+    title: Words
     subtitle: str
     issued: datetime  # in UTC
-    footer: str
+    footer: Words
     opening: Sequence[Block]
     sections: Sequence[Section]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from importlib.resources import files
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from ballscrew.messages.reports import Page
 from ballscrew.report import document as model
 from ballscrew.report import shapes
 from ballscrew.report.wording import clean
@@ -30,7 +31,7 @@ def render(document: model.Document) -> bytes:
     # Also in the page, so that it holds for a saved file.
     _add(head, "meta", http_equiv="Content-Security-Policy", content=POLICY)
     _add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
-    _add(head, "title", f"{document.title}: {document.kind}")
+    _add(head, "title", Page.file_title(title=document.title, kind=document.kind))
     _add(head, "style").text = _STYLE
 
     body = _add(page, "body")
@@ -51,7 +52,9 @@ def render(document: model.Document) -> bytes:
     return f"<!doctype html>\n{tostring(page, encoding='unicode', method='html')}\n".encode()
 
 
-def _add(parent: Element, tag: str, text: str = "", classes: str = "", /, **attributes: object) -> Element:
+def _add(
+    parent: Element, tag: str, text: shapes.Words = "", classes: str = "", /, **attributes: object
+) -> Element:
     named = {name.replace("_", "-"): str(value) for name, value in attributes.items()}
     element = SubElement(parent, tag, named | ({"class": classes} if classes else {}))
     element.text = clean(text)
@@ -65,7 +68,7 @@ def _cell(parent: Element, tag: str, cell: model.Cell, classes: str = "") -> Non
         lines = _add(parent, tag)
         for text in cell.texts:
             _cell(lines, "div", text)
-    elif isinstance(cell, str):
+    elif isinstance(cell, shapes.Words):
         _add(parent, tag, cell, classes)
     else:
         _add(parent, tag, cell.text, " ".join(filter(None, (classes, cell.tone, "strong" * cell.strong))))
@@ -99,11 +102,8 @@ def _block(parent: Element, block: model.Block) -> None:
             for drawing in drawings:
                 _drawing(plots, drawing)
             _add(figure, "figcaption", caption)
-        case model.Signatures(roles, fields):
-            columns = [model.Column(title, 1) for title in ("Role", *fields)]
-            _table(
-                parent, model.Table(columns, [[role, *[""] * len(fields)] for role in roles]), "signatures"
-            )
+        case model.Signatures():
+            _table(parent, block.table, "signatures")
 
 
 def _pairs(parent: Element, pairs: Sequence[model.Pair], classes: str = "") -> None:

@@ -19,8 +19,9 @@ from reportlab.platypus import (
     Table,
 )
 
+from ballscrew.messages.reports import Page
 from ballscrew.report import document as model
-from ballscrew.report.shapes import BLUE, INK, MUTED, PAGE_WIDTH, RULE, TONES, WASH, Drawing
+from ballscrew.report.shapes import BLUE, INK, MUTED, PAGE_WIDTH, RULE, TONES, WASH, Drawing, Words
 from ballscrew.report.typesetting import (
     BODY_SIZE,
     REGULAR,
@@ -52,7 +53,7 @@ def render(document: model.Document) -> bytes:
             output,
             pagesize=A4,
             pageTemplates=[PageTemplate(frames=[frame], onPage=partial(_decorate, document))],
-            title=clean(f"{document.title}: {document.kind}"),
+            title=clean(Page.file_title(title=document.title, kind=document.kind)),
             author="",
             subject=clean(document.subtitle),
             creator="Ballscrew",
@@ -93,13 +94,13 @@ def _decorate(document: model.Document, canvas: Canvas, _: BaseDocTemplate) -> N
     canvas.setFillColor(MUTED)
     if canvas.getPageNumber() > 1:
         title = settable(document.title)
-        canvas.drawString(_MARGIN, A4[1] - 36, document.kind)
+        canvas.drawString(_MARGIN, A4[1] - 36, str(document.kind))
         canvas.drawRightString(right, A4[1] - 36, title if len(title) <= 50 else f"{title[:49]}…")
     canvas.setStrokeColor(RULE)
     canvas.setLineWidth(0.5)
     canvas.line(_MARGIN, 44, right, 44)
-    canvas.drawString(_MARGIN, 33, document.footer)
-    canvas.drawRightString(right - 8, 33, f"Page {canvas.getPageNumber()} of ")
+    canvas.drawString(_MARGIN, 33, str(document.footer))
+    canvas.drawRightString(right - 8, 33, str(Page.page_of(number=canvas.getPageNumber())))
     canvas.translate(right - 8, 30)
     canvas.doForm(_PAGE_COUNT)
     canvas.restoreState()
@@ -110,23 +111,22 @@ def _story(document: model.Document) -> Iterator[Flowable]:
     date = paragraph(f"{document.issued:%Y-%m-%d}", style(9, MUTED, right=True))
     yield _grid([[kind, date]], [3, 1], _padding(0, 0))
     yield paragraph(
-        document.title, style(20 if len(document.title) <= 40 else 13, strong=True, spaceBefore=4)
+        document.title, style(20 if len(str(document.title)) <= 40 else 13, strong=True, spaceBefore=4)
     )
     if document.subtitle:
         yield paragraph(document.subtitle, style(11 if len(document.subtitle) <= 160 else 9, MUTED))
     yield from _blocks(document.opening)
     for section in document.sections:
         title = paragraph(section.title, style(11.5, BLUE, strong=True, spaceBefore=14))
-        title.bookmark = section.title  # type: ignore[attr-defined]
+        title.bookmark = str(section.title)  # type: ignore[attr-defined]
         rule = HRFlowable(width="100%", thickness=0.8, color=BLUE, spaceBefore=2, spaceAfter=4)
         yield from _blocks(section.blocks, [title, rule])
     if any(settable(text) != clean(text) for text in _texts(document)):
-        text = f"{REPLACEMENT} stands for a character that this PDF cannot set. The HTML report has it."
-        yield from _flowables(model.Text(text, "muted"))
+        yield from _flowables(model.Text(Page.missing_characters(mark=REPLACEMENT), "muted"))
 
 
-def _texts(value: object) -> Iterator[str]:
-    if isinstance(value, str):
+def _texts(value: object) -> Iterator[Words]:
+    if isinstance(value, Words):
         yield value
     elif isinstance(value, tuple | list) and not isinstance(value, Drawing):
         for each in value:
@@ -183,12 +183,9 @@ def _flowables(block: model.Block) -> list[Flowable]:
             if sum(drawing.width for drawing in drawings) <= PAGE_WIDTH:
                 pictures = [_grid([pictures], [1] * len(pictures), _padding(0, 2))]
             return [*pictures, paragraph(caption, style(_SMALL, MUTED, spaceBefore=2, spaceAfter=8))]
-        case model.Signatures(roles, fields):
-            columns = [
-                model.Column(title, 3 if title in ("Role", "Date") else 5) for title in ("Role", *fields)
-            ]
+        case model.Signatures():
             room = [("TOPPADDING", (0, 1), (-1, -1), 20), ("LINEBELOW", (0, 1), (-1, -1), 0.5, MUTED)]
-            return [_table(model.Table(columns, [[role, *[""] * len(fields)] for role in roles]), room)]
+            return [_table(block.table, room)]
 
 
 def _cell(cell: model.Cell, right: bool = False, colour: str = INK) -> Flowable | list[Any]:
@@ -197,7 +194,7 @@ def _cell(cell: model.Cell, right: bool = False, colour: str = INK) -> Flowable 
         return _grid([[Picture(cell)]], [1], [*_padding(0, 0), ("TOPPADDING", (0, 0), (0, 0), 3)], cell.width)
     if isinstance(cell, model.Lines):
         return [_cell(text) for text in cell.texts]
-    if isinstance(cell, str):
+    if isinstance(cell, Words):
         return paragraph(cell, style(_CELL, colour, right=right))
     return paragraph(cell.text, style(_CELL, TONES[cell.tone][0], cell.strong, right))
 
@@ -284,9 +281,9 @@ def _table(table: model.Table, more: Sequence[_Command] = ()) -> Table:
         ("LINEBELOW", (0, 0), (-1, -1), 0.4, RULE),
         # Words keep their distance from the figures on their left.
         *(
-            ("LEFTPADDING", (place, 0), (place, -1), 10)
-            for place in range(1, len(columns))
-            if columns[place - 1].numeric and not columns[place].numeric
+            ("LEFTPADDING", (index, 0), (index, -1), 10)
+            for index in range(1, len(columns))
+            if columns[index - 1].numeric and not columns[index].numeric
         ),
         *more,
     ]

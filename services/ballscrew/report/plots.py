@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ballscrew.messages import Message
+from ballscrew.messages.reports import Plot
 from ballscrew.report.charts import MAX_LINE_POINTS, Series, Values, axis, chart
 from ballscrew.report.document import Plots
 from ballscrew.report.shapes import BLUE, INK, MUTED, PAGE_WIDTH, TONES, VIOLET, Drawing
-from ballscrew.report.wording import Data, quantity
+from ballscrew.report.wording import Data, number, quantity
 
 _HALF_WIDTH = (PAGE_WIDTH - 8) / 2
 _RED, _AMBER = TONES["fail"][0], TONES["unknown"][0]
@@ -26,21 +28,18 @@ def cycle_plots(phases: Sequence[Data]) -> Iterator[Plots]:
     timed = phases[0]["duration_s"] is not None
     ends = np.cumsum(_column(phases, "duration_s" if timed else "time_percent"))
     edges = np.concatenate([[0], ends])
-    caption = "Forces are on one screw. Forward, and uphill, is positive."
-    if not timed:
-        caption = "The spectrum's rows in their order, each as wide as its share of the time."
+    caption = Plot.about_forces() if timed else Plot.about_spectrum()
     if 2 * len(phases) <= MAX_LINE_POINTS:
         yield Plots(_strips(phases, edges, timed), caption)
         return
-    caption += f" With {len(phases):,} phases, each band runs from the lowest to the highest value."
-    yield Plots(_strips(phases, edges, timed), caption)
+    yield Plots(_strips(phases, edges, timed), caption.then(Plot.bands_of_phases(count=len(phases))))
     entries = _column(phases, "entry")
     hardest = int(entries[np.nan_to_num(abs(_column(phases, "force_n"))).argmax()])
     first, last = np.flatnonzero(abs(entries - hardest) <= _DETAIL_ENTRIES)[[0, -1]]
+    detail = Plot.detail__moves if timed else Plot.detail__rows
     yield Plots(
         _strips(phases[first : last + 1], edges[first : last + 2] - edges[first], timed),
-        f"Detail: {'moves' if timed else 'rows'} {entries[first] + 1:,.0f} to {entries[last] + 1:,.0f}. "
-        f"The largest force is in number {hardest + 1:,}.",
+        detail(first=entries[first] + 1, last=entries[last] + 1, hardest=hardest + 1),
     )
 
 
@@ -50,60 +49,62 @@ def _strips(phases: Sequence[Data], edges: Values, timed: bool) -> list[Drawing]
     if timed:
         kinds = np.array([phase["kind"] for phase in phases])
         top = speed * np.sign(_column(phases, "distance_mm"))
-        speeds = "Speed", "mm/s", np.column_stack([top * (kinds != "accelerate"), top * (kinds != "brake")])
+        ends = np.column_stack([top * (kinds != "accelerate"), top * (kinds != "brake")])
+        speeds = Plot.speed(), "mm/s", ends
     elif not np.isnan(speed).any():
-        speeds = "Speed", "mm/s", speed.repeat(2)
+        speeds = Plot.speed(), "mm/s", speed.repeat(2)
     else:
         turns = np.where(speed == 0, 0, _column(phases, "speed_rpm"))
-        speeds = "Screw speed", "rpm", turns.repeat(2)
+        speeds = Plot.screw_speed(), "rpm", turns.repeat(2)
         if np.isnan(turns).any():  # some rows in mm/s and some in rpm
-            speeds = "Motor speed", "rpm", _column(phases, "motor_speed_rpm").repeat(2)
+            speeds = Plot.motor_speed(), "rpm", _column(phases, "motor_speed_rpm").repeat(2)
     strips = [
         speeds,
-        ("Axial force", "N", _column(phases, "force_n").repeat(2)),
-        ("Motor torque", "N·m", _column(phases, "torque_nm").repeat(2)),
+        (Plot.axial_force(), "N", _column(phases, "force_n").repeat(2)),
+        (Plot.motor_torque(), "N·m", _column(phases, "torque_nm").repeat(2)),
     ]
     strips = [strip for strip in strips if not np.isnan(strip[2]).any()]
-    time = axis("Time, s" if timed else "Share of the time, %", 0, edges[-1], steps=8, widen=False)
+    time = axis(Plot.time_axis() if timed else Plot.share_axis(), 0, edges[-1], steps=8, widen=False)
     return [
         chart(
             title,
-            time if place == len(strips) else time._replace(title=""),
+            time if index == len(strips) else time._replace(title=""),
             axis(unit, 1.08 * min(values.min(), 0), 1.08 * max(values.max(), 0), widen=False),
             [Series("", edges.repeat(2)[1:-1], values.ravel(), BLUE)],
             width=PAGE_WIDTH,
             height=60,
         )
-        for place, (title, unit, values) in enumerate(strips, 1)
+        for index, (title, unit, values) in enumerate(strips, 1)
     ]
 
 
 def length_plots(checks: Data) -> Iterator[Plots]:
-    speed_limits = [("Ball speed limit", checks["ball_speed"]["limit"], _AMBER)]
+    speed_limits = [(Plot.ball_speed_limit(), checks["ball_speed"]["limit"], _AMBER)]
     static = checks["static_load"]
     rating_n = static["inputs"].get("static_load_n")
     load_limits = [
-        ("Shaft stress limit", checks["shaft_stress"]["limit"], _AMBER),
-        ("Static rating / safety", rating_n and rating_n / static["limit"], VIOLET),
+        (Plot.shaft_stress_limit(), checks["shaft_stress"]["limit"], _AMBER),
+        (Plot.static_limit(), rating_n and rating_n / static["limit"], VIOLET),
     ]
+    plots = {
+        "critical_speed": (Plot.permissible_speed(), Plot.whirl_limit, Plot.free_length_axis(), speed_limits),
+        "buckling": (Plot.permissible_load(), Plot.buckling_limit, Plot.buckling_length_axis(), load_limits),
+    }
     drawings = [
-        _against_length(title, name, length, checks[check], limits)
-        for title, name, length, check, limits in (
-            ("Permissible speed", "Whirl limit", "Free length", "critical_speed", speed_limits),
-            ("Permissible axial load", "Buckling limit", "Buckling length", "buckling", load_limits),
-        )
+        _against_length(title, curve, length, checks[check], limits)
+        for check, (title, curve, length, limits) in plots.items()
         if checks[check]["limit"] and checks[check]["value"] is not None
     ]
     if drawings:
-        yield Plots(
-            drawings,
-            "Each curve is its check's rule at other lengths, with the same diameter, ends and margin. "
-            "The working points are the top speed and the largest compression.",
-        )
+        yield Plots(drawings, Plot.about_curves())
 
 
 def _against_length(
-    title: str, name: str, length: str, check: Data, limits: Sequence[tuple[str, float | None, str]]
+    title: Message,
+    curve: Plot,
+    length: Message,
+    check: Data,
+    limits: Sequence[tuple[Message, float | None, str]],
 ) -> Drawing:
     length_mm, value, limit, unit = (
         check["inputs"]["length_mm"],
@@ -116,27 +117,20 @@ def _against_length(
     nearest = min(limit, 12 * max(value, min(known, default=limit) / 4))
     y = axis(unit, 0, 1.6 * max(value, nearest))
     enters_mm = length_mm * (limit / y.high) ** 0.5
-    x = axis(f"{length}, mm", 0, 1.8 * max(length_mm, enters_mm), steps=4)
+    x = axis(length, 0, 1.8 * max(length_mm, enters_mm), steps=4)
     # Every rule goes with 1/l². Drawn through the stored limit, it holds for a hollow shaft too.
     lengths_mm = np.geomspace(enters_mm, x.high, 80)
     series = [
-        Series(
-            f"{name}: {quantity(limit, unit)} at this length",
-            lengths_mm,
-            limit * (length_mm / lengths_mm) ** 2,
-            BLUE,
-        )
+        Series(curve(limit=quantity(limit, unit)), lengths_mm, limit * (length_mm / lengths_mm) ** 2, BLUE)
     ]
     for other, level, colour in limits:
         if level and level <= y.high:
-            series.append(
-                Series(f"{other}: {quantity(level, unit)}", [0, x.high], [level] * 2, colour, "dashed")
-            )
+            name = Plot.level(name=other, value=quantity(level, unit))
+            series.append(Series(name, [0, x.high], [level] * 2, colour, "dashed"))
         elif level:
-            series.append(
-                Series(f"{other}: {quantity(level, unit)}, off the scale", [], [], colour, "dashed")
-            )
-    working = f"Working point: {quantity(value, unit)} at {quantity(length_mm, 'mm')}"
+            name = Plot.level__off_scale(name=other, value=quantity(level, unit))
+            series.append(Series(name, [], [], colour, "dashed"))
+    working = Plot.working_point(value=quantity(value, unit), length_mm=number(length_mm))
     series.append(Series(working, [length_mm], [value], INK, "marker"))
     return chart(title, x, y, series, width=_HALF_WIDTH, height=125, legend=4)
 
@@ -151,51 +145,48 @@ def motor_plots(phases: Sequence[Data], checks: Data, drive: Data) -> Iterator[P
     top_rpm, peak_nm, rated_nm = (
         drive.get(f"motor_{name}") for name in ("speed_rpm", "peak_torque_nm", "rated_torque_nm")
     )
-    x = axis(
-        "Motor speed, rpm", 0, 1.05 * max(speeds.max(), top_rpm or 0, curve[-1][0] if curve else 0), steps=8
-    )
+    fastest_rpm = max(speeds.max(), top_rpm or 0, curve[-1][0] if curve else 0)
+    x = axis(Plot.motor_speed_axis(), 0, 1.05 * fastest_rpm, steps=8)
     y = axis("N·m", 0, 1.1 * max(torques.max(), peak_nm or 0, rated_nm or 0, *(each for _, each in curve)))
 
     series = []
     if curve:  # level before its first point, and nothing past its last
         rpms, nms = zip((0, curve[0][1]), *curve, (curve[-1][0], 0), strict=True)
-        series.append(Series("Motor's curve", rpms, nms, INK))
+        series.append(Series(Plot.motor_curve(), rpms, nms, INK))
     for name, level, colour in (
-        ("Motor's peak torque", peak_nm, _RED),
-        ("Motor's rated torque", rated_nm, _AMBER),
-        ("RMS torque", rms["value"] if rated_nm else None, VIOLET),
+        (Plot.motor_peak_torque(), peak_nm, _RED),
+        (Plot.motor_rated_torque(), rated_nm, _AMBER),
+        (Plot.rms_torque(), rms["value"] if rated_nm else None, VIOLET),
     ):
         if level:
-            series.append(
-                Series(f"{name}: {quantity(level, 'N·m')}", [0, x.high], [level] * 2, colour, "dashed")
-            )
+            legend = Plot.level(name=name, value=quantity(level, "N·m"))
+            series.append(Series(legend, [0, x.high], [level] * 2, colour, "dashed"))
     if top_rpm:
-        name = f"Motor's top speed: {quantity(top_rpm, 'rpm')}"
-        series.append(Series(name, [top_rpm] * 2, [0, y.high], MUTED, "dashed"))
+        legend = Plot.level(name=Plot.motor_top_speed(), value=quantity(top_rpm, "rpm"))
+        series.append(Series(legend, [top_rpm] * 2, [0, y.high], MUTED, "dashed"))
 
-    caption = "Each phase at its top speed, without its sign"
-    caption += f" and times the torque margin of {margin:g}." if margin != 1 else "."
+    caption = Plot.about_phases() if margin == 1 else Plot.about_phases__with_margin(torque_margin=margin)
     shown = np.arange(len(phases))
     if len(phases) > _MOST_DOTS:
         falling = np.argsort(-torques)
         shown = falling[np.unique((x.shares(speeds[falling]) * _MOST_DOTS).astype(int), return_index=True)[1]]
-        caption += " Only the highest torque near each speed is drawn."
+        caption = caption.then(Plot.highest_torques_only())
     elif ramps := {
         (speeds[i], torques[i]) for i in shown.tolist() if phases[i]["kind"] in ("accelerate", "brake")
     }:
         series += (Series("", [0, rpm], [nm, nm], BLUE, "thin") for rpm, nm in sorted(ramps))
-        caption += " A ramp passes through every lower speed."
+        caption = caption.then(Plot.about_ramps())
     if not (curve or peak_nm or rated_nm):
-        caption += " No motor torque was given, so none is checked."
-    series.append(Series("Phases of the work", speeds[shown], torques[shown], BLUE, "dots"))
-    yield Plots([chart("Torque against the motor", x, y, series, width=PAGE_WIDTH, height=120)], caption)
+        caption = caption.then(Plot.no_motor_torque())
+    series.append(Series(Plot.phases(), speeds[shown], torques[shown], BLUE, "dots"))
+    yield Plots([chart(Plot.torque_against_motor(), x, y, series, width=PAGE_WIDTH, height=120)], caption)
 
 
 def travel_plot(points: Sequence[Data], result: Data, *, with_lines: bool) -> Plots:
     positions, errors = np.array(
         sorted((p["position_mm"], p["error_um"]) for p in points), dtype=np.float64
     ).T
-    series = [Series("Measured", positions, errors, BLUE)]
+    series = [Series(Plot.measured(), positions, errors, BLUE)]
     if len(positions) <= _MOST_DOTS:
         series.append(Series("", positions, errors, BLUE, "dots"))
     levels = [errors.min(), errors.max()]
@@ -204,14 +195,16 @@ def travel_plot(points: Sequence[Data], result: Data, *, with_lines: bool) -> Pl
         start = errors[0]
         if result["line"] == "least-squares":  # it passes through the readings' centre
             start = errors.mean() - gain * (positions.mean() - ends[0]) / (ends[1] - ends[0])
-        for name, rise, colour in (("Mean travel", gain, VIOLET), ("Target", result["target_um"], _AMBER)):
-            series.append(
-                Series(f"{name}: {quantity(rise, 'µm')}", ends, [start, start + rise], colour, "dashed")
-            )
+        for name, rise, colour in (
+            (Plot.mean_travel(), gain, VIOLET),
+            (Plot.target(), result["target_um"], _AMBER),
+        ):
+            legend = Plot.level(name=name, value=quantity(rise, "µm"))
+            series.append(Series(legend, ends, [start, start + rise], colour, "dashed"))
             levels += [start, start + rise]
-    x = axis("Position, mm", positions[0], positions[-1], steps=8, widen=False)
+    x = axis(Plot.position_axis(), positions[0], positions[-1], steps=8, widen=False)
     drawing = chart(
-        "Travel error", x, axis("µm", min(levels), max(levels)), series, width=PAGE_WIDTH, height=140
+        Plot.travel_error(), x, axis("µm", min(levels), max(levels)), series, width=PAGE_WIDTH, height=140
     )
-    banded = " The band runs from the lowest to the highest reading." * (len(positions) > MAX_LINE_POINTS)
-    return Plots([drawing], f"Actual less commanded travel, from {len(positions):,} readings.{banded}")
+    banded = Plot.band_of_readings() if len(positions) > MAX_LINE_POINTS else None
+    return Plots([drawing], Plot.about_readings(count=len(positions)).then(banded))

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ballscrew.engine.notes import listing
+from ballscrew.messages.report_headings import Heading, Title
+from ballscrew.messages.reports import Remark, Value, Verdict
 from ballscrew.report import checks
 from ballscrew.report.accessories import accessories
 from ballscrew.report.application import assumptions, inputs, load
@@ -20,7 +21,7 @@ from ballscrew.report.document import (
     Text,
 )
 from ballscrew.report.plots import length_plots, motor_plots
-from ballscrew.report.shapes import BLUE, bar
+from ballscrew.report.shapes import BLUE, Words, bar
 from ballscrew.report.wording import (
     EXACT,
     Data,
@@ -44,8 +45,8 @@ def name_of(rating: Data) -> str:
     return " ".join(filter(None, (rating["part"]["maker"], rating["part"]["model"])))
 
 
-def figure_of(rating: Data, name: str) -> str:
-    lacking = "no bound" if name in rating["unbounded"] else "unknown"
+def figure_of(rating: Data, name: str) -> Words:
+    lacking = Value.no_bound() if name in rating["unbounded"] else Value.unknown()
     return quantity(rating["figures"][name], unit(name), otherwise=lacking)
 
 
@@ -59,18 +60,18 @@ def in_full(
         *motor_plots(phases, found, request["application"].get("drive", {})),
     ]
     sections = [
-        Section("What would make it pass", list(_advice(rating))),
-        Section("Checks", [checks.overview(found, governing), *checks.not_checked(found)]),
-        Section("Warnings", [messages(rating["warnings"])]),
-        Section("Errata of this part", list(_errata(rating["errata"])) if rating["part"]["edition"] else []),
+        Section(Title.advice(), list(_advice(rating))),
+        Section(Title.checks(), [checks.overview(found, governing), *checks.not_checked(found)]),
+        Section(Title.warnings(), [messages(rating["warnings"])]),
+        Section(Title.errata(), list(_errata(rating["errata"])) if rating["part"]["edition"] else []),
         *after_summary,
         inputs(request),
         assumptions(request, rating["assumptions"], current),
         load(phases, current),
-        Section("Limits", limits),
-        Section("Calculation of each check", list(checks.workings(found, current))),
-        Section("Error budget", list(_error_budget(rating))),
-        Section("Figures", list(_figures(rating, current))),
+        Section(Title.limits(), limits),
+        Section(Title.workings(), list(checks.workings(found, current))),
+        Section(Title.error_budget(), list(_error_budget(rating))),
+        Section(Title.figures(), list(_figures(rating, current))),
         accessories(rating["accessories"]),
     ]
     return Body(name_of(rating), [_verdict(rating), *_part(rating)], sections)
@@ -81,23 +82,27 @@ def _verdict(rating: Data) -> Banner:
         [checks.title_of(name) for name in checks.with_status(rating["checks"], status)]
         for status in ("fail", "unknown")
     )
-    undecided = f"For want of a figure, these could not be decided: {listing(unknown)}." if unknown else ""
+    undecided = Verdict.not_decided(checks=unknown) if unknown else None
     if rating["verdict"] == "fail":
-        return Banner("Fails", f"This screw does not meet: {listing(failed)}. {undecided}".strip(), "fail")
+        return Banner(Verdict.fails(), Verdict.not_met(checks=failed).then(undecided), "fail")
     if rating["verdict"] != "pass":
-        return Banner("Not verified", f"No check fails, but this is not a pass. {undecided}", "unknown")
-    text = (
-        f"All {len(checks.with_status(rating['checks'], 'pass'))} checks that apply are met. "
-        f"{checks.title_of(rating['governing'])} governs, with a margin of {margin(rating['margin'])}."
+        return Banner(Verdict.not_verified(), Verdict.not_a_pass().then(undecided), "unknown")
+    text = Verdict.all_met(
+        count=len(checks.with_status(rating["checks"], "pass")),
+        check=checks.title_of(rating["governing"]),
+        margin=margin(rating["margin"]),
     )
-    if count := len(rating["warnings"]):
-        text += f" Read the {count} warnings." if count > 1 else " Read the warning."
-    return Banner("Passes", text, "pass")
+    if (count := len(rating["warnings"])) > 1:
+        text = text.then(Verdict.read_warnings__several(count=count))
+    elif count:
+        text = text.then(Verdict.read_warnings__one())
+    return Banner(Verdict.passes(), text, "pass")
 
 
 def _part(rating: Data) -> Iterator[Block]:
     part, code = rating["part"], rating["ordering_code"]
-    yield Pairs([("Ordering code", Text(code, strong=True) if code else "None: a custom part")], wide=True)
+    ordered = Text(code, strong=True) if code else Remark.no_ordering_code()
+    yield Pairs([(Heading.ordering_code(), ordered)], wide=True)
     pairs = field_pairs(part, EXACT, without=["id", "maker", "model", "edition"])
     pairs += field_pairs(rating["variant"], 5)
     results: list[Pair] = [
@@ -108,19 +113,19 @@ def _part(rating: Data) -> Iterator[Block]:
 
 def _advice(rating: Data) -> Iterator[Block]:
     if rating["advice"]:
-        yield remark("Each of these changes was rated on its own, and passes.")
+        yield remark(Remark.advice_passes())
         yield messages(rating["advice"])
     elif rating["verdict"] == "fail":
-        yield Text("No single change was found that makes this screw pass.")
+        yield Text(Remark.no_advice())
 
 
 def _errata(errata: Sequence[Data]) -> Iterator[Block]:
     if errata:
-        columns = [Column("Figure", 19), Column("Finding", 11)]
+        columns = [Column(Heading.figure(), 19), Column(Heading.finding(), 11)]
         columns += [
-            Column("Printed", 12, numeric=True),
-            Column("Used", 12, numeric=True),
-            Column("Reason", 46),
+            Column(Heading.printed(), 12, numeric=True),
+            Column(Heading.used(), 12, numeric=True),
+            Column(Heading.reason(), 46),
         ]
         rows = [
             [
@@ -133,7 +138,7 @@ def _errata(errata: Sequence[Data]) -> Iterator[Block]:
         ]
         yield Table(columns, rows)
     else:
-        yield remark("None are recorded.")
+        yield remark(Remark.no_errata())
 
 
 def _error_budget(rating: Data) -> Iterator[Block]:
@@ -143,8 +148,8 @@ def _error_budget(rating: Data) -> Iterator[Block]:
         share = term_mm / total_mm if total_mm and term_mm is not None else None
         rows.append(
             [
-                checks.ERROR_TERMS.get(name, label(name)),
-                quantity(term_mm, "mm", otherwise="unknown"),
+                checks.error_term(name),
+                quantity(term_mm, "mm", otherwise=Value.unknown()),
                 *(
                     ("", "")
                     if share is None
@@ -153,14 +158,18 @@ def _error_budget(rating: Data) -> Iterator[Block]:
             ]
         )
     total = figure_of(rating, "positioning_error_mm")
-    rows.append([Text("Positioning error, ±", strong=True), Text(total, strong=True), "", ""])
-    rows.append(["Allowed, ±", quantity(limit_mm, "mm", EXACT, "not given"), "", ""])
-    columns = [Column("Term", 40), Column("Error", 22, numeric=True), Column("Share", 12, numeric=True)]
+    rows.append([Text(Heading.positioning_error(), strong=True), Text(total, strong=True), "", ""])
+    rows.append([Heading.allowed_error(), quantity(limit_mm, "mm", EXACT, Value.not_given()), "", ""])
+    columns = [
+        Column(Heading.term(), 40),
+        Column(Heading.error(), 22, numeric=True),
+        Column(Heading.share(), 12, numeric=True),
+    ]
     yield Table([*columns, Column("", 26)], rows)
 
 
 def _figures(rating: Data, current: bool) -> Iterator[Block]:
-    yield remark("Load ratings here are derated for the variant. Figures that are unknown are left out.")
+    yield remark(Remark.about_figures())
     yield from pair_blocks(
         (label(name), figure_of(rating, name))
         for name, value in rating["figures"].items()
@@ -173,8 +182,5 @@ def _figures(rating: Data, current: bool) -> Iterator[Block]:
     ]
     rules = [rule for topic in topics if (rule := checks.todays_rule(f"{topic}.unified", current))]
     if rules:
-        yield Subheading("Rules behind the figures")
-        yield Pairs(
-            [(rule["title"], f"{checks.formula_of(rule)} Source: {rule['source']}.") for rule in rules],
-            wide=True,
-        )
+        yield Subheading(Title.rules())
+        yield Pairs([checks.rule_pair(rule) for rule in rules], wide=True)

@@ -3,6 +3,10 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from ballscrew.messages import Message
+
+# Our own words are a message. Text is a figure, or what a user, a catalogue or a stored result says.
+Words = Message | str
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
@@ -40,7 +44,7 @@ class Dot(NamedTuple):
 
 class Label(NamedTuple):
     at: Point  # on the baseline
-    text: str
+    text: Words
     anchor: Anchor = "start"
     size: float = 7
     colour: str = MUTED
@@ -51,13 +55,13 @@ Shape = Line | Area | Dot | Label
 
 
 class Drawing(NamedTuple):
-    description: str  # for readers who cannot see it
+    description: Words  # for readers who cannot see it
     width: float
     height: float
     shapes: Sequence[Shape]
 
 
-def bar(share: float, colour: str, description: str) -> Drawing:
+def bar(share: float, colour: str, description: Words) -> Drawing:
     """Filled to `share` of its length, and no further than full."""
     width, height = 56, 5
 

@@ -35,7 +35,7 @@ def load_fonts() -> frozenset[str]:
     return frozenset(c for c in covered[0] & covered[1] if unicodedata.bidirectional(c) not in ("R", "AL"))
 
 
-def settable(text: str) -> str:
+def settable(text: shapes.Words) -> str:
     covered = load_fonts()
     return "".join(char if char in covered else REPLACEMENT for char in clean(text))
 
@@ -57,7 +57,7 @@ def style(
     )
 
 
-def paragraph(text: str, paragraph_style: ParagraphStyle, bullet: str | None = None) -> Paragraph:
+def paragraph(text: shapes.Words, paragraph_style: ParagraphStyle, bullet: str | None = None) -> Paragraph:
     """The only way to a `Paragraph`: unescaped, its markup could read files."""
     return Paragraph(escape(settable(text)), paragraph_style, bulletText=bullet)
 
@@ -75,8 +75,8 @@ class Picture(Flowable):
             match shape:
                 case shapes.Line() | shapes.Area() if shape.points:
                     path = canvas.beginPath()
-                    for place, (x, y) in enumerate(shape.points):
-                        (path.lineTo if place else path.moveTo)(x, top - y)
+                    for index, (x, y) in enumerate(shape.points):
+                        (path.lineTo if index else path.moveTo)(x, top - y)
                     stroked = isinstance(shape, shapes.Line)
                     if isinstance(shape, shapes.Line):
                         canvas.setStrokeColor(shape.colour)

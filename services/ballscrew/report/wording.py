@@ -7,7 +7,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from ballscrew.core.units import unit_of
+from ballscrew.messages.report_fields import FieldLabel
+from ballscrew.messages.reports import Value
 from ballscrew.report.document import Block, Bullets, Pair, Pairs, Text, Tone
+from ballscrew.report.shapes import Words
 
 Data = Mapping[str, Any]
 
@@ -15,9 +18,9 @@ NOTHING = "–"
 REPLACEMENT = "\ufffd"
 EXACT = 12  # digits: enough to give back what a user typed
 STATUS = {
-    "pass": Text("Pass", "pass", strong=True),
-    "fail": Text("FAIL", "fail", strong=True),
-    "unknown": Text("Unknown", "unknown", strong=True),
+    "pass": Text(Value.passed(), "pass", strong=True),
+    "fail": Text(Value.failed(), "fail", strong=True),
+    "unknown": Text(Value.undecided(), "unknown", strong=True),
 }
 
 _SHORT_VALUE = 24
@@ -26,36 +29,11 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _REORDERING = {"LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI"}
 _UNITS = {"cm3": "cm³", "min": "min", "months": "months"}
 _ABBREVIATIONS = {"dn": "DN", "rms": "RMS", "nlgi": "NLGI", "sku": "SKU", "abbe": "Abbe", "300mm": "300 mm"}
-_LABELS = {
-    "cycles_per_min": "Cycles per minute",
-    "life_h": "Life in hours",
-    "life_km": "Life in travel",
-    "life_rev": "Life in turns",
-    "interval_km": "Interval in travel",
-    "interval_months": "Longest interval",
-    "slow_interval_h": "Interval if slow",
-    "slow_interval_min": "Interval if slow",
-    "back_driving_efficiency": "Back-driving efficiency",
-    "back_driving_torque_nm": "Back-driving torque",
-    "pulses_per_rev": "Pulses per turn",
-    "required_pulses_per_rev": "Required pulses per turn",
-    "lead_error_um_per_300mm": "Lead error",
-    "dynamic_load_n": "Dynamic load rating",
-    "static_load_n": "Static load rating",
-    "required_dynamic_load_n": "Required dynamic rating",
-    "max_force_n": "Largest force",
-    "max_speed_rpm": "Top speed",
-    "locked_in_force_n": "Locked-in force",
-    "permissible_whirl_speed_rpm": "Permissible whirl speed",
-    "time_percent": "Share of time",
-    "limit": "Most candidates",
-    "max_per_maker": "Most from one maker",
-}
 
 
-def clean(text: str) -> str:
+def clean(words: Words) -> str:
     """One line, without the characters that steer a display."""
-    text = unicodedata.normalize("NFC", re.sub(r"[\t\n\r\u2028\u2029]+", " ", text))
+    text = unicodedata.normalize("NFC", re.sub(r"[\t\n\r\u2028\u2029]+", " ", str(words)))
     if text.isprintable():
         return text
     return "".join(
@@ -87,7 +65,7 @@ def digits_to_tell_apart(value: float | None, limit: float | None) -> int:
     return next((digits for digits in range(4, 11) if number(value, digits) != number(limit, digits)), 4)
 
 
-def quantity(value: float | None, unit: str, digits: int = 4, otherwise: str = NOTHING) -> str:
+def quantity(value: float | None, unit: str, digits: int = 4, otherwise: Words = NOTHING) -> Words:
     if value is None:
         return otherwise
     return number(value, digits) + (f"\u00a0{unit}" if unit not in ("", "°") else unit)
@@ -112,33 +90,40 @@ def unit(name: str) -> str:
     return _UNITS.get(name.rpartition("_")[2]) or unit_of(name)
 
 
-def label(name: str) -> str:
+def label(name: str) -> Words:
     """`moving_mass_kg` gives `Moving mass`."""
-    if name in _LABELS:
-        return _LABELS[name]
+    if name == "limit":  # a member of this name would also label `limit_mm`
+        return FieldLabel.most_candidates()
     words, symbol = name.split("_"), unit(name)
     if symbol:
         # The unit is the shortest ending that spells it.
         words = words[: -next(n for n in range(1, 4) if unit("_".join(["", *words[-n:]])) == symbol)]
+    known = FieldLabel.__members__
+    if member := known.get(name) or known.get("_".join(words)):
+        return member()
+    # A job of another version can hold fields that this one has no label for.
     text = " ".join(_ABBREVIATIONS.get(word, word) for word in words)
     return text[:1].upper() + text[1:]
 
 
-def in_sentence(words: str) -> str:
-    return words if words[1:2].isupper() or words.startswith("Abbe") else words[:1].lower() + words[1:]
+def in_sentence(words: Words) -> str:
+    text = str(words)
+    return text if text[1:2].isupper() or text.startswith("Abbe") else text[:1].lower() + text[1:]
 
 
-def shown(name: str, value: Any, digits: int = 4) -> str:
+def shown(name: str, value: Any, digits: int = 4) -> Words:
     """A field's value, with the unit that its name ends in."""
     match value:
         case None:
             return NOTHING
         case bool():
-            return "yes" if value else "no"
+            return Value.yes() if value else Value.no()
+        case int() | float() if name.endswith("_months"):
+            return Value.months(duration_months=number(value, digits))
         case int() | float():
             return quantity(value, unit(name), digits)
         case list():
-            return ", ".join(shown(name, each, digits) for each in value)
+            return ", ".join(str(shown(name, each, digits)) for each in value)
     return str(value)
 
 
@@ -155,15 +140,15 @@ def pair_blocks(pairs: Iterable[Pair]) -> Iterator[Block]:
     short: list[Pair] = []
     long: list[Pair] = []
     for name, value in pairs:
-        text = value if isinstance(value, str) else value.text
-        (short if len(text) <= _SHORT_VALUE else long).append((name, value))
+        text = value.text if isinstance(value, Text) else value
+        (short if len(str(text)) <= _SHORT_VALUE else long).append((name, value))
     yield from (Pairs(some, wide=some is long) for some in (short, long) if some)
 
 
 def messages(notes: Iterable[Data]) -> Block:
     items = list(dict.fromkeys(note["message"].replace("`", "") for note in notes))
-    return Bullets(items) if items else remark("None.")
+    return Bullets(items) if items else remark(Value.no_notes())
 
 
-def remark(text: str) -> Text:
+def remark(text: Words) -> Text:
     return Text(text, "muted")
