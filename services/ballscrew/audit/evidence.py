@@ -9,6 +9,8 @@ from sqlalchemy import Connection, select
 from ballscrew.audit.records import records_of
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.transitions import content_hash
+from ballscrew.messages import Message
+from ballscrew.messages.audit import Damage
 from ballscrew.store.tables import events
 
 # A subject's events by type, each as its details and its client.
@@ -23,15 +25,15 @@ def histories(connection: Connection, subjects: Sequence[str]) -> Mapping[str, H
     return found
 
 
-def job_faults(connection: Connection, job: Job, history: History) -> list[str]:
+def job_faults(connection: Connection, job: Job, history: History) -> list[Message | str]:
     """A phrase for each mismatch. The job comes with its bodies."""
-    faults = [*_row_faults(job, history), *_body_faults(job, history)]
+    faults: list[Message | str] = [*_row_faults(job, history), *_body_faults(job, history)]
     if not faults and job.purged_at is None and (records := records_of(job)):
         faults += records.verify(connection, job)
     return faults
 
 
-def _row_faults(job: Job, history: History) -> Iterator[str]:
+def _row_faults(job: Job, history: History) -> Iterator[Message]:
     expected = {
         "job.queued": True,
         "job.started": job.started_at is not None,
@@ -40,24 +42,24 @@ def _row_faults(job: Job, history: History) -> Iterator[str]:
     }
     for type_, is_expected in expected.items():
         if is_expected and type_ not in history:
-            yield f"its event {type_} is missing"
+            yield Damage.event_missing(type=type_)
         elif type_ in history and not is_expected:
-            yield f"its row contradicts its event {type_}"
+            yield Damage.event_contradicted(type=type_)
     recorded = {"result_hash": None, **history.get(f"job.{job.status}", {}), **history.get("job.queued", {})}
     for name in ("client", "editions", "request_hash", "result_hash"):
         if name in recorded and recorded[name] != getattr(job, name):
-            yield f"its {name} is not the one in its events"
+            yield Damage.column_edited(column=name)
 
 
-def _body_faults(job: Job, history: History) -> Iterator[str]:
-    for name, body, hash_ in (
-        ("request", job.request, job.request_hash),
-        ("result", job.result, job.result_hash),
+def _body_faults(job: Job, history: History) -> Iterator[Message]:
+    for body, hash_, deleted, edited in (
+        (job.request, job.request_hash, Damage.request_deleted, Damage.request_edited),
+        (job.result, job.result_hash, Damage.result_deleted, Damage.result_edited),
     ):
         if body is None and hash_ is not None and "job.purged" not in history:
-            yield f"its {name} was deleted"
+            yield deleted()
         elif body is not None and not is_whole(body, hash_):
-            yield f"its {name} was edited"
+            yield edited()
 
 
 def is_whole(body: object, hash_: str | None) -> bool:

@@ -8,6 +8,7 @@ from sqlalchemy import ColumnElement, func, select
 from ballscrew.audit.evidence import histories, job_faults
 from ballscrew.audit.records import records_of
 from ballscrew.jobs.model import Job, first_job_id
+from ballscrew.messages import Message
 from ballscrew.store.database import Store
 from ballscrew.store.events import SHARED, Actor, record
 from ballscrew.store.tables import jobs
@@ -19,7 +20,7 @@ _BATCH = 50
 class Purge:
     purged: int = 0
     # Jobs that fail the audit, with the reason: a purge must not destroy the evidence.
-    kept: dict[str, str] = field(default_factory=dict)
+    kept: dict[str, Message | str] = field(default_factory=dict)
 
 
 def count_purgeable(store: Store, before: datetime, client: str | None = None) -> int:

@@ -9,6 +9,7 @@ from sqlalchemy import Connection
 from ballscrew.catalogue.model import Edition
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
+from ballscrew.messages import Message
 from ballscrew.store.database import Store
 
 
@@ -19,7 +20,7 @@ class Records(Protocol):
     and the result that of the rows.
     """
 
-    def verify(self, connection: Connection, job: Job) -> Iterable[str]:
+    def verify(self, connection: Connection, job: Job) -> Iterable[Message | str]:
         """A phrase for each mismatch with those hashes, such as "its rows were edited or deleted".
 
         Called for a job in any status that is not purged and whose own request and result are whole.

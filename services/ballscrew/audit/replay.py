@@ -14,6 +14,8 @@ from ballscrew.audit.records import records_of
 from ballscrew.catalogue.model import Edition
 from ballscrew.errors import InputError
 from ballscrew.jobs.model import Job
+from ballscrew.messages import Message
+from ballscrew.messages.audit import Damage, ReplayCause
 from ballscrew.schemas.parsing import pointer
 from ballscrew.store.database import Store
 from ballscrew.store.editions import list_editions, load_editions
@@ -51,7 +53,9 @@ def replay(store: Store, actor: Actor, job: Job) -> dict[str, Any]:
     with store.read() as connection:
         damage = job_faults(connection, job, histories(connection, [job.id])[job.id])
     damage += [
-        f"the edition {e.name} was edited" for e, h in zip(editions, job.editions, strict=True) if e.hash != h
+        Damage.used_edition_edited(edition=edition.name)
+        for edition, used_hash in zip(editions, job.editions, strict=True)
+        if edition.hash != used_hash
     ]
     comparison, provenance = _Comparison(), job.provenance
     try:
@@ -72,7 +76,8 @@ def replay(store: Store, actor: Actor, job: Job) -> dict[str, Any]:
         "job_id": job.id,
         "identical": identical,
         "causes": [
-            {"code": code, "message": text} for code, text in _causes(job, provenance, damage, comparison)
+            {"code": cause.code, "message": str(cause)}
+            for cause in _causes(job, provenance, damage, comparison)
         ],
         "difference_count": comparison.count,
         "differences": [difference._asdict() for difference in comparison.listed],
@@ -127,26 +132,20 @@ def _compare(pieces: Iterable[tuple[str, Any, Any]], comparison: _Comparison) ->
 
 
 def _causes(
-    job: Job, provenance: Any, damage: Sequence[str], found: _Comparison
-) -> Iterator[tuple[str, str]]:
+    job: Job, provenance: Any, damage: Sequence[Message | str], found: _Comparison
+) -> Iterator[Message]:
     if damage:
-        yield "damaged", f"The job fails the audit: {'; '.join(damage)}. Run `ballscrew audit verify`."
+        yield ReplayCause.damaged(damage=damage)
         return
     if found.refusal:
-        yield "refused", f"This release refuses the request: {found.refusal}"
+        yield ReplayCause.refused(faults=found.refusal)
     elif not found.complete:
-        yield "time_limit", f"Only what could be computed in {TIME_LIMIT_S} s was compared."
+        yield ReplayCause.time_limit(time_limit_s=TIME_LIMIT_S)
     if found.count and not found.beyond_rounding:
-        yield (
-            "rounding",
-            "Figures differ by less than one part in 10⁹, as between processors or NumPy builds.",
-        )
+        yield ReplayCause.rounding()
     elif found.count or found.refusal:
         changes = list(differences("", job.provenance, provenance))
         for at, stored, replayed in changes:
-            yield "upgraded", f"The provenance's {at} was {stored} and is now {replayed}."
+            yield ReplayCause.upgraded(pointer=at, stored=str(stored), replayed=str(replayed))
         if not changes:
-            yield (
-                "unexplained",
-                "The request, editions and versions are the same. This is a fault in Ballscrew.",
-            )
+            yield ReplayCause.unexplained()

@@ -13,6 +13,8 @@ from ballscrew.audit.evidence import histories, is_whole, job_faults
 from ballscrew.errors import StoreError
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.schedules.definitions import Schedule
+from ballscrew.messages import Message
+from ballscrew.messages.audit import Finding
 from ballscrew.store.database import Store
 from ballscrew.store.tables import api_keys, edition_documents, events, jobs, schedules
 
@@ -34,62 +36,62 @@ def verify(store: Store, kept_head: str | None = None) -> Verification:
     outcome = Verification()
     with store.snapshot() as connection:
         checks = {
-            "chain": _chain(connection, outcome, kept_head),
-            "jobs": _jobs(connection, outcome),
-            "keys": _keys(connection),
-            "schedules": _schedules(connection),
-            "editions": _editions(connection),
+            Finding.check_stopped__chain: _chain(connection, outcome, kept_head),
+            Finding.check_stopped__jobs: _jobs(connection, outcome),
+            Finding.check_stopped__keys: _keys(connection),
+            Finding.check_stopped__schedules: _schedules(connection),
+            Finding.check_stopped__editions: _editions(connection),
         }
-        for name, findings in checks.items():
+        for stopped, findings in checks.items():
             try:
                 for finding in findings:
-                    outcome.findings.append(finding)
+                    outcome.findings.append(str(finding))
             except (ValueError, TypeError) as error:
-                outcome.findings.append(f"The check of the {name} stopped at a damaged row: {error}")
+                outcome.findings.append(str(stopped(error=str(error))))
     return outcome
 
 
-def _chain(connection: Connection, outcome: Verification, kept_head: str | None) -> Iterator[str]:
+def _chain(connection: Connection, outcome: Verification, kept_head: str | None) -> Iterator[Message]:
     unsealed = select(func.count()).select_from(events).where(events.c.position.is_(None))
     outcome.unsealed = connection.execute(unsealed).scalar_one()
     holds_kept_head, position = kept_head in (None, GENESIS), 0
     for page in _pages(connection, STORED.where(events.c.position.is_not(None)), events.c.position, 2_000):
         for event in page:
             if event.position != position + 1:
-                yield f"The chain lacks {event.position - position - 1:,} event(s) before event {event.id}."
+                yield Finding.events_missing(count=event.position - position - 1, event_id=event.id)
             elif event.hash != link(outcome.head, event.position, event):
-                yield f"Event {event.id} ({event.type!r} of {event.subject!r}) was edited."
+                yield Finding.event_edited(event_id=event.id, type=event.type, subject=event.subject)
             holds_kept_head = holds_kept_head or event.hash == kept_head
             outcome.head, position = event.hash, event.position
             outcome.events += 1
     if not holds_kept_head:
-        yield "The chain does not hold the kept head: it was cut or rebuilt, or this is another database."
+        yield Finding.head_missing()
 
 
-def _jobs(connection: Connection, outcome: Verification) -> Iterator[str]:
+def _jobs(connection: Connection, outcome: Verification) -> Iterator[Message]:
     for page in _pages(connection, select(jobs), jobs.c.id, 100):
         known = histories(connection, [row.id for row in page])
         for row in page:
             outcome.jobs += 1
             for fault in job_faults(connection, Job(**row._mapping), known[row.id]):
-                yield f"Job {row.id}: {fault}."
+                yield Finding.job_edited(job_id=row.id, damage=fault)
     for job_id in _vanished(connection, "job.queued", jobs.c.id):
-        yield f"Job {job_id} was deleted."
+        yield Finding.job_deleted(job_id=job_id)
 
 
-def _keys(connection: Connection) -> Iterator[str]:
+def _keys(connection: Connection) -> Iterator[Message]:
     for page in _pages(connection, select(api_keys), api_keys.c.id, 100):
         known = histories(connection, [row.id for row in page])
         for key in (Key(**row._mapping) for row in page):
             history = known[key.id]
             created = history.get("key.created") == key.grant | {"client": key.client}
             if not created or ("key.revoked" in history) != (key.revoked_at is not None):
-                yield f"Key {key.id} is not what its events say."
+                yield Finding.key_edited(key_id=key.id)
     for key_id in _vanished(connection, "key.created", api_keys.c.id):
-        yield f"Key {key_id} was deleted."
+        yield Finding.key_deleted(key_id=key_id)
 
 
-def _schedules(connection: Connection) -> Iterator[str]:
+def _schedules(connection: Connection) -> Iterator[Message]:
     defining = events.c.type.startswith("schedule.") & (events.c.type != "schedule.fired")
     recorded: dict[str, tuple[str, str]] = {}
     for event in connection.execute(select(events).where(defining).order_by(events.c.id)).all():
@@ -99,20 +101,20 @@ def _schedules(connection: Connection) -> Iterator[str]:
     for page in _pages(connection, select(schedules), schedules.c.id, 100):
         for schedule in (Schedule(**row._mapping) for row in page):
             if recorded.pop(schedule.id, None) != (schedule.client, schedule.definition_hash):
-                yield f"Schedule {schedule.id} is not what its events say."
+                yield Finding.schedule_edited(schedule_id=schedule.id)
     for schedule_id in recorded:
-        yield f"Schedule {schedule_id} was deleted."
+        yield Finding.schedule_deleted(schedule_id=schedule_id)
 
 
-def _editions(connection: Connection) -> Iterator[str]:
+def _editions(connection: Connection) -> Iterator[Message]:
     stored = set()
     for [edition] in _pages(connection, select(edition_documents), edition_documents.c.hash, 1):
         stored.add(edition.hash)
         if not is_whole(edition.document, edition.hash):
-            yield f"The edition with the hash {edition.hash} was edited."
+            yield Finding.edition_edited(hash=edition.hash)
     for event in connection.execute(select(events).where(events.c.type == "catalogue.added")).all():
         if event.details["hash"] not in stored:
-            yield f"Edition {event.subject} was deleted."
+            yield Finding.edition_deleted(edition=event.subject)
 
 
 def _vanished(connection: Connection, type_: str, id_column: Column[Any]) -> list[str]:
