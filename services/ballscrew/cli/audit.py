@@ -8,6 +8,7 @@ import click
 from ballscrew.audit import purging, verification
 from ballscrew.cli.options import data_dir_option, operator_name, store_at
 from ballscrew.errors import InputError
+from ballscrew.messages.commands import CommandFault, Printed
 from ballscrew.schemas.jobs import read_moment
 
 _SHOWN_FINDINGS = 200
@@ -26,16 +27,16 @@ def audit() -> None:
 def verify(head: str | None, data_dir: str | None) -> None:
     """Find edited or deleted events, results, keys and editions. The status is 1 if there are any."""
     if head is not None and not re.fullmatch(r"[0-9a-f]{64}", head := head.strip().lower()):
-        raise InputError.at("--head", "must be the 64 hexadecimal digits that an earlier run printed")
+        raise InputError.at("--head", CommandFault.invalid_head())
     outcome = verification.verify(store_at(data_dir), head)
     if outcome.findings:
         click.echo("\n".join(outcome.findings[:_SHOWN_FINDINGS]))
-        click.echo(f"The audit FAILED, with {len(outcome.findings):,} finding(s).")
+        click.echo(Printed.audit_failed(count=len(outcome.findings)))
         sys.exit(1)
-    click.echo(f"The audit verifies: {outcome.events:,} events, {outcome.jobs:,} jobs.")
+    click.echo(Printed.audit_verifies(events=outcome.events, jobs=outcome.jobs))
     if outcome.unsealed:
-        click.echo(f"{outcome.unsealed:,} newer events are not in the chain yet.")
-    click.echo(f"Head: {outcome.head}")
+        click.echo(Printed.unsealed_events(count=outcome.unsealed))
+    click.echo(Printed.chain_head(head=outcome.head))
 
 
 @click.command()
@@ -50,15 +51,15 @@ def purge(before: str, client: str | None, dry_run: bool, data_dir: str | None) 
     try:
         moment = read_moment(before.strip().replace(" ", "T", 1))
     except ValueError:
-        raise InputError.at("--before", "must be such as 2026-03-01 or 2026-03-01T08:00:00Z") from None
+        raise InputError.at("--before", CommandFault.invalid_date()) from None
     if client is not None and not client.strip():  # an unset shell variable must not mean everyone
-        raise InputError.at("--client", "is empty")
+        raise InputError.at("--client", CommandFault.empty_client())
     store = store_at(data_dir)
     if dry_run:
-        click.echo(f"{purging.count_purgeable(store, moment, client):,} job(s) would be purged.")
+        click.echo(Printed.would_purge(count=purging.count_purgeable(store, moment, client)))
         return
     outcome = purging.purge(store, operator_name(), moment, client)
-    click.echo(f"Purged {outcome.purged:,} job(s).")
+    click.echo(Printed.purged(count=outcome.purged))
     for job_id, fault in outcome.kept.items():
-        click.echo(f"Job {job_id} was kept, because it fails the audit: {fault}.")
+        click.echo(Printed.job_kept(job_id=job_id, damage=fault))
     sys.exit(bool(outcome.kept))

@@ -19,6 +19,7 @@ from ballscrew.catalogue.model import Edition
 from ballscrew.cli.options import active_editions, client_option, data_dir_option
 from ballscrew.cli.tables import reading_options, write_output
 from ballscrew.core.application import CHOICES
+from ballscrew.messages.commands import CommandFailure, Printed
 from ballscrew.schemas.batches import LIMITS, BatchQuery
 from ballscrew.schemas.rows import ROW_VERDICTS
 from ballscrew.schemas.validation import validate
@@ -53,7 +54,7 @@ def batch(
     }
     validate(BatchQuery, options)
     if output and output.exists() and Path(file.name).exists() and output.samefile(file.name):
-        raise click.BadParameter("is the batch itself, which would be lost.", param_hint="--output")
+        raise click.BadParameter(str(CommandFailure.output_is_input()), param_hint="--output")
     suffix = output.suffix.lower().lstrip(".") if output else ""
     format = format or (suffix if suffix in _FORMATS else "csv")
     with ExitStack() as stack:
@@ -62,12 +63,13 @@ def batch(
         accepted = accept(file, options)
         editions, origin = active_editions(data_dir, accepted.request.get("catalogues"), client)
         for line in (
-            f"Editions {origin}: {', '.join(edition.name for edition in editions)}",
+            Printed.editions_used(origin=origin, editions=[edition.name for edition in editions]),
             *accepted.request["upload"].get("notes", ()),
         ):
             click.echo(line, err=True)
         if output and not output.parent.is_dir():
-            raise click.BadParameter(f"there is no folder {output.parent}.", param_hint="--output")
+            missing = CommandFailure.no_folder__of_option(folder=str(output.parent))
+            raise click.BadParameter(str(missing), param_hint="--output")
         # A fault far down the file must leave no output that looks whole.
         finished = stack.enter_context(TemporaryFile())
         finished.writelines(_encoded(_rows(file, accepted, editions), format, accepted))
@@ -95,15 +97,16 @@ def _rows(file: IO[bytes], accepted: Accepted, editions: Sequence[Edition]) -> I
                     yield row
             bar.update(len(chunk.rows))
         bar.update(max(0, length - verdicts.total()))
-    counts = ", ".join(f"{verdicts[verdict]:,} {verdict}" for verdict in ROW_VERDICTS)
-    click.echo("\n".join([*errors[:_SHOWN_ERRORS], f"{verdicts.total():,} rows: {counts}"]), err=True)
+    counts = [Printed.verdict_count(count=verdicts[verdict], verdict=verdict) for verdict in ROW_VERDICTS]
+    for line in (*errors[:_SHOWN_ERRORS], Printed.row_counts(count=verdicts.total(), verdicts=counts)):
+        click.echo(line, err=True)
 
 
 def _encoded(rows: Iterable[Row], format: str, accepted: Accepted) -> Iterable[bytes]:
     if format == "jsonl":
         return (msgspec.json.encode(row) + b"\n" for row in rows)
     if format == "json":
-        entries = ((b",\n" if place else b"\n") + msgspec.json.encode(row) for place, row in enumerate(rows))
+        entries = ((b",\n" if index else b"\n") + msgspec.json.encode(row) for index, row in enumerate(rows))
         return chain([b"["], entries, [b"\n]\n"])
     headers, cells = layout(accepted.request)
     table_format: Any = format

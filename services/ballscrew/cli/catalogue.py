@@ -12,7 +12,9 @@ from ballscrew.catalogue.exchange import LIMITS, export_edition, import_edition,
 from ballscrew.catalogue.model import Edition
 from ballscrew.cli.options import active_editions, client_option, data_dir_option, operator_name, store_at
 from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
-from ballscrew.errors import InputError
+from ballscrew.errors import Fault, InputError
+from ballscrew.messages import Message
+from ballscrew.messages.commands import CommandFault, Printed
 from ballscrew.store import catalogues
 from ballscrew.store.database import Store
 from ballscrew.store.editions import Entry, find_edition, list_editions
@@ -64,16 +66,14 @@ def import_(
         entry = _entry(store, actor, edition.id)
     if as_json:
         return _print_json(catalogues.import_document(imported, entry))
-    done = "Imported" if entry else "Checked"
-    click.echo(f"{done} {edition.id}. Maker: {edition.maker}. Parts: {len(edition.parts):,}.")
+    done = Printed.edition_imported if entry else Printed.edition_checked
+    click.echo(done(edition=edition.id, maker=edition.maker, count=len(edition.parts)))
     for note in imported.notes:
-        click.echo(f"Note: {note}.")
+        click.echo(Printed.import_note(note=note))
     for flag in imported.flags:
-        click.echo(f"Implausible: row {flag.row}, {flag.part}, {flag.field}: {flag.message}")
+        click.echo(Printed.implausible(row=flag.row, part=flag.part, field=flag.field, reason=flag.message))
     if entry:
-        click.echo(
-            "It is active." if entry.active else f"To use it: ballscrew catalogue activate {edition.id}"
-        )
+        click.echo(Printed.is_active() if entry.active else Printed.how_to_activate(edition=edition.id))
     return None
 
 
@@ -88,8 +88,9 @@ def list_(as_json: bool, client: str, data_dir: str | None) -> None:
         return _print_json([catalogues.entry_document(entry) for entry in entries])
     width = max(len(entry.id) for entry in entries)
     for entry in entries:
-        mark, owner = "*" if entry.active else " ", "shared" if entry.shared else "own"
-        click.echo(f"{mark} {entry.id:<{width}}  {owner:<6}  {entry.part_count:>6,} parts  {entry.maker}")
+        mark, parts = "*" if entry.active else " ", Printed.part_count(count=entry.part_count)
+        owner = Printed.shared_edition() if entry.shared else Printed.own_edition()
+        click.echo(f"{mark} {entry.id:<{width}}  {owner!s:<6}  {parts}  {entry.maker}")
     return None
 
 
@@ -103,7 +104,7 @@ def activate(edition: str, shared: bool, client: str, data_dir: str | None) -> N
     store, actor = store_at(data_dir, create=True), _actor(client, shared)
     entry = _entry(store, actor, edition)
     catalogues.set_active(store, actor, entry)
-    click.echo(f"{entry.id} is the active edition of {entry.maker}.")
+    click.echo(Printed.activated(edition=entry.id, maker=entry.maker))
 
 
 @catalogue.command()
@@ -121,7 +122,10 @@ def deactivate(edition: str, shared: bool, client: str, data_dir: str | None) ->
         for other in list_editions(store, actor.client)
         if other.active and other.maker == entry.maker
     ]
-    click.echo(f"{active[0] if active else 'No edition'} is active for {entry.maker}.")
+    if active:
+        click.echo(Printed.active_now(edition=active[0], maker=entry.maker))
+    else:
+        click.echo(Printed.active_now__none(maker=entry.maker))
 
 
 @catalogue.command()
@@ -155,14 +159,17 @@ def diff(before: str, after: str, as_json: bool, client: str, data_dir: str | No
     if as_json:
         _print_json(difference)
     else:
-        click.echo("\n".join(_diff_lines(difference)))
+        click.echo("\n".join(map(str, _diff_lines(difference))))
 
 
-def _diff_lines(difference: Difference) -> Iterator[str]:
+def _diff_lines(difference: Difference) -> Iterator[Message | str]:
     added, withdrawn, changed = difference["added"], difference["withdrawn"], difference["changed"]
-    yield (
-        f"{difference['against']} -> {difference['edition']}: "
-        f"{len(added):,} added, {len(withdrawn):,} withdrawn, {len(changed):,} changed"
+    yield Printed.difference(
+        before=difference["against"],
+        after=difference["edition"],
+        added=len(added),
+        withdrawn=len(withdrawn),
+        changed=len(changed),
     )
     yield from (f"+ {part}" for part in added)
     yield from (f"- {part}" for part in withdrawn)
@@ -170,7 +177,7 @@ def _diff_lines(difference: Difference) -> Iterator[str]:
         yield f"~ {entry['part']}"
         yield from map(_change_line, entry["changes"])
     if difference["rules"]:
-        yield "~ all parts"
+        yield f"~ {Printed.all_parts()}"
         yield from map(_change_line, difference["rules"])
 
 
@@ -190,8 +197,8 @@ def _actor(client: str, shared: bool) -> Actor:
 def _entry(store: Store, actor: Actor, name: str) -> Entry:
     entry = find_edition(store, actor.client, name)
     if entry is None:
-        known = ", ".join(sorted({entry.name for entry in list_editions(store, actor.client)}))
-        raise InputError.at("", f"There is no edition {name!r}. There are: {known}.")
+        known = sorted({entry.name for entry in list_editions(store, actor.client)})
+        raise InputError.at("", CommandFault.unknown_edition(name=name, editions=known))
     return entry
 
 
@@ -201,5 +208,5 @@ def _edition(name: str, client: str, data_dir: str | None) -> Edition:
     except InputError as error:
         # There is no request here for a pointer to point into.
         raise InputError(
-            fault._replace(pointer=fault.pointer.removeprefix("/catalogues/0")) for fault in error.faults
+            Fault(fault.pointer.removeprefix("/catalogues/0"), fault.message) for fault in error.faults
         ) from None

@@ -9,7 +9,11 @@ import msgspec
 from ballscrew.access.keyring import TRUSTED_S, any_key_was_made
 from ballscrew.access.keys import DEFAULT_SCOPES, SCOPES, Key, create_key, list_keys, revoke_key
 from ballscrew.cli.options import client_option, data_dir_option, operator_name, store_at
+from ballscrew.messages import Message
+from ballscrew.messages.commands import Header, Printed
 from ballscrew.store.events import Actor
+
+_HEADERS = (Header.key_id, Header.client, Header.created, Header.revoked, Header.key_name, Header.allows)
 
 
 @click.group()
@@ -54,9 +58,9 @@ def create(
         rate_limit_per_min=rate_limit_per_min,
     )
     click.echo(token)
-    click.echo(f"Key {key.id} of client {client}: {_allows(key)}. It cannot be shown again.", err=True)
+    click.echo(Printed.key_created(key_id=key.id, client=client, allows=_allows(key)), err=True)
     if ends_keyless_use:
-        click.echo("From now on every caller needs a key. Earlier jobs belong to the client local.", err=True)
+        click.echo(Printed.keyless_use_ended(), err=True)
     if ends_keyless_use or origins:
         time.sleep(TRUSTED_S)  # until every API process knows
 
@@ -74,11 +78,11 @@ def list_(client: str | None, as_json: bool, data_dir: str | None) -> None:
         ]
         click.echo(msgspec.json.format(msgspec.json.encode(shown)))
         return
-    rows = [("ID", "CLIENT", "CREATED", "REVOKED", "NAME", "ALLOWS")]
+    rows = [[str(header()) for header in _HEADERS]]
     for key in found:
         revoked = f"{key.revoked_at:%Y-%m-%d}" if key.revoked_at else "-"
         rows.append(
-            (key.id, key.client, f"{key.created_at:%Y-%m-%d}", revoked, key.name or "-", _allows(key))
+            [key.id, key.client, f"{key.created_at:%Y-%m-%d}", revoked, key.name or "-", str(_allows(key))]
         )
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
@@ -92,13 +96,15 @@ def revoke(key: str, data_dir: str | None) -> None:
     """Revoke KEY, given by its id or whole. No process takes it once this has returned."""
     revoked = revoke_key(store_at(data_dir), operator_name(), key)
     time.sleep(TRUSTED_S)
-    click.echo(f"Key {revoked.id} of client {revoked.client} is revoked.")
+    click.echo(Printed.key_revoked(key_id=revoked.id, client=revoked.client))
 
 
-def _allows(key: Key) -> str:
-    text = ", ".join(key.scopes)
+def _allows(key: Key) -> Message:
+    allows = Printed.allows(scopes=key.scopes)
     if key.makers:
-        text += f" of {', '.join(key.makers)}"
+        allows = Printed.allows__of_makers(allows=allows, makers=key.makers)
     if key.origins:
-        text += f" from {', '.join(key.origins)}"
-    return text + (f"; {key.rate_limit_per_min:,} requests a minute" if key.rate_limit_per_min else "")
+        allows = Printed.allows__from_origins(allows=allows, origins=key.origins)
+    if key.rate_limit_per_min:
+        allows = Printed.allows__at_rate(allows=allows, rate_limit_per_min=key.rate_limit_per_min)
+    return allows

@@ -9,6 +9,7 @@ import click
 
 from ballscrew import __version__
 from ballscrew.errors import InputError, StoreError
+from ballscrew.messages.commands import CommandFailure
 
 COMMANDS = {
     "select": "ballscrew.cli.calculate:select",
@@ -43,7 +44,7 @@ class LazyCommands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            click.echo(f"Error: {error}".replace("\n", "\n       "), err=True)
+            click.echo(CommandFailure.bad_input(faults=str(error).replace("\n", "\n       ")), err=True)
             sys.exit(2)
         except BrokenPipeError:
             raise

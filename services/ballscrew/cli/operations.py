@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 from ballscrew.cli.options import data_dir_option, store_at
+from ballscrew.messages.commands import CommandFailure, Printed
 from ballscrew.monitoring.heartbeats import ROLES, alive
 
 
@@ -18,11 +19,11 @@ def backup(file: Path, data_dir: str | None) -> None:
     """Copy the embedded database to FILE, also while the service runs."""
     store = store_at(data_dir)
     if not store.is_sqlite:
-        raise click.ClickException("This copies only the embedded database. For PostgreSQL, use pg_dump.")
+        raise click.ClickException(str(CommandFailure.not_embedded()))
     if file.exists():
-        raise click.ClickException(f"{file} exists already.")
+        raise click.ClickException(str(CommandFailure.file_exists(file=str(file))))
     if not file.parent.is_dir():
-        raise click.ClickException(f"There is no folder {file.parent}.")
+        raise click.ClickException(str(CommandFailure.no_folder(folder=str(file.parent))))
     # Under its name the file appears whole or not at all, and only its owner can read it.
     descriptor, name = tempfile.mkstemp(dir=file.parent, prefix=f".{file.name}.")
     draft = Path(name)
@@ -34,7 +35,7 @@ def backup(file: Path, data_dir: str | None) -> None:
     finally:
         os.close(descriptor)
         draft.unlink(missing_ok=True)
-    click.echo(f"Wrote {file}. To restore it, put it in an empty data directory as ballscrew.db.")
+    click.echo(Printed.backup_written(file=str(file)))
 
 
 @click.command()
@@ -45,5 +46,5 @@ def health(role: str, data_dir: str | None) -> None:
     with store_at(data_dir).read() as connection:
         count = alive(connection, socket.gethostname())[role]
     if not count:
-        raise click.ClickException(f"This host has no live process with the role {role}.")
-    click.echo(f"{role}: {count} alive")
+        raise click.ClickException(str(CommandFailure.role_not_alive(role=role)))
+    click.echo(Printed.alive(role=role, count=count))

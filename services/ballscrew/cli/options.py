@@ -9,6 +9,8 @@ import click
 from ballscrew.catalogue.bundled import bundled_edition, bundled_names, default_editions
 from ballscrew.catalogue.model import Edition
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages import Message
+from ballscrew.messages.commands import CommandFault, Printed
 from ballscrew.settings import Settings
 
 if TYPE_CHECKING:
@@ -43,28 +45,27 @@ def store_at(data_dir: str | None, *, create: bool = False) -> "Store":
 
 def active_editions(
     data_dir: str | None, names: Sequence[str] | None = None, client: str = "local"
-) -> tuple[tuple[Edition, ...], str]:
+) -> tuple[tuple[Edition, ...], Message]:
     """The named or else the active editions, and where they are from: the store if there is one."""
     settings = Settings.from_environment(data_dir=data_dir)
     # A directory that was named but holds no store is a mistake, not a wish for the bundled editions.
     if settings.has_store or data_dir is not None:
         from ballscrew.store.editions import editions_for
 
-        where = "the database" if settings.database_url else str(settings.database_path)
-        return editions_for(store_at(data_dir), client, names), f"from {where}"
+        editions = editions_for(store_at(data_dir), client, names)
+        if settings.database_url:
+            return editions, Printed.origin__database()
+        return editions, Printed.origin__file(file=str(settings.database_path))
     if not names:
-        return default_editions(), "bundled"
+        return default_editions(), Printed.origin__bundled()
     found = [_bundled(name) for name in names]
     if not all(found):
         raise InputError(
-            Fault(
-                f"/catalogues/{index}",
-                f"There is no edition {name!r}. There are: {', '.join(bundled_names())}.",
-            )
+            Fault(f"/catalogues/{index}", CommandFault.unknown_edition(name=name, editions=bundled_names()))
             for index, name in enumerate(names)
             if not found[index]
         )
-    return tuple({edition.name: edition for edition in found if edition}.values()), "bundled"
+    return tuple({edition.name: edition for edition in found if edition}.values()), Printed.origin__bundled()
 
 
 def _bundled(name: str) -> Edition | None:

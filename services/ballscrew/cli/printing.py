@@ -4,10 +4,20 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from operator import itemgetter
 from typing import Any
 
-from ballscrew.engine.notes import figure
+from ballscrew.messages import Message, figure
+from ballscrew.messages.commands import Header, Printed
 
 Result = Mapping[str, Any]
-_PART_HEADER = ("part", "governing", "margin", "life h", "peak N·m", "RMS N·m", "ordering code")
+_PART_HEADER = (
+    Header.part,
+    Header.governing,
+    Header.margin,
+    Header.life,
+    Header.peak_torque,
+    Header.rms_torque,
+    Header.ordering_code,
+)
+_CHECK_HEADER = (Header.check, Header.status, Header.value_found, Header.limit, Header.margin, Header.unit)
 
 
 def _printable(text: str) -> str:
@@ -15,19 +25,19 @@ def _printable(text: str) -> str:
     return "".join(char if char.isprintable() else "\ufffd" for char in text)
 
 
-def _table(header: Sequence[str], rows: Iterable[Sequence[str]], numbers: range) -> Iterator[str]:
-    lines = [header, *([_printable(cell) for cell in row] for row in rows)]
+def _table(header: Sequence[Header], rows: Iterable[Sequence[str]], numbers: range) -> Iterator[str]:
+    lines = [[str(each()) for each in header], *([_printable(cell) for cell in row] for row in rows)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     for line in lines:
         cells = (
-            cell.rjust(width) if place in numbers else cell.ljust(width)
-            for place, (cell, width) in enumerate(zip(line, widths, strict=True))
+            cell.rjust(width) if index in numbers else cell.ljust(width)
+            for index, (cell, width) in enumerate(zip(line, widths, strict=True))
         )
         yield "  ".join(cells).rstrip()
 
 
-def _number(value: float | None, otherwise: str = "-") -> str:
-    return otherwise if value is None else figure(value)
+def _number(value: float | None, otherwise: Message | str = "-") -> str:
+    return str(otherwise) if value is None else figure(value)
 
 
 def _margin(margin: float | None) -> str:
@@ -41,17 +51,19 @@ def _price(part: Result) -> str:
 def _parts(ratings: Sequence[Result]) -> Iterator[str]:
     """With prices where there are any, and editions where a maker has several."""
     parts = [rating["part"] for rating in ratings]
-    more: dict[str, Callable[[Result], str]] = {}
+    more: dict[Header, Callable[[Result], str]] = {}
     if any(part["price"] is not None for part in parts):
-        more["price"] = _price
+        more[Header.price] = _price
     if len({part["edition"] for part in parts}) > len({part["maker"] for part in parts}):
-        more["edition"] = itemgetter("edition")
+        more[Header.edition] = itemgetter("edition")
     rows = (
         (
             rating["part"]["id"],
             rating["governing"],
             _margin(rating["margin"]),
-            _number(rating["figures"]["life_h"], "no limit" if "life_h" in rating["unbounded"] else "-"),
+            _number(
+                rating["figures"]["life_h"], Printed.no_limit() if "life_h" in rating["unbounded"] else "-"
+            ),
             _number(rating["figures"]["peak_torque_nm"]),
             _number(rating["figures"]["rms_torque_nm"]),
             rating["ordering_code"] or "-",
@@ -62,9 +74,9 @@ def _parts(ratings: Sequence[Result]) -> Iterator[str]:
     return _table((*_PART_HEADER, *more), rows, range(2, 6))
 
 
-def _sentences(title: str, messages: Iterable[str]) -> Iterator[str]:
+def _sentences(title: Message, messages: Iterable[str]) -> Iterator[str]:
     if lines := [f"  - {_printable(message)}" for message in messages]:
-        yield from ("", title, *lines)
+        yield from ("", str(title), *lines)
 
 
 def _messages(notes: Iterable[Result]) -> list[str]:
@@ -72,34 +84,37 @@ def _messages(notes: Iterable[Result]) -> list[str]:
 
 
 def selection_lines(selection: Result) -> Iterator[str]:
-    yield f"{selection['passed']:,} of {selection['considered']:,} parts pass."
+    yield str(Printed.parts_pass(passed=selection["passed"], considered=selection["considered"]))
     if selection["obstacle"]:
         yield _printable(selection["obstacle"]["message"])
     for title, key in (
-        ("", "candidates"),
-        ("Near misses: these FAIL", "near_misses"),
-        ("Not verified", "unverified"),
+        (None, "candidates"),
+        (Printed.near_misses(), "near_misses"),
+        (Printed.unverified(), "unverified"),
     ):
         if selection[key]:
-            yield from ("", title) if title else ("",)
+            yield from ("", str(title)) if title else ("",)
             yield from _parts(selection[key])
     advice = (
         f"{miss['part']['id']}: {each['message']}"
         for miss in selection["near_misses"]
         for each in miss["advice"][:1]
     )
-    yield from _sentences("To make a near miss pass", advice)
+    yield from _sentences(Printed.advice__near_misses(), advice)
     first = next(iter(selection["candidates"]), selection)
-    about = f" for {_printable(first['part']['id'])}" if selection["candidates"] else ""
+    warnings, assumptions = Printed.warnings(), Printed.assumptions()
+    if selection["candidates"]:
+        part = _printable(first["part"]["id"])
+        warnings, assumptions = Printed.warnings__of_part(part=part), Printed.assumptions__of_part(part=part)
     yield from _sentences(
-        "Warnings", _messages(each for each in selection["warnings"] if each not in first["warnings"])
+        Printed.warnings(), _messages(each for each in selection["warnings"] if each not in first["warnings"])
     )
-    yield from _sentences(f"Warnings{about}", _messages(first["warnings"]))
-    yield from _sentences(f"Assumptions{about}", _messages(first["assumptions"]))
+    yield from _sentences(warnings, _messages(first["warnings"]))
+    yield from _sentences(assumptions, _messages(first["assumptions"]))
 
 
 def rating_lines(rating: Result) -> Iterator[str]:
-    yield from (f"Verdict: {rating['verdict'].upper()}", "", *_parts([rating]), "")
+    yield from (str(Printed.verdict(verdict=rating["verdict"].upper())), "", *_parts([rating]), "")
     rows = (
         (
             name,
@@ -112,10 +127,10 @@ def rating_lines(rating: Result) -> Iterator[str]:
         for name, check in rating["checks"].items()
         if check["status"] != "not_applicable"
     )
-    yield from _table(("check", "status", "value", "limit", "margin", "unit"), rows, range(2, 5))
+    yield from _table(_CHECK_HEADER, rows, range(2, 5))
     for title, key in (
-        ("Any one of these makes it pass", "advice"),
-        ("Warnings", "warnings"),
-        ("Assumptions", "assumptions"),
+        (Printed.advice(), "advice"),
+        (Printed.warnings(), "warnings"),
+        (Printed.assumptions(), "assumptions"),
     ):
         yield from _sentences(title, _messages(rating[key]))

@@ -9,6 +9,7 @@ from ballscrew.cli.options import client_option, data_dir_option, store_at
 from ballscrew.cli.tables import write_output
 from ballscrew.errors import InputError
 from ballscrew.jobs.queries import get_job
+from ballscrew.messages.commands import CommandFault
 from ballscrew.report import MEDIA_TYPES, NoReportError, render
 
 
@@ -26,10 +27,10 @@ def report(job_id: str, output: Path | None, format: str | None, client: str, da
     """Write the report of a stored selection, rating or inspection."""
     format = format or ("pdf" if output and output.suffix.lower() == ".pdf" else "html")
     if format == "pdf" and output is None and sys.stdout.isatty():
-        raise InputError.at("--output", "is needed: a PDF is not for the terminal")
+        raise InputError.at("--output", CommandFault.output_required())
     job = get_job(store_at(data_dir), client, job_id.strip().lower())
     if job is None:
-        raise InputError.at("", f"The client {client!r} has no job {job_id!r}. --client names another.")
+        raise InputError.at("", CommandFault.unknown_job(client=client, job_id=job_id))
     try:
         content = render(job, format)
     except NoReportError as error:

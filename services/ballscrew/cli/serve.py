@@ -15,6 +15,8 @@ from ballscrew.cli.options import data_dir_option
 from ballscrew.cli.processes import host_option, listen, port_option
 from ballscrew.errors import StoreError
 from ballscrew.logs import configure_logging
+from ballscrew.messages import Message
+from ballscrew.messages.commands import CommandFailure, Printed
 from ballscrew.settings import Settings
 
 _FIRST_REQUEST = {
@@ -74,7 +76,7 @@ def serve(host: str, port: int, data_dir: str | None, bulk_workers: int) -> None
     try:
         while not signals and not _answers(bound, port):
             if api.process.poll() is not None:
-                raise click.ClickException("The API could not start; the cause is above.")
+                raise click.ClickException(str(CommandFailure.api_not_started()))
         if not signals:
             click.echo(_greeting(address, settings, keyless=Keyring(store).is_open()))
         while not signals:
@@ -93,17 +95,11 @@ def _answers(host: str, port: int) -> bool:
     return False
 
 
-def _greeting(address: str, settings: Settings, keyless: bool) -> str:
+def _greeting(address: str, settings: Settings, keyless: bool) -> Message:
     key = "" if keyless else '-H "Authorization: Bearer $KEY" '
-    data = (
-        "the database that BALLSCREW_DATABASE_URL names" if settings.database_url else settings.database_path
+    data = Printed.named_database() if settings.database_url else str(settings.database_path)
+    command = (
+        f"curl {address}/v1/selections {key}-H 'Content-Type: application/json' -H 'Prefer: wait=10' "
+        f"-d '{json.dumps(_FIRST_REQUEST)}'"
     )
-    return (
-        f"Ballscrew is serving on {address}\n"
-        f"  API reference: {address}/docs\n"
-        f"  Data: {data}\n"
-        "Try:\n"
-        f"  curl {address}/v1/selections {key}-H 'Content-Type: application/json' -H 'Prefer: wait=10' "
-        f"-d '{json.dumps(_FIRST_REQUEST)}'\n"
-        "Ctrl-C stops it."
-    )
+    return Printed.serving(address=address, data=data, command=command)
