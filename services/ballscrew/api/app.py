@@ -9,6 +9,7 @@ from flask import Blueprint, Flask, Response
 from flask_swagger_ui import get_swaggerui_blueprint
 
 from ballscrew.api.access import guard
+from ballscrew.api.compression import compress
 from ballscrew.api.context import respond
 from ballscrew.api.contract import build_contract
 from ballscrew.api.errors import answer_error
@@ -45,7 +46,9 @@ def create_app(store: Store) -> Flask:
     app.extensions["store"] = store
     app.extensions["waiting_room"] = WaitingRoom(threading.Semaphore(store.settings.api_threads * 3 // 4))
     app.register_error_handler(Exception, answer_error)
+    # An answer passes through these from the last to the first.
     observe(app, store)
+    app.after_request(compress)
     app.after_request(_forbid_sniffing)
     guard(app, store)
     for blueprint in _blueprints():

@@ -1,0 +1,83 @@
+"""Compresses answers with gzip or zstd, as `Accept-Encoding` asks."""
+
+import zlib
+from collections.abc import Iterable, Iterator
+
+import zstandard
+from flask import Response, request
+from werkzeug.wsgi import ClosingIterator
+
+MIN_BYTES = 1_000  # a shorter body fits one packet anyway
+
+# The fastest of both. On JSON, gzip's usual level takes two to three times as long.
+_LEVEL = 1
+_GZIP_FORMAT = 16 + zlib.MAX_WBITS
+_TEXT_ENDINGS = ("/json", "+json", "/javascript", "+xml")
+
+
+def compress(response: Response) -> Response:
+    """For `after_request`."""
+    if not _is_compressible(response):
+        return response
+    response.vary.add("Accept-Encoding")
+    encoding = _chosen_encoding(response.content_length)
+    # A range counts the bytes of the uncompressed body.
+    if encoding == "identity" or response.status_code == 206:
+        return response
+    # A strong tag promises the very same bytes. A weak one still matches in If-None-Match.
+    if tag := response.get_etag()[0]:
+        response.set_etag(tag, weak=True)
+    response.headers.remove("Accept-Ranges")
+    if response.status_code == 304:
+        return response
+    response.content_encoding = encoding
+    if response.is_streamed:
+        pieces = _compressed_pieces(response.iter_encoded(), encoding)
+        response.response = ClosingIterator(pieces, getattr(response.response, "close", None))
+        response.headers.remove("Content-Length")
+    else:
+        response.set_data(_compressed(response.get_data(), encoding))
+    return response
+
+
+def _is_compressible(response: Response) -> bool:
+    # `no-store` marks a secret. Its compressed length would tell a listener something about it (BREACH).
+    if response.cache_control.no_store or response.content_encoding:
+        return False
+    # PDF, XLSX and PNG are compressed already.
+    media_type = response.mimetype or ""
+    is_text = media_type.startswith("text/") or media_type.endswith(_TEXT_ENDINGS)
+    return is_text and response.content_length != 0 and request.method != "OPTIONS"
+
+
+def _chosen_encoding(size_bytes: int | None) -> str:
+    """The one with the highest q-value. `size_bytes` is None for a stream."""
+    accepted = request.accept_encodings
+    refuses_identity = accepted.find("identity") >= 0 and not accepted["identity"]
+    if size_bytes is not None and size_bytes < MIN_BYTES and not refuses_identity:
+        return "identity"
+    # The first wins a tie. A client that sends only `*` is surer to read gzip.
+    names_zstd = any(name.lower() == "zstd" for name in accepted.values())
+    offered = ("zstd", "gzip", "identity") if names_zstd else ("gzip", "zstd", "identity")
+    best = max(offered, key=accepted.quality)
+    return best if accepted[best] else "identity"
+
+
+def _compressed(body: bytes, encoding: str) -> bytes:
+    if encoding == "zstd":
+        return zstandard.compress(body, _LEVEL)
+    return zlib.compress(body, _LEVEL, _GZIP_FORMAT)
+
+
+def _compressed_pieces(pieces: Iterable[bytes], encoding: str) -> Iterator[bytes]:
+    """Each piece is flushed, so the client can read it before the next one is made."""
+    is_zstd = encoding == "zstd"
+    compressor = (
+        zstandard.ZstdCompressor(_LEVEL).compressobj()
+        if is_zstd
+        else zlib.compressobj(_LEVEL, wbits=_GZIP_FORMAT)
+    )
+    flush_mode = zstandard.COMPRESSOBJ_FLUSH_BLOCK if is_zstd else zlib.Z_SYNC_FLUSH
+    for piece in pieces:
+        yield compressor.compress(piece) + compressor.flush(flush_mode)
+    yield compressor.flush()
