@@ -1,7 +1,8 @@
 """Builds the Flask application."""
 
 import threading
-from functools import cache
+from functools import cache, partial
+from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any
 
@@ -13,12 +14,13 @@ from ballscrew.api.compression import compress
 from ballscrew.api.context import respond
 from ballscrew.api.contract import build_contract
 from ballscrew.api.errors import answer_error
+from ballscrew.api.etags import answer_conditionally
 from ballscrew.api.observing import observe
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import WaitingRoom
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
 from ballscrew.store.database import Store
-from ballscrew.web.routes import ANY_ORIGIN
+from ballscrew.web.routes import ANY_ORIGIN, static_file
 
 # In the contract's order. A plain Flask blueprint stays out of the contract, and needs no key.
 BLUEPRINTS = (
@@ -50,19 +52,13 @@ def create_app(store: Store) -> Flask:
     observe(app, store)
     app.after_request(compress)
     app.after_request(_forbid_sniffing)
+    app.after_request(answer_conditionally)
     guard(app, store)
     for blueprint in _blueprints():
         app.register_blueprint(blueprint)
     # The widget builds its form from the contract, on a shop's origin.
     app.add_url_rule("/openapi.json", "contract", lambda: respond(contract(), 200, ANY_ORIGIN))
-    # With a validator, the page would send the contract's address to an outside service.
-    options = {
-        "app_name": "Ballscrew API",
-        "validatorUrl": None,
-        "layout": "BaseLayout",
-        "oauth2RedirectUrl": "",
-    }
-    app.register_blueprint(get_swaggerui_blueprint("/docs", "/openapi.json", options))
+    _add_reference(app)
     return app
 
 
@@ -73,6 +69,23 @@ def contract() -> dict[str, Any]:
 
 def _blueprints() -> list[Blueprint]:
     return [resolve_name(name) for name in BLUEPRINTS]
+
+
+def _add_reference(app: Flask) -> None:
+    """Swagger UI, at /docs."""
+    # With a validator, the page would send the contract's address to an outside service.
+    options = {
+        "app_name": "Ballscrew API",
+        "validatorUrl": None,
+        "layout": "BaseLayout",
+        "oauth2RedirectUrl": "",
+    }
+    blueprint = get_swaggerui_blueprint("/docs", "/openapi.json", options)
+    app.register_blueprint(blueprint)
+    # The blueprint's own route for these files would tag them by their time on disk.
+    folder = Path(blueprint.root_path, "dist")
+    names = ", ".join(f'"{file.name}"' for file in folder.iterdir())
+    app.add_url_rule(f"/docs/<any({names}):name>", "docs_asset", partial(static_file, folder))
 
 
 def _forbid_sniffing(response: Response) -> Response:

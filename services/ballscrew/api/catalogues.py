@@ -8,6 +8,7 @@ from flask import Response
 from ballscrew.api.access import require_scope
 from ballscrew.api.context import caller, respond, store
 from ballscrew.api.errors import ProblemError
+from ballscrew.api.etags import tag_download
 from ballscrew.api.files import (
     TABLE_DOWNLOAD,
     TABLE_UPLOAD,
@@ -142,7 +143,7 @@ def get_catalogue(catalogue_id: str) -> dict[str, Any]:
 def export_catalogue(catalogue_id: str, query: dict[str, Any]) -> Response:
     """Export an edition in the form that the import reads"""
     edition, format = _loaded(_entry(catalogue_id, caller())), wanted_format(query)
-    return download(export_edition(edition, format), edition.name, format)
+    return tag_download(download(export_edition(edition, format), edition.name, format), edition.hash, format)
 
 
 @routes.operation(

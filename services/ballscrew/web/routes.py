@@ -27,9 +27,17 @@ POLICY = "; ".join(
 routes = Blueprint("web", __name__)
 
 
+def static_file(folder: Path, name: str) -> Response:
+    """Without Flask's validators, which go by the file's time. The API tags the content instead."""
+    response = send_from_directory(folder, name, conditional=False, etag=False)
+    response.headers.remove("Last-Modified")
+    response.direct_passthrough = False  # the body is hashed and compressed on its way out
+    return response
+
+
 @routes.get("/")
 def page() -> Response:
-    response = send_from_directory(STATIC, "index.html")
+    response = static_file(STATIC, "index.html")
     response.headers["Content-Security-Policy"] = POLICY
     return response
 
@@ -37,6 +45,6 @@ def page() -> Response:
 @routes.get("/widget.js", defaults={"name": "widget.js"})
 @routes.get("/assets/<any(common, selector, page, styles):folder>/<name>")
 def asset(name: str, folder: str = ".") -> Response:
-    response = send_from_directory(STATIC / folder, name)
+    response = static_file(STATIC / folder, name)
     response.headers.update(ANY_ORIGIN)
     return response

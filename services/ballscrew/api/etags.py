@@ -1,0 +1,82 @@
+"""Gives catalogue reads and static files an `ETag`, and answers `If-None-Match` with 304.
+
+A tag is the hash of the body that this caller would get. So every process gives the same one, it changes
+whenever the answer does, and it is compared only after the route's access check and rate limit.
+"""
+
+import hashlib
+
+from flask import Response, request
+from werkzeug.exceptions import RequestedRangeNotSatisfiable
+
+from ballscrew import __version__
+from ballscrew.api.errors import answer_error
+
+_CATALOGUE_PATHS = (
+    "/v1/catalogues",
+    "/v1/parts",
+    "/v1/equivalents",
+    "/v1/designations",
+    "/v1/methods",
+    "/v1/templates",
+)
+_PUBLIC_PATHS = ("/openapi.json", "/docs", "/widget.js", "/assets")
+
+
+def is_catalogue_read(method: str, path: str) -> bool:
+    return method in ("GET", "HEAD") and path.startswith(_CATALOGUE_PATHS)
+
+
+def tag_download(response: Response, *sources: str) -> Response:
+    """Tags a stream by all that it is made from, so that it need not be read to be hashed."""
+    # Weak, since another build of zlib may pack the same workbook into other bytes.
+    response.set_etag(_hash("\n".join((__version__, *sources)).encode()), weak=True)
+    return response
+
+
+def answer_conditionally(response: Response) -> Response:
+    """For `after_request`, after the CORS headers are set."""
+    _let_pages_use_tags(response)
+    is_public = _is_public_read(request.method, request.path)
+    if response.status_code != 200 or not (is_public or is_catalogue_read(request.method, request.path)):
+        return response
+    if (tag := response.get_etag()[0]) is None:
+        response.set_data(body := response.get_data())  # a stream thereby gets its length
+        response.set_etag(tag := _hash(body))
+    # `no-cache` lets a copy be kept, but not be used without asking.
+    response.headers["Cache-Control"] = "no-cache" if is_public else "private, no-cache"
+    if not is_public:
+        response.vary.add("Authorization")
+    if request.if_none_match.contains_weak(tag):
+        response.status_code = 304  # Werkzeug then sends no body
+        return response
+    return _requested_range(response) if is_public else response
+
+
+def _is_public_read(method: str, path: str) -> bool:
+    return method in ("GET", "HEAD") and (path == "/" or path.startswith(_PUBLIC_PATHS))
+
+
+def _hash(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:32]
+
+
+def _requested_range(response: Response) -> Response:
+    # Werkzeug would also take a weak tag, which may belong to a compressed copy.
+    if request.headers.get("If-Range") not in (None, response.headers["ETag"]):
+        return response
+    try:
+        response.make_conditional(request, accept_ranges=True, complete_length=response.content_length)
+    except RequestedRangeNotSatisfiable as error:
+        return answer_error(error)  # Flask's error handlers do not run this late
+    return response
+
+
+def _let_pages_use_tags(response: Response) -> None:
+    """For a script on another origin that keeps tags itself. The browser's own cache needs neither."""
+    for name, addition in (
+        ("Access-Control-Allow-Headers", "If-None-Match"),
+        ("Access-Control-Expose-Headers", "ETag"),
+    ):
+        if name in response.headers:
+            response.headers[name] += f", {addition}"
