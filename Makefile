@@ -38,6 +38,7 @@ pins:
 
 # The last step of a release. Needs PostgreSQL's programs.
 release-fixture: .venv/installed-dev
+	$(BIN)/python -m tests.releases.pin
 	$(BIN)/python -m tests.store.releases.make
 
 .venv/installed: requirements/run.txt
