@@ -19,9 +19,9 @@ class Fault(_PointerAndDetail):
 
     message: Message
 
-    def __new__(cls, pointer: str, message: Message | str) -> Self:
-        fault = super().__new__(cls, pointer, str(message))
-        fault.message = message if isinstance(message, Message) else Word.quoted_text(text=message)
+    def __new__(cls, pointer: str, detail: Message | str) -> Self:
+        fault = super().__new__(cls, pointer, str(detail))
+        fault.message = detail if isinstance(detail, Message) else Word.quoted_text(text=detail)
         return fault
 
     @property
@@ -41,8 +41,8 @@ class InputError(ValueError):
         super().__init__("\n".join(f"{at}: {detail}" if at else detail for at, detail in self.faults))
 
     @classmethod
-    def at(cls, pointer: str, message: Message | str) -> "InputError":
-        return cls([Fault(pointer, message)])
+    def at(cls, pointer: str, detail: Message | str) -> "InputError":
+        return cls([Fault(pointer, detail)])
 
     def __reduce__(self) -> tuple[type["InputError"], tuple[list[Fault]]]:
         return type(self), (self.faults,)
