@@ -8,7 +8,8 @@ from msgspec.structs import replace
 from ballscrew import engine
 from ballscrew.catalogue.bundled import default_editions
 from ballscrew.catalogue.variants import Variants
-from ballscrew.core.evaluation import quiet
+from ballscrew.core.arrays import quiet
+from ballscrew.engine.requests import read_request
 from ballscrew.engine.selection import ranking_of
 from benchmarks import workload
 from benchmarks.measuring import Finding, allocated_mb, ratio, side_by_side
@@ -22,8 +23,8 @@ def core(run):
 
     def with_arrays(request):
         with quiet():
-            ranking = ranking_of(request, editions)
-            ours.append((ranking.variants, ranking.rows[ranking.ranked(ranking.with_verdict("pass"))]))
+            ranking = ranking_of(read_request(request), editions)
+            ours.append((ranking.variants, ranking.rows[ranking.ranked(ranking.passing)]))
 
     def one_by_one(request):
         selection = reference.select(request, editions)

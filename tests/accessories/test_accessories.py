@@ -5,7 +5,9 @@ import pytest
 from ballscrew.catalogue.accessories.supports import fixed_units_for, support_units
 from ballscrew.catalogue.bundled import bundled_edition, bundled_names, default_editions
 from ballscrew.engine.accessories import Duty, accessories
-from ballscrew.schemas.accessories import Accessories
+from ballscrew.results import as_document
+from ballscrew.results.accessories import Accessories
+from ballscrew.schemas.records import schema_of
 from ballscrew.schemas.validation import json_schema
 
 DUTY = Duty(
@@ -31,8 +33,12 @@ def find(part_id):
     return next((e, e.parts_by_id[part_id]) for e in default_editions() if part_id in e.parts_by_id)
 
 
+def documented(edition, part, duty):
+    return as_document(accessories(edition, part, duty))
+
+
 def of(part_id, **duty):
-    return accessories(*find(part_id), DUTY._replace(**duty))
+    return documented(*find(part_id), DUTY._replace(**duty))
 
 
 def band(part_id, grade, torque_nm, length_mm, **duty):
@@ -103,7 +109,7 @@ def test_support_unit_figures():
         "RN20",
         ("J1", "J2", "J3"),
     )
-    assert support_units()["BF20"].dynamic_load_n is None  # its rating is radial
+    assert not hasattr(support_units()["BF20"], "dynamic_load_n")  # its rating is radial
 
 
 def test_units_too_weak_for_the_force_are_left_out_unless_rated():
@@ -228,11 +234,11 @@ def closed(schema):
 
 @pytest.mark.parametrize("name", bundled_names())
 def test_every_part_in_every_grade_gets_a_documented_answer(name):
-    validator = jsonschema_rs.Draft202012Validator(closed(json_schema(Accessories)))
+    validator = jsonschema_rs.Draft202012Validator(closed(json_schema(schema_of(Accessories))))
     edition = bundled_edition(name)
     for part in edition.parts:
         for grade in (None, *edition.grades_by_name):
-            result = accessories(
+            result = documented(
                 edition, part, DUTY._replace(grade=grade, preload_n=1000, preload_torque_nm=0.7)
             )
             validator.validate(result)
@@ -241,6 +247,6 @@ def test_every_part_in_every_grade_gets_a_documented_answer(name):
 
 def test_an_unknown_maker_gets_thks_general_guidance_and_no_promises():
     edition, part = find("nbs:VFU2505")
-    result = accessories(msgspec.structs.replace(edition, maker="Acme", grades=()), part, DUTY)
+    result = documented(msgspec.structs.replace(edition, maker="Acme", grades=()), part, DUTY)
     assert result["lubrication"]["source"].startswith("THK")
     assert result["lead_tolerance"] is result["runouts"] is None

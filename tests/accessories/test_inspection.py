@@ -5,10 +5,11 @@ import jsonschema_rs
 import msgspec
 import pytest
 
+from ballscrew import engine
 from ballscrew.catalogue.bundled import bundled_edition, default_editions
-from ballscrew.engine.inspection import check_inspection, inspect
 from ballscrew.errors import InputError
-from ballscrew.schemas.inspection import EXAMPLE, MAX_POINTS, Inspection, InspectionRequest
+from ballscrew.schemas.inspection import EXAMPLE, MAX_POINTS, InspectionRequest
+from ballscrew.schemas.results import Inspection
 from ballscrew.schemas.validation import json_schema, validate
 
 
@@ -24,8 +25,8 @@ def drift(total_um, length_mm=500):
 def run(editions=None, **request):
     editions = default_editions() if editions is None else editions
     validate(InspectionRequest, request)
-    check_inspection(request, editions)
-    result = inspect(request, editions)
+    engine.check_request("inspection", request, editions)
+    result = engine.compute("inspection", request, editions)
     jsonschema_rs.validate(json_schema(Inspection), msgspec.json.decode(msgspec.json.encode(result)))
     assert result.keys() == Inspection().fields.keys()
     return result

@@ -1,8 +1,9 @@
 import pytest
 
 from ballscrew.catalogue.model import Edition, Part
+from ballscrew.results.ratings import PartSummary
 from ballscrew.schemas import parts as schemas
-from ballscrew.schemas.results import PartSummary
+from ballscrew.schemas.records import schema_of
 from ballscrew.schemas.validation import validate
 from ballscrew.store.editions import activate, add_edition, changing_editions
 from ballscrew.store.events import Actor
@@ -59,7 +60,7 @@ def test_an_inactive_edition_is_read_by_name(client):
 
 def test_a_part_shows_its_errata_and_offers(client):
     part = get(client, "parts/ipiranga:18.6310.6")
-    validate(PartSummary, part)
+    validate(schema_of(PartSummary), part)
     [erratum] = part["errata"]
     assert (erratum["field"], erratum["printed"], erratum["used"]) == ("dynamic_load_n", 106300, 103600)
     assert part["dynamic_load_n"] == 103600

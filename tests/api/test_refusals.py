@@ -104,7 +104,7 @@ def test_keyless_use_is_for_this_machine_alone(client, headers, status):
 
 
 def test_an_unexpected_fault_gives_nothing_away(client, monkeypatch):
-    monkeypatch.setattr(engine, "compute", lambda *_: {}["a secret"])
+    monkeypatch.setattr(engine, "answer", lambda *_: {}["a secret"])
     response = client.post("/v1/ratings/preview", json=rating_request())
     refused(response, 500)
     assert "a secret" not in response.text

@@ -196,7 +196,8 @@ def _widget():
 
 def _python():
     found = walk_packages(ballscrew.__path__, "ballscrew.")
-    for package in [ballscrew, *(import_module(each.name) for each in found if each.ispkg)]:
+    names = [each.name for each in found if not each.name.endswith("__main__")]
+    for package in [ballscrew, *map(import_module, names)]:
         for name in getattr(package, "__all__", ()):
             yield from exported(f"{package.__name__}.{name}", getattr(package, name))
     for name, value in vars(errors).items():

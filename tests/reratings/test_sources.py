@@ -11,7 +11,7 @@ from ballscrew.audit.purging import purge
 from ballscrew.audit.verification import verify
 from ballscrew.core import life
 from ballscrew.jobs import leases
-from ballscrew.jobs.reratings import planning, sources, steps
+from ballscrew.jobs.reratings import planning, steps, stored_jobs
 from ballscrew.jobs.runner import Runner
 from ballscrew.jobs.sweeper import take_back_from
 from ballscrew.schemas.inspection import EXAMPLE as INSPECTION
@@ -148,7 +148,7 @@ def test_a_patch_may_remove_a_field_or_a_group(client):
 
 
 def test_a_source_past_the_limit_is_refused_and_one_that_outgrows_it_fails(client, monkeypatch):
-    monkeypatch.setattr(sources, "MAX_ROWS", 3)
+    monkeypatch.setattr(stored_jobs, "MAX_ROWS", 3)
     batch_of(client, [press(500)] * 3)
     accepted = client.post("/v1/reratings", json={"source": {}})
     client.post("/v1/ratings", json=press(500))
@@ -246,7 +246,7 @@ def test_it_replays_without_its_sources_and_shows_a_changed_calculation(client, 
     job, _ = mixed
     assert purge(client.store, "test", datetime.fromisoformat(job["created_at"])).purged == 1
     assert client.post(f"/v1/jobs/{job['id']}/replay").json["identical"] is True
-    monkeypatch.setitem(life.LIFE, "default_life_h", 1e9)
+    monkeypatch.setattr(life, "DEFAULT_LIFE_H", 1e9)
     replay = client.post(f"/v1/jobs/{job['id']}/replay").json
     assert {"pointer": "/rows/3/change", "stored": "unchanged", "replayed": "now_fails"} in replay[
         "differences"

@@ -4,6 +4,7 @@ import csv
 import io
 import json
 
+import msgspec
 import openpyxl
 
 from ballscrew.batches.chunks import packed, unpacked
@@ -23,7 +24,7 @@ def computed(data, **options):
     file = io.BytesIO(data)
     batch = accept(file, options).request
     chunks = (unpacked(packed(chunk)) for chunk in chunks_of(file, batch))
-    return [row for chunk in chunks for row in rows_of(chunk, batch, default_editions())]
+    return msgspec.to_builtins([row for chunk in chunks for row in rows_of(chunk, batch, default_editions())])
 
 
 def as_csv(table, delimiter=",", encoding="utf-8", **dialect):

@@ -10,6 +10,7 @@ from ballscrew import engine
 from ballscrew.api.context import caller_editions
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import MAKES_JOB, submit_job
+from ballscrew.results import as_json
 from ballscrew.schemas import inspection, requests, results
 
 routes = Routes("calculations", "Select a screw for an axis, rate a given one, or judge a measured lead.")
@@ -42,7 +43,7 @@ def create_selection(body: dict[str, Any]) -> Response:
     examples=requests.EXAMPLES["selection"],
     responses={200: results.Selection},
 )
-def preview_selection(body: dict[str, Any]) -> dict[str, Any]:
+def preview_selection(body: dict[str, Any]) -> Response:
     """Select at once, storing nothing"""
     return _preview("selection", body)
 
@@ -68,7 +69,7 @@ def create_rating(body: dict[str, Any]) -> Response:
     examples=requests.EXAMPLES["rating"],
     responses={200: results.Rating},
 )
-def preview_rating(body: dict[str, Any]) -> dict[str, Any]:
+def preview_rating(body: dict[str, Any]) -> Response:
     """Rate at once, storing nothing"""
     return _preview("rating", body)
 
@@ -78,7 +79,7 @@ def preview_rating(body: dict[str, Any]) -> dict[str, Any]:
     "/v1/inspections",
     body=inspection.InspectionRequest,
     examples={"travel_errors": inspection.EXAMPLE},
-    job_result=inspection.Inspection,
+    job_result=results.Inspection,
     **MAKES_JOB,
 )
 def create_inspection(body: dict[str, Any]) -> Response:
@@ -92,10 +93,10 @@ def list_methods() -> Any:
     return engine.methods()
 
 
-def _preview(kind: str, body: dict[str, Any]) -> dict[str, Any]:
+def _preview(kind: str, body: dict[str, Any]) -> Response:
     editions = caller_editions(body.get("catalogues"))
     with _computing:
-        return engine.compute(kind, body, editions)
+        return Response(as_json(engine.answer(kind, body, editions)), content_type="application/json")
 
 
 def _submit(kind: str, body: dict[str, Any]) -> Response:

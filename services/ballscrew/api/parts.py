@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
+from msgspec import convert
 from msgspec.structs import asdict, replace
 
 from ballscrew.api.context import caller_editions
@@ -11,14 +12,13 @@ from ballscrew.api.paging import NumberKey, page
 from ballscrew.api.routing import Routes
 from ballscrew.catalogue.codes import matching_offers, read_code, read_shaft, write_code
 from ballscrew.catalogue.equivalents import Equivalent, equivalents, read_wanted, unlisted_part
-from ballscrew.catalogue.filters import admitted_parts, unknown_names
+from ballscrew.catalogue.filters import Filter, admitted_parts, unknown_names
 from ballscrew.catalogue.model import Edition, Part, Record
 from ballscrew.catalogue.names import Listed, nearest_names, size_of
 from ballscrew.catalogue.search import search
 from ballscrew.catalogue.variants import variants_of
 from ballscrew.errors import Fault, InputError
 from ballscrew.schemas import parts as schemas
-from ballscrew.schemas.requests import Filter
 
 routes = Routes("parts", "What the catalogues list.")
 
@@ -131,18 +131,20 @@ def _editions(query: dict[str, Any]) -> tuple[Edition, ...]:
     try:
         return caller_editions(query.get("edition"))
     except InputError as error:
-        faults = (Fault(at.replace("/catalogues", "/edition"), detail) for at, detail in error.faults)
+        faults = (
+            Fault(each.pointer.replace("/catalogues", "/edition"), each.message) for each in error.faults
+        )
         raise InputError(faults) from None
 
 
 def _filtered(found: list[_Found], query: dict[str, Any], editions: Sequence[Edition]) -> list[_Found]:
-    filters = {name: value for name, value in query.items() if name in Filter._declared_fields}
-    if not filters or not editions:
+    wanted = convert(query, Filter)
+    if wanted == Filter() or not editions:
         return found
     variants = variants_of(editions)
-    if faults := unknown_names(variants, filters, at=""):
+    if faults := unknown_names(variants, wanted, at=""):
         raise InputError(faults)
-    admitted = {(edition.hash, part.id) for edition, part in admitted_parts(variants, filters)}
+    admitted = {(edition.hash, part.id) for edition, part in admitted_parts(variants, wanted)}
     return [each for each in found if (each.edition.hash, each.part.id) in admitted]
 
 

@@ -46,7 +46,7 @@ def get_report(job_id: str, query: dict[str, Any]) -> Response:
     try:
         response = Response(render(job, format), mimetype=MEDIA_TYPES[format], headers={"Vary": "Accept"})
     except NoReportError as error:
-        raise ProblemError(error.problem, str(error)) from None
+        raise ProblemError(error.problem, error.detail) from None
     response.headers.set("Content-Disposition", "inline", filename=f"ballscrew-{job.kind}-{job.id}.{format}")
     response.headers["Cache-Control"] = "private, no-cache"
     if format == "html":

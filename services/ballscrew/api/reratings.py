@@ -7,7 +7,7 @@ from flask import Response
 from ballscrew.api.context import caller, store
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import MAKES_JOB, submit_job
-from ballscrew.jobs.reratings.sources import check_source
+from ballscrew.jobs.reratings.sources import source_of
 from ballscrew.schemas.reratings import EXAMPLES, Rerating, ReratingRequest
 
 routes = Routes("reratings", "Which machines a new edition or a changed duty puts at risk.")
@@ -21,6 +21,4 @@ def create_rerating(body: dict[str, Any]) -> Response:
 
     Each keeps its variant, preload, length and options. The stored jobs are never altered.
     """
-    return submit_job(
-        "rerating", body, check=lambda _: check_source(store(), caller().client, body["source"])
-    )
+    return submit_job("rerating", body, check=lambda _: source_of(body).check(store(), caller().client))

@@ -15,7 +15,7 @@ from ballscrew.api.files import TABLE_CONTENT, download, negotiated
 from ballscrew.api.paging import NumberKey, page
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import own_job
-from ballscrew.engine.summaries import kind_of
+from ballscrew.engine.kinds import kind_of
 from ballscrew.errors import InputError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job

@@ -14,7 +14,7 @@ import zstandard
 from ballscrew import tables
 from ballscrew.batches.columns import leaves
 from ballscrew.batches.documents import Text, as_bytes
-from ballscrew.engine.summaries import kind_of
+from ballscrew.engine.kinds import kind_of
 from ballscrew.errors import Fault
 from ballscrew.messages.frames import restored
 

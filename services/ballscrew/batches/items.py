@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ballscrew.batches.columns import OF_THE_WHOLE_BATCH
-from ballscrew.engine.summaries import kind_of
+from ballscrew.engine.kinds import kind_of
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages.files import BadBatch
 from ballscrew.schemas.requests import RatingRequest, SelectionRequest

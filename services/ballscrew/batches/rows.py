@@ -3,16 +3,24 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from msgspec.structs import asdict
+
 from ballscrew.batches.chunks import Chunk, SheetChunk
 from ballscrew.batches.files import defaults_of
 from ballscrew.batches.items import Entry, item_faults, with_defaults
 from ballscrew.batches.sheets import header_of, sheet_entries
 from ballscrew.catalogue.model import Edition
-from ballscrew.core.evaluation import CHECKS
-from ballscrew.engine.summaries import MAIN_FIGURES, faulty, kind_of, summarise
+from ballscrew.core.evaluation import CHECK_IDS
+from ballscrew.engine.bulk import refused, summarise
+from ballscrew.engine.kinds import kind_of
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages import Message
+from ballscrew.messages.applications import Bad, Piece
+from ballscrew.results import Record, as_document
+from ballscrew.results.figures import MainFigures
+from ballscrew.results.ratings import RatedVariant
+from ballscrew.results.summaries import Refused
 from ballscrew.schemas.parsing import parse_json
-from ballscrew.schemas.results import RatedVariant
 from ballscrew.tables.cells import quoted
 from ballscrew.tables.writer import Value
 
@@ -22,28 +30,32 @@ Layout = tuple[list[str], Callable[[Row], list[Value]]]  # the headers, and a ro
 _MOST_ERRORS = 20  # of one row
 _LEADING = ("row", "reference")
 _OUTCOME = ("kind", "verdict", "governing", "margin", "part_id", "ordering_code", "passed")
-_VARIANT = tuple(RatedVariant._declared_fields)
+_VARIANT = RatedVariant.__struct_fields__
+_FIGURES = MainFigures.__struct_fields__
 
 
 def rows_of(chunk: Chunk, batch: Mapping[str, Any], editions: Sequence[Edition]) -> list[Row]:
+    """A row's `variant` and `figures` stay records, which encode as the objects that they stand for."""
     defaults, own = defaults_of(batch), {}
     if isinstance(chunk, SheetChunk):
         entries, own = sheet_entries(chunk, batch, defaults), chunk.own
     else:
         entries = [_text_entry(text, batch, defaults) for text in chunk.texts]
-    summaries = iter(summarise([request for request, faults in entries if request and not faults], editions))
+    sound = [request for request, faults in entries if request and not faults]
+    answers = iter(summarise(sound, editions))
     rows = []
-    for place, (number, (request, faults)) in enumerate(zip(chunk.rows, entries, strict=True)):
+    for index, (number, (request, faults)) in enumerate(zip(chunk.rows, entries, strict=True)):
         reference = request and request.get("reference")
-        row = {
+        answer = refused(faults[:_MOST_ERRORS]) if faults else next(answers)
+        row: Row = {
             "row": number,
             "reference": reference if isinstance(reference, str) else None,
             "kind": kind_of(request or {}),
-            **(faulty(faults[:_MOST_ERRORS]) if faults else next(summaries)),
+            **(as_document(answer) if isinstance(answer, Refused) else asdict(answer)),
             "request": request,
         }
         if own:
-            row["own"] = {header: cells[place] for header, cells in own.items()}
+            row["own"] = {header: cells[index] for header, cells in own.items()}
         if "errors" in row and isinstance(chunk, SheetChunk):
             for error in row["errors"]:
                 if header := header_of(chunk, error["pointer"]):
@@ -58,7 +70,7 @@ def _text_entry(text: bytes, batch: Mapping[str, Any], defaults: Mapping[str, An
     except InputError as error:
         return Entry(None, error.faults)
     if not isinstance(item, dict):
-        return Entry(None, [Fault("", "must be an object")])
+        return Entry(None, [Fault("", Bad.wrong_type__item())])
     request = with_defaults(item, defaults)
     return Entry(request, item_faults(request, batch))
 
@@ -66,34 +78,38 @@ def _text_entry(text: bytes, batch: Mapping[str, Any], defaults: Mapping[str, An
 def error_sentences(row: Row) -> list[str]:
     sentences = []
     for error in row.get("errors", ()):
-        places = [f"Row {row['row']}"]
+        location: list[Message | str] = [Piece.row(row=row["row"])]
         if "column" in error:
-            places.append(f"column {quoted(error['column'])}")
+            location.append(Piece.column(header=quoted(error["column"])))
         # Within a list, the column alone does not say which entry.
         if error["pointer"] and ("column" not in error or any(map(str.isdigit, error["pointer"].split("/")))):
-            places.append(error["pointer"])
-        sentences.append(f"{', '.join(places)}: {error['detail']}")
+            location.append(error["pointer"])
+        sentences.append(str(Piece.fault_at(location=location, detail=error["detail"])))
     return sentences
 
 
+def _members(group: Row | Record) -> Row:
+    """Of a stored row, or of a fresh one."""
+    return group if isinstance(group, dict) else asdict(group)
+
+
 def layout(batch: Mapping[str, Any]) -> Layout:
-    checks = [check.id for check in CHECKS]
-    ours = [*_OUTCOME, "failed", "errors", *_VARIANT, *MAIN_FIGURES, *(f"utilisation.{id}" for id in checks)]
+    ours = [*_OUTCOME, "failed", "errors", *_VARIANT, *_FIGURES, *(f"utilisation.{id}" for id in CHECK_IDS)]
     own = batch["upload"].get("own_columns", [])
     taken = {*_LEADING, *ours}
     headers = [*_LEADING, *(f"own.{header}" if header.lower() in taken else header for header in own), *ours]
 
     def cells(row: Row) -> list[Value]:
-        figures = row.get("figures", {}) | dict.fromkeys(row.get("unbounded", ()), "unbounded")
+        figures = _members(row.get("figures", {})) | dict.fromkeys(row.get("unbounded", ()), "unbounded")
         return [
             *map(row.get, _LEADING),
             *map(row.get("own", {}).get, own),
             *map(row.get, _OUTCOME),
             " ".join(row.get("failed", ())) or None,
             " | ".join(error_sentences(row)) or None,
-            *map(row.get("variant", {}).get, _VARIANT),
-            *map(figures.get, MAIN_FIGURES),
-            *map(row.get("utilisations", {}).get, checks),
+            *map(_members(row.get("variant", {})).get, _VARIANT),
+            *map(figures.get, _FIGURES),
+            *map(row.get("utilisations", {}).get, CHECK_IDS),
         ]
 
     return headers, cells

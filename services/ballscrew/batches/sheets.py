@@ -16,27 +16,27 @@ import numpy as np
 from ballscrew.batches.chunks import SheetChunk
 from ballscrew.batches.columns import Leaf, leaves
 from ballscrew.batches.items import FOREIGN, Entry, item_faults, with_defaults
-from ballscrew.core.arrays import NAN, Num, known, or_else
-from ballscrew.core.evaluation import quiet
+from ballscrew.core.arrays import NAN, FlagArray, Flags, FloatArray, Floats, or_else, quiet
+from ballscrew.core.building import FIELDS
+from ballscrew.core.fields import Field, Number
+from ballscrew.core.inputs import Inputs
+from ballscrew.core.work import Cycle
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages.applications import Bad
 from ballscrew.schemas.application import GROUP_OF
 from ballscrew.schemas.application_rules import COLUMN_RULES
 from ballscrew.schemas.batches import Item
 from ballscrew.schemas.parsing import parse_json
 from ballscrew.schemas.validation import partial_faults
 
-Faults = dict[int, list[Fault]]  # by place in the chunk
+Faults = dict[int, list[Fault]]  # by index in the chunk
 
 _PLAIN_NUMBER = re.compile(r"\d{1,9}(\.\d{1,2})?")  # not 2,5 or 1.500, which can be read in two ways
-_ONLY_A_NAME = Fault(
-    "/custom_part/name",
-    "is the name of a custom part, but the row gives no figure of one; if the column is your own, "
-    "name it in the option keep",
-)
+_ONLY_A_NAME = Fault("/custom_part/name", Bad.only_a_name())
 
 
 def sheet_entries(chunk: SheetChunk, batch: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[Entry]:
-    faults: Faults = defaultdict(list, {place: list(found) for place, found in chunk.faults.items()})
+    faults: Faults = defaultdict(list, {index: list(found) for index, found in chunk.faults.items()})
     numbers = {name: np.frombuffer(data, "<f8") for name, data in chunk.numbers.items()}
     others = {name: _values(leaves()[name], cells, faults) for name, cells in chunk.others.items()}
     cells = others | {name: _plain(leaves()[name], values) for name, values in numbers.items()}
@@ -44,12 +44,12 @@ def sheet_entries(chunk: SheetChunk, batch: Mapping[str, Any], defaults: Mapping
     with quiet():
         sound = np.broadcast_to(_sound_rows(numbers, others, defaults), len(chunk.rows)).tolist()
     entries = []
-    for place, item in enumerate(requests):
+    for index, item in enumerate(requests):
         request = with_defaults(item or {}, defaults)
-        if place in faults:
+        if index in faults:
             # Without the cells that were lost, the rules across fields would only mislead.
-            found = faults[place] + partial_faults(Item, request)
-        elif sound[place]:
+            found = faults[index] + partial_faults(Item, request)
+        elif sound[index]:
             found = []
         elif request.get("custom_part", {}).keys() == {"name"}:
             found = [_ONLY_A_NAME]
@@ -73,7 +73,7 @@ def _with_axis(request: dict[str, Any]) -> dict[str, Any]:
     return request | {"application": {"axis": {}} | request.get("application", {})}
 
 
-def _plain(leaf: Leaf, values: Num) -> list[Any]:
+def _plain(leaf: Leaf, values: FloatArray) -> list[Any]:
     whole = leaf.type == "integer" and not (abs(values) > 1e15).any()
     filled = np.nan_to_num(values).astype(np.int64) if whole else values
     cells = filled.astype(object)
@@ -90,11 +90,11 @@ def _values(leaf: Leaf, cells: list[Any], faults: Faults) -> list[Any]:
     if leaf.type != "array":
         return cells
     lists: list[Any] = [None] * len(cells)
-    for place, cell in enumerate(cells):
+    for index, cell in enumerate(cells):
         try:
-            lists[place] = cell and _list(leaf, cell)
+            lists[index] = cell and _list(leaf, cell)
         except InputError as error:
-            faults[place] += [Fault(leaf.pointer + at, detail) for at, detail in error.faults]
+            faults[index] += [fault.below(leaf.pointer) for fault in error.faults]
     return lists
 
 
@@ -111,7 +111,7 @@ def _list(leaf: Leaf, cell: str) -> Any:
         return [name.strip() for name in re.split("[,;]", cell) if name.strip()]
     texts = [text.strip() for text in cell.split(";")]
     if not all(map(_PLAIN_NUMBER.fullmatch, texts)):
-        raise InputError.at("", "must be a list in JSON, such as [2.5, 10]")
+        raise InputError.at("", Bad.bad_format__list())
     return list(map(float, texts))
 
 
@@ -129,18 +129,14 @@ def _objects(columns: Mapping[tuple[str, ...], list[Any]], count: int) -> list[A
 
 
 def _sound_rows(
-    numbers: Mapping[str, Num], others: Mapping[str, list[Any]], defaults: Mapping[str, Any]
-) -> Num:
+    numbers: Mapping[str, FloatArray], others: Mapping[str, list[Any]], defaults: Mapping[str, Any]
+) -> Flags:
     """Which rows are valid ratings of a listed part with a cycle. The defaults' fields are valid."""
 
-    def get(name: str) -> Num:
-        group = GROUP_OF[name]
-        default = defaults.get("application", {}).get(group, {}).get(name, NAN)
-        return or_else(numbers.get(f"{group}.{name}", NAN), np.float64(default))
-
     if any(_needs_a_closer_look(leaf) and _is_given(defaults, leaf) for leaf in leaves().values()):
-        return False
-    sound = known(get("stroke_mm")) & known(get("speed_mm_s"))
+        return np.False_
+    inputs = _inputs(numbers, defaults)
+    sound = inputs.given(Inputs.stroke_mm) & inputs.given(Cycle.speed_mm_s)
     if "part" not in defaults:
         sound = sound & _filled(others.get("part", [None]))
     for name, values in numbers.items():
@@ -154,8 +150,19 @@ def _sound_rows(
         elif bad := set(_bad_texts(leaves()[name], cells)):
             sound = sound & np.array([cell not in bad for cell in cells])
     for rule in COLUMN_RULES:
-        sound = sound & ~rule.broken(get)
+        sound = sound & ~rule.broken(inputs)
     return sound
+
+
+def _inputs(numbers: Mapping[str, FloatArray], defaults: Mapping[str, Any]) -> Inputs:
+    """The sheet's figures over those of the defaults."""
+    columns: dict[Field, Floats] = {}
+    for name, group in GROUP_OF.items():
+        field = FIELDS.get(name)
+        default = defaults.get("application", {}).get(group, {}).get(name, NAN)
+        if isinstance(field, Number) and not isinstance(default, str):
+            columns[field] = or_else(numbers.get(f"{group}.{name}", NAN), np.float64(default))
+    return Inputs(columns)
 
 
 def _needs_a_closer_look(leaf: Leaf) -> bool:
@@ -171,7 +178,7 @@ def _is_given(request: Mapping[str, Any], leaf: Leaf) -> bool:
     return leaf.path[-1] in reduce(lambda group, name: group.get(name, {}), leaf.path[:-1], request)
 
 
-def _filled(cells: list[Any]) -> Num:
+def _filled(cells: list[Any]) -> FlagArray:
     return np.array([cell is not None for cell in cells])
 
 

@@ -1,19 +1,21 @@
 """Fills the core's columns from catalogue records. Each series' special rule becomes a column here."""
 
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ballscrew.catalogue.accessories.supports import SupportUnit, fixed_units_for, support_units
-from ballscrew.catalogue.model import Edition, FinishedShaft, Grade, Offer, Part
+from ballscrew.catalogue.accessories.supports import fixed_units, fixed_units_for
+from ballscrew.catalogue.model import Edition, FinishedShaft, Grade, Offer
 from ballscrew.catalogue.names import Listed, maker_key
-from ballscrew.core.arrays import Num, or_else
-from ballscrew.core.case import PRELOAD
+from ballscrew.core.arrays import INF, ZERO, FlagArray, FloatArray, Floats, or_else
+from ballscrew.core.case import MAX_PRELOAD_SHARE, MAX_PRELOAD_SHARE_OVERSIZED_BALLS
 from ballscrew.core.rules import RULE_BOOKS
 from ballscrew.core.screws import LeadBands, SupportUnits
+
+Columns: TypeAlias = dict[str, NDArray[Any]]  # by the names of `Screws`; numbers, flags and indices
 
 _AS_PRINTED = (
     "nominal_diameter_mm lead_mm root_diameter_mm pitch_diameter_mm ball_diameter_mm shaft_bore_mm "
@@ -28,68 +30,68 @@ _BAND_SPACING_MM = 1e7  # longer than any thread
 _NO_GRADE = Grade(grade="", number=np.nan)
 
 
-def figures(records: Sequence[Any], names: Sequence[str]) -> dict[str, Num]:
+def figures(records: Sequence[Any], names: Sequence[str]) -> Columns:
     """A column for each name, NaN for `None`."""
     rows = np.array(list(map(attrgetter(*names), records)), dtype=float).reshape(len(records), len(names))
     return dict(zip(names, np.ascontiguousarray(rows.T), strict=True))
 
 
-def _flags(values: Any) -> Num:
+def filled(column: FloatArray, fallback: Floats) -> FloatArray:
+    return np.asarray(or_else(column, fallback))
+
+
+def _flags(values: Iterable[bool]) -> FlagArray:
     return np.array(list(values), dtype=bool)
 
 
-@cache
-def fixed_units() -> list[SupportUnit]:
-    return [unit for unit in support_units().values() if unit.side == "fixed"]
+def support_columns(listed: Sequence[Listed]) -> SupportUnits:
+    units = fixed_units()
+    index_of = {unit.name: index for index, unit in enumerate(units)}
+    suits = np.zeros((len(units), len(listed)), dtype=bool)
+    for part_index, (_, part) in enumerate(listed):
+        suits[[index_of[unit.name] for unit in fixed_units_for(part)], part_index] = True
+    return SupportUnits(
+        **figures(units, [name for name in SupportUnits._fields if name != "suits"]), suits=suits
+    )
 
 
-@cache
-def support_columns() -> SupportUnits:
-    return SupportUnits(**figures(fixed_units(), SupportUnits._fields))
-
-
-def part_columns(listed: Sequence[Listed]) -> dict[str, Num]:
+def part_columns(listed: Sequence[Listed]) -> Columns:
     parts = [part for _, part in listed]
     columns = figures(parts, _AS_PRINTED.split())
     nominal_mm = columns["nominal_diameter_mm"]
-    pitch_mm = or_else(columns["pitch_diameter_mm"], nominal_mm)
+    pitch_mm = filled(columns["pitch_diameter_mm"], nominal_mm)
     derated = _flags(edition.short_stroke_derating for edition, _ in listed)
     generous = _flags(part.preload_kind in ("offset", "double-nut", "spring") for part in parts)
-    books = {book: place for place, book in enumerate(RULE_BOOKS)}
-    supports = np.array([_supports(edition, part) for edition, part in listed], dtype=float).reshape(-1, 2)
+    books = {book: index for index, book in enumerate(RULE_BOOKS)}
     return columns | {
+        "part": np.arange(len(parts)),
         "book": np.array([books.get(maker_key(part), 0) for part in parts], dtype=np.intp),
-        "root_diameter_mm": or_else(columns["root_diameter_mm"], nominal_mm - columns["ball_diameter_mm"]),
+        "root_diameter_mm": filled(columns["root_diameter_mm"], nominal_mm - columns["ball_diameter_mm"]),
         "pitch_diameter_mm": pitch_mm,
-        "shaft_bore_mm": or_else(columns["shaft_bore_mm"], 0.0),
+        "nut_size_mm": filled(columns["nut_diameter_mm"], columns["nut_width_mm"]),
+        "shaft_bore_mm": filled(columns["shaft_bore_mm"], ZERO),
         "dn_diameter_mm": np.where(
             _flags(part.dn_diameter == "nominal" for part in parts), nominal_mm, pitch_mm
         ),
         # Without its circuits a nut gets the heaviest derating.
-        "short_stroke_mm": np.where(derated, or_else(columns["circuits"], np.inf) * columns["lead_mm"], 0.0),
+        "short_stroke_mm": np.where(derated, filled(columns["circuits"], INF) * columns["lead_mm"], ZERO),
         "spring_preloaded": _flags(part.preload_kind == "spring" for part in parts),
-        "max_preload_share": np.where(generous, PRELOAD["max_share"], PRELOAD["max_share_oversized_balls"]),
+        "max_preload_share": np.where(generous, MAX_PRELOAD_SHARE, MAX_PRELOAD_SHARE_OVERSIZED_BALLS),
         "stiffness_of_preload": _flags(part.stiffness_basis == "preload" for part in parts),
         "rotary_nut": _flags(part.turning == "nut" for part in parts),
-        "suitable_supports": supports[:, 0].astype(np.int64),
-        "journal_diameter_mm": supports[:, 1],
+        "journal_diameter_mm": np.array([_machined_end_mm(each) for each in listed], dtype=float),
     }
 
 
-def _supports(edition: Edition, part: Part) -> tuple[int, float | None]:
-    """A bit for each support unit that suits, and the drive end of a shaft that comes machined."""
-    units, bits = fixed_units_for(part), _unit_bits()
-    ends_mm = [unit.drive_end_diameter_mm for unit in units if unit.drive_end_diameter_mm]
-    finished = part.id in edition.finished_shafts_by_part
-    return sum(bits[unit.name] for unit in units), min(ends_mm) if finished and ends_mm else None
+def _machined_end_mm(listed: Listed) -> float | None:
+    """The drive end of a shaft that comes with finished ends."""
+    edition, part = listed
+    if part.id not in edition.finished_shafts_by_part:
+        return None
+    return min((unit.drive_end_diameter_mm for unit in fixed_units_for(part)), default=None)
 
 
-@cache
-def _unit_bits() -> dict[str, int]:
-    return {unit.name: 1 << place for place, unit in enumerate(fixed_units())}
-
-
-def offer_columns(offers: Sequence[tuple[Edition, Offer]]) -> tuple[dict[str, Num], LeadBands]:
+def offer_columns(offers: Sequence[tuple[Edition, Offer]]) -> tuple[Columns, LeadBands]:
     records = [offer for _, offer in offers]
     grades = [edition.grades_by_name.get(offer.grade or "", _NO_GRADE) for edition, offer in offers]
     names = ("number", "rating_factor", "stiffness_factor", "error_per_300mm_um", "variation_per_turn_um")
@@ -115,7 +117,7 @@ def offer_columns(offers: Sequence[tuple[Edition, Offer]]) -> tuple[dict[str, Nu
     }, LeadBands(*np.array([*bands, (np.inf, np.nan)]).T.copy())
 
 
-def stock_columns(shafts: Sequence[FinishedShaft]) -> dict[str, Num]:
+def stock_columns(shafts: Sequence[FinishedShaft]) -> Columns:
     """With a last row of NaN, for every shaft that is cut to length."""
     longest: dict[str, float] = {}
     for shaft in shafts:

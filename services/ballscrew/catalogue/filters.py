@@ -1,112 +1,154 @@
 """A request's `filter`, applied to the variants."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from difflib import get_close_matches
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from msgspec import Struct
 
+from ballscrew.catalogue.model import Hand, Manufacture, NutForm
 from ballscrew.catalogue.names import Listed, maker_key
-from ballscrew.catalogue.variants import Options, Variants
-from ballscrew.core.arrays import Num, or_else
-from ballscrew.core.screening import Field, contenders
+from ballscrew.catalogue.variants import NO_OPTIONS, NutOptions, Variants
+from ballscrew.core.arrays import FlagArray, Flags, IndexArray
+from ballscrew.core.choosing import Groups, contenders
+from ballscrew.core.inputs import Turning
+from ballscrew.core.screws import Property, Screws
 from ballscrew.errors import Fault
-
-_NAMES: dict[str, Callable[[Listed], Iterable[str | None]]] = {
-    "makers": lambda each: (each.edition.maker, maker_key(each.part)),
-    "series": lambda each: (each.part.series,),
-    "nut_forms": lambda each: (each.part.nut_form,),
-    "hand": lambda each: each.part.hands,
-}
+from ballscrew.messages.applications import Bad, Piece
 
 
-class Running(NamedTuple):
-    """The variants that a selection considers."""
+class Filter(Struct, frozen=True, kw_only=True):
+    """A limit leaves out the parts that do not print its figure."""
 
-    rows: Num
-    field: Field
+    makers: tuple[str, ...] = ()
+    series: tuple[str, ...] = ()
+    manufacture: tuple[Manufacture, ...] = ()
+    leads_mm: tuple[float, ...] = ()
+    diameters_mm: tuple[float, ...] = ()
+    min_diameter_mm: float | None = None
+    max_diameter_mm: float | None = None
+    max_grade: float | None = None
+    preloaded: bool | None = None
+    nut_forms: tuple[NutForm, ...] = ()
+    max_nut_diameter_mm: float | None = None
+    max_nut_length_mm: float | None = None
+    hand: Hand | None = None
+
+    # A selection adds these. Unlike `max_grade`, an assumed one admits a part whose grade is not listed.
+    assumed_max_grade: float | None = None
+    turning: Turning | None = None
 
 
-def admitted(variants: Variants, filters: Mapping[str, Any], options: Options | None = None) -> Num:
-    """A flag for each row. A limit leaves out the parts that do not print its figure."""
-    columns = variants.fitted(options or Options()).screws.columns
-    diameter_mm, rows = columns["nominal_diameter_mm"], np.ones(len(variants.part_of), dtype=bool)
-    for name, wanted in filters.items():
-        match name:
-            case _ if name in _NAMES:
-                parts, index = np.zeros(len(variants.listed), dtype=bool), _index(variants, name)
-                for each in [wanted] if isinstance(wanted, str) else wanted:
-                    parts[index.get(each.strip().casefold(), [])] = True
-                rows &= parts[variants.part_of]
-            case "manufacture":
-                rows &= np.any([columns[made] for made in wanted], 0)
-            case "leads_mm":
-                rows &= np.isin(columns["lead_mm"].round(6), np.round(wanted, 6))
-            case "diameters_mm":
-                rows &= np.isin(diameter_mm.round(6), np.round(wanted, 6))
-            case "min_diameter_mm":
-                rows &= diameter_mm >= wanted
-            case "max_diameter_mm":
-                rows &= diameter_mm <= wanted
-            case "max_grade":
-                rows &= columns["grade_number"] <= wanted
-            case "assumed_max_grade":
-                rows &= ~(columns["grade_number"] > wanted)
-            case "preloaded":
-                rows &= columns["preloaded"] == wanted
-            case "max_nut_diameter_mm":
-                rows &= or_else(columns["nut_diameter_mm"], columns["nut_width_mm"]) <= wanted
-            case "max_nut_length_mm":
-                rows &= columns["nut_length_mm"] <= wanted
-            case "turning":
-                rows &= columns["rotary_nut"] == (wanted == "nut")
+class Lineup(NamedTuple):
+    """The variants that a selection considers, in a group for each part."""
+
+    rows: IndexArray
+    groups: Groups
+
+
+_Names: TypeAlias = Callable[[Listed], Iterable[str | None]]  # what a part goes by, its usual name first
+
+
+def _makers(listed: Listed) -> Iterable[str]:
+    return listed.edition.maker, maker_key(listed.part)
+
+
+def _series(listed: Listed) -> Iterable[str]:
+    return (listed.part.series,)
+
+
+def _nut_forms(listed: Listed) -> Iterable[str | None]:
+    return (listed.part.nut_form,)
+
+
+def _hands(listed: Listed) -> Iterable[str]:
+    return listed.part.hands
+
+
+def admitted(variants: Variants, wanted: Filter, options: NutOptions = NO_OPTIONS) -> FlagArray:
+    """A flag for each row."""
+    rows = np.ones(len(variants.part_of), dtype=bool)
+    for names, words in (
+        (_makers, wanted.makers),
+        (_series, wanted.series),
+        (_nut_forms, wanted.nut_forms),
+        (_hands, (wanted.hand,) if wanted.hand else ()),
+    ):
+        if words:
+            parts = np.zeros(len(variants.listed), dtype=bool)
+            for word in words:
+                parts[_parts_by_name(variants, names).get(word.strip().casefold(), [])] = True
+            rows &= parts[variants.part_of]
+    for condition in _conditions(variants.fitted(options).screws, wanted):
+        rows &= condition
     return rows
 
 
-def admitted_parts(variants: Variants, filters: Mapping[str, Any]) -> list[Listed]:
+def _conditions(screws: Screws, wanted: Filter) -> Iterator[Flags]:
+    if made := wanted.manufacture:
+        yield (screws.rolled & ("rolled" in made)) | (screws.ground & ("ground" in made))
+    for column, sizes_mm in (
+        (screws.lead_mm, wanted.leads_mm),
+        (screws.nominal_diameter_mm, wanted.diameters_mm),
+    ):
+        if sizes_mm:
+            yield np.isin(column.round(6), np.round(sizes_mm, 6))
+    for column, most in (
+        (screws.nominal_diameter_mm, wanted.max_diameter_mm),
+        (screws.grade_number, wanted.max_grade),
+        (screws.nut_size_mm, wanted.max_nut_diameter_mm),
+        (screws.nut_length_mm, wanted.max_nut_length_mm),
+    ):
+        if most is not None:
+            yield column <= most
+    if wanted.min_diameter_mm is not None:
+        yield screws.nominal_diameter_mm >= wanted.min_diameter_mm
+    if wanted.assumed_max_grade is not None:
+        yield ~(screws.grade_number > wanted.assumed_max_grade)
+    if wanted.preloaded is not None:
+        yield screws.preloaded == wanted.preloaded
+    if wanted.turning:
+        yield screws.rotary_nut == (wanted.turning == "nut")
+
+
+def admitted_parts(variants: Variants, wanted: Filter) -> list[Listed]:
     """The parts with at least one variant that the filter admits."""
-    return [variants.listed[part] for part in np.unique(variants.part_of[admitted(variants, filters)])]
+    return [variants.listed[part] for part in np.unique(variants.part_of[admitted(variants, wanted)])]
 
 
-def unknown_names(variants: Variants, filters: Mapping[str, Any], at: str = "/filter") -> list[Fault]:
+def unknown_names(variants: Variants, wanted: Filter, at: str = "/filter") -> list[Fault]:
     """A misspelt maker or series would otherwise look like a design that nothing passes."""
     faults = []
-    for name in ("makers", "series"):
-        for place, wanted in enumerate(filters.get(name, ())):
-            if wanted.strip().casefold() not in _index(variants, name):
-                known = sorted({str(next(iter(_NAMES[name](each)))) for each in variants.listed})
-                nearest = get_close_matches(wanted.upper(), known, n=5, cutoff=0.4) or known[:20]
-                detail = f"is not among the {name} of these catalogues; try {', '.join(nearest) or 'others'}"
-                faults.append(Fault(f"{at}/{name}/{place}", detail))
+    for field, names, words, refusal in (
+        ("makers", _makers, wanted.makers, Bad.unknown_maker),
+        ("series", _series, wanted.series, Bad.unknown_series),
+    ):
+        for index, word in enumerate(words):
+            if word.strip().casefold() not in _parts_by_name(variants, names):
+                known = sorted({next(iter(names(each))) for each in variants.listed})
+                nearest = get_close_matches(word.upper(), known, n=5, cutoff=0.4) or known[:20]
+                faults.append(
+                    Fault(f"{at}/{field}/{index}", refusal(nearest=nearest or [Piece.other_names()]))
+                )
     return faults
 
 
 @lru_cache(maxsize=32)
-def _index(variants: Variants, name: str) -> dict[str, list[int]]:
-    index: dict[str, list[int]] = {}
-    for place, listed in enumerate(variants.listed):
-        for key in {key.casefold() for key in _NAMES[name](listed) if key}:
-            index.setdefault(key, []).append(place)
-    return index
-
-
-def in_the_running(
-    variants: Variants, filters: Mapping[str, Any], options: Options, telling: tuple[str, ...]
-) -> Running:
-    frozen = tuple(
-        sorted((name, tuple(each) if isinstance(each, list) else each) for name, each in filters.items())
-    )
-    return _in_the_running(variants, frozen, options, telling)
+def _parts_by_name(variants: Variants, names: _Names) -> dict[str, list[int]]:
+    parts: dict[str, list[int]] = {}
+    for index, listed in enumerate(variants.listed):
+        for name in {name.casefold() for name in names(listed) if name}:
+            parts.setdefault(name, []).append(index)
+    return parts
 
 
 @lru_cache(maxsize=32)
-def _in_the_running(
-    variants: Variants, filters: tuple[tuple[str, Any], ...], options: Options, telling: tuple[str, ...]
-) -> Running:
+def lineup(variants: Variants, wanted: Filter, options: NutOptions, compared: tuple[Property, ...]) -> Lineup:
+    """`compared` are the properties by which the application tells a build's variants apart."""
     fitted = variants.fitted(options)
-    rows = np.flatnonzero(admitted(variants, dict(filters), options) & fitted.available[variants.part_of])
-    rows = rows[contenders(fitted.screws.take(rows), variants.build_of[rows], telling)]
-    starts = np.flatnonzero(np.diff(variants.part_of[rows], prepend=-1))
-    _, first, build_of = np.unique(variants.build_of[rows], return_index=True, return_inverse=True)
-    return Running(rows, Field(fitted.screws.take(rows), starts, fitted.screws.take(rows[first]), build_of))
+    rows = np.flatnonzero(admitted(variants, wanted, options) & fitted.available[variants.part_of])
+    rows = rows[contenders(fitted.screws.take(rows), compared)]
+    _, sizes = np.unique(variants.part_of[rows], return_counts=True)
+    return Lineup(rows, Groups(fitted.screws.take(rows), sizes))

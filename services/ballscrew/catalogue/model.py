@@ -196,6 +196,11 @@ class Edition(Record, frozen=True, kw_only=True, dict=True):
         return _grouped(self.offers, "offer_set")
 
     @cached_property
+    def lead_tolerances_by_grade(self) -> dict[str, list[LeadTolerance]]:
+        """Shortest first."""
+        return _grouped(tuple(sorted(self.lead_tolerances, key=lambda band: band.up_to_length_mm)), "grade")
+
+    @cached_property
     def finished_shafts_by_part(self) -> dict[str, list[FinishedShaft]]:
         return _grouped(self.finished_shafts, "part")
 

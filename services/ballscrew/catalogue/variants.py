@@ -6,22 +6,36 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ballscrew.catalogue import columns as fill
-from ballscrew.catalogue.model import Edition, FinishedShaft, Fitting, Offer, Part
-from ballscrew.catalogue.names import Listed
-from ballscrew.core.arrays import Num, lazy, or_else
-from ballscrew.core.screws import Screws
+from ballscrew.catalogue.model import Edition, FinishedShaft, Fitting, Offer, Part, Record
+from ballscrew.catalogue.names import Listed, maker_key
+from ballscrew.core.arrays import INF, FlagArray, FloatArray, IndexArray, lazy
+from ballscrew.core.screws import Column, Screws
 
-# All that the checks which do not go by variant can tell apart within one part.
-_BUILD = ("preloaded", "ground", "rating_factor", "dynamic_load_n", "static_load_n", "stock_length_mm")
+KEPT_VARIANTS = 8  # how many sets of editions keep their arrays
+
+# Variants that agree in these are one build: only a check that goes `by_variant` can tell them apart.
+_BUILD = (
+    Screws.preloaded,
+    Screws.ground,
+    Screws.rating_factor,
+    Screws.dynamic_load_n,
+    Screws.static_load_n,
+    Screws.stock_length_mm,
+    Screws.part,
+)
 
 
-class Options(NamedTuple):
+class NutOptions(Record, frozen=True):
     """`seals` is a kind of seal, a maker's symbol or `standard`."""
 
     seals: str | None = None
     lubricator: bool = False
+
+
+NO_OPTIONS = NutOptions()
 
 
 class Fitted(NamedTuple):
@@ -29,7 +43,7 @@ class Fitted(NamedTuple):
 
     screws: Screws
     fittings: list[Fitting | None]  # by part
-    available: Num  # by part: listed with these options, and not only on request
+    available: FlagArray  # by part: listed with these options, and not only on request
 
 
 class Variants:
@@ -50,33 +64,34 @@ class Variants:
                     first = len(self._offers)
                     self._offers += [(edition, offer) for offer in _plainest_first(edition, part)]
                     sets[part.offer_set] = range(first, len(self._offers))
-                places = sets[part.offer_set]
+                indices = sets[part.offer_set]
                 if stock := edition.finished_shafts_by_part.get(part.id):
                     lengths = range(len(shafts), len(shafts) + len(stock))
                     shafts += sorted(stock, key=lambda shaft: shaft.overall_length_mm)
-                    offer_of += [place for place in places for _ in lengths]
-                    shaft_of += list(lengths) * len(places)
+                    offer_of += [index for index in indices for _ in lengths]
+                    shaft_of += list(lengths) * len(indices)
                 else:
-                    offer_of += places
-                    shaft_of += [-1] * len(places)
+                    offer_of += indices
+                    shaft_of += [-1] * len(indices)
                 starts.append(len(offer_of))
         self.starts = np.array(starts)
         self.part_of = np.repeat(np.arange(len(self.listed)), np.diff(self.starts))
         self._offer_of = np.array(offer_of, dtype=np.intp)
 
-        self.parts = fill.part_columns(self.listed)
+        self._parts = fill.part_columns(self.listed)
         of_offers, lead_bands = fill.offer_columns(self._offers)
-        inherited = {name: column[self.part_of] for name, column in self.parts.items()}
+        inherited = {name: column[self.part_of] for name, column in self._parts.items()}
         own = {name: column[self._offer_of] for name, column in of_offers.items()}
         stock_of = np.array(shaft_of, dtype=np.intp)
-        self.columns = (
+        columns = (
             inherited | own | {name: column[stock_of] for name, column in fill.stock_columns(shafts).items()}
         )
-        self.columns |= {name: or_else(own[name], inherited[name]) for name in fill.OF_OFFER}
+        columns |= {name: fill.filled(own[name], inherited[name]) for name in fill.OF_OFFER}
         basis = "stiffness_of_preload"
-        self.columns[basis] = np.where(own["own_basis"], own[basis], inherited[basis])
-        self.screws = Screws(self.columns, lead_bands, fill.support_columns())
-        self._fitted: dict[Options, Fitted] = {}
+        columns[basis] = np.where(own["own_basis"], own[basis], inherited[basis])
+        columns |= {Screws.row.name: np.arange(len(self.part_of)), Screws.build.name: _builds(columns)}
+        self.screws = Screws(columns, lead_bands, fill.support_columns(self.listed))
+        self._fitted: dict[NutOptions, Fitted] = {}
 
     def offer(self, row: int) -> Offer:
         return self._offers[int(self._offer_of[row])][1]
@@ -87,73 +102,73 @@ class Variants:
     def rows_of(self, part: int) -> range:
         return range(self.starts[part], self.starts[part + 1])
 
-    def place_of(self, edition: Edition, part: Part) -> int:
-        return self._places[edition.name, part.id]
+    def of_parts(self, column: Column[np.float64]) -> FloatArray:
+        """By part, a figure that its variants share."""
+        return self._parts[column.name]
+
+    def index_of(self, edition: Edition, part: Part) -> int:
+        return self._indices[edition.name, part.id]
 
     @lazy
-    def _places(self) -> dict[tuple[str, str], int]:
-        places = reversed(list(enumerate(self.listed)))
-        return {(edition.name, part.id): place for place, (edition, part) in places}
+    def _indices(self) -> dict[tuple[str, str], int]:
+        indices = reversed(list(enumerate(self.listed)))
+        return {(edition.name, part.id): index for index, (edition, part) in indices}
 
     @lazy
-    def ids(self) -> Num:
+    def ids(self) -> NDArray[np.str_]:
         return np.array([part.id for _, part in self.listed], dtype=str)
 
     @lazy
-    def series(self) -> Num:
+    def series(self) -> NDArray[np.str_]:
         return np.array([part.series for _, part in self.listed], dtype=str)
 
     @lazy
-    def first_of_its_id(self) -> Num:
+    def first_of_its_id(self) -> FlagArray:
         """By part: no earlier edition lists it."""
         return np.isin(np.arange(len(self.ids)), np.unique(self.ids, return_index=True)[1])
 
-    @lazy
-    def build_of(self) -> Num:
-        """Equal for the rows of one part that differ only in grade or clearance."""
-        keys = np.nan_to_num(
-            np.array([*(self.columns[name] for name in _BUILD), self.part_of], dtype=float), nan=-1
-        )
-        order = np.lexsort(keys)
-        builds = np.empty(len(order), dtype=np.intp)
-        builds[order] = np.cumsum(np.diff(keys[:, order], prepend=-2).any(0))
-        return builds
+    def kinship(self, part: Part, others: IndexArray) -> tuple[FlagArray, FlagArray]:
+        """For some parts: whether each is of another maker than this one, and whether of another series."""
+        other_maker = ~np.char.startswith(self.ids[others], f"{maker_key(part)}:")
+        return other_maker, other_maker | (self.series[others] != part.series)
 
     @lazy
-    def nut_volume_mm3(self) -> Num:
+    def nut_volume_mm3(self) -> FloatArray:
         """By part; infinite where it is not printed."""
-        across_mm = or_else(self.parts["nut_diameter_mm"], self.parts["nut_width_mm"])
-        return or_else(across_mm**2 * self.parts["nut_length_mm"], np.inf)
+        return fill.filled(self.of_parts(Screws.nut_size_mm) ** 2 * self.of_parts(Screws.nut_length_mm), INF)
 
     @lazy
-    def economy_rank(self) -> Num:
+    def economy_rank(self) -> IndexArray:
         """By row: rolled, no preload, smaller diameter, coarser grade, smaller nut, id."""
-        columns, ids = (
-            self.columns,
-            np.argsort(np.argsort(self.ids, kind="stable")),
-        )
-        keys = (
-            ids[self.part_of],
+        screws, id_rank = self.screws, np.argsort(np.argsort(self.ids, kind="stable"))
+        least_weighty_first = (
+            id_rank[self.part_of],
             self.nut_volume_mm3[self.part_of],
-            -columns["grade_number"],
-            columns["nominal_diameter_mm"],
-            columns["preloaded"],
-            ~columns["rolled"],
+            -screws.grade_number,
+            screws.nominal_diameter_mm,
+            screws.preloaded,
+            ~screws.rolled,
         )
-        return np.argsort(np.lexsort(keys))
+        return np.argsort(np.lexsort(least_weighty_first))
 
-    def fitted(self, options: Options) -> Fitted:
+    def fitted(self, options: NutOptions) -> Fitted:
         if options not in self._fitted:
-            plain = options == Options()
+            plain = options == NO_OPTIONS
             fittings = [None if plain else _fitting(edition, part, options) for edition, part in self.listed]
             lengths_mm = np.array([fitting and fitting.nut_length_mm for fitting in fittings], dtype=float)
-            columns = self.columns | {
-                "nut_length_mm": or_else(lengths_mm, self.parts["nut_length_mm"])[self.part_of]
-            }
+            lengths_mm = fill.filled(lengths_mm, self.of_parts(Screws.nut_length_mm))
             available = [plain or bool(fitting and not fitting.on_request) for fitting in fittings]
-            screws = Screws(columns, self.screws.lead_bands, self.screws.support_units)
+            screws = self.screws.replacing(Screws.nut_length_mm, lengths_mm[self.part_of])
             self._fitted[options] = Fitted(screws, fittings, np.array(available, dtype=bool))
         return self._fitted[options]
+
+
+def _builds(columns: fill.Columns) -> IndexArray:
+    keys = np.nan_to_num(np.array([columns[each.name] for each in _BUILD], dtype=float), nan=-1)
+    order = np.lexsort(keys)
+    builds = np.empty(len(order), dtype=np.intp)
+    builds[order] = np.cumsum(np.diff(keys[:, order], prepend=-2).any(0))
+    return builds
 
 
 def _plainest_first(edition: Edition, part: Part) -> list[Offer]:
@@ -170,13 +185,17 @@ def _plainest_first(edition: Edition, part: Part) -> list[Offer]:
     )
 
 
-def _fitting(edition: Edition, part: Part, options: Options) -> Fitting | None:
+def _fitting(edition: Edition, part: Part, options: NutOptions) -> Fitting | None:
     fittings = edition.fittings_by_part.get(part.id, ())
     wanted = options.seals or "none"
     if wanted == "standard":
         wanted = next((fitting.seal for fitting in fittings if fitting.standard), "")
     found = [f for f in fittings if f.lubricator == options.lubricator and wanted in (f.seal, f.symbol)]
-    if not found and options == ("none", False) and not any(fitting.standard for fitting in fittings):
+    if (
+        not found
+        and options == NutOptions(seals="none")
+        and not any(fitting.standard for fitting in fittings)
+    ):
         return Fitting(part=part.id, seal="none")
     return min(
         found, key=lambda fitting: (fitting.on_request, fitting.symbol not in (wanted, "")), default=None
@@ -200,6 +219,6 @@ def variants_of(editions: Sequence[Edition]) -> Variants:
     return _variants_of(_ByHash(editions))
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=KEPT_VARIANTS)
 def _variants_of(key: _ByHash) -> Variants:
     return Variants(key.editions)

@@ -18,7 +18,7 @@ from ballscrew.batches.rows import Row, error_sentences, layout, rows_of
 from ballscrew.catalogue.model import Edition
 from ballscrew.cli.options import active_editions, client_option, data_dir_option
 from ballscrew.cli.tables import reading_options, write_output
-from ballscrew.core.application import CHOICES
+from ballscrew.core.inputs import Inputs
 from ballscrew.messages.commands import CommandFailure, Printed
 from ballscrew.schemas.batches import LIMITS, BatchQuery
 from ballscrew.schemas.rows import ROW_VERDICTS
@@ -40,7 +40,7 @@ _SHOWN_ERRORS = 10
     "--keep", multiple=True, help="A column of your own, to carry through; '*' is every unknown one."
 )
 @click.option("--defaults", help="JSON: part of a request, which each row is merged over.")
-@click.option("--method", type=click.Choice(CHOICES["method"]), help="For the rows that name none.")
+@click.option("--method", type=click.Choice(Inputs.method.words), help="For the rows that name none.")
 @click.option("--catalogue", "catalogues", multiple=True, help="An edition.  [default: the active ones]")
 @reading_options
 @data_dir_option

@@ -1,63 +1,127 @@
-"""What all the array code shares.
+"""The types and helpers that all the array code shares.
 
-A figure is an array with one element a row, or a NumPy scalar where every row has the same. NaN is a
-figure that nobody gave, and it spreads to whatever depends on it; infinity is a figure without a bound.
+A figure is an array with one element for each row, or a NumPy scalar where all rows have the same. NaN is a
+figure that nobody gave, and it spreads to whatever depends on it. Infinity is a figure without a bound.
 """
 
-from collections.abc import Callable
-from typing import Any, Generic, TypeAlias, TypeVar
+from collections.abc import Callable, Sequence
+from typing import Generic, TypeAlias, TypeGuard, TypeVar, overload
 
 import numpy as np
+from numpy.typing import NDArray
 
-# NumPy's own types cannot say "a scalar or an array, whichever went in".
-Num: TypeAlias = Any
+FloatArray: TypeAlias = NDArray[np.float64]
+FlagArray: TypeAlias = NDArray[np.bool_]
+IndexArray: TypeAlias = NDArray[np.intp]
 
-NAN: Num = np.float64("nan")
-INF: Num = np.float64("inf")
-ZERO: Num = np.float64(0)
-ONE: Num = np.float64(1)
+# The scalars are NumPy's: Python's own float raises on a division by zero, and its `~True` is -2.
+Floats: TypeAlias = np.float64 | FloatArray
+Flags: TypeAlias = np.bool_ | FlagArray
+Indices: TypeAlias = np.intp | IndexArray
 
-_T = TypeVar("_T")
+NAN = np.float64("nan")
+INF = np.float64("inf")
+ZERO = np.float64(0)
+ONE = np.float64(1)
+
+_Owner = TypeVar("_Owner")
+_Value = TypeVar("_Value")
 
 
-class lazy(Generic[_T]):
+class lazy(Generic[_Owner, _Value]):
     """`cached_property` without Python 3.11's lock, which all instances and threads would share."""
 
-    def __init__(self, compute: Callable[[Any], _T]) -> None:
+    def __init__(self, compute: Callable[[_Owner], _Value]) -> None:
         self._compute = compute
         self.__doc__ = compute.__doc__
 
     def __set_name__(self, owner: type, name: str) -> None:
         self._name = name
 
-    def __get__(self, instance: object, owner: type | None = None) -> _T:
+    def __get__(self, instance: _Owner, owner: type | None = None) -> _Value:
         value = instance.__dict__[self._name] = self._compute(instance)
         return value
 
 
-def known(value: Num) -> Num:
-    return value == value
+class Bands:
+    """A catalogue's table of steps. A band holds its upper edge, and the last value has none."""
+
+    def __init__(self, up_to: Sequence[float], values: Sequence[float]) -> None:
+        self._up_to, self._values = np.array(up_to) * (1 + 1e-9), np.array(values, dtype=float)
+
+    def at(self, figure: Floats) -> Floats:
+        band: Indices = self._up_to.searchsorted(figure)
+        return self._values[band]
 
 
-def where(condition: Num, then: Num, otherwise: Num) -> Num:
-    """`np.where`, at no cost where the condition is one for all rows."""
+def quiet() -> np.errstate:
+    """Wraps every calculation: dividing by zero is how an unloaded screw gets its unbounded life."""
+    return np.errstate(all="ignore")
+
+
+def known(value: Floats) -> Flags:
+    is_number: Flags = value == value  # only NaN differs from itself; `isnan` is slow on a scalar
+    return is_number
+
+
+@overload
+def where(condition: Flags, then: Floats, otherwise: Floats) -> Floats: ...
+@overload
+def where(condition: Flags, then: Flags, otherwise: Flags) -> Flags: ...
+@overload
+def where(condition: Flags, then: Indices, otherwise: Indices) -> Indices: ...
+def where(
+    condition: Flags, then: Floats | Flags | Indices, otherwise: Floats | Flags | Indices
+) -> Floats | Flags | Indices:
+    """`np.where`, at no cost where the condition is the same for all rows."""
     if isinstance(condition, np.ndarray):
         return np.where(condition, then, otherwise)
     return then if condition else otherwise
 
 
-def or_else(value: Num, fallback: Num) -> Num:
-    return where(value == value, value, fallback)
+def or_else(value: Floats, fallback: Floats) -> Floats:
+    """The value where it is known."""
+    if isinstance(value, np.ndarray):
+        return np.where(value == value, value, fallback)
+    return value if value == value else fallback
 
 
-def some(condition: Num) -> bool:
+def some(condition: Flags) -> bool:
+    """Whether it holds for any row."""
     return bool(np.count_nonzero(condition) if isinstance(condition, np.ndarray) else condition)
 
 
-def ratio(part: Num, whole: Num) -> Num:
+def ratio(part: Floats, whole: Floats) -> Floats:
     """A quotient in which nothing out of nothing is 0."""
     return where(part == 0, ZERO, part / whole)
 
 
-def cube(value: Num) -> Num:
-    return value * value * value
+def interpolated(figure: Floats, along: Sequence[float], values: Sequence[float]) -> Floats:
+    """From a catalogue's table: straight between its points, and level beyond them."""
+    value: Floats = np.interp(figure, along, values)
+    return value
+
+
+def cube(value: Floats) -> Floats:
+    return value * value * value  # several times faster than `**`
+
+
+def stacked(*figures: Floats, rows: int | None = None) -> FloatArray:
+    """A matrix with the figures one below the other, and a column for each row."""
+    matrix = np.empty((len(figures), max(each.size for each in figures) if rows is None else rows))
+    for index, figure in enumerate(figures):
+        matrix[index] = figure
+    return matrix
+
+
+def differs_by_row(values: Floats) -> TypeGuard[FloatArray]:
+    return isinstance(values, np.ndarray) and values.shape[-1] > 1
+
+
+@overload
+def of_rows(values: FloatArray, rows: IndexArray) -> FloatArray: ...
+@overload
+def of_rows(values: Floats, rows: IndexArray) -> Floats: ...
+def of_rows(values: Floats, rows: IndexArray) -> Floats:
+    """Some rows of a figure or of a matrix. What all rows share stays shared."""
+    return values.take(rows, -1) if differs_by_row(values) else values

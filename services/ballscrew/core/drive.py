@@ -2,14 +2,21 @@
 
 import numpy as np
 
-from ballscrew.core.arrays import ZERO, Num, known, lazy, or_else, where
-from ballscrew.core.rules import PASS_LIMIT, Measure, Rule, RuleSet, check
+from ballscrew.core.arrays import ONE, ZERO, Floats, cube, known, lazy, or_else, where
+from ballscrew.core.checks import PASS_LIMIT, Measure, check
+from ballscrew.core.inputs import Inputs, TorqueCurve
+from ballscrew.core.rules import Rule, RuleSet
 from ballscrew.core.supports import Supports
 from ballscrew.core.torque import PHASE_TORQUE, PHASE_TORQUE_THK, Torque
 
+USUAL_INERTIA_RATIO = 10
+_TORQUE_MARGIN = 1
+_STEPPER_TORQUE_MARGIN = 2
+_PERMISSIBLE_SHEAR_N_MM2 = 49
+
 
 def _torque_rules(topic: str, title: str, formula: str) -> RuleSet:
-    margins = {"margin": 1, "stepper_margin": 2}
+    margins = {"margin": _TORQUE_MARGIN, "stepper_margin": _STEPPER_TORQUE_MARGIN}
     return RuleSet(
         Rule(
             f"{topic}.unified",
@@ -52,7 +59,7 @@ _INERTIA = _rule(
     "(m·(Ph / 2π)² + J of the screw) × screws per motor / gear ratio² + J of the motor's side, over the "
     "motor's own J. Without a limit, a ratio above the usual one only warns.",
     "THK, moment of inertia",
-    usual_ratio=10,
+    usual_ratio=USUAL_INERTIA_RATIO,
 )
 _SHAFT_END = _rule(
     "shaft_end",
@@ -61,161 +68,155 @@ _SHAFT_END = _rule(
     "M belt force × overhang. THK's bending limit of twice that stress is then met too. The journal is the "
     "one given, else the support unit's drive end, and at most the root.",
     "THK, strength of the shaft ends",
-    shear_n_mm2=49,
+    shear_n_mm2=_PERMISSIBLE_SHEAR_N_MM2,
 )
-USUAL_INERTIA_RATIO = _INERTIA.unified.constants["usual_ratio"]
-_SHEAR_N_MM2 = np.float64(_SHAFT_END.unified.constants["shear_n_mm2"])
 
 
-class Drive:
-    def __init__(self, torque: Torque, supports: Supports) -> None:
-        self.torque, self.supports = torque, supports
-        self.case, self.app, self.screws = torque.case, torque.app, torque.screws
+def shear_stress_n_mm2(*, torque_nm: Floats, bending_moment_nm: Floats, diameter_mm: Floats) -> Floats:
+    """τ = 16·√(M² + T²) / (π·d³) in a round journal (THK, strength of the shaft ends)."""
+    return 16_000 / np.pi * np.sqrt(torque_nm**2 + bending_moment_nm**2) / cube(diameter_mm)
+
+
+class Drive(Torque, Supports):
+    @lazy
+    def torque_margin(self) -> Floats:
+        is_stepper = self.inputs.chose(Inputs.motor_type, "stepper")
+        usual = where(is_stepper, np.float64(_STEPPER_TORQUE_MARGIN), np.float64(_TORQUE_MARGIN))
+        return or_else(self.inputs.torque_margin, usual)
 
     @lazy
-    def torque_margin(self) -> Num:
-        margins = _PEAK.unified.constants
-        usual = where(self.app.chose("motor_type", "stepper"), margins["stepper_margin"], margins["margin"])
-        return or_else(self.app["torque_margin"], np.float64(1) * usual)
+    def motor_speed_rpm(self) -> Floats:
+        return self.max_speed_rpm * self.inputs.gear_ratio
 
     @lazy
-    def motor_speed_rpm(self) -> Num:
-        return self.case.max_speed_rpm * self.app["gear_ratio"]
+    def pulse_rate_hz(self) -> Floats:
+        return self.motor_speed_rpm * (self.inputs.pulses_per_rev / 60)
 
     @lazy
-    def pulse_rate_hz(self) -> Num:
-        return self.motor_speed_rpm * (self.app["pulses_per_rev"] / 60)
+    def feed_per_motor_turn_mm(self) -> Floats:
+        return self.screws.lead_mm / self.inputs.gear_ratio
 
     @lazy
-    def feed_per_motor_turn_mm(self) -> Num:
-        return self.screws.lead_mm / self.app["gear_ratio"]
+    def resolution_mm(self) -> Floats:
+        return self.feed_per_motor_turn_mm / self.inputs.pulses_per_rev
 
     @lazy
-    def resolution_mm(self) -> Num:
-        return self.feed_per_motor_turn_mm / self.app["pulses_per_rev"]
+    def required_pulses_per_rev(self) -> Floats:
+        return np.ceil(self.feed_per_motor_turn_mm / self.inputs.resolution_mm - 1e-9)
 
     @lazy
-    def required_pulses_per_rev(self) -> Num:
-        return np.ceil(self.feed_per_motor_turn_mm / self.app["resolution_mm"] - 1e-9)
+    def step_angle_deg(self) -> Floats:
+        return 360 * or_else(self.inputs.resolution_mm, self.resolution_mm) / self.feed_per_motor_turn_mm
 
     @lazy
-    def step_angle_deg(self) -> Num:
-        return 360 * or_else(self.app["resolution_mm"], self.resolution_mm) / self.feed_per_motor_turn_mm
+    def inertia_ratio(self) -> Floats:
+        return self.load_inertia_kg_m2 / self.inputs.motor_inertia_kg_m2
 
     @lazy
-    def inertia_ratio(self) -> Num:
-        return self.torque.load_inertia_kg_m2 / self.app["motor_inertia_kg_m2"]
+    def required_motor_inertia_kg_m2(self) -> Floats:
+        return self.load_inertia_kg_m2 / or_else(
+            self.inputs.max_inertia_ratio, np.float64(USUAL_INERTIA_RATIO)
+        )
 
     @lazy
-    def required_motor_inertia_kg_m2(self) -> Num:
-        return self.torque.load_inertia_kg_m2 / or_else(self.app["max_inertia_ratio"], USUAL_INERTIA_RATIO)
-
-    @lazy
-    def motor_thrust_n(self) -> Num:
+    def motor_thrust_n(self) -> Floats:
         """What the motor's peak torque can push one screw with, as against a hard stop."""
-        app = self.app
-        torque_nm = app["motor_peak_torque_nm"] * app["gear_ratio"] * app["gear_efficiency"]
-        return torque_nm * app["screw_efficiency"] / self.torque.arm_m
+        inputs = self.inputs
+        torque_nm = inputs.motor_peak_torque_nm * inputs.gear_ratio * inputs.gear_efficiency
+        return torque_nm * inputs.screw_efficiency / self.screws.arm_m
 
     @lazy
-    def journal_diameter_mm(self) -> Num:
+    def journal_diameter_mm(self) -> Floats:
+        screws = self.screws
         # A finished end can be turned down, but not made thicker.
-        machined_mm = np.fmin(self.screws.journal_diameter_mm, self.app["journal_diameter_mm"])
-        journal_mm = or_else(machined_mm, self.supports.of_unit("drive_end_diameter_mm"))
-        root_mm = self.screws.root_diameter_mm
-        return where(journal_mm < root_mm, journal_mm, root_mm)
+        machined_mm = np.fmin(screws.journal_diameter_mm, self.inputs.journal_diameter_mm)
+        journal_mm = or_else(machined_mm, self.of_unit(screws.support_units.drive_end_diameter_mm))
+        return where(journal_mm < screws.root_diameter_mm, journal_mm, screws.root_diameter_mm)
 
     @lazy
-    def belt_moment_nm(self) -> Num:
-        return self.app["belt_force_n"] * self.app["belt_overhang_mm"] / 1000
+    def belt_moment_nm(self) -> Floats:
+        return self.inputs.belt_force_n * self.inputs.belt_overhang_mm / 1000
+
+    def journal_stress_n_mm2(self, diameter_mm: Floats) -> Floats:
+        return shear_stress_n_mm2(
+            torque_nm=self.screw_peak_torque_nm,
+            bending_moment_nm=self.belt_moment_nm,
+            diameter_mm=diameter_mm,
+        )
 
     @lazy
-    def _journal_load_n_mm(self) -> Num:
-        return 16_000 / np.pi * np.sqrt(self.torque.screw_peak_torque_nm**2 + self.belt_moment_nm**2)
-
-    @lazy
-    def journal_stress_n_mm2(self) -> Num:
-        return self._journal_load_n_mm / (self.journal_diameter_mm**2 * self.journal_diameter_mm)
-
-    @lazy
-    def required_journal_diameter_mm(self) -> Num:
-        return np.cbrt(self._journal_load_n_mm / _SHEAR_N_MM2)
+    def required_journal_diameter_mm(self) -> Floats:
+        """The stress falls with the cube of the diameter."""
+        return np.cbrt(self.journal_stress_n_mm2(diameter_mm=ONE) / _PERMISSIBLE_SHEAR_N_MM2)
 
 
 @check("Shaft end", "N/mm²", _SHAFT_END)
-def shaft_end(drive: Drive) -> Measure:
+def shaft_end(case: Drive) -> Measure:
     inputs = {
-        "torque_nm": drive.torque.screw_peak_torque_nm,
-        "bending_moment_nm": drive.belt_moment_nm,
-        "journal_diameter_mm": drive.journal_diameter_mm,
+        "torque_nm": case.screw_peak_torque_nm,
+        "bending_moment_nm": case.belt_moment_nm,
+        "journal_diameter_mm": case.journal_diameter_mm,
     }
-    return Measure(drive.journal_stress_n_mm2, _SHEAR_N_MM2, inputs, ~drive.case.turning_nut)
+    stress_n_mm2 = case.journal_stress_n_mm2(case.journal_diameter_mm)
+    return Measure(stress_n_mm2, np.float64(_PERMISSIBLE_SHEAR_N_MM2), inputs, applies=~case.turning_nut)
 
 
-@check("Resolution", "mm", _RESOLUTION, asked_by=("resolution_mm",))
-def resolution(drive: Drive) -> Measure:
-    app = drive.app
-    inputs = {
-        "lead_mm": drive.screws.lead_mm,
-        "gear_ratio": app["gear_ratio"],
-        "pulses_per_rev": app["pulses_per_rev"],
-    }
-    applies = app.given("resolution_mm") & app.given("pulses_per_rev")
-    return Measure(drive.resolution_mm, app["resolution_mm"], inputs, applies)
+@check("Resolution", "mm", _RESOLUTION, asked_by=(Inputs.resolution_mm,))
+def resolution(case: Drive) -> Measure:
+    limit_mm, pulses = case.inputs.resolution_mm, case.inputs.pulses_per_rev
+    inputs = {"lead_mm": case.screws.lead_mm, "gear_ratio": case.inputs.gear_ratio, "pulses_per_rev": pulses}
+    return Measure(case.resolution_mm, limit_mm, inputs, applies=known(limit_mm) & known(pulses))
 
 
-@check("Motor speed", "rpm", _SPEED, asked_by=("motor_speed_rpm",))
-def motor_speed(drive: Drive) -> Measure:
-    app = drive.app
-    inputs = {"max_speed_rpm": drive.case.max_speed_rpm, "gear_ratio": app["gear_ratio"]}
-    return Measure(drive.motor_speed_rpm, app["motor_speed_rpm"], inputs, app.given("motor_speed_rpm"))
+@check("Motor speed", "rpm", _SPEED, asked_by=(Inputs.motor_speed_rpm,))
+def motor_speed(case: Drive) -> Measure:
+    limit_rpm = case.inputs.motor_speed_rpm
+    inputs = {"max_speed_rpm": case.max_speed_rpm, "gear_ratio": case.inputs.gear_ratio}
+    return Measure(case.motor_speed_rpm, limit_rpm, inputs, applies=known(limit_rpm))
 
 
-@check("Pulse rate", "Hz", _PULSES, asked_by=("max_pulse_rate_hz",))
-def pulse_rate(drive: Drive) -> Measure:
-    app = drive.app
-    inputs = {"motor_speed_rpm": drive.motor_speed_rpm, "pulses_per_rev": app["pulses_per_rev"]}
-    applies = app.given("max_pulse_rate_hz") & app.given("pulses_per_rev")
-    return Measure(drive.pulse_rate_hz, app["max_pulse_rate_hz"], inputs, applies)
+@check("Pulse rate", "Hz", _PULSES, asked_by=(Inputs.max_pulse_rate_hz,))
+def pulse_rate(case: Drive) -> Measure:
+    limit_hz, pulses = case.inputs.max_pulse_rate_hz, case.inputs.pulses_per_rev
+    inputs = {"motor_speed_rpm": case.motor_speed_rpm, "pulses_per_rev": pulses}
+    return Measure(case.pulse_rate_hz, limit_hz, inputs, applies=known(limit_hz) & known(pulses))
 
 
-@check("Peak torque", "N·m", _PEAK, asked_by=("motor_peak_torque_nm", "torque_curve"))
-def peak_torque(drive: Drive) -> Measure:
-    app, torque = drive.app, drive.torque
-    torque_nm, limit_nm = torque.peak_torque_nm, app["motor_peak_torque_nm"]
-    if app.torque_curve:
-        near_nm, curve_nm = torque.nearest_to_curve_nm
-        on_curve = known(torque_nm) & ~(near_nm * limit_nm <= torque_nm * curve_nm)
-        torque_nm, limit_nm = where(on_curve, near_nm, torque_nm), where(on_curve, curve_nm, limit_nm)
-    value_nm = torque_nm * drive.torque_margin
+@check("Peak torque", "N·m", _PEAK, asked_by=(Inputs.motor_peak_torque_nm, TorqueCurve.torque_nm))
+def peak_torque(case: Drive) -> Measure:
+    torque_nm, limit_nm = case.peak_torque_nm, case.inputs.motor_peak_torque_nm
+    applies = known(limit_nm)
+    if case.inputs.has(TorqueCurve.torque_nm):
+        near_nm, curve_nm = case.nearest_to_curve
+        curve_governs = known(torque_nm) & ~(near_nm * limit_nm <= torque_nm * curve_nm)
+        torque_nm, limit_nm = (
+            where(curve_governs, near_nm, torque_nm),
+            where(curve_governs, curve_nm, limit_nm),
+        )
+        applies = np.True_
+    value_nm = torque_nm * case.torque_margin
     inputs = {
         "torque_nm": torque_nm,
-        "torque_margin": drive.torque_margin,
-        "screw_efficiency": app["screw_efficiency"],
-        "preload_torque_nm": torque.preload_torque_nm,
-        "load_inertia_kg_m2": torque.load_inertia_kg_m2,
-        "motor_inertia_kg_m2": or_else(app["motor_inertia_kg_m2"], ZERO),
+        "torque_margin": case.torque_margin,
+        "screw_efficiency": case.inputs.screw_efficiency,
+        "preload_torque_nm": case.preload_torque_nm,
+        "load_inertia_kg_m2": case.load_inertia_kg_m2,
+        "motor_inertia_kg_m2": or_else(case.inputs.motor_inertia_kg_m2, ZERO),
     }
-    # A spectrum has no ramps, and the ramps make the peak.
-    undecided = (value_nm <= limit_nm * PASS_LIMIT) if torque.load.is_spectrum else np.False_
-    applies = np.True_ if app.torque_curve else app.given("motor_peak_torque_nm")
-    return Measure(value_nm, limit_nm, inputs, applies, undecided)
+    # The ramps make the peak, so work that does not give them can prove only a failure.
+    undecided = np.False_ if case.load.phases.is_timed else value_nm <= limit_nm * PASS_LIMIT
+    return Measure(value_nm, limit_nm, inputs, applies=applies, undecided=undecided)
 
 
-@check("RMS torque", "N·m", _RMS, asked_by=("motor_rated_torque_nm",))
-def rms_torque(drive: Drive) -> Measure:
-    app, torque = drive.app, drive.torque
-    inputs = {"torque_nm": torque.rms_torque_nm, "torque_margin": drive.torque_margin}
-    value_nm = torque.rms_torque_nm * drive.torque_margin
-    return Measure(value_nm, app["motor_rated_torque_nm"], inputs, app.given("motor_rated_torque_nm"))
+@check("RMS torque", "N·m", _RMS, asked_by=(Inputs.motor_rated_torque_nm,))
+def rms_torque(case: Drive) -> Measure:
+    limit_nm = case.inputs.motor_rated_torque_nm
+    inputs = {"torque_nm": case.rms_torque_nm, "torque_margin": case.torque_margin}
+    return Measure(case.rms_torque_nm * case.torque_margin, limit_nm, inputs, applies=known(limit_nm))
 
 
-@check("Inertia ratio", "", _INERTIA, asked_by=("max_inertia_ratio",))
-def inertia_ratio(drive: Drive) -> Measure:
-    app = drive.app
-    inputs = {
-        "load_inertia_kg_m2": drive.torque.load_inertia_kg_m2,
-        "motor_inertia_kg_m2": app["motor_inertia_kg_m2"],
-    }
-    applies = app.given("max_inertia_ratio") & app.given("motor_inertia_kg_m2")
-    return Measure(drive.inertia_ratio, app["max_inertia_ratio"], inputs, applies)
+@check("Inertia ratio", "", _INERTIA, asked_by=(Inputs.max_inertia_ratio,))
+def inertia_ratio(case: Drive) -> Measure:
+    limit, rotor_kg_m2 = case.inputs.max_inertia_ratio, case.inputs.motor_inertia_kg_m2
+    inputs = {"load_inertia_kg_m2": case.load_inertia_kg_m2, "motor_inertia_kg_m2": rotor_kg_m2}
+    return Measure(case.inertia_ratio, limit, inputs, applies=known(limit) & known(rotor_kg_m2))

@@ -1,47 +1,46 @@
 """How long a move takes, and how fast it gets."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.core.arrays import ZERO, Num, or_else, where
+from ballscrew.core.arrays import ZERO, Floats, or_else, where
 
 
-class Profile(NamedTuple):
-    """A trapezoid of speed over time. All are magnitudes, and 0 for a move without travel."""
+class Trapezoid(NamedTuple):
+    """A move's speed over time. All are magnitudes, and 0 for a move without travel."""
 
-    top_speed_mm_s: Num
-    acceleration_mm_s2: Num
-    deceleration_mm_s2: Num
-    accelerating_s: Num
-    running_s: Num
-    braking_s: Num
+    top_speed_mm_s: Floats
+    acceleration_mm_s2: Floats
+    deceleration_mm_s2: Floats
+    accelerating_s: Floats
+    running_s: Floats
+    braking_s: Floats
 
     @property
-    def duration_s(self) -> Num:
+    def duration_s(self) -> Floats:
         return self.accelerating_s + self.running_s + self.braking_s
 
 
-def profile(distance_mm: Num, move: Callable[[str], Num]) -> Profile:
-    """`move` gives a move's field by name, or NaN.
+def trapezoid(
+    *,
+    distance_mm: Floats,
+    speed_mm_s: Floats,
+    acceleration_time_s: Floats,
+    acceleration_mm_s2: Floats,
+    deceleration_time_s: Floats,
+) -> Trapezoid:
+    """Of the acceleration and its time, one is NaN. Without a time of its own, braking mirrors accelerating.
 
     A move too short to reach its speed keeps its accelerations and peaks lower.
     """
-    length_mm, speed_mm_s = abs(distance_mm), move("speed_mm_s")
-    up = or_else(move("acceleration_mm_s2"), speed_mm_s / move("acceleration_time_s"))
-    down = or_else(speed_mm_s / move("deceleration_time_s"), up)
+    length_mm = np.abs(distance_mm)
+    up = or_else(acceleration_mm_s2, speed_mm_s / acceleration_time_s)
+    down = or_else(speed_mm_s / deceleration_time_s, up)
     top = np.minimum(speed_mm_s, np.sqrt(2 * length_mm * up * down / (up + down)))
     accelerating_s, braking_s = top / up, top / down
     running_s = where(
         top < speed_mm_s, ZERO, np.maximum(length_mm / top - (accelerating_s + braking_s) / 2, 0)
     )
-    travels = length_mm > 0
-    return Profile(
-        *(where(travels, each, ZERO) for each in (top, up, down, accelerating_s, running_s, braking_s))
-    )
-
-
-def shortest_cycle_s(cycle: Callable[[str], Num]) -> Num:
-    """Out, the dwell and back, with no pause."""
-    return 2 * profile(cycle("stroke_mm"), cycle).duration_s + or_else(cycle("dwell_s"), ZERO)
+    shape, travels = Trapezoid(top, up, down, accelerating_s, running_s, braking_s), length_mm > 0
+    return shape if travels.all() else Trapezoid(*(where(travels, each, ZERO) for each in shape))

@@ -4,10 +4,36 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.core.arrays import NAN, ZERO, Num, cube, lazy, or_else, ratio, some, where
+from ballscrew.core.arrays import (
+    NAN,
+    ONE,
+    ZERO,
+    Bands,
+    Flags,
+    Floats,
+    Indices,
+    cube,
+    interpolated,
+    known,
+    lazy,
+    or_else,
+    ratio,
+    some,
+    where,
+)
 from ballscrew.core.case import Case
+from ballscrew.core.checks import Measure, check
 from ballscrew.core.constants import LIFT_OFF
-from ballscrew.core.rules import Measure, Rule, RuleSet, check
+from ballscrew.core.inputs import LIVES, Inputs
+from ballscrew.core.phases import total
+from ballscrew.core.rules import UNIFIED, Rule, RuleSet
+
+DEFAULT_LIFE_H = 20_000
+LIFE_UNITS = ("h", "km", "rev")  # of `LIVES`
+_LOAD_FACTOR_UP_TO_MM_S = [250, 1000]
+_LOAD_FACTORS = [1.2, 1.5, 2.0]
+_RELIABILITIES_PERCENT = [80, 85, 90, 92, 95, 96, 97, 98, 99]
+_RELIABILITY_FACTORS = [1.96, 1.48, 1, 0.81, 0.62, 0.53, 0.44, 0.33, 0.21]
 
 _RATED = "L = a1 × (Ca / Fe)³ × 10⁶ turns. "
 _PRELOADED = " A preloaded nut is rated by the unified rule."
@@ -23,11 +49,11 @@ _RULES = RuleSet(
         "The makers' statements of ISO 3408 (AVIA, IPIRANGA); a1 from NBS; load factors from THK",
         {
             "without_preload": "both-flanks",
-            "default_life_h": 20_000,
-            "load_factor_up_to_mm_s": [250, 1000],
-            "load_factor": [1.2, 1.5, 2.0],
-            "reliability_percent": [80, 85, 90, 92, 95, 96, 97, 98, 99],
-            "reliability_factor": [1.96, 1.48, 1, 0.81, 0.62, 0.53, 0.44, 0.33, 0.21],
+            "default_life_h": DEFAULT_LIFE_H,
+            "load_factor_up_to_mm_s": _LOAD_FACTOR_UP_TO_MM_S,
+            "load_factor": _LOAD_FACTORS,
+            "reliability_percent": _RELIABILITIES_PERCENT,
+            "reliability_factor": _RELIABILITY_FACTORS,
         },
     ),
     *(
@@ -50,142 +76,165 @@ _RULES = RuleSet(
         {"without_preload": "magnitudes"},
     ),
 )
-LIFE = _RULES.unified.constants
-_WORSE_FLANK = _RULES.table("without_preload") == "worse-flank"
-_MAGNITUDES = _RULES.table("without_preload") == "magnitudes"
-_SPEED_BANDS_MM_S = np.array(LIFE["load_factor_up_to_mm_s"]) * (1 + 1e-9)
-_LOAD_FACTORS = np.array(LIFE["load_factor"])
+_ON_WORSE_FLANK = _RULES.says("without_preload", "worse-flank")
+_ON_MAGNITUDES = _RULES.says("without_preload", "magnitudes")
+_LOAD_FACTOR_BY_SPEED = Bands(_LOAD_FACTOR_UP_TO_MM_S, _LOAD_FACTORS)
+
+
+def rated_life_rev(*, dynamic_load_n: Floats, load_n: Floats, reliability_factor: Floats) -> Floats:
+    """L = a1 × (Ca / F)³ × 10⁶ turns: the life equation of ISO 3408, as every maker prints it."""
+    return reliability_factor * 1e6 * cube(dynamic_load_n / load_n)
+
+
+def loaded_flank_force_n(*, force_n: Floats, preload_n: Floats) -> Floats:
+    """On the flank of a preloaded nut that a force of this size presses: Fpr·(1 + F / lift-off)^1.5.
+
+    The other flank carries that less F. Past lift-off this one carries F alone.
+    """
+    growth: Floats = 1 + np.minimum(force_n / (LIFT_OFF * preload_n), 1)
+    pressed_n: Floats = preload_n * growth * np.sqrt(growth)
+    return np.maximum(pressed_n, force_n)
+
+
+def combined_cube_n3(*, forward_n3: Floats, backward_n3: Floats) -> Floats:
+    """Fe³ of two flanks whose lives combine with the Weibull exponent 10/9."""
+    return (forward_n3 ** (10 / 9) + backward_n3 ** (10 / 9)) ** 0.9
 
 
 class _Flanks(NamedTuple):
     """Mean cubes of force, by turns over the whole cycle."""
 
-    forward_n3: Num
-    backward_n3: Num
+    forward_n3: Floats
+    backward_n3: Floats
 
 
-class Life:
-    def __init__(self, case: Case) -> None:
-        self.case, self.app = case, case.app
+class WantedLife(NamedTuple):
+    figure: Floats
+    unit: Indices  # in `LIFE_UNITS`
+    turns_per_unit: Floats
+
+
+class Life(Case):
+    @lazy
+    def load_factor(self) -> Floats:
+        return or_else(self.inputs.load_factor, _LOAD_FACTOR_BY_SPEED.at(self.max_speed_mm_s))
 
     @lazy
-    def load_factor(self) -> Num:
-        by_speed = _LOAD_FACTORS[_SPEED_BANDS_MM_S.searchsorted(self.case.max_speed_mm_s)]
-        return or_else(self.app["load_factor"], by_speed)
+    def reliability_factor(self) -> Floats:
+        return interpolated(self.inputs.reliability_percent, _RELIABILITIES_PERCENT, _RELIABILITY_FACTORS)
 
     @lazy
-    def reliability_factor(self) -> Num:
-        return np.interp(
-            self.app["reliability_percent"], LIFE["reliability_percent"], LIFE["reliability_factor"]
+    def _bare_flanks(self) -> _Flanks:
+        """Before the load factor and without preload."""
+        motion = self.load.motion
+        cubes_n3 = cube(motion.force_n)
+
+        def mean(flank_n3: Floats) -> Floats:
+            by_travel = total(flank_n3 * motion.distance_mm) / self.screws.lead_mm
+            return ratio(by_travel + total(flank_n3 * motion.turns), self.turns_per_cycle)
+
+        return _Flanks(mean(np.maximum(cubes_n3, 0)), mean(np.maximum(-cubes_n3, 0)))
+
+    @lazy
+    def _preloaded_flanks(self) -> _Flanks:
+        forward: Floats = ZERO
+        backward: Floats = ZERO
+        for motion in self.load.blocks(self.preload_n.size):
+            force_n = motion.force_n * self.load_factor
+            loaded_n = loaded_flank_force_n(force_n=np.abs(force_n), preload_n=self.preload_n)
+            turns = motion.distance_mm / self.screws.lead_mm + motion.turns
+            forward = forward + total(cube(loaded_n - np.maximum(-force_n, 0)) * turns)
+            backward = backward + total(cube(loaded_n - np.maximum(force_n, 0)) * turns)
+        return _Flanks(ratio(forward, self.turns_per_cycle), ratio(backward, self.turns_per_cycle))
+
+    @lazy
+    def mean_load_n(self) -> Floats:
+        return np.cbrt(np.maximum(*self._bare_flanks))
+
+    @lazy
+    def mean_magnitude_n(self) -> Floats:
+        return np.cbrt(self._bare_flanks.forward_n3 + self._bare_flanks.backward_n3)
+
+    @lazy
+    def preload_loads_flanks(self) -> Flags:
+        return self.screws.preloaded & ~self.screws.spring_preloaded
+
+    @lazy
+    def equivalent_load_n(self) -> Floats:
+        preloaded = self.preload_loads_flanks
+        forward, backward = (cube(self.load_factor) * flank for flank in self._bare_flanks)
+        if some(preloaded):
+            forward = where(preloaded, self._preloaded_flanks.forward_n3, forward)
+            backward = where(preloaded, self._preloaded_flanks.backward_n3, backward)
+        unified = combined_cube_n3(forward_n3=forward, backward_n3=backward)
+        unified = where(self.screws.spring_preloaded, forward + backward, unified)
+        by_book = where(_ON_MAGNITUDES[self.book], forward + backward, unified)
+        by_book = where(_ON_WORSE_FLANK[self.book], np.maximum(forward, backward), by_book)
+        return np.cbrt(where(preloaded, unified, by_book))
+
+    @lazy
+    def life_rev(self) -> Floats:
+        return rated_life_rev(
+            dynamic_load_n=self.dynamic_load_n,
+            load_n=self.equivalent_load_n,
+            reliability_factor=self.reliability_factor,
         )
 
     @lazy
-    def _plain(self) -> _Flanks:
-        """Before the load factor and without preload."""
-        motion, lead_mm = self.case.load.motion, self.case.screws.lead_mm
-        cubes = cube(motion.force_n)
-
-        def mean(flank: Num) -> Num:
-            turns = (flank * motion.distance_mm).sum(0) / lead_mm + (flank * motion.turns).sum(0)
-            return ratio(turns, self.case.turns_per_cycle)
-
-        return _Flanks(mean(np.maximum(cubes, 0)), mean(np.maximum(-cubes, 0)))
+    def life_h(self) -> Floats:
+        return self.life_rev / (60 * self.mean_speed_rpm)
 
     @lazy
-    def _preloaded(self) -> _Flanks:
-        case, preload_n = self.case, self.case.preload_n
-        forward = backward = ZERO
-        for phases in case.load.blocks(np.size(preload_n)):
-            force_n = phases.force_n * self.load_factor
-            size_n = abs(force_n)
-            opening = 1 + np.minimum(size_n / (LIFT_OFF * preload_n), 1)
-            loaded_n = np.maximum(preload_n * opening * np.sqrt(opening), size_n)
-            turns = phases.distance_mm / case.screws.lead_mm + phases.turns
-            forward = forward + (cube(loaded_n - np.maximum(-force_n, 0)) * turns).sum(0)
-            backward = backward + (cube(loaded_n - np.maximum(force_n, 0)) * turns).sum(0)
-        return _Flanks(ratio(forward, case.turns_per_cycle), ratio(backward, case.turns_per_cycle))
+    def life_km(self) -> Floats:
+        return self.life_rev * self.screws.lead_mm / 1e6
 
     @lazy
-    def mean_load_n(self) -> Num:
-        return np.cbrt(np.maximum(*self._plain))
+    def wanted_life(self) -> WantedLife:
+        """The most demanding of the lives asked for."""
+        inputs = self.inputs
+        in_other_units = inputs.given(Inputs.life_km) | inputs.given(Inputs.life_rev)
+        hours = or_else(inputs.life_h, where(in_other_units, NAN, np.float64(DEFAULT_LIFE_H)))
+        wanted = WantedLife(hours, np.intp(LIVES.index(Inputs.life_h)), 60 * self.mean_speed_rpm)
+        if inputs.has(Inputs.life_km):
+            in_km = WantedLife(
+                inputs.life_km, np.intp(LIVES.index(Inputs.life_km)), 1e6 / self.screws.lead_mm
+            )
+            wanted = _longer(wanted, in_km)
+        if inputs.has(Inputs.life_rev):
+            wanted = _longer(wanted, WantedLife(inputs.life_rev, np.intp(LIVES.index(Inputs.life_rev)), ONE))
+        return wanted
 
     @lazy
-    def mean_magnitude_n(self) -> Num:
-        return np.cbrt(self._plain.forward_n3 + self._plain.backward_n3)
+    def wanted_life_rev(self) -> Floats:
+        return self.wanted_life.figure * self.wanted_life.turns_per_unit
 
     @lazy
-    def split_by_preload(self) -> Num:
-        return self.case.screws.preloaded & ~self.case.screws.spring_preloaded
-
-    @lazy
-    def equivalent_load_n(self) -> Num:
-        case, split = self.case, self.split_by_preload
-        forward, backward = (cube(self.load_factor) * flank for flank in self._plain)
-        if some(split):
-            forward = where(split, self._preloaded.forward_n3, forward)
-            backward = where(split, self._preloaded.backward_n3, backward)
-        combined = (forward ** (10 / 9) + backward ** (10 / 9)) ** 0.9
-        combined = where(case.screws.spring_preloaded, forward + backward, combined)
-        by_maker = where(_MAGNITUDES[case.book], forward + backward, combined)
-        by_maker = where(_WORSE_FLANK[case.book], np.maximum(forward, backward), by_maker)
-        return np.cbrt(where(split, combined, by_maker))
-
-    def turns_at(self, rating_n: Num, load_n: Num) -> Num:
-        return self.reliability_factor * 1e6 * cube(rating_n / load_n)
-
-    @lazy
-    def life_rev(self) -> Num:
-        return self.turns_at(self.case.dynamic_load_n, self.equivalent_load_n)
-
-    @lazy
-    def life_h(self) -> Num:
-        return self.life_rev / (60 * self.case.mean_speed_rpm)
-
-    @lazy
-    def life_km(self) -> Num:
-        return self.life_rev * self.case.screws.lead_mm / 1e6
-
-    @lazy
-    def wanted(self) -> tuple[Num, Num, Num]:
-        """The most demanding of the lives asked for: its figure, its unit's place, and turns in that unit."""
-        app = self.app
-        other = app.given("life_km") | app.given("life_rev")
-        life = or_else(app["life_h"], where(other, NAN, np.float64(LIFE["default_life_h"])))
-        unit, turns = ZERO, 60 * self.case.mean_speed_rpm
-        for place, name in enumerate(("life_km", "life_rev"), 1):
-            if app.has(name):
-                its_turns = 1e6 / self.case.screws.lead_mm if name == "life_km" else 1.0
-                more = app.given(name) & ~(app[name] * its_turns <= life * turns)
-                life, unit, turns = (
-                    where(more, app[name], life),
-                    where(more, place, unit),
-                    where(more, its_turns, turns),
-                )
-        return life, unit, turns
-
-    @lazy
-    def wanted_rev(self) -> Num:
-        life, _, turns = self.wanted
-        return life * turns
-
-    @lazy
-    def required_dynamic_load_n(self) -> Num:
-        return self.equivalent_load_n * np.cbrt(self.wanted_rev / (self.reliability_factor * 1e6))
+    def required_dynamic_load_n(self) -> Floats:
+        return self.equivalent_load_n * np.cbrt(self.wanted_life_rev / (self.reliability_factor * 1e6))
 
 
-LIFE_UNITS = ("h", "km", "rev")
+def _longer(life: WantedLife, other: WantedLife) -> WantedLife:
+    """Of two lives, either of which a row may leave out."""
+    is_other = known(other.figure) & ~(
+        other.figure * other.turns_per_unit <= life.figure * life.turns_per_unit
+    )
+    return WantedLife(
+        where(is_other, other.figure, life.figure),
+        where(is_other, other.unit, life.unit),
+        where(is_other, other.turns_per_unit, life.turns_per_unit),
+    )
 
 
 @check("Fatigue life", LIFE_UNITS, _RULES, at_least=True)
-def life(topic: Life) -> Measure:
-    wanted, unit, turns = topic.wanted
+def life(case: Life) -> Measure:
+    wanted = case.wanted_life
     inputs = {
-        "dynamic_load_n": topic.case.dynamic_load_n,
-        "equivalent_load_n": topic.equivalent_load_n,
-        "load_factor": topic.load_factor,
-        "preload_n": topic.case.preload_n,
-        "reliability_factor": topic.reliability_factor,
-        "mean_speed_rpm": topic.case.mean_speed_rpm,
+        "dynamic_load_n": case.dynamic_load_n,
+        "equivalent_load_n": case.equivalent_load_n,
+        "load_factor": case.load_factor,
+        "preload_n": case.preload_n,
+        "reliability_factor": case.reliability_factor,
+        "mean_speed_rpm": case.mean_speed_rpm,
     }
-    book = where(topic.split_by_preload, 0, topic.case.book)
-    return Measure(topic.life_rev / turns, wanted, inputs, book=book, unit=unit)
+    book = where(case.preload_loads_flanks, UNIFIED, case.book)
+    return Measure(case.life_rev / wanted.turns_per_unit, wanted.figure, inputs, book=book, unit=wanted.unit)

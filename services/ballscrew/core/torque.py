@@ -4,11 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.core.arrays import INF, ZERO, Num, lazy, or_else, ratio, some, where
+from ballscrew.core.arrays import INF, ZERO, Flags, Floats, lazy, or_else, ratio, some, where
 from ballscrew.core.case import Case
 from ballscrew.core.constants import DENSITY_KG_M3
-from ballscrew.core.load import Motion
+from ballscrew.core.inputs import Inputs, TorqueCurve
+from ballscrew.core.phases import Motion, largest, total
 from ballscrew.core.rules import RULE_BOOKS, Rule, register
+
+TORQUE_LIMITS = (Inputs.motor_rated_torque_nm, Inputs.motor_peak_torque_nm, TorqueCurve.torque_nm)
 
 PHASE_TORQUE = (
     "At the screw T = F·Ph / 2π, divided by the efficiency only while the motor drives the load, + preload "
@@ -20,16 +23,19 @@ PHASE_TORQUE_THK = (
     "J·α, the moving mass being a loss-free inertia. At rest T = (F − guide resistance)·Ph / 2π / "
     "efficiency."
 )
-_DRAG = register(
+_DRAG_CONSTANT = 0.05
+register(
     Rule(
         "preload_torque.unified",
         "Drag of the preload",
         "T = c × (tan β)^−0.5 × Fpr·Ph / 2π, with tan β = Ph / (π × ball circle).",
         "THK, reference torque",
-        {"c": 0.05},
+        {"c": _DRAG_CONSTANT},
     )
-).constants
-_EFFICIENCY = register(
+)
+_HIGHEST_FRICTION = 0.01
+_LOWEST_FRICTION = 0.003
+register(
     Rule(
         "efficiency.unified",
         "Efficiency from the lead angle",
@@ -37,206 +43,234 @@ _EFFICIENCY = register(
         "(1 + μ·tan β), at the lowest. Back-driving torque = largest force × Ph / 2π × that. The motor's "
         "torques use `screw_efficiency` instead.",
         "THK, efficiency charts",
-        {"highest_friction": 0.01, "lowest_friction": 0.003},
+        {"highest_friction": _HIGHEST_FRICTION, "lowest_friction": _LOWEST_FRICTION},
     )
-).constants
+)
+
+
+def preload_drag_nm(*, preload_n: Floats, arm_m: Floats, tan_lead_angle: Floats) -> Floats:
+    """T = 0.05 × (tan β)^−0.5 × Fpr·Ph / 2π (THK, reference torque)."""
+    return _DRAG_CONSTANT / np.sqrt(tan_lead_angle) * preload_n * arm_m
+
+
+def cylinder_inertia_kg_m2(*, diameter_mm: Floats, length_mm: Floats) -> Floats:
+    """J = π/32 × ρ·d⁴·l of solid steel."""
+    return np.pi / 32 * DENSITY_KG_M3 * ((diameter_mm / 1000) ** 2) ** 2 * (length_mm / 1000)
+
+
+def with_losses(*, demand: Floats, efficiency: Floats) -> Floats:
+    """Losses add to a force or torque that drives. A negative one, which brakes, gets no credit for them."""
+    return np.maximum(demand / efficiency, demand)
+
+
+class CurvePoint(NamedTuple):
+    torque_nm: Floats
+    available_nm: Floats  # what the motor's curve gives there
 
 
 class _Sweep(NamedTuple):
-    """What one pass over the travelling phases keeps."""
+    """What one pass over the travelling phases keeps. All but the first are at the motor."""
 
-    peak_nm: Num
-    steady_nm: Num
-    screw_peak_nm: Num
-    square_nm2_s: Num
-    power_w: Num
-    curve_torque_nm: Num  # these two: the phase that comes nearest to the motor's curve
-    curve_limit_nm: Num
+    screw_peak_nm: Floats
+    peak_nm: Floats
+    steady_nm: Floats
+    square_nm2_s: Floats
+    power_w: Floats
+    nearest_to_curve: CurvePoint
 
 
-class Torque:
-    def __init__(self, case: Case) -> None:
-        self.case, self.app, self.screws, self.load = case, case.app, case.screws, case.load
-        self._by_thk = case.book == RULE_BOOKS.index("thk")
+class Torque(Case):
+    @lazy
+    def lead_angle_deg(self) -> Floats:
+        return np.degrees(np.arctan(self.screws.tan_lead_angle))
 
     @lazy
-    def arm_m(self) -> Num:
-        """Travel per radian: the lever through which a force makes a torque."""
-        return self.screws.lead_mm / (2000 * np.pi)
+    def driving_efficiency(self) -> Floats:
+        friction, tangent = _HIGHEST_FRICTION, self.screws.tan_lead_angle
+        return np.maximum((1 - friction * tangent) / (1 + friction / tangent), 0)
 
     @lazy
-    def _tangent(self) -> Num:
-        return self.screws.lead_mm / (np.pi * self.screws.pitch_diameter_mm)
+    def back_driving_efficiency(self) -> Floats:
+        friction, tangent = _LOWEST_FRICTION, self.screws.tan_lead_angle
+        return np.maximum((1 - friction / tangent) / (1 + friction * tangent), 0)
 
     @lazy
-    def lead_angle_deg(self) -> Num:
-        return np.degrees(np.arctan(self._tangent))
+    def back_driving_torque_nm(self) -> Floats:
+        return self.load.max_force_n * self.screws.arm_m * self.back_driving_efficiency
 
     @lazy
-    def driving_efficiency(self) -> Num:
-        friction = _EFFICIENCY["highest_friction"]
-        return np.maximum((1 - friction * self._tangent) / (1 + friction / self._tangent), 0)
+    def brake_torque_nm(self) -> Floats:
+        return self.load.weight_n * self.screws.arm_m
 
     @lazy
-    def back_driving_efficiency(self) -> Num:
-        friction = _EFFICIENCY["lowest_friction"]
-        return np.maximum((1 - friction / self._tangent) / (1 + friction * self._tangent), 0)
-
-    @lazy
-    def back_driving_torque_nm(self) -> Num:
-        return self.load.max_force_n * self.arm_m * self.back_driving_efficiency
-
-    @lazy
-    def brake_torque_nm(self) -> Num:
-        return self.load.weight_n * self.arm_m
-
-    @lazy
-    def preload_torque_nm(self) -> Num:
-        return _DRAG["c"] / np.sqrt(self._tangent) * self.case.preload_n * self.arm_m
-
-    @lazy
-    def screw_inertia_kg_m2(self) -> Num:
-        diameter_m, length_m = self.screws.nominal_diameter_mm / 1000, self.case.overall_length_mm / 1000
-        shaft = np.pi / 32 * DENSITY_KG_M3 * (diameter_m**2) ** 2 * length_m
-        return (
-            where(self.case.turning_nut, self.screws.nut_inertia_kg_m2, shaft)
-            + self.app["screw_side_inertia_kg_m2"]
+    def preload_torque_nm(self) -> Floats:
+        return preload_drag_nm(
+            preload_n=self.preload_n, arm_m=self.screws.arm_m, tan_lead_angle=self.screws.tan_lead_angle
         )
 
     @lazy
-    def load_inertia_kg_m2(self) -> Num:
-        app, per_screw = self.app, self.load.mass_kg * self.arm_m**2 + self.screw_inertia_kg_m2
-        return app["screws_per_motor"] / app["gear_ratio"] ** 2 * per_screw + app["motor_side_inertia_kg_m2"]
+    def screw_inertia_kg_m2(self) -> Floats:
+        """Of all that turns at the screw's speed."""
+        screws = self.screws
+        shaft = cylinder_inertia_kg_m2(
+            diameter_mm=screws.nominal_diameter_mm, length_mm=self.overall_length_mm
+        )
+        return where(self.turning_nut, screws.nut_inertia_kg_m2, shaft) + self.inputs.screw_side_inertia_kg_m2
 
-    def _in_phases(self, phases: Motion) -> tuple[Num, Num]:
-        """At one screw and at the motor, positive along the motion."""
-        app, efficiency = self.app, self.app["screw_efficiency"]
-        force_n = phases.direction * phases.force_n
-        thrust_n = np.maximum(force_n / efficiency, force_n)
+    @lazy
+    def load_inertia_kg_m2(self) -> Floats:
+        inputs, per_screw = (
+            self.inputs,
+            self.load.phases.mass_kg * self.screws.arm_m**2 + self.screw_inertia_kg_m2,
+        )
+        return inputs.screws_per_motor / inputs.gear_ratio**2 * per_screw + inputs.motor_side_inertia_kg_m2
+
+    @lazy
+    def _by_thk(self) -> Flags:
+        """The rows that follow `PHASE_TORQUE_THK`."""
+        flags: Flags = self.book == RULE_BOOKS.index("thk")
+        return flags
+
+    @lazy
+    def _motor_per_screw_torque(self) -> Floats:
+        return self.inputs.screws_per_motor / self.inputs.gear_ratio
+
+    def _at_screw_nm(self, motion: Motion) -> Floats:
+        """In each phase, positive along the motion. Several figures need it, so a lone block's is kept."""
+        return self._whole_at_screw_nm if motion is self.load.motion else self._block_at_screw_nm(motion)
+
+    @lazy
+    def _whole_at_screw_nm(self) -> Floats:
+        return self._block_at_screw_nm(self.load.motion)
+
+    def _block_at_screw_nm(self, motion: Motion) -> Floats:
+        efficiency, force_n = self.inputs.screw_efficiency, motion.direction * motion.force_n
+        thrust_n = with_losses(demand=force_n, efficiency=efficiency)
         if some(self._by_thk):
-            steady_n = phases.direction * phases.steady_force_n
+            steady_n = motion.direction * motion.steady_force_n
             thrust_n = where(self._by_thk, steady_n / efficiency + (force_n - steady_n), thrust_n)
-        drag_nm = self.preload_torque_nm + app["friction_torque_nm"]
-        screw_nm = thrust_n * self.arm_m + abs(phases.direction) * drag_nm
-        acceleration_m_s2 = phases.acceleration_mm_s2 / 1000
-        if not self.load.is_spectrum:
-            screw_nm = screw_nm + acceleration_m_s2 * (self.screw_inertia_kg_m2 / self.arm_m)
-        motor_nm = screw_nm
-        if app.has("gear_efficiency"):
-            motor_nm = np.maximum(motor_nm / app["gear_efficiency"], motor_nm)
-        if app.has("gear_ratio", "screws_per_motor"):
-            motor_nm = motor_nm * (app["screws_per_motor"] / app["gear_ratio"])
-        if app.has("motor_inertia_kg_m2", "motor_side_inertia_kg_m2"):
-            inertia = or_else(app["motor_inertia_kg_m2"], ZERO) + app["motor_side_inertia_kg_m2"]
-            motor_nm = motor_nm + acceleration_m_s2 * (inertia * app["gear_ratio"] / self.arm_m)
-        return screw_nm, motor_nm
+        drag_nm = self.preload_torque_nm + self.inputs.friction_torque_nm
+        torque_nm = thrust_n * self.screws.arm_m + np.abs(motion.direction) * drag_nm
+        if not self.load.phases.is_timed:
+            return torque_nm  # with no ramps, an unknown inertia does not matter
+        return torque_nm + motion.acceleration_mm_s2 / 1000 * (self.screw_inertia_kg_m2 / self.screws.arm_m)
 
-    def motor_speed_rpm(self, phases: Motion) -> Num:
-        return (phases.top_speed_mm_s * 60 / self.screws.lead_mm + phases.top_speed_rpm) * self.app[
-            "gear_ratio"
-        ]
+    def _at_motor_nm(self, motion: Motion, at_screw_nm: Floats) -> Floats:
+        inputs, torque_nm = self.inputs, at_screw_nm
+        if inputs.has(Inputs.gear_efficiency):
+            torque_nm = with_losses(demand=torque_nm, efficiency=inputs.gear_efficiency)
+        if inputs.has(Inputs.gear_ratio, Inputs.screws_per_motor):
+            torque_nm = torque_nm * self._motor_per_screw_torque
+        if inputs.has(Inputs.motor_inertia_kg_m2, Inputs.motor_side_inertia_kg_m2):
+            inertia = or_else(inputs.motor_inertia_kg_m2, ZERO) + inputs.motor_side_inertia_kg_m2
+            torque_nm = torque_nm + motion.acceleration_mm_s2 / 1000 * (
+                inertia * inputs.gear_ratio / self.screws.arm_m
+            )
+        return torque_nm
+
+    def motor_speeds_rpm(self, motion: Motion) -> Floats:
+        """Each phase's highest."""
+        return (
+            motion.top_speed_mm_s * 60 / self.screws.lead_mm + motion.top_speed_rpm
+        ) * self.inputs.gear_ratio
+
+    def travelling_torques_nm(self) -> Floats:
+        """At the motor in every phase, positive forward. Its memory is not bounded, so ask it of few rows."""
+        motion = self.load.motion
+        return self._at_motor_nm(motion, self._at_screw_nm(motion)) * motion.direction
+
+    def resting_torques_nm(self) -> Floats:
+        """At the motor in every rest, positive forward."""
+        force_n = self.load.rests.force_n
+        held_n = where(self._by_thk, np.sign(force_n) * self._held_by_thk_n, force_n)
+        return held_n * self.screws.arm_m * self._motor_per_screw_torque
 
     @lazy
-    def in_phases_nm(self) -> Num:
-        """Every travelling phase's torque at the motor, positive forward. For a few rows only."""
-        return self._in_phases(self.load.motion)[1] * self.load.motion.direction
-
-    @lazy
-    def screw_peak_torque_nm(self) -> Num:
-        """Needs no figure of the motor, so a selection without one is spared the rest of the sweep."""
-        if "_sweep" in vars(self) or self.app.has(
-            "motor_peak_torque_nm", "motor_rated_torque_nm", "torque_curve"
-        ):
+    def screw_peak_torque_nm(self) -> Floats:
+        if self.inputs.has(*TORQUE_LIMITS):
             return np.maximum(self._sweep.screw_peak_nm, self._screw_holding_nm)
+        # No check needs the motor's figures, so a selection is spared the rest of the sweep.
         peak_nm = self._screw_holding_nm
-        for phases in self.load.blocks(len(self.screws)):
-            peak_nm = np.maximum(peak_nm, abs(self._in_phases(phases)[0]).max(0))
+        for motion in self.load.blocks(len(self.screws)):
+            peak_nm = np.maximum(peak_nm, largest(np.abs(self._at_screw_nm(motion))))
         return peak_nm
 
     @lazy
     def _sweep(self) -> _Sweep:
-        peak = steady = screw_peak = square = power = ZERO
-        near_nm, near_limit_nm = self.holding_torque_nm, INF
-        if self.app.torque_curve:
-            near_limit_nm = abs(self.app.torque_curve["torque_nm"][0, 0])
-        for phases in self.load.blocks(len(self.screws)):
-            screw_nm, motor_nm = self._in_phases(phases)
-            size_nm, speed_rpm = abs(motor_nm), self.motor_speed_rpm(phases)
-            peak = np.maximum(peak, size_nm.max(0))
-            steady = np.maximum(steady, np.where(phases.acceleration_mm_s2 == 0, size_nm, 0).max(0))
-            screw_peak = np.maximum(screw_peak, abs(screw_nm).max(0))
-            square = square + (size_nm * size_nm * phases.duration_s).sum(0)
-            power = np.maximum(power, (size_nm * speed_rpm).max(0) * (np.pi / 30))
-            if self.app.torque_curve:
-                size_nm, limit_nm = np.broadcast_arrays(size_nm, self._available_nm(speed_rpm, phases))
-                worst = np.nan_to_num(size_nm / limit_nm, nan=0, posinf=np.inf).argmax(0)[None]
-                size_nm, limit_nm = (np.take_along_axis(each, worst, 0)[0] for each in (size_nm, limit_nm))
-                nearer = ratio(size_nm, limit_nm) > ratio(near_nm, near_limit_nm)
-                near_nm, near_limit_nm = (
-                    np.where(nearer, size_nm, near_nm),
-                    np.where(nearer, limit_nm, near_limit_nm),
-                )
-        return _Sweep(peak, steady, screw_peak, square, power, near_nm, near_limit_nm)
-
-    def _available_nm(self, speed_rpm: Num, phases: Motion) -> Num:
-        assert self.app.torque_curve
-        speeds, torques = (abs(self.app.torque_curve[name][:, 0]) for name in ("speed_rpm", "torque_nm"))
-        at_top_nm = np.where(speed_rpm > speeds[-1] * (1 + 1e-9), 0, np.interp(speed_rpm, speeds, torques))
-        # A ramp passes through every lower speed, and so through any dip in the curve.
-        lowest_nm = np.minimum.accumulate(torques)[np.maximum(speeds.searchsorted(speed_rpm) - 1, 0)]
-        return np.where(phases.acceleration_mm_s2 == 0, at_top_nm, np.minimum(at_top_nm, lowest_nm))
+        curve, has_curve = TorqueCurve(self.inputs.columns), self.inputs.has(TorqueCurve.torque_nm)
+        at_rest = CurvePoint(self.holding_torque_nm, np.abs(curve.torque_nm).flat[0] if has_curve else INF)
+        so_far = _Sweep(ZERO, ZERO, ZERO, ZERO, ZERO, at_rest)
+        for motion in self.load.blocks(len(self.screws)):
+            at_screw_nm, speed_rpm = self._at_screw_nm(motion), self.motor_speeds_rpm(motion)
+            torque_nm = np.abs(self._at_motor_nm(motion, at_screw_nm))
+            is_steady, nearest = motion.acceleration_mm_s2 == 0, so_far.nearest_to_curve
+            if has_curve:
+                nearest = _nearest(nearest, CurvePoint(torque_nm, _available_nm(curve, speed_rpm, is_steady)))
+            so_far = _Sweep(
+                screw_peak_nm=np.maximum(so_far.screw_peak_nm, largest(np.abs(at_screw_nm))),
+                peak_nm=np.maximum(so_far.peak_nm, largest(torque_nm)),
+                steady_nm=np.maximum(so_far.steady_nm, largest(np.where(is_steady, torque_nm, 0))),
+                square_nm2_s=so_far.square_nm2_s + total(torque_nm * torque_nm * motion.duration_s),
+                power_w=np.maximum(so_far.power_w, largest(torque_nm * speed_rpm) * (np.pi / 30)),
+                nearest_to_curve=nearest,
+            )
+        return so_far
 
     @lazy
-    def _held_by_thk_n(self) -> Num:
-        friction_n = self.load.share * self.app["guide_resistance_n"] * (not self.load.is_spectrum)
-        return np.maximum(abs(self.load.rests.force_n) - friction_n, 0) / self.app["screw_efficiency"]
+    def _held_by_thk_n(self) -> Floats:
+        unbalanced_n = np.maximum(np.abs(self.load.rests.force_n) - self.load.phases.guide_resistance_n, 0)
+        return unbalanced_n / self.inputs.screw_efficiency
 
     @lazy
-    def _screw_holding_nm(self) -> Num:
+    def _screw_holding_nm(self) -> Floats:
         force_n = self.load.max_resting_force_n
         if some(self._by_thk):
-            force_n = where(self._by_thk, self._held_by_thk_n.max(0), force_n)
-        return force_n * self.arm_m
+            force_n = where(self._by_thk, largest(self._held_by_thk_n), force_n)
+        return force_n * self.screws.arm_m
 
     @lazy
-    def _to_motor(self) -> Num:
-        return self.app["screws_per_motor"] / self.app["gear_ratio"]
+    def holding_torque_nm(self) -> Floats:
+        return self._screw_holding_nm * self._motor_per_screw_torque
 
     @lazy
-    def at_rest_nm(self) -> Num:
-        """Every rest's torque at the motor, positive forward. For a few rows only."""
-        force_n = self.load.rests.force_n
-        return (
-            where(self._by_thk, np.sign(force_n) * self._held_by_thk_n, force_n) * self.arm_m * self._to_motor
-        )
-
-    @lazy
-    def holding_torque_nm(self) -> Num:
-        return self._screw_holding_nm * self._to_motor
-
-    @lazy
-    def steady_torque_nm(self) -> Num:
+    def steady_torque_nm(self) -> Floats:
         return self._sweep.steady_nm
 
     @lazy
-    def peak_torque_nm(self) -> Num:
+    def peak_torque_nm(self) -> Floats:
         return np.maximum(self._sweep.peak_nm, self.holding_torque_nm)
 
     @lazy
-    def rms_torque_nm(self) -> Num:
+    def rms_torque_nm(self) -> Floats:
         load = self.load
         resting_n2 = load.mean_square_at_rest(load.rests.force_n)
         if some(self._by_thk):
             resting_n2 = where(self._by_thk, load.mean_square_at_rest(self._held_by_thk_n), resting_n2)
-        return np.sqrt(
-            self._sweep.square_nm2_s / load.period_s + resting_n2 * (self.arm_m * self._to_motor) ** 2
-        )
+        resting_nm2 = resting_n2 * (self.screws.arm_m * self._motor_per_screw_torque) ** 2
+        return np.sqrt(self._sweep.square_nm2_s / load.period_s + resting_nm2)
 
     @lazy
-    def peak_power_w(self) -> Num:
+    def peak_power_w(self) -> Floats:
         return self._sweep.power_w
 
     @lazy
-    def nearest_to_curve_nm(self) -> tuple[Num, Num]:
-        """The torque that comes nearest to the motor's curve, and the curve's torque there."""
-        return self._sweep.curve_torque_nm, self._sweep.curve_limit_nm
+    def nearest_to_curve(self) -> CurvePoint:
+        """The phase or rest that uses the greatest share of what the motor's curve gives."""
+        return self._sweep.nearest_to_curve
+
+
+def _available_nm(curve: TorqueCurve, speed_rpm: Floats, is_steady: Flags) -> Floats:
+    speeds, torques = np.abs(curve.speed_rpm).ravel(), np.abs(curve.torque_nm).ravel()
+    at_top_nm = np.where(speed_rpm > speeds[-1] * (1 + 1e-9), 0, np.interp(speed_rpm, speeds, torques))
+    # A ramp passes through every lower speed, and so through any dip in the curve.
+    lowest_nm = np.minimum.accumulate(torques)[np.maximum(speeds.searchsorted(speed_rpm) - 1, 0)]
+    return np.where(is_steady, at_top_nm, np.minimum(at_top_nm, lowest_nm))
+
+
+def _nearest(so_far: CurvePoint, phases: CurvePoint) -> CurvePoint:
+    """Of one point for each row and a matrix of further ones, that which comes nearest to the curve."""
+    torque_nm, available_nm = np.broadcast_arrays(*phases)
+    worst = np.nan_to_num(torque_nm / available_nm, nan=0, posinf=np.inf).argmax(0)[None]
+    point = CurvePoint(*(np.take_along_axis(each, worst, 0)[0] for each in (torque_nm, available_nm)))
+    is_nearer = ratio(*point) > ratio(*so_far)
+    return CurvePoint(*(where(is_nearer, new, old) for new, old in zip(point, so_far, strict=True)))

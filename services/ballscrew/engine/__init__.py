@@ -1,38 +1,41 @@
-"""A valid request and some editions in, a result out. No database and no broker."""
+"""A valid request and some editions in, a result out. No database and no broker.
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+JSON enters and leaves here. Inside, every calculation runs one pipeline, and stops as early as its answer
+allows: resolve (`subjects`, `ranking`), choose (`core.choosing`), summarise (`summaries`), explain
+(`explaining`) and advise (`advice`).
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from ballscrew.catalogue.model import Edition
-from ballscrew.core.evaluation import quiet
-from ballscrew.engine.applications import Request
-from ballscrew.engine.inspection import check_inspection, inspect
-from ballscrew.engine.methods import methods, provenance
-from ballscrew.engine.rating import rate
-from ballscrew.engine.selection import check_selection, select
-from ballscrew.engine.subject import subject_of
+from ballscrew.core.arrays import quiet
+from ballscrew.engine import method
+from ballscrew.engine.kinds import CALCULATIONS
+from ballscrew.results import Record, as_document
 
 __all__ = ["check_request", "compute", "methods", "provenance"]
 
 
-class _Kind(NamedTuple):
-    check: Callable[[Request, Sequence[Edition]], object]
-    compute: Callable[[Request, Sequence[Edition]], dict[str, Any]]
-
-
-_KINDS = {
-    "selection": _Kind(check_selection, select),
-    "rating": _Kind(subject_of, rate),
-    "inspection": _Kind(check_inspection, inspect),
-}
-
-
-def check_request(kind: str, request: Request, editions: Sequence[Edition]) -> None:
+def check_request(kind: str, request: Mapping[str, Any], editions: Sequence[Edition]) -> None:
     """Raises `InputError` where a request that fits its schema names what these editions lack."""
-    _KINDS[kind].check(request, editions)
+    CALCULATIONS[kind].check(request, editions)
 
 
-def compute(kind: str, request: Request, editions: Sequence[Edition]) -> dict[str, Any]:
-    """Results share their constant parts with one another: copy one before changing it."""
+def answer(kind: str, request: Mapping[str, Any], editions: Sequence[Edition]) -> Record:
+    """The result as a record of `ballscrew.results`, which is the quickest to encode."""
     with quiet():
-        return _KINDS[kind].compute(request, editions)
+        return CALCULATIONS[kind].compute(request, editions)
+
+
+def compute(kind: str, request: Mapping[str, Any], editions: Sequence[Edition]) -> dict[str, Any]:
+    """The result as plain data."""
+    return as_document(answer(kind, request, editions))
+
+
+def methods() -> dict[str, Any]:
+    return as_document(method.methods())
+
+
+def provenance(request: Mapping[str, Any], editions: Sequence[Edition]) -> dict[str, Any]:
+    return as_document(method.provenance(request.get("method"), editions))

@@ -1,131 +1,133 @@
 """Says what was assumed where the request or the catalogue is silent."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Iterator
 
-from ballscrew.catalogue.columns import fixed_units
-from ballscrew.catalogue.model import Offer, Part
+from ballscrew.catalogue.makers import maker_with
 from ballscrew.catalogue.names import maker_key
-from ballscrew.core.application import CHOICES, DEFAULTS
-from ballscrew.core.life import LIFE
-from ballscrew.core.nut import MAX_TEMPERATURE_C
-from ballscrew.engine.applications import LIVES, Request, preset_fields
-from ballscrew.engine.notes import Note, figure, note
+from ballscrew.core.accuracy import positioning
+from ballscrew.core.drive import shaft_end
+from ballscrew.core.fields import Field
+from ballscrew.core.inputs import LIVES, Inputs
+from ballscrew.core.life import DEFAULT_LIFE_H
+from ballscrew.core.load import Load
+from ballscrew.core.nut import MAX_TEMPERATURE_C, temperature
+from ballscrew.core.supports import AUTO
+from ballscrew.core.torque import TORQUE_LIMITS
+from ballscrew.engine.cells import certain
+from ballscrew.engine.notes import note
 from ballscrew.engine.readout import Readout
+from ballscrew.engine.requests import Request
+from ballscrew.engine.subjects import Pick
+from ballscrew.messages import Message
+from ballscrew.messages.assumptions import Assume
+from ballscrew.results import Note
 
-_SENTENCES = {
-    "ends": "The shaft's ends are taken as {}.",
-    "friction_coefficient": "The guides' friction coefficient is taken as {:g}.",
-    "static_safety": "A static safety of {:g} is asked for.",
-    "reliability_percent": "The life is the one that {:g} % of screws reach.",
-    "screw_efficiency": "The screw's efficiency is taken as {:g}.",
-    "life_h": "A life of {:,g} h is asked for.",
-    "life_km": "A life of {:,g} km is asked for.",
-    "load_factor": "The load factor is {:g}.",
-    "load_share": "Each screw carries an equal share, {:.3g}, of every force.",
-    "motor_inertia_kg_m2": (
-        "The rotor's inertia is not given and is left out of the torques, which makes them too low."
-    ),
+_FAST_MM_S = 2000  # beyond THK's last band of load factors
+_BY_PRESET: dict[Field, Callable[[float, str | None], Message]] = {
+    Inputs.static_safety: lambda value, preset: Assume.static_safety__preset(safety=value, preset=preset),
+    Inputs.load_factor: lambda value, preset: Assume.load_factor__preset(factor=value, preset=preset),
+    Inputs.life_h: lambda value, preset: Assume.life_h__preset(life_h=value, preset=preset),
+    Inputs.life_km: lambda value, preset: Assume.life_km(life_km=value, preset=preset),
 }
-_TORQUE_LIMITS = ("motor_rated_torque_nm", "motor_peak_torque_nm", "torque_curve")
-_LENGTHS = {"free_length_mm": "free", "loaded_length_mm": "loaded", "overall_length_mm": "overall"}
 
 
-def of_request(request: Request, given: Mapping[str, Any], max_grade: float | None) -> Iterator[Note]:
+def of_request(request: Request, load: Load, max_grade: float | None) -> list[Note]:
     """Those that hold for every part."""
-    typical = preset_fields(request.get("preset"), given)
-    for name, value in typical.items():
-        yield note(
-            name, name, value, f"{_SENTENCES[name].format(value)[:-1]}, by the preset {request['preset']}."
-        )
-    usual: dict[str, Any] = {"ends": CHOICES["ends"][0]}
-    usual |= {name: DEFAULTS[name] for name in ("static_safety", "reliability_percent", "screw_efficiency")}
-    if given.keys().isdisjoint(LIVES):
-        usual["life_h"] = LIFE["default_life_h"]
-    if "spectrum" not in request["application"] and given.get("incline_deg") != 90:
-        usual["friction_coefficient"] = DEFAULTS["friction_coefficient"]
-    if given.get("screws", 1) > 1:
-        usual["load_share"] = 1 / given["screws"]
-    if not given.keys().isdisjoint(_TORQUE_LIMITS):
-        usual["motor_inertia_kg_m2"] = 0
-    for name, value in usual.items():
-        if name not in given and name not in typical:
-            yield note(name, name, value, _SENTENCES[name].format(value))
+    notes = [
+        note(each, value, _BY_PRESET[each](value, request.preset))
+        for each, value in request.preset_values.items()
+    ]
+    notes += [
+        note(each, value, message) for each, value, message in _defaults(load) if not load.inputs.has(each)
+    ]
     if max_grade is not None:
-        pointer = "/variant/grade" if "part" in request else "/filter/max_grade"
-        yield note("max_grade", pointer, max_grade, f"Only grade {max_grade:g} or finer is considered.")
+        pointer = "/variant/grade" if request.part else "/filter/max_grade"
+        notes.append(note(pointer, max_grade, Assume.max_grade(grade=max_grade)))
+    return notes
 
 
-def load_factor(value: float, speed_mm_s: float) -> Note:
-    message = f"The load factor is {value:g}, for a top speed of {figure(speed_mm_s)} mm/s."
-    if speed_mm_s > 2000:
-        message += " Above 2,000 mm/s THK's range reaches 3.5."
-    return note("load_factor", "load_factor", value, message)
+def _defaults(load: Load) -> Iterator[tuple[Field, object, Message]]:
+    """Each default that would matter in this application."""
+    inputs, ends = load.inputs, Inputs.ends.words[0]
+    safety, percent = Inputs.static_safety.default, Inputs.reliability_percent.default
+    efficiency, friction = Inputs.screw_efficiency.default, Inputs.friction_coefficient.default
+    yield Inputs.ends, ends, Assume.ends(ends=ends)
+    yield Inputs.static_safety, safety, Assume.static_safety(safety=safety)
+    yield Inputs.reliability_percent, percent, Assume.reliability_percent(reliability_percent=percent)
+    yield Inputs.screw_efficiency, efficiency, Assume.screw_efficiency(efficiency=efficiency)
+    if not inputs.has(*LIVES):
+        yield Inputs.life_h, DEFAULT_LIFE_H, Assume.life_h(life_h=DEFAULT_LIFE_H)
+    if Inputs.friction_coefficient not in load.work.ignores and inputs.incline_deg != 90:
+        yield Inputs.friction_coefficient, friction, Assume.friction_coefficient(coefficient=friction)
+    if inputs.screws > 1:
+        yield Inputs.load_share, float(load.share), Assume.load_share(share=float(load.share))
+    if inputs.has(*TORQUE_LIMITS):
+        yield Inputs.motor_inertia_kg_m2, 0, Assume.motor_inertia_kg_m2()
 
 
-def of_screw(settled: Mapping[str, Any], part: Part, offer: Offer, found: Readout) -> Iterator[Note]:
-    """`settled` holds the fields that the request, its preset or its variant give."""
-    figures, details, checks = found.figures, found.details, found.checks
-    if "load_factor" not in settled:
-        yield load_factor(figures["load_factor"], details["max_speed_mm_s"])
-    for name, word in _LENGTHS.items():
-        if name not in settled:
-            length_mm = figures.get(name) or details[name]
-            yield note(name, name, length_mm, f"The {word} length is taken as {figure(length_mm)} mm.")
-    if offer.preloaded and "preload_n" not in settled:
-        message = (
-            f"Order the nut with a preload of {figure(details['preload_n'])} N: life, drag and stiffness "
-            "rest on it."
-        )
-        if part.preload_kind == "spring":
-            message = (
-                f"The nut's spring preload is taken as {figure(details['preload_n'])} N for its drag, not "
-                "for life."
-            )
-        yield note("preload_n", "/variant/preload_n", details["preload_n"], message)
-    if "turning" not in settled and details["turning_nut"]:
-        yield note("turning", "turning", "nut", "This is a rotary nut, so the nut is taken to turn.")
-    if "torque_margin" not in settled and not settled.keys().isdisjoint(_TORQUE_LIMITS):
-        margin = details["torque_margin"]
+def load_factor(factor: float, speed_mm_s: float) -> Note:
+    message = Assume.load_factor(factor=factor, speed_mm_s=speed_mm_s)
+    if speed_mm_s > _FAST_MM_S:
+        message = message.then(Assume.load_factor__fast())
+    return note(Inputs.load_factor, factor, message)
+
+
+def of_screw(inputs: Inputs, pick: Pick, found: Readout) -> Iterator[Note]:
+    figures, details = found.figures, found.details
+    if not inputs.has(Inputs.load_factor):
+        yield load_factor(certain(figures.load_factor), certain(details.max_speed_mm_s))
+    if not inputs.has(Inputs.free_length_mm):
+        length_mm = figures.free_length_mm
+        yield note(Inputs.free_length_mm, length_mm, Assume.free_length_mm(length_mm=length_mm))
+    if not inputs.has(Inputs.loaded_length_mm):
+        length_mm = figures.loaded_length_mm
+        yield note(Inputs.loaded_length_mm, length_mm, Assume.loaded_length_mm(length_mm=length_mm))
+    if not inputs.has(Inputs.overall_length_mm, Inputs.ordered_length_mm):
+        length_mm = details.overall_length_mm
+        yield note(Inputs.overall_length_mm, length_mm, Assume.overall_length_mm(length_mm=length_mm))
+    if pick.offer.preloaded and not inputs.has(Inputs.preload_n):
+        sentence = Assume.preload_n__spring if pick.part.preload_kind == "spring" else Assume.preload_n
+        yield note("/variant/preload_n", details.preload_n, sentence(preload_n=details.preload_n))
+    if found.turning_nut and not inputs.has(Inputs.turning):
+        yield note(Inputs.turning, "nut", Assume.turning())
+    if inputs.has(*TORQUE_LIMITS) and not inputs.has(Inputs.torque_margin):
         yield note(
-            "torque_margin", "torque_margin", margin, f"The torques are checked with a margin of {margin:g}."
+            Inputs.torque_margin, details.torque_margin, Assume.torque_margin(margin=details.torque_margin)
         )
-    if settled.get("support_unit") == "auto" and details["unit"] >= 0:
-        name = fixed_units()[int(details["unit"])].name
-        yield note("support_unit", "support_unit", name, f"The support unit is {name}.")
-    if "journal_diameter_mm" not in settled and checks["shaft_end"]["value"] and not details["turning_nut"]:
-        journal_mm, least_mm = details["journal_diameter_mm"], figures["required_journal_diameter_mm"]
-        message = f"The driven end is taken as {figure(journal_mm)} mm thick; it needs {figure(least_mm)} mm."
-        yield note("journal_diameter_mm", "journal_diameter_mm", journal_mm, message)
-    for name, word in (("bearing_stiffness_n_um", "bearing"), ("housing_stiffness_n_um", "housing")):
-        if "stiffness_n_um" in settled and checks["stiffness"]["inputs"][name] is None:
-            yield note(name, name, None, f"The {word} is taken as rigid, which makes the stiffness too high.")
-    if checks["positioning"]["status"] != "not_applicable" and found.error_budget["lead_mm"]:
-        message = "The lead error is the grade's mean travel deviation, without the fluctuation about it."
-        yield note("lead_error", "positioning_mm", found.error_budget["lead_mm"], message)
-    yield from _of_catalogue(part, offer, found)
+    if found.support_unit and inputs.support_unit == AUTO:
+        yield note(
+            Inputs.support_unit, found.support_unit.name, Assume.support_unit(unit=found.support_unit.name)
+        )
+    if found.of(shaft_end).value and not found.turning_nut and not inputs.has(Inputs.journal_diameter_mm):
+        journal_mm, needed_mm = details.journal_diameter_mm, figures.required_journal_diameter_mm
+        message = Assume.journal_diameter_mm(diameter_mm=journal_mm, needed_mm=needed_mm)
+        yield note(Inputs.journal_diameter_mm, journal_mm, message)
+    if inputs.has(Inputs.stiffness_n_um):
+        if figures.bearing_stiffness_n_um is None:
+            yield note(Inputs.bearing_stiffness_n_um, None, Assume.bearing_stiffness_n_um())
+        if not inputs.has(Inputs.housing_stiffness_n_um):
+            yield note(Inputs.housing_stiffness_n_um, None, Assume.housing_stiffness_n_um())
+    if found.of(positioning).status != "not_applicable" and found.error_budget.lead_mm:
+        yield note(Inputs.positioning_mm, found.error_budget.lead_mm, Assume.lead_error())
+    yield from _of_catalogue(pick, found)
 
 
-def _of_catalogue(part: Part, offer: Offer, found: Readout) -> Iterator[Note]:
-    details, checks = found.details, found.checks
-    for name, message in (
-        ("root_diameter_mm", "No root diameter is given: it is taken as the nominal one less a ball, {} mm."),
-        ("pitch_diameter_mm", "No ball circle is given: it is taken as the nominal diameter, {} mm."),
-        ("nut_length_mm", "No nut length is given: it is taken as {} mm."),
-        ("dn_limit", "No DN value is given: it is taken as {}."),
-    ):
-        if getattr(part, name) is None and details[name] is not None:
-            yield note(name, "", details[name], message.format(figure(details[name])))
+def _of_catalogue(pick: Pick, found: Readout) -> Iterator[Note]:
+    part, offer, details = pick.part, pick.offer, found.details
+    if part.root_diameter_mm is None and details.root_diameter_mm is not None:
+        yield note(
+            "", details.root_diameter_mm, Assume.root_diameter_mm(diameter_mm=details.root_diameter_mm)
+        )
+    if part.pitch_diameter_mm is None:
+        yield note(
+            "", details.pitch_diameter_mm, Assume.pitch_diameter_mm(diameter_mm=details.pitch_diameter_mm)
+        )
+    if part.nut_length_mm is None:
+        yield note("", details.nut_length_mm, Assume.nut_length_mm(length_mm=details.nut_length_mm))
+    if part.dn_limit is None:
+        yield note("", details.dn_limit, Assume.dn_limit(dn=details.dn_limit))
     if offer.length_assumed:
-        message = (
-            f"The maker prints no clear length limit: up to {figure(offer.max_length_mm)} mm is taken as "
-            "made."
-        )
-        yield note("max_length_mm", "", offer.max_length_mm, message)
-    if checks["temperature"]["status"] != "not_applicable" and maker_key(part) != "thk":
-        yield note(
-            "max_temperature_c",
-            "",
-            MAX_TEMPERATURE_C,
-            f"THK's limit of {MAX_TEMPERATURE_C} °C is taken to hold.",
-        )
+        yield note("", offer.max_length_mm, Assume.max_length_mm(length_mm=offer.max_length_mm))
+    is_checked = found.of(temperature).status != "not_applicable"
+    if is_checked and not maker_with(maker_key(part)).prints_temperature_limit:
+        yield note("", MAX_TEMPERATURE_C, Assume.max_temperature_c(limit_c=MAX_TEMPERATURE_C))

@@ -1,32 +1,19 @@
-"""The shape that assumptions and warnings share, and how their sentences give figures."""
+"""Makes assumptions and warnings from their sentences."""
 
 from collections.abc import Iterable
-from typing import Any
 
-from ballscrew.core.evaluation import CHECKS
-from ballscrew.schemas.application import POINTERS
-
-Note = dict[str, Any]
-
-
-def note(code: str, field: str, value: Any, message: str) -> Note:
-    """`field` is the last name of an application's field, or a pointer."""
-    return {"code": code, "pointer": POINTERS.get(field, field), "value": value, "message": message}
+from ballscrew.core.evaluation import AxisCheck
+from ballscrew.core.fields import Field
+from ballscrew.messages import Message
+from ballscrew.results import Note
+from ballscrew.schemas.application import pointer_to
 
 
-def figure(value: float | None) -> str:
-    """Four digits at most below a thousand, and no exponent in the usual range."""
-    if value is None:
-        return "an unknown number of"
-    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
+def note(about: Field | str, value: object, message: Message) -> Note:
+    """`about` is an application's field, or a pointer to any other."""
+    return Note(message.code, about if isinstance(about, str) else pointer_to(about), value, message)
 
 
-def check_names(ids: Iterable[str]) -> str:
-    """As a sentence lists them."""
-    titles = (next(check.title for check in CHECKS if check.id == name) for name in ids)
-    return listing(title if title[1].isupper() else title.lower() for title in titles)
-
-
-def listing(words: Iterable[str]) -> str:
-    *most, last = words
-    return f"{', '.join(most)} and {last}" if most else last
+def titles(checks: Iterable[AxisCheck]) -> list[str]:
+    """As they stand within a sentence. An abbreviation keeps its capitals."""
+    return [check.title if check.title[1].isupper() else check.title.lower() for check in checks]

@@ -1,124 +1,141 @@
 """Screens the catalogues for one application, and puts the parts in order."""
 
 from collections import Counter
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 
-from ballscrew.catalogue.filters import in_the_running
-from ballscrew.catalogue.variants import Options, Variants
-from ballscrew.core.arrays import Num, lazy, or_else
-from ballscrew.core.evaluation import CHECKS, FIGURES, VERDICTS, Evaluation, verdicts
+from ballscrew.catalogue.filters import Filter, lineup
+from ballscrew.catalogue.model import Part
+from ballscrew.catalogue.variants import NutOptions, Variants
+from ballscrew.core.arrays import FloatArray, Floats, IndexArray, lazy, or_else
+from ballscrew.core.checks import FAIL, PASS, PASS_LIMIT, UNKNOWN, any_failing, any_unknown, verdicts
+from ballscrew.core.choosing import Choice, distinguishing
+from ballscrew.core.evaluation import CHECKS, Evaluation
 from ballscrew.core.load import Load
 from ballscrew.core.rounding import rounded
-from ballscrew.core.rules import PASS_LIMIT
-from ballscrew.core.screening import screen, telling_columns
 from ballscrew.core.screws import Screws
 from ballscrew.core.shaft import buckling, critical_speed, shaft_stress
+from ballscrew.schemas.requests import RankBy
 
-_USUAL_MOTOR_SPEED_RPM = 3000
+_USUAL_MOTOR_SPEED_RPM = np.float64(3000)
 _ALWAYS_SUITABLE_LEAD_MM = 10
 _LONG_AXIS_STEP = 4
 _BULK = 1.5  # times the thinnest shaft that passes
 _WHIRL_BOUND = 0.75  # the utilisation from which whirl is what sized a shaft
-# The figure to rank by, and the sign that puts the best first.
-_BY_FIGURE = {"life": ("life_h", -1), "stiffness": ("stiffness_n_um", -1), "torque": ("peak_torque_nm", 1)}
+_LOWEST_FIRST: dict[RankBy, Callable[[Evaluation], Floats]] = {
+    "life": lambda case: -case.life_h,
+    "stiffness": lambda case: -case.stiffness_n_um,
+    "torque": lambda case: case.peak_torque_nm,
+    "price": lambda case: case.screws.price,
+}
 
 
 class Ranking:
-    """Each part that the filter admits, in its best variant. A `part` here is a place among those."""
+    """Each part that the filter admits, in its best variant. `parts` are indices among those."""
 
-    def __init__(self, load: Load, variants: Variants, filters: Mapping[str, Any], options: Options) -> None:
-        self.load, self.variants, self.screws = load, variants, variants.fitted(options).screws
-        running = in_the_running(variants, filters, options, telling_columns(load.app))
-        self.rows, self.utilisations = running.rows, np.empty((len(CHECKS), 0))
-        if len(running.rows):
-            screened = screen(load, running.field)
-            self.rows, self.utilisations = running.rows[screened.variant], screened.utilisations
-        self._verdicts = verdicts(self.utilisations)
+    def __init__(self, load: Load, variants: Variants, wanted: Filter, options: NutOptions) -> None:
+        self.load, self.variants, self.filter, self.options = load, variants, wanted, options
+        self.rows, groups = lineup(variants, wanted, options, distinguishing(load.inputs))
+        self.utilisations: FloatArray = np.empty((len(CHECKS), 0))
+        if len(self.rows):
+            choice = Choice(load, groups)
+            self.rows, self.utilisations = self.rows[choice.chosen], choice.utilisations
+        self.screws = variants.fitted(options).screws.take(self.rows)
+        found = verdicts(self.utilisations)
+        self.passing, self._unknown, self.failing = (
+            np.flatnonzero(found == each) for each in (PASS, UNKNOWN, FAIL)
+        )
 
-    def with_verdict(self, verdict: str) -> Num:
-        return np.flatnonzero(self._verdicts == VERDICTS.index(verdict))
+    def part(self, index: int) -> Part:
+        return self.variants.listed_in(self.rows[index]).part
+
+    def evaluation(self, parts: IndexArray) -> Evaluation:
+        return Evaluation(self.load, self.screws.take(parts))
+
+    def catalogue_indices(self, parts: IndexArray) -> IndexArray:
+        """Among all the parts of the `variants`."""
+        return self.variants.part_of[self.rows[parts]]
 
     @lazy
-    def unverified(self) -> Num:
+    def nameable(self) -> IndexArray:
+        """The passing parts that a rating would find by their ids: of two editions it takes the first."""
+        return self.passing[self.variants.first_of_its_id[self.catalogue_indices(self.passing)]]
+
+    @lazy
+    def unverified(self) -> IndexArray:
         """The unknown parts, less those without a root diameter that fail even as a solid bar."""
-        parts, screws = self.with_verdict("unknown"), self.screws
-        rootless = np.isnan(screws.columns["root_diameter_mm"][self.rows[parts]])
-        if not rootless.any():
+        parts = self._unknown
+        rootless = parts[np.isnan(self.screws.array(Screws.root_diameter_mm)[parts])]
+        if not len(rootless):
             return parts
-        columns = {**screws.columns, "root_diameter_mm": screws.columns["nominal_diameter_mm"]}
-        bars = Screws(columns, screws.lead_bands, screws.support_units, self.rows[parts[rootless]])
-        used = Evaluation(self.load, bars).utilisations_of([buckling, shaft_stress, critical_speed])
-        hopeless = parts[rootless][(used > PASS_LIMIT).any(0)]
+        solid_mm = self.variants.screws.array(Screws.nominal_diameter_mm)
+        bars = Evaluation(self.load, self.screws.take(rootless).replacing(Screws.root_diameter_mm, solid_mm))
+        hopeless = rootless[any_failing(bars.utilisations_of([buckling, shaft_stress, critical_speed]))]
+        # Where that would leave no part at all to show, they stay.
         return parts if len(hopeless) == len(self.rows) else np.setdiff1d(parts, hopeless)
 
     @lazy
-    def highest_utilisation(self) -> Num:
-        return np.fmax.reduce(self.utilisations, 0)
+    def _highest_utilisation(self) -> FloatArray:
+        return np.asarray(np.fmax.reduce(self.utilisations, 0))
 
     @lazy
-    def _economy(self) -> Num:
+    def _economy(self) -> IndexArray:
         """First the leads that suit the speed: a needlessly steep one costs torque and resolution."""
-        app, rank = self.load.app, self.variants.economy_rank
-        screw_rpm = or_else(app["motor_speed_rpm"], _USUAL_MOTOR_SPEED_RPM) / app["gear_ratio"]
-        steepest_mm = max(2 * self.load.top_speed_mm_s * 60 / screw_rpm, _ALWAYS_SUITABLE_LEAD_MM)
-        lead_mm = self.variants.columns["lead_mm"][self.rows] * (1 - 1e-9)
-        while self._whirl_forces_bulk(lead_mm <= steepest_mm):
+        inputs, rank = self.load.inputs, self.variants.economy_rank
+        screw_rpm = or_else(inputs.motor_speed_rpm, _USUAL_MOTOR_SPEED_RPM) / inputs.gear_ratio
+        steepest_mm = max(float(2 * self.load.top_speed_mm_s * 60 / screw_rpm), _ALWAYS_SUITABLE_LEAD_MM)
+        lead_mm = self.screws.array(Screws.lead_mm) * (1 - 1e-9)
+        while self._whirl_forces_bulk(self.passing[lead_mm[self.passing] <= steepest_mm]):
             steepest_mm *= _LONG_AXIS_STEP
         return rank[self.rows] + len(rank) * (lead_mm > steepest_mm)
 
-    def _whirl_forces_bulk(self, suitable: Num) -> bool:
-        """Whether these leads pass only on a far thicker shaft, which whirl demands: a long axis."""
-        passing = self.with_verdict("pass")
-        diameter_mm, among = (
-            self.variants.columns["nominal_diameter_mm"][self.rows[passing]],
-            suitable[passing],
-        )
-        if not among.any() or diameter_mm[among].min() <= _BULK * diameter_mm.min():
+    def _whirl_forces_bulk(self, suitable: IndexArray) -> bool:
+        """Whether these parts pass only on a far thicker shaft, which whirl demands: a long axis."""
+        if not len(suitable):
             return False
-        thinnest = passing[among & (diameter_mm == diameter_mm[among].min())]
+        diameter_mm = self.screws.array(Screws.nominal_diameter_mm)
+        thinnest_mm = diameter_mm[suitable].min()
+        if thinnest_mm <= _BULK * diameter_mm[self.passing].min():
+            return False
+        thinnest = suitable[diameter_mm[suitable] == thinnest_mm]
         return bool(self.utilisations[CHECKS.index(critical_speed), thinnest].min() > _WHIRL_BOUND)
 
-    def ranked(self, parts: Num, by: str = "economy") -> Num:
-        if by == "economy" or not len(parts):
+    def ranked(self, parts: IndexArray, by: RankBy = "economy") -> IndexArray:
+        if by == "economy" or len(parts) < 2:
             return parts[np.argsort(self._economy[parts])]
         # Rounded, so that equal figures tie; NaN sorts last.
         return parts[np.lexsort([self._economy[parts], *(rounded(key) for key in self._keys(parts, by))])]
 
-    def _keys(self, parts: Num, by: str) -> list[Num]:
-        rows, columns = self.rows[parts], self.variants.columns
-        if by in _BY_FIGURE:
-            name, sign = _BY_FIGURE[by]
-            return [sign * FIGURES[name](Evaluation(self.load, self.screws.take(rows)))]
+    def _keys(self, parts: IndexArray, by: RankBy) -> list[Floats]:
+        """The weightiest last."""
+        if by == "margin":
+            return [self._highest_utilisation[parts]]
         if by == "size":
-            return [
-                self.variants.nut_volume_mm3[self.variants.part_of[rows]],
-                columns["nominal_diameter_mm"][rows],
-            ]
-        return [self.highest_utilisation[parts] if by == "margin" else columns["price"][rows]]
+            volume_mm3 = self.variants.nut_volume_mm3[self.catalogue_indices(parts)]
+            return [volume_mm3, self.screws.array(Screws.nominal_diameter_mm)[parts]]
+        return [_LOWEST_FIRST[by](self.evaluation(parts))]
 
-    def nearest(self, parts: Num, count: int) -> Num:
+    def nearest(self, parts: IndexArray, count: int) -> IndexArray:
         """The failing parts closest to passing. One with an unknown check cannot pass, and comes last."""
-        unsettled: Num = np.isnan(self.utilisations).any(0)
+        unsettled = any_unknown(self.utilisations)
         if len(settled := parts[~unsettled[parts]]) > count:
-            highest = self.highest_utilisation[settled]
+            highest = self._highest_utilisation[settled]
             parts = settled[highest <= np.partition(highest, count - 1)[count - 1] * (1 + 1e-9)]
         failed = (self.utilisations[:, parts] > PASS_LIMIT).sum(0)
-        keys = [self._economy[parts], failed, rounded(self.highest_utilisation[parts]), unsettled[parts]]
+        keys = [self._economy[parts], failed, rounded(self._highest_utilisation[parts]), unsettled[parts]]
         return parts[np.lexsort(keys)][:count]
 
-    def first(self, parts: Num, count: int, per_maker: int | None) -> list[int]:
+    def first(self, parts: IndexArray, count: int, per_maker: float | None) -> IndexArray:
         if per_maker is None:
-            return list(parts[:count])
+            return parts[:count]
         taken: Counter[str] = Counter()
         chosen = []
-        for part, place in zip(parts, self.variants.part_of[self.rows[parts]], strict=True):
-            maker = self.variants.listed[place].edition.maker.casefold()
+        for part, index in zip(parts, self.catalogue_indices(parts), strict=True):
+            maker = self.variants.listed[index].edition.maker.casefold()
             taken[maker] += 1
             if taken[maker] <= per_maker:
                 chosen.append(part)
                 if len(chosen) == count:
                     break
-        return chosen
+        return np.array(chosen, dtype=np.intp)

@@ -2,41 +2,33 @@
 
 from collections.abc import Sequence
 
-import numpy as np
+from msgspec.structs import asdict
 
 from ballscrew.catalogue.model import Edition
-from ballscrew.core.load import Load
-from ballscrew.core.screening import best_variant
+from ballscrew.engine import assumptions
 from ballscrew.engine.advice.alternatives import other_screws
 from ballscrew.engine.advice.trials import add_advice
-from ballscrew.engine.applications import Request, application_of
-from ballscrew.engine.describe import Describer, Rating
-from ballscrew.engine.notes import note
+from ballscrew.engine.explaining import explain
 from ballscrew.engine.phases import phases
-from ballscrew.engine.subject import subject_of
+from ballscrew.engine.requests import Request
+from ballscrew.engine.subjects import subject_of
+from ballscrew.engine.summaries import rate_best
+from ballscrew.engine.warnings import Warnings
+from ballscrew.results.ratings import Rating
 
 
 def rate(request: Request, editions: Sequence[Edition]) -> Rating:
     subject = subject_of(request, editions)
-    load = Load(application_of(request, subject.pins))
-    screws, max_grade = subject.variants.fitted(subject.options).screws, subject.assumed_max_grade
-    row, evaluation = best_variant(load, screws, subject.rows)
-    too_coarse = max_grade is not None and subject.variants.columns["grade_number"][row] > max_grade
+    load, max_grade = request.load(subject.pins), request.assumed_max_grade if subject.grade_is_open else None
+    rated = rate_best(load, [subject])
+    warnings = Warnings(request, rated, max_grade)
 
-    describer = Describer(
-        request,
-        load,
-        subject.variants,
-        subject.options,
-        subject.order,
-        None if too_coarse else max_grade,
-        subject.pins,
+    # A part that is not made in the assumed grade gets a warning in place of the assumption.
+    assumed = assumptions.of_request(
+        request, load, None if rated.picks[0].is_coarser_than(max_grade) else max_grade
     )
-    (rating,) = describer.ratings(evaluation, [row])
-    if too_coarse:
-        message = f"Grade {max_grade:g} or finer is usual here, but this screw is not offered in it."
-        rating["warnings"].append(note("coarse_grade", "/variant/grade", rating["variant"]["grade"], message))
-    if rating["verdict"] == "fail":
-        others = other_screws(request, editions, subject, load, rating)
-        add_advice(request, load, screws, np.array([row]), [rating], others)
-    return rating | {"load": phases(load, evaluation.torque)}
+    ((rating, found),) = explained = explain(rated, assumed, warnings)
+    if rating.verdict == "fail":
+        rating.advice = other_screws(request, editions, subject, load, found)
+        add_advice(request, load, rated.evaluation.screws, explained)
+    return Rating(**asdict(rating), load=phases(load, rated.evaluation))

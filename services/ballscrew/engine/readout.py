@@ -1,161 +1,120 @@
-"""An evaluation's arrays as plain figures, row by row."""
+"""Every check and figure of an evaluation, row by row."""
 
-from collections.abc import Callable, Collection, Iterator
-from itertools import compress, islice
-from operator import attrgetter
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Generic, NamedTuple
 
 import numpy as np
+from msgspec.structs import astuple
 
-from ballscrew.core.arrays import Num
-from ballscrew.core.evaluation import CHECKS, FIGURES, Evaluation, governing
-from ballscrew.core.rounding import rounded
-from ballscrew.core.rules import NOT_APPLICABLE, PASS_LIMIT, Check, Measure
+from ballscrew.catalogue.accessories.supports import FixedUnit, fixed_units
+from ballscrew.core.arrays import Floats, IndexArray, stacked
+from ballscrew.core.checks import NOT_APPLICABLE, STATUSES, Status, statuses
+from ballscrew.core.evaluation import CHECK_IDS, CHECKS, AxisCheck, Evaluation
+from ballscrew.core.inputs import Ends, Inputs
+from ballscrew.engine.cells import Cells, Table, flagged, named, plain_tables, records
+from ballscrew.engine.figures import figures_of
+from ballscrew.results import Figure, Record
+from ballscrew.results.figures import ErrorBudget, F, Figures
+from ballscrew.results.ratings import CheckResult
 
-_STATUSES = np.array(("pass", "fail", "unknown", "not_applicable"), dtype=object)
-_CHECK_IDS = tuple(check.id for check in CHECKS)
 
-# What sentences and accessories need beside the figures.
-_DETAILS: dict[str, Callable[[Evaluation], Num]] = {
-    name.rpartition(".")[2]: attrgetter(name)
-    for name in (
-        "case.overall_length_mm",
-        "case.nut_length_mm",
-        "case.preload_n",
-        "case.max_speed_mm_s",
-        "case.turning_nut",
-        "case.short_stroke_factor",
-        "case.book",
-        "case.ends",
-        "screws.root_diameter_mm",
-        "screws.pitch_diameter_mm",
-        "screws.max_preload_share",
-        "supports.unit",
-        "supports.force_n",
-        "nut.dn_limit",
-        "drive.torque_margin",
-        "drive.journal_diameter_mm",
-    )
-}
-_GETTERS = (*FIGURES.values(), *_DETAILS.values())
+class Details(Record, Generic[F]):
+    """What sentences and accessories need beside a result's figures."""
+
+    overall_length_mm: F
+    nut_length_mm: F
+    root_diameter_mm: F
+    pitch_diameter_mm: F
+    journal_diameter_mm: F
+    preload_n: F
+    bearing_force_n: F
+    max_speed_mm_s: F
+    dn_limit: F
+    short_stroke_factor: F
+    plain_span_share: F
+    torque_margin: F
 
 
 class Readout(NamedTuple):
-    """One row. A figure that is unknown or without bound is `None`."""
-
-    verdict: str
-    governing: str
-    margin: float | None
-    checks: dict[str, dict[str, Any]]
-    figures: dict[str, Any]
+    checks: dict[str, CheckResult]
+    figures: Figures[Figure]
     unbounded: list[str]
-    error_budget: dict[str, Any]
-    details: dict[str, Any]
+    error_budget: ErrorBudget[Figure]
+    details: Details[Figure]
+    ends: Ends
+    support_unit: FixedUnit | None
+    turning_nut: bool
+
+    def of(self, check: AxisCheck) -> CheckResult:
+        return self.checks[check.id]
+
+    def with_status(self, *wanted: Status) -> list[AxisCheck]:
+        return [check for check in CHECKS if self.checks[check.id].status in wanted]
 
 
-def plain(values: Num) -> Any:
-    """Nested lists of rounded floats, with `None` for what is not finite."""
-    cells = rounded(values).astype(object)
-    cells[~np.isfinite(values)] = None
-    return cells.tolist()
-
-
-def read_out(evaluation: Evaluation) -> list[Readout]:
-    """All figures go into one matrix, so that rounding and converting them costs a few calls in all."""
-    used, book, budget = evaluation.utilisations, evaluation.case.book, evaluation.accuracy.error_budget
-    measures, width = [evaluation.measure(check) for check in CHECKS], used.shape[1]
-    applies = (used != NOT_APPLICABLE).any(1).tolist()
-    lines = [get(evaluation) for get in _GETTERS]
-    lines += budget.values()
-    for measure, wanted in zip(measures, applies, strict=True):
-        lines += (measure.value, measure.limit, *measure.inputs.values()) if wanted else (measure.value,)
-    matrix = np.empty((len(lines) + len(used) + 1, width))
-    for place, line in enumerate(lines):
-        matrix[place] = line
-    matrix[len(lines) : -1], matrix[-1] = used, margins(used)
-    endless: Num = np.isinf(matrix[: len(FIGURES)])
-    any_endless = endless.any(0).tolist()
-
-    # Each line is now a list with a cell for each row; `zip` turns a few of them into rows.
-    cells = plain(matrix)
-    line, uses = iter(cells), cells[len(lines) : -1]
-    figures, details, budgets = (_records(names, line, width) for names in (FIGURES, _DETAILS, budget))
-    statuses = _STATUSES[(used > PASS_LIMIT) + 2 * (used != used) + 3 * (used < 0)].tolist()
-    checks = [
-        _checks(check, measure, book, line, status, use if wanted else None)
-        for check, measure, status, use, wanted in zip(CHECKS, measures, statuses, uses, applies, strict=True)
+def read_out(case: Evaluation) -> list[Readout]:
+    used, rows = case.utilisations, len(case.screws)
+    figures = stacked(*astuple(figures_of(case)), rows=rows)
+    applies_to_any = (used != NOT_APPLICABLE).any(1).tolist()
+    tables: list[Table] = [figures, case.error_terms, astuple(_details(case)), used]
+    for check, applies in zip(CHECKS, applies_to_any, strict=True):
+        found = case.measure(check)
+        tables.append((found.value, found.limit, *found.inputs.values()) if applies else (found.value,))
+    by_figure, by_term, by_detail, uses, *measures = plain_tables(tables, rows)
+    by_check = [
+        _results(case, check, status, use, measure)
+        for check, status, use, measure in zip(CHECKS, statuses(used), uses, measures, strict=True)
     ]
-    rows = zip(governing(used).tolist(), zip(*statuses, strict=True), zip(*checks, strict=True), strict=True)
-    return [
-        Readout(
-            "fail" if "fail" in status else "unknown" if "unknown" in status else "pass",
-            _CHECK_IDS[worst],
-            cells[-1][row],
-            dict(zip(_CHECK_IDS, its_checks, strict=True)),
-            figures[row],
-            list(compress(FIGURES, endless[:, row])) if any_endless[row] else [],
-            budgets[row],
-            details[row],
+    return list(
+        map(
+            Readout,
+            records(CHECK_IDS, by_check, rows),
+            map(Figures, *by_figure),
+            flagged(Figures.__struct_fields__, np.isinf(figures)),
+            map(ErrorBudget, *by_term),
+            map(Details, *by_detail),
+            named(Inputs.ends.words, case.ends, rows),
+            named([*fixed_units(), None], case.support_unit, rows),  # `NO_UNIT` is the last
+            named((False, True), case.turning_nut.astype(np.intp), rows),
         )
-        for row, (worst, status, its_checks) in enumerate(rows)
-    ]
+    )
 
 
-def margins(used: Num) -> Num:
-    """From the rounded utilisation, so that the two add up to 1."""
-    return 1 - rounded(np.fmax.reduce(used, 0))
+def _details(case: Evaluation) -> Details[Floats]:
+    return Details(
+        overall_length_mm=case.overall_length_mm,
+        nut_length_mm=case.screws.rated_nut_length_mm,
+        root_diameter_mm=case.screws.root_diameter_mm,
+        pitch_diameter_mm=case.screws.pitch_diameter_mm,
+        journal_diameter_mm=case.journal_diameter_mm,
+        preload_n=case.preload_n,
+        bearing_force_n=case.bearing_force_n,
+        max_speed_mm_s=case.max_speed_mm_s,
+        dn_limit=case.dn_limit,
+        short_stroke_factor=case.short_stroke_factor,
+        plain_span_share=case.plain_span_share,
+        torque_margin=case.torque_margin,
+    )
 
 
-def _records(names: Collection[str], line: Iterator[list[Any]], width: int) -> list[dict[str, Any]]:
-    if not names:
-        return [{}] * width
-    return [dict(zip(names, row, strict=True)) for row in zip(*islice(line, len(names)), strict=True)]
-
-
-def _checks(
-    check: Check,
-    measure: Measure,
-    book: Num,
-    line: Iterator[list[Any]],
-    statuses: list[str],
-    uses: list[Any] | None,
-) -> list[dict[str, Any]]:
-    """One check for every row. Without `uses` it applies to none, and only its value is on `line`."""
-    values, width = next(line), len(statuses)
-    rules = _each(check.rule_ids, book if measure.book is None else measure.book, width)
-    units = _each(check.units, measure.unit, width)
-    limits = inputs = uses or values
-    if uses:
-        limits, inputs = next(line), _records(measure.inputs, line, width)
-    return [
-        {
-            "status": status,
-            "value": value,
-            "limit": None,
-            "unit": unit,
-            "utilisation": None,
-            "inputs": {},
-            "rule": rule,
-        }
-        if status == "not_applicable"
-        else {
-            "status": status,
-            "value": value,
-            "limit": limit,
-            "unit": unit,
-            "utilisation": use,
-            "inputs": given,
-            "rule": rule,
-        }
-        for status, value, limit, unit, use, given, rule in zip(
-            statuses, values, limits, units, uses or values, inputs, rules, strict=False
-        )
-    ]
-
-
-def _each(words: tuple[str, ...], places: Num, width: int) -> list[str]:
-    if isinstance(places, np.ndarray) and places.size > 1:
-        return [words[int(place)] for place in places.tolist()]
-    return [
-        words[0 if places is None else int(places.item() if isinstance(places, np.ndarray) else places)]
-    ] * width
+def _results(
+    case: Evaluation, check: AxisCheck, status: IndexArray, uses: Cells, measure: Sequence[Cells]
+) -> list[CheckResult]:
+    """One check for every row. `measure` holds its values and, if it applies to any, limits and inputs."""
+    found, rows = case.measure(check), len(status)
+    units = named(check.units, found.unit, rows)
+    rules = named(check.rules.ids, case.book if found.book is None else found.book, rows)
+    if len(measure) == 1:
+        return [
+            CheckResult("not_applicable", value, None, unit, None, {}, rule)
+            for value, unit, rule in zip(measure[0], units, rules, strict=True)
+        ]
+    values, limits, *by_input = measure
+    inputs = records(list(found.inputs), by_input, rows)
+    results = list(
+        map(CheckResult, named(STATUSES, status, rows), values, limits, units, uses, inputs, rules)
+    )
+    for result in results:
+        if result.status == "not_applicable":
+            result.limit, result.utilisation, result.inputs = None, None, {}
+    return results

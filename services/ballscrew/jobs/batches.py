@@ -104,4 +104,4 @@ def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tupl
     request = msgspec.json.decode(job.request or b"")
     fresh = (row for chunk in _chunks(store, job, request) for row in rows_of(chunk, request, editions))
     for stored, again in zip_longest(rows.read_rows(store, job.id), fresh):
-        yield f"/rows/{(stored or again)['row']}", stored, again
+        yield f"/rows/{(stored or again)['row']}", stored, msgspec.to_builtins(again)

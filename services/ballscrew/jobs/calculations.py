@@ -2,11 +2,17 @@
 
 from ballscrew import engine
 from ballscrew.jobs.model import Outcome, Task
+from ballscrew.results import Record
+from ballscrew.results.ratings import Rating, Selection
 
 
 def run(task: Task) -> Outcome:
-    result = engine.compute(task.job.kind, task.request, task.editions)
-    # A selection is found by the part that it chose, as a rating is by the part that it rated.
-    chosen = result.get("candidates", [result])[:1]
-    parts = [part_id for rating in chosen if (part_id := (rating.get("part") or {}).get("id"))]
-    return Outcome(result=result, parts=parts, done=1)
+    result = engine.answer(task.job.kind, task.request, task.editions)
+    return Outcome(result=result, parts=_parts(result), done=1)
+
+
+def _parts(result: Record) -> list[str]:
+    """A selection is found by the part that it chose, as a rating is by the part that it rated."""
+    if isinstance(result, Selection):
+        return [candidate.part.id for candidate in result.candidates[:1]]
+    return [result.part.id] if isinstance(result, Rating) else []

@@ -1,7 +1,8 @@
-"""The kinds of job. A new kind is one line here and a function from `Task` to `Outcome`."""
+"""The kinds of job. A new kind is a line here and a function from `Task` to `Outcome`."""
 
 from typing import NamedTuple
 
+from ballscrew.engine.kinds import CALCULATIONS
 from ballscrew.jobs.model import Queue
 
 
@@ -10,15 +11,20 @@ class Kind(NamedTuple):
     run: str  # "module:function", imported by the worker when first needed
     total: int | None = None  # of its progress, where that is known before it starts
     records: str | None = None  # for a kind with rows of its own: a module that fits `audit.records.Records`
+    chooses_screws: bool = False  # which a re-rating can then take up
 
-
-_CALCULATION = Kind("interactive", "ballscrew.jobs.calculations:run", total=1)
 
 KINDS: dict[str, Kind] = {
-    "selection": _CALCULATION,
-    "rating": _CALCULATION,
-    "inspection": _CALCULATION,
-    "batch": Kind("bulk", "ballscrew.jobs.batches:run", records="ballscrew.jobs.batches"),
+    **{
+        name: Kind(
+            "interactive", "ballscrew.jobs.calculations:run", total=1, chooses_screws=each.chooses_screws
+        )
+        for name, each in CALCULATIONS.items()
+    },
+    "batch": Kind(
+        "bulk", "ballscrew.jobs.batches:run", records="ballscrew.jobs.batches", chooses_screws=True
+    ),
+    # Its screws are those of its own source, and would count twice.
     "rerating": Kind(
         "bulk", "ballscrew.jobs.reratings.steps:run", records="ballscrew.jobs.reratings.records"
     ),

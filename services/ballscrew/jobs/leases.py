@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-import msgspec
 from sqlalchemy import Connection, bindparam, exists, select
 
 from ballscrew.jobs import transitions
@@ -11,6 +10,7 @@ from ballscrew.jobs.model import LAST_STEP, Job, LeaseLostError, Outcome, Queue,
 from ballscrew.messages import Message
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.problems import problem
+from ballscrew.results import as_json
 from ballscrew.store.database import Store
 from ballscrew.store.events import Actor, record
 from ballscrew.store.tables import Clock, jobs, work_items
@@ -72,7 +72,7 @@ def checkpoint(store: Store, lease: Lease, outcome: Outcome, payload: Any) -> No
 def complete(store: Store, lease: Lease, outcome: Outcome, provenance: dict[str, Any] | None = None) -> None:
     """End the step. `provenance` is that of the engine which computed the result."""
     job = lease.job
-    result = None if outcome.result is None else msgspec.json.encode(outcome.result)
+    result = None if outcome.result is None else as_json(outcome.result)
     with store.write() as connection:
         _require(connection.execute(_REMOVE, lease.guard).rowcount)
         if result is None:

@@ -11,6 +11,7 @@ import msgspec
 from sqlalchemy import Connection
 
 from ballscrew.catalogue.model import Edition
+from ballscrew.results import Record
 from ballscrew.store.database import Store
 
 Queue = Literal["interactive", "bulk"]
@@ -68,7 +69,7 @@ class Outcome:
     A `result` ends the job. Without one, `LAST_STEP` is queued as soon as no other step is left.
     """
 
-    result: dict[str, Any] | None = None
+    result: Record | dict[str, Any] | None = None
     parts: Sequence[str] = ()  # ids that the job can then be found by
     row_tags: Collection[str] = ()  # which its rows have beyond its own, for a re-rating to find them by
     write: Callable[[Connection], object] | None = None  # the step's own rows; called again after an outage

@@ -31,20 +31,21 @@ class Message:
         """This message followed by those of the others that are not None. It keeps its own code."""
         return Message(self.sentence, self.parameters, (*self.following, *filter(None, others)))
 
-    def __str__(self) -> str:
+    def english(self) -> str:
         if self._english is None:
-            self._english = self.sentence.english(self.parameters)
-            for other in self.following:
-                self._english += f" {other}"
+            text = self.sentence.english(self.parameters)
+            self._english = " ".join([text, *map(str, self.following)]) if self.following else text
         return self._english
+
+    __str__ = english
 
     def __repr__(self) -> str:
         return f"<{self.code}: {self}>"
 
 
-def figure(value: float | None) -> str:
+def figure(value: Parameter) -> str:
     """Four digits at most below a thousand, and no exponent in the usual range."""
-    if value is None:
+    if not isinstance(value, (int, float)):
         return str(Word.unknown_figure())
     return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
 
@@ -53,11 +54,6 @@ def listing(words: Iterable[object]) -> str:
     """As in "a, b and c"."""
     *most, last = map(str, words)
     return str(Word.last_of_list(others=most, last=last)) if most else last
-
-
-def _of_figure(value: Parameter) -> str:
-    assert value is None or isinstance(value, int | float)
-    return figure(value)
 
 
 def _of_list(join: Callable[[Iterable[str]], str]) -> Callable[[Parameter], str]:
@@ -70,7 +66,7 @@ def _of_list(join: Callable[[Iterable[str]], str]) -> Callable[[Parameter], str]
 
 # What a template may name after a parameter's colon, beside Python's own formats such as `g` and `,.0f`.
 _FORMATS: dict[str, Callable[[Parameter], str]] = {
-    "figure": _of_figure,
+    "figure": figure,
     "and": _of_list(listing),
     "commas": _of_list(", ".join),
     "semicolons": _of_list("; ".join),
@@ -86,7 +82,7 @@ class Sentence(Enum):
 
     def __init__(self, template: str) -> None:
         self.code = self._name_.partition("__")[0]
-        self._template = template
+        self._template, self._bare = template, Message(self, {})
         self._own_formats: dict[str, Callable[[Parameter], str]] = {}
         for _, name, format_name, _ in Formatter().parse(template):
             if name and format_name in _FORMATS:
@@ -94,7 +90,7 @@ class Sentence(Enum):
                 self._template = self._template.replace(f"{{{name}:{format_name}}}", f"{{{name}}}")
 
     def __call__(self, **parameters: Parameter) -> Message:
-        return Message(self, parameters)
+        return Message(self, parameters) if parameters else self._bare
 
     def english(self, parameters: Mapping[str, Parameter]) -> str:
         if self._own_formats:

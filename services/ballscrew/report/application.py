@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from ballscrew.core.work import Spectrum
 from ballscrew.engine import methods
-from ballscrew.engine.applications import given_fields, preset_fields
+from ballscrew.engine.requests import read_request
 from ballscrew.messages import Message
 from ballscrew.messages.report_headings import Heading, Title
 from ballscrew.messages.reports import Remark, Value
@@ -31,7 +32,6 @@ MAX_ROWS = 40
 _ROWS_OF_MANY = 12
 # The title and the provenance show these; a callback's address may hold a secret.
 _NOT_INPUTS = ("reference", "tags", "catalogues", "callback_url")
-_IN_A_SPECTRUMS_FORCES = ("friction_coefficient", "guide_resistance_n", "counterbalance_n")
 _OF_THE_REQUEST = {
     "options": Title.options,
     "filter": Title.filter,
@@ -77,10 +77,11 @@ def _curve_point(point: Data) -> Message:
 
 def assumptions(request: Data, notes: Sequence[Data], current: bool) -> Section:
     blocks = [messages(notes)]
-    settled = {*given_fields(request), *(note["pointer"].rpartition("/")[2] for note in notes)}
-    settled |= preset_fields(request.get("preset"), {}).keys() if current else set()
+    asked = read_request(request)
+    settled = {*asked.given, *(note["pointer"].rpartition("/")[2] for note in notes)}
+    settled |= {field.name for field in asked.preset_values} if current else set()
     if "spectrum" in request["application"]:
-        settled |= set(_IN_A_SPECTRUMS_FORCES)
+        settled |= {field.name for field in Spectrum.ignores}
     usual = [
         Remark.default(field=in_sentence(label(name)), value=shown(name, value))
         for name, value in methods()["defaults"].items()

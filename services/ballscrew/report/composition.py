@@ -27,9 +27,9 @@ _KINDS: dict[str, tuple[Page, Callable[[Data, Data, bool], Body], Page]] = {
 class NoReportError(Exception):
     """`problem` is a key of `problems.TYPES`."""
 
-    def __init__(self, problem: str, message: Message) -> None:
-        super().__init__(str(message))
-        self.problem, self.message = problem, message
+    def __init__(self, problem: str, detail: Message | str) -> None:
+        super().__init__(str(detail))
+        self.problem, self.detail = problem, detail
 
 
 def compose(job: Job) -> Document:

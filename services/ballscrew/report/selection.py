@@ -20,7 +20,7 @@ from ballscrew.report.document import (
 )
 from ballscrew.report.rating import figure_of, in_full, name_of
 from ballscrew.report.wording import Data, margin, messages, number, pair_blocks, remark
-from ballscrew.schemas.requests import RANKINGS
+from ballscrew.schemas.requests import DEFAULT_RANKING
 
 
 def selection_body(request: Data, result: Data, current: bool) -> Body:
@@ -43,7 +43,7 @@ def _field(request: Data, result: Data) -> Iterator[Block]:
     candidates = result["candidates"]
     text = Remark.part_counts(considered=result["considered"], passed=result["passed"])
     if candidates:
-        yield Text(text.then(Remark.ranking(rank_by=request.get("rank_by", RANKINGS[0]))))
+        yield Text(text.then(Remark.ranking(rank_by=request.get("rank_by", DEFAULT_RANKING))))
         yield _candidates(candidates)
         if len(candidates) > 1:
             yield remark(Remark.other_parts())

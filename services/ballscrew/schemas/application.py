@@ -1,12 +1,15 @@
 """The application: the axis, its work and what is asked of the screw."""
 
+import math
 from collections.abc import Iterator, Mapping
+from functools import cache, lru_cache
 from typing import Any
 
-from marshmallow import fields
+from marshmallow import fields, validate
 
-from ballscrew.catalogue.columns import fixed_units
-from ballscrew.core.application import CHOICES, DEFAULTS
+from ballscrew.catalogue.accessories.supports import fixed_units
+from ballscrew.core.fields import Choice, Field
+from ballscrew.core.inputs import Inputs
 from ballscrew.errors import Fault
 from ballscrew.schemas import application_rules as rules
 from ballscrew.schemas.fields import Strict, choice, flag, group, integer, many, number
@@ -18,12 +21,12 @@ _MAX_FORCE_N = 1e8
 _TINY = 1e-6
 
 
-def _option(name: str, description: str) -> fields.String:
-    return choice(description, CHOICES[name], default=CHOICES[name][0])
+def _option(field: Choice[Any], description: str) -> fields.String:
+    return choice(description, field.words, default=field.words[0])
 
 
-def _usual(name: str, description: str, minimum: float, maximum: float) -> fields.Float:
-    return number(description, minimum, maximum, default=DEFAULTS[name])
+def _usual(field: Field, description: str, minimum: float, maximum: float) -> fields.Float:
+    return number(description, minimum, maximum, default=field.default)
 
 
 def _force(description: str) -> fields.Float:
@@ -41,10 +44,10 @@ def _stiffness(description: str) -> fields.Float:
 class Axis(Strict):
     stroke_mm = number("The full travel.", 0, _MAX_LENGTH_MM, required=True)
     moving_mass_kg = number("Table and work piece. Required with `cycle` or `moves`.", 0, 1e6)
-    incline_deg = _usual("incline_deg", "0 is level, 90 vertical. Forward is uphill.", 0, 90)
-    friction_coefficient = _usual("friction_coefficient", "Of the guides.", 0, 2)
-    guide_resistance_n = _usual("guide_resistance_n", "The guides' drag without load.", 0, _MAX_FORCE_N)
-    counterbalance_n = _usual("counterbalance_n", "A steady pull forward or uphill.", 0, _MAX_FORCE_N)
+    incline_deg = _usual(Inputs.incline_deg, "0 is level, 90 vertical. Forward is uphill.", 0, 90)
+    friction_coefficient = _usual(Inputs.friction_coefficient, "Of the guides.", 0, 2)
+    guide_resistance_n = _usual(Inputs.guide_resistance_n, "The guides' drag without load.", 0, _MAX_FORCE_N)
+    counterbalance_n = _usual(Inputs.counterbalance_n, "A steady pull forward or uphill.", 0, _MAX_FORCE_N)
     screws = integer("How many screws carry the load.", 1, 16, default=1)
     load_share = number("The share of every force on the screw that carries most. Default: equal.", 0.01, 1)
 
@@ -91,7 +94,7 @@ class SpectrumRow(Strict):
 
 
 class Mounting(Strict):
-    ends = _option("ends", "How the shaft's ends are held.")
+    ends = _option(Inputs.ends, "How the shaft's ends are held.")
     free_length_mm = _length(
         "The longest unsupported length, for whirl. Default: from the stroke and the nut."
     )
@@ -101,8 +104,8 @@ class Mounting(Strict):
     )
     overall_length_mm = _length("The whole shaft. Default: from the stroke and the nut.")
     load_hangs = flag("Forward forces stretch the shaft instead of compressing it.", default=False)
-    turning = _option("turning", "With `nut`, a selection offers rotary nuts, and only those.")
-    pretension_n = _usual("pretension_n", "Between the bearings, when cold.", 0, _MAX_FORCE_N)
+    turning = _option(Inputs.turning, "With `nut`, a selection offers rotary nuts, and only those.")
+    pretension_n = _usual(Inputs.pretension_n, "Between the bearings, when cold.", 0, _MAX_FORCE_N)
     support_unit = choice(
         "THK's fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default: not "
         "checked.",
@@ -116,7 +119,7 @@ class Mounting(Strict):
     )
     bearing_ball_diameter_mm = number("Of the bearing's balls.", 0.1, 100)
     bearing_preload_n = number("Of the bearing.", 0.1, _MAX_FORCE_N)
-    bearing_contact_angle_deg = _usual("bearing_contact_angle_deg", "Of the bearing.", 5, 90)
+    bearing_contact_angle_deg = _usual(Inputs.bearing_contact_angle_deg, "Of the bearing.", 5, 90)
     housing_stiffness_n_um = _stiffness("Of the nut's and the bearings' housings together. Default: rigid.")
     journal_diameter_mm = number("Of the driven end. Default: the support unit's, else the root.", 0.1, 1000)
 
@@ -127,33 +130,37 @@ class Requirements(Strict):
     )
     life_km = number("Of travel.", _TINY, 1e12)
     life_rev = number("Turns of the screw.", 1, 1e16)
-    reliability_percent = _usual("reliability_percent", "The share of screws that reach the life.", 80, 99)
+    reliability_percent = _usual(
+        Inputs.reliability_percent, "The share of screws that reach the life.", 80, 99
+    )
     load_factor = number(
         "For shock, on life only. Default: 1.2 to 250 mm/s, 1.5 to 1,000 mm/s, then 2.", 1, 10
     )
     # No `default` in the contract: a generated client would send it, and so override a preset's.
     static_safety = number(
-        f"Static rating over the largest force. Default: the preset's, else {DEFAULTS['static_safety']}.",
+        f"Static rating over the largest force. Default: the preset's, else {Inputs.static_safety.default}.",
         1,
         100,
     )
     peak_force_n = _usual(
-        "peak_force_n", "A crash or an emergency stop, in either direction.", 0, _MAX_FORCE_N
+        Inputs.peak_force_n, "A crash or an emergency stop, in either direction.", 0, _MAX_FORCE_N
     )
     backlash_mm = number("The most that is allowed. Default: not checked.", 0, 100)
     positioning_mm = number("The error allowed, ±. Default: not checked.", 0, 1000)
-    compensation = _option("compensation", "What the control corrects.")
-    approach = _option("approach", "From one side, backlash does not enter the positioning error.")
+    compensation = _option(Inputs.compensation, "What the control corrects.")
+    approach = _option(Inputs.approach, "From one side, backlash does not enter the positioning error.")
     stiffness_n_um = _stiffness("The least axial stiffness. Default: not checked.")
     resolution_mm = number("The longest step per pulse. Needs `drive.pulses_per_rev`.", 1e-9, 1000)
 
 
 class Environment(Strict):
     temperature_c = number("Of the screw at work. Default: not checked.", -100, 1000)
-    temperature_rise_k = _usual("temperature_rise_k", "Of the shaft over the machine's frame.", 0, 500)
-    abbe_offset_mm = _usual("abbe_offset_mm", "From the screw's axis to the point that must be true.", 0, 1e5)
-    pitching_arcsec = _usual("pitching_arcsec", "The table's tilt over the stroke, ±.", 0, 36_000)
-    raceway_hardness_hrc = _usual("raceway_hardness_hrc", "Under 58 the ratings fall.", 30, 70)
+    temperature_rise_k = _usual(Inputs.temperature_rise_k, "Of the shaft over the machine's frame.", 0, 500)
+    abbe_offset_mm = _usual(
+        Inputs.abbe_offset_mm, "From the screw's axis to the point that must be true.", 0, 1e5
+    )
+    pitching_arcsec = _usual(Inputs.pitching_arcsec, "The table's tilt over the stroke, ±.", 0, 36_000)
+    raceway_hardness_hrc = _usual(Inputs.raceway_hardness_hrc, "Under 58 the ratings fall.", 30, 70)
 
 
 class CurvePoint(Strict):
@@ -162,7 +169,7 @@ class CurvePoint(Strict):
 
 
 class Drive(Strict):
-    motor_type = _option("motor_type", "A stepper doubles the default torque margin.")
+    motor_type = _option(Inputs.motor_type, "A stepper doubles the default torque margin.")
     motor_speed_rpm = number("The motor's top speed. Default: not checked.", 0.001, 1e6)
     motor_rated_torque_nm = number("Held against the RMS torque. Default: not checked.", _TINY, 1e7)
     motor_peak_torque_nm = number("Held against the peak torque. Default: not checked.", _TINY, 1e7)
@@ -175,14 +182,18 @@ class Drive(Strict):
     pulses_per_rev = number("Encoder counts or steps per motor turn.", 1, 1e10)
     max_pulse_rate_hz = number("The controller's limit. Needs `pulses_per_rev`.", 1, 1e13)
     screws_per_motor = integer("How many screws one motor turns.", 1, 16, default=1)
-    belt_force_n = _usual("belt_force_n", "The radial pull on the driven end.", 0, _MAX_FORCE_N)
-    belt_overhang_mm = _usual("belt_overhang_mm", "From the bearing to that pull.", 0, 10_000)
-    gear_ratio = _usual("gear_ratio", "Motor turns per screw turn.", 0.01, 1000)
-    gear_efficiency = _usual("gear_efficiency", "Of the gear or belt.", 0.05, 1)
-    screw_efficiency = _usual("screw_efficiency", "While the motor drives the load.", 0.05, 1)
-    screw_side_inertia_kg_m2 = _usual("screw_side_inertia_kg_m2", "Pulley or coupling on each screw.", 0, 1e4)
-    motor_side_inertia_kg_m2 = _usual("motor_side_inertia_kg_m2", "Pulley or brake on the motor.", 0, 1e4)
-    friction_torque_nm = _usual("friction_torque_nm", "Of each screw's bearings and seals.", 0, 1e6)
+    belt_force_n = _usual(Inputs.belt_force_n, "The radial pull on the driven end.", 0, _MAX_FORCE_N)
+    belt_overhang_mm = _usual(Inputs.belt_overhang_mm, "From the bearing to that pull.", 0, 10_000)
+    gear_ratio = _usual(Inputs.gear_ratio, "Motor turns per screw turn.", 0.01, 1000)
+    gear_efficiency = _usual(Inputs.gear_efficiency, "Of the gear or belt.", 0.05, 1)
+    screw_efficiency = _usual(Inputs.screw_efficiency, "While the motor drives the load.", 0.05, 1)
+    screw_side_inertia_kg_m2 = _usual(
+        Inputs.screw_side_inertia_kg_m2, "Pulley or coupling on each screw.", 0, 1e4
+    )
+    motor_side_inertia_kg_m2 = _usual(
+        Inputs.motor_side_inertia_kg_m2, "Pulley or brake on the motor.", 0, 1e4
+    )
+    friction_torque_nm = _usual(Inputs.friction_torque_nm, "Of each screw's bearings and seals.", 0, 1e6)
 
     @classmethod
     def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
@@ -231,6 +242,24 @@ GROUPS: dict[str, type[Strict]] = {
     "environment": Environment,
     "drive": Drive,
 }
-# A field's last name is unique among the groups, and is its column's name in the core.
+ENTRIES: dict[str, type[Strict]] = {"moves": Move, "spectrum": SpectrumRow}
+# A field's last name is unique among the groups, and is its name in the core.
 GROUP_OF = {name: key for key, schema in GROUPS.items() for name in schema._declared_fields}
-POINTERS = {name: f"/application/{key}/{name}" for name, key in GROUP_OF.items()}
+
+
+@lru_cache(maxsize=1024)
+def pointer_to(field: Field, entry: int | None = None) -> str:
+    """For a field of a list: to that of one entry, else to the list."""
+    if not field.list_name:
+        return f"/application/{GROUP_OF[field.name]}/{field.name}"
+    return f"/application/{field.list_name}" + ("" if entry is None else f"/{entry}/{field.name}")
+
+
+@cache
+def range_of(field: Field) -> tuple[float, float]:
+    """The least and the most that a request may give."""
+    schema = ENTRIES[field.list_name] if field.list_name else GROUPS[GROUP_OF[field.name]]
+    for validator in schema._declared_fields[field.name].validators:
+        if isinstance(validator, validate.Range):
+            return validator.min, validator.max
+    return -math.inf, math.inf

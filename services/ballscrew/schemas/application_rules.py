@@ -8,155 +8,152 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from ballscrew.core.arrays import NAN, ONE, Num, known, or_else
-from ballscrew.core.kinematics import shortest_cycle_s
+from ballscrew.core.arrays import Flags, Floats, known, quiet
+from ballscrew.core.building import inputs_of
+from ballscrew.core.fields import Field
+from ballscrew.core.inputs import Inputs
 from ballscrew.core.rounding import round_down
+from ballscrew.core.work import Cycle
 from ballscrew.errors import Fault
+from ballscrew.messages import Message
+from ballscrew.messages.applications import Bad
 
-Figures = Callable[[str], Num]  # a field's figure or column by its last name; NaN where it is not given
-_LOADS = ("cycle", "moves", "spectrum")
-_BEARING = ("bearing_ball_count", "bearing_ball_diameter_mm", "bearing_preload_n")
+WORK_GROUPS = ("cycle", "moves", "spectrum")
+_RAMPS = ("acceleration_time_s", "acceleration_mm_s2")
+_BEARING = (Inputs.bearing_ball_count, Inputs.bearing_ball_diameter_mm, Inputs.bearing_preload_n)
 
 
 class ColumnRule(NamedTuple):
     pointer: str  # from the application
-    broken: Callable[[Figures], Num]
-    detail: Callable[[Figures], str]  # for one row
-    needs: tuple[str, ...]  # it cannot be broken without one of these
+    broken: Callable[[Inputs], Flags]
+    message: Callable[[Inputs], Message]  # for one row
+    needs: tuple[Field, ...]  # it cannot be broken without one of these
 
 
-def highest_cycle_rate(get: Figures) -> Num:
-    return 60 / shortest_cycle_s(get)
+def highest_cycle_rate(inputs: Inputs) -> Floats:
+    return 60 / Cycle(inputs.columns).shortest_period_s(inputs.stroke_mm)
 
 
-def _cycle_too_fast(get: Figures) -> str:
-    return (
-        f"cannot be reached: out and back take {shortest_cycle_s(get):.4g} s, so the highest rate is "
-        f"{round_down(highest_cycle_rate(get), 4):g} a minute"
-    )
+def _cycle_too_fast(inputs: Inputs) -> Message:
+    rate = highest_cycle_rate(inputs)
+    return Bad.cycle_too_fast(period_s=float(60 / rate), rate_per_min=float(round_down(rate, 4)))
 
 
-def _not_above(short: str, long: str, blame: str) -> ColumnRule:
-    def detail(get: Figures) -> str:
-        if blame == long:
-            return f"must be at least {short} ({get(short):g} mm), not {get(long):g}"
-        return f"must be at most {long} ({get(long):g} mm), not {get(short):g}"
-
-    return ColumnRule(f"/mounting/{blame}", lambda get: get(short) > get(long), detail, (blame,))
-
-
-def _bearing_needs(name: str) -> ColumnRule:
+def _length_rule(field: Field, *, at_least: Field | None = None, at_most: Field | None = None) -> ColumnRule:
+    other, refusal = (at_least, Bad.conflict__too_short) if at_least else (at_most, Bad.conflict__too_long)
+    assert other
+    short, long = (other, field) if at_least else (field, other)
     return ColumnRule(
-        f"/mounting/{name}",
-        lambda get: (
-            ~known(get(name)) & np.any(np.broadcast_arrays(*(known(get(each)) for each in _BEARING)), 0)
+        f"/mounting/{field.name}",
+        lambda inputs: inputs.of(short) > inputs.of(long),
+        lambda inputs: refusal(
+            other=other.name, other_mm=float(inputs.of(other)), given_mm=float(inputs.of(field))
         ),
-        lambda get: (
-            "is required to work out the bearing's stiffness: give ball count, ball diameter and preload"
-        ),
-        _BEARING,
+        (field,),
     )
+
+
+def _bearing_rule(field: Field) -> ColumnRule:
+    def broken(inputs: Inputs) -> Flags:
+        count, diameter, preload = map(inputs.given, _BEARING)
+        return ~inputs.given(field) & (count | diameter | preload)
+
+    return ColumnRule(f"/mounting/{field.name}", broken, lambda inputs: Bad.required__bearing(), _BEARING)
 
 
 COLUMN_RULES = (
     ColumnRule(
         "/cycle/acceleration_time_s",
-        lambda get: (
-            known(get("speed_mm_s")) & (known(get("acceleration_time_s")) == known(get("acceleration_mm_s2")))
+        lambda inputs: (
+            inputs.given(Cycle.speed_mm_s)
+            & (inputs.given(Cycle.acceleration_time_s) == inputs.given(Cycle.acceleration_mm_s2))
         ),
-        lambda get: "give exactly one of acceleration_time_s and acceleration_mm_s2",
-        ("speed_mm_s",),
+        lambda inputs: Bad.one_of(fields=_RAMPS),
+        (Cycle.speed_mm_s,),
     ),
     ColumnRule(
         "/axis/moving_mass_kg",
-        lambda get: known(get("speed_mm_s")) & ~known(get("moving_mass_kg")),
-        lambda get: "is required with cycle or moves",
-        ("speed_mm_s",),
+        lambda inputs: inputs.given(Cycle.speed_mm_s) & ~known(inputs.moving_mass_kg),
+        lambda inputs: Bad.required__mass(),
+        (Cycle.speed_mm_s,),
     ),
     ColumnRule(
         "/cycle/cycles_per_min",
-        lambda get: get("cycles_per_min") > highest_cycle_rate(get) * (1 + 1e-9),
+        lambda inputs: inputs.of(Cycle.cycles_per_min) > highest_cycle_rate(inputs) * (1 + 1e-9),
         _cycle_too_fast,
-        ("cycles_per_min",),
+        (Cycle.cycles_per_min,),
     ),
     ColumnRule(
         "/axis/load_share",
-        lambda get: get("load_share") < 1 / or_else(get("screws"), ONE) - 0.005,
-        lambda get: (
-            f"must be at least {1 / or_else(get('screws'), ONE):.3g}: with screws = "
-            f"{or_else(get('screws'), ONE):g}, one of them carries that much"
-        ),
-        ("load_share",),
+        lambda inputs: inputs.load_share < 1 / inputs.screws - 0.005,
+        lambda inputs: Bad.conflict__share(share=float(1 / inputs.screws), screws=float(inputs.screws)),
+        (Inputs.load_share,),
     ),
     ColumnRule(
         "/drive/screws_per_motor",
-        lambda get: get("screws_per_motor") > or_else(get("screws"), ONE),
-        lambda get: f"must be at most axis.screws, which is {or_else(get('screws'), ONE):g}",
-        ("screws_per_motor",),
+        lambda inputs: inputs.screws_per_motor > inputs.screws,
+        lambda inputs: Bad.conflict__screws(screws=float(inputs.screws)),
+        (Inputs.screws_per_motor,),
     ),
-    _not_above("stroke_mm", "loaded_length_mm", "loaded_length_mm"),
-    _not_above("stroke_mm", "overall_length_mm", "overall_length_mm"),
-    _not_above("free_length_mm", "overall_length_mm", "free_length_mm"),
-    _not_above("loaded_length_mm", "overall_length_mm", "loaded_length_mm"),
-    *(_bearing_needs(name) for name in _BEARING),
+    _length_rule(Inputs.loaded_length_mm, at_least=Inputs.stroke_mm),
+    _length_rule(Inputs.overall_length_mm, at_least=Inputs.stroke_mm),
+    _length_rule(Inputs.free_length_mm, at_most=Inputs.overall_length_mm),
+    _length_rule(Inputs.loaded_length_mm, at_most=Inputs.overall_length_mm),
+    *map(_bearing_rule, _BEARING),
 )
 
 
 def one_of(data: Mapping[str, Any], *names: str) -> Iterator[Fault]:
     given = [name for name in names if name in data]
     if len(given) != 1:
-        listed = f"{', '.join(names[:-1])} and {names[-1]}"
-        yield Fault(f"/{given[-1] if given else names[0]}", f"give exactly one of {listed}")
+        yield Fault(f"/{given[-1] if given else names[0]}", Bad.one_of(fields=names))
 
 
 def move_faults(move: Mapping[str, Any]) -> Iterator[Fault]:
     if move["distance_mm"]:
         if "speed_mm_s" not in move:
-            yield Fault("/speed_mm_s", "is required for a move that travels")
-        yield from one_of(move, "acceleration_time_s", "acceleration_mm_s2")
+            yield Fault("/speed_mm_s", Bad.required__speed())
+        yield from one_of(move, *_RAMPS)
     elif move.get("process_force_n"):
-        yield Fault("/process_force_n", "acts only while travelling; a force in a pause is dwell_force_n")
+        yield Fault("/process_force_n", Bad.not_applicable__force_in_pause())
 
 
 def curve_faults(points: Sequence[Mapping[str, Any]]) -> Iterator[Fault]:
-    for place, (before, point) in enumerate(pairwise(points), 1):
+    for index, (before, point) in enumerate(pairwise(points), 1):
         if point["speed_rpm"] <= before["speed_rpm"]:
             yield Fault(
-                f"/torque_curve/{place}/speed_rpm", f"must be above the point before, {before['speed_rpm']:g}"
+                f"/torque_curve/{index}/speed_rpm", Bad.curve_not_rising(speed_rpm=before["speed_rpm"])
             )
 
 
 def application_faults(application: Mapping[str, Any]) -> Iterator[Fault]:
-    yield from one_of(application, *_LOADS)
-    given = {
-        name: value for each in application.values() if isinstance(each, dict) for name, value in each.items()
+    yield from one_of(application, *WORK_GROUPS)
+    groups = (group for group in application.values() if isinstance(group, dict))
+    numbers = {
+        name: value for group in groups for name, value in group.items() if isinstance(value, (int, float))
     }
-
-    def get(name: str) -> Num:
-        return np.float64(given[name]) if name in given else NAN
-
-    with np.errstate(all="ignore"):
+    inputs = inputs_of([numbers])
+    given = inputs.columns.keys()
+    with quiet():
         for rule in COLUMN_RULES:
-            if not given.keys().isdisjoint(rule.needs) and rule.broken(get):
-                yield Fault(rule.pointer, rule.detail(get))
+            if not given.isdisjoint(rule.needs) and rule.broken(inputs):
+                yield Fault(rule.pointer, rule.message(inputs))
     if "moves" in application:
-        if "moving_mass_kg" not in given:
-            yield Fault("/axis/moving_mass_kg", "is required with cycle or moves")
-        yield from _path_faults([move["distance_mm"] for move in application["moves"]], given["stroke_mm"])
+        if not inputs.has(Inputs.moving_mass_kg):
+            yield Fault("/axis/moving_mass_kg", Bad.required__mass())
+        yield from _path_faults(
+            [move["distance_mm"] for move in application["moves"]], float(inputs.stroke_mm)
+        )
     if "spectrum" in application:
         total = math.fsum(row["time_percent"] for row in application["spectrum"])
         if abs(total - 100) > 0.5 + 1e-9:
-            yield Fault("/spectrum", f"has time_percent adding up to {total:g}; it must be 100 ± 0.5")
+            yield Fault("/spectrum", Bad.shares_not_whole(total_percent=total))
 
 
 def _path_faults(distances_mm: list[float], stroke_mm: float) -> Iterator[Fault]:
     slack_mm = 1e-3 + 1e-6 * stroke_mm  # for distances that were converted or rounded
     positions_mm = list(accumulate(distances_mm, initial=0.0))
     if abs(positions_mm[-1]) > slack_mm:
-        yield Fault(
-            "/moves", f"must end where they began, but their distances add up to {positions_mm[-1]:g} mm"
-        )
+        yield Fault("/moves", Bad.moves_not_closed(total_mm=positions_mm[-1]))
     if (span_mm := max(positions_mm) - min(positions_mm)) > stroke_mm + slack_mm:
-        yield Fault("/moves", f"cover {span_mm:g} mm, more than the stroke of {stroke_mm:g} mm")
+        yield Fault("/moves", Bad.moves_beyond_stroke(span_mm=span_mm, stroke_mm=stroke_mm))

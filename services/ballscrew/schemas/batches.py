@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ballscrew.core.application import CHOICES
+from ballscrew.core.inputs import Inputs
 from ballscrew.errors import Fault
 from ballscrew.schemas import requests
 from ballscrew.schemas.catalogues import TableQuery
@@ -21,7 +21,7 @@ class Item(SelectionRequest, RatingRequest):
 
 
 class BatchOptions(JobRequest):
-    method = choice("For the items that name none.", CHOICES["method"], default="unified")
+    method = choice("For the items that name none.", Inputs.method.words, default="unified")
     defaults = mapping(None, "Part of a selection or rating request. Each item is merged over it.")
 
     @classmethod
@@ -45,7 +45,7 @@ class BatchRequest(BatchOptions):
 class BatchQuery(TableQuery, JobRequest):
     """For a file, which has no place for these. A JSON document's own fields go before them."""
 
-    method = choice("For the rows that name none.", CHOICES["method"], default="unified")
+    method = choice("For the rows that name none.", Inputs.method.words, default="unified")
     defaults = text("JSON: part of a request. Each row is merged over it.", 4000)
     keep = many(text("", 200), "Your own columns, to carry through; `*` is every unknown one.", 100)
 

@@ -1,11 +1,12 @@
-"""An inspection: measured travel errors in, the lead accuracy and the grades that it meets out."""
+"""An inspection's request: measured travel errors, and the grade to hold them against."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, get_args
 
 from ballscrew.core.inspection import Line
 from ballscrew.errors import Fault
-from ballscrew.schemas.fields import Open, Strict, choice, group, many, mapping, number, text
+from ballscrew.messages.applications import Bad
+from ballscrew.schemas.fields import Strict, choice, many, number, text
 from ballscrew.schemas.requests import JobRequest
 
 MAX_POINTS = 10_000
@@ -35,49 +36,9 @@ class InspectionRequest(JobRequest):
         for index, point in enumerate(data["points"]):
             # Positions under a nanometre apart are one position.
             if (first := first_at.setdefault(round(point["position_mm"], 6), index)) != index:
-                yield Fault(
-                    f"/points/{index}/position_mm",
-                    f"repeats the position of /points/{first}; send one pass in one direction",
-                )
+                yield Fault(f"/points/{index}/position_mm", Bad.repeated_position(first=first))
         if max(first_at) - min(first_at) < MIN_LENGTH_MM:
-            yield Fault("/points", f"must span at least {MIN_LENGTH_MM:g} mm; are the positions in mm?")
-
-
-class InspectionCheck(Open):
-    status = choice("", ("pass", "fail", "unknown"), required=True)
-    value = number("As measured, without its sign.", required=True)
-    limit = number("Null where the maker prints none for this length.", required=True, nullable=True)
-    unit = text(required=True)
-    utilisation = number("Up to 1 passes.", required=True, nullable=True)
-
-
-class InspectionWarning(Open):
-    code = text(required=True)
-    pointer = text("The request's field that it concerns.", required=True)
-    value = number(required=True, nullable=True)
-    message = text(required=True)
-
-
-class Inspection(Open):
-    length_mm = number("From the first position to the last. It chooses the tolerances.", required=True)
-    line = choice("", get_args(Line), required=True)
-    target_um = number(required=True)
-    mean_travel_um = number("What the mean line gains over the length.", required=True)
-    mean_deviation_um = number("The mean travel less the target.", required=True)
-    fluctuation_um = number("The width of the band about the mean line.", required=True)
-    fluctuation_per_300mm_um = number("The widest such band over any 300 mm.", required=True)
-    error_per_300mm_um = number("The same about the target line: what transport grades limit.", required=True)
-    maker = text("Whose tolerances were applied.", required=True, nullable=True)
-    grade = text("The grade that was asked for.", required=True, nullable=True)
-    verdict = choice(
-        "Against `grade`; `not_applicable` without one.",
-        ("pass", "fail", "unknown", "not_applicable"),
-        required=True,
-    )
-    checks = mapping(group(InspectionCheck), "Against `grade`, else against `finest_grade`.", required=True)
-    finest_grade = text("The maker's finest grade that is shown to be met.", required=True, nullable=True)
-    finest_grade_by_maker = mapping(text(nullable=True), required=True)
-    warnings = many(InspectionWarning, required=True)
+            yield Fault("/points", Bad.span_too_short(least_mm=MIN_LENGTH_MM))
 
 
 EXAMPLE = {

@@ -1,18 +1,21 @@
 """Selections and ratings."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, get_args
+from typing import Any, Literal, get_args
 
 from ballscrew.catalogue.model import Hand, Manufacture, NutForm, SealKind
-from ballscrew.core.application import CHOICES
+from ballscrew.core.inputs import Inputs
 from ballscrew.errors import Fault
+from ballscrew.messages.applications import Bad
 from ballscrew.schemas.application import Application, PreviewApplication
 from ballscrew.schemas.application_rules import one_of
 from ballscrew.schemas.fields import Strict, choice, flag, group, integer, many, number, text
 from ballscrew.schemas.presets import PRESETS
 
 DEFAULT_LIMIT = 10
-RANKINGS = ("economy", "size", "life", "stiffness", "torque", "margin", "price")
+RankBy = Literal["economy", "size", "life", "stiffness", "torque", "margin", "price"]
+RANKINGS: tuple[RankBy, ...] = get_args(RankBy)
+DEFAULT_RANKING = RANKINGS[0]
 SEALS = ("standard", *get_args(SealKind), "RR", "ZZ", "WW", "TT", "CC", "UU")
 
 
@@ -57,14 +60,14 @@ class Filter(Strict):
     @classmethod
     def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
         if data.get("min_diameter_mm", 0) > data.get("max_diameter_mm", 1000):
-            yield Fault("/min_diameter_mm", f"is above max_diameter_mm, {data['max_diameter_mm']:g}")
+            yield Fault("/min_diameter_mm", Bad.conflict__diameters(diameter_mm=data["max_diameter_mm"]))
 
 
 class Calculation(Labelled):
     application = group(Application, required=True)
     method = choice(
         "`unified` puts every part through the same physics; `maker` follows each part's own catalogue.",
-        CHOICES["method"],
+        Inputs.method.words,
         default="unified",
     )
     preset = choice("A kind of machine, whose typical requirements fill in what is left out.", PRESETS)
@@ -74,7 +77,9 @@ class Calculation(Labelled):
 class _Selection(Calculation):
     filter = group(Filter)
     rank_by = choice(
-        "`economy` puts the plainest screw that does the job first.", RANKINGS, default="economy"
+        "`economy` puts the plainest screw that does the job first.",
+        RANKINGS,
+        default=DEFAULT_RANKING,
     )
     limit = integer("Most candidates to return.", 1, 200, default=DEFAULT_LIMIT)
     max_per_maker = integer("Most candidates from one maker.", 1, 200)
@@ -83,9 +88,7 @@ class _Selection(Calculation):
     def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
         by_turns = any(row.get("speed_rpm") for row in data["application"].get("spectrum", ()))
         if by_turns and "leads_mm" not in data.get("filter", ()):
-            yield Fault(
-                "/filter/leads_mm", "is required when the spectrum gives speed_rpm: the lead sets the travel"
-            )
+            yield Fault("/filter/leads_mm", Bad.required__leads())
 
 
 class Variant(Strict):
@@ -123,13 +126,11 @@ class CustomPart(Strict):
     def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
         root_mm = data["root_diameter_mm"]
         if root_mm >= data["nominal_diameter_mm"]:
-            yield Fault(
-                "/root_diameter_mm", f"must be below nominal_diameter_mm, {data['nominal_diameter_mm']:g}"
-            )
+            yield Fault("/root_diameter_mm", Bad.conflict__root(diameter_mm=data["nominal_diameter_mm"]))
         if data.get("pitch_diameter_mm", root_mm + 1) <= root_mm:
-            yield Fault("/pitch_diameter_mm", f"must be above root_diameter_mm, {root_mm:g}")
+            yield Fault("/pitch_diameter_mm", Bad.conflict__pitch(diameter_mm=root_mm))
         if data.get("preload_n", 0) > data["static_load_n"]:
-            yield Fault("/preload_n", f"must not exceed static_load_n, {data['static_load_n']:g}")
+            yield Fault("/preload_n", Bad.conflict__preload(load_n=data["static_load_n"]))
 
 
 class _Rating(Calculation):

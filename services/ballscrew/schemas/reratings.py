@@ -2,31 +2,32 @@
 
 from collections.abc import Iterator, Mapping
 from copy import copy
-from typing import Any
+from typing import Any, get_args
 
 from marshmallow import Schema, fields
 
-from ballscrew.core.application import CHOICES
-from ballscrew.core.evaluation import VERDICTS
+from ballscrew.core.inputs import Inputs
 from ballscrew.errors import Fault
-from ballscrew.schemas.application import GROUPS, Application, Move, SpectrumRow
-from ballscrew.schemas.fields import Open, Strict, choice, flag, group, integer, many, mapping, number, text
+from ballscrew.messages.applications import Bad
+from ballscrew.results import Note
+from ballscrew.results.reratings import Cause, Change, RatedState, Replacement
+from ballscrew.schemas.application import ENTRIES, GROUPS, Application
+from ballscrew.schemas.fields import Open, Strict, choice, flag, group, integer, many, number, text
 from ballscrew.schemas.jobs import moment, moment_faults, read_moment
 from ballscrew.schemas.presets import PRESETS
+from ballscrew.schemas.records import schema_of
 from ballscrew.schemas.requests import JobRequest, Labelled
-from ballscrew.schemas.results import Note, RatedVariant
 
 MAX_ROWS = 1_000_000
-CHANGES = ("unchanged", "changed", "now_fails", "now_passes", "withdrawn")
+CHANGES = get_args(Change)
 TRIGGERS = ("cron", "activation", "manual")
 SKIPS = {
     "purged": "Jobs whose request and result an operator has removed.",
     "not_succeeded": "Jobs that were unfinished, had failed or were cancelled.",
     "no_screw": "Selections in which nothing passed, and batch rows with an error.",
 }
-_HOLDERS: list[type[Schema]] = [*GROUPS.values(), Move, SpectrumRow]
+_HOLDERS: list[type[Schema]] = [*GROUPS.values(), *ENTRIES.values()]
 APPLICATION_FIELDS = [each for schema in _HOLDERS for each in schema._declared_fields.items()]
-_PINNED_LENGTH = "cannot be changed: a re-rating keeps the shaft that was chosen"
 
 
 def _patch_of(schema: type[Schema]) -> type[Schema]:
@@ -59,20 +60,20 @@ class Source(Strict):
         if faults := list(moment_faults(data, *names)):
             yield from faults
         elif data.keys() >= set(names) and read_moment(data[names[0]]) >= read_moment(data[names[1]]):
-            yield Fault("/created_before", "must be later than created_after")
+            yield Fault("/created_before", Bad.conflict__times())
 
 
 class RequestPatch(Strict):
     """A JSON merge patch (RFC 7396) on each request. The screw, its variant and its options stay."""
 
     application = group(_patch_of(Application))
-    method = choice("", CHOICES["method"], nullable=True)
+    method = choice("", Inputs.method.words, nullable=True)
     preset = choice("", PRESETS, nullable=True)
 
     @classmethod
     def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
         if "overall_length_mm" in (data.get("application", {}).get("mounting") or ()):
-            yield Fault("/application/mounting/overall_length_mm", _PINNED_LENGTH)
+            yield Fault("/application/mounting/overall_length_mm", Bad.not_applicable__pinned_length())
 
 
 Scale = Strict.from_dict(
@@ -91,7 +92,7 @@ class RepeatedRerating(Labelled):
     """What a schedule runs."""
 
     source = group(Source, required=True)
-    method = choice("Default: each request's own.", CHOICES["method"])
+    method = choice("Default: each request's own.", Inputs.method.words)
     patch = group(RequestPatch)
     scale = group(
         Scale,
@@ -102,7 +103,7 @@ class RepeatedRerating(Labelled):
     @classmethod
     def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
         if "method" in data and data.get("patch", {}).get("method", data["method"]) != data["method"]:
-            yield Fault("/patch/method", f"disagrees with method, {data['method']}")
+            yield Fault("/patch/method", Bad.conflict__method(method=data["method"]))
 
 
 class ReratingRequest(RepeatedRerating, JobRequest):
@@ -139,52 +140,18 @@ class RowSource(Open):
     row = integer("In a batch.", required=True, nullable=True)
 
 
-class RatedState(Open):
-    """A screw's rating in brief."""
-
-    verdict = choice("", VERDICTS, required=True)
-    governing = text("The check with the highest utilisation.", required=True)
-    margin = number("1 − that utilisation.", required=True, nullable=True)
-    life_h = number("Null: unknown, or without bound.", required=True, nullable=True)
-    failed = many(text(), "The checks that fail.", required=True)
-    utilisations = mapping(number(nullable=True), "Of the checks that apply.", required=True)
-    edition = text("`name@hash`; null for a custom part.", required=True, nullable=True)
-
-
-class Cause(Open):
-    kind = choice("", ("catalogue", "input", "method"), required=True)
-    field = text("A catalogue's figure, a pointer into the request, or a version's name.", required=True)
-    before = fields.Raw(required=True, allow_none=True)
-    after = fields.Raw(required=True, allow_none=True)
-    message = text(required=True)
-
-
-class Replacement(RatedState):
-    """A screw that was rated in the old one's place and passes."""
-
-    part_id = text(required=True)
-    ordering_code = text(required=True)
-    variant = group(RatedVariant, required=True)
-    bolts_in = flag(
-        "Same mounting and shaft length. Null: a dimension is not printed.", required=True, nullable=True
-    )
-    differences = many(text(), "The dimensions that stand in the way.", required=True)
-    downgrades = many(
-        choice("", ("grade", "preload")), "What it has less of than the old screw.", required=True
-    )
-    patch = mapping(None, "Turns the row's `request` into this rating.", required=True)
-
-
 class OfARerating(Open):
     """The fields that only a re-rating's rows have."""
 
     source = group(RowSource, "In a re-rating: where the screw was chosen.")
     change = choice("In a re-rating, unless the row has `errors`.", CHANGES)
-    before = group(RatedState, "As it was stored.")
-    after = group(RatedState, "Null where it is withdrawn or has `errors`.", nullable=True)
-    causes = many(Cause, "Empty where it is unchanged.")
-    replacement = group(Replacement, "For `now_fails` and `withdrawn`, unless nothing passes.", nullable=True)
-    warnings = many(Note, "Where the patch or the scale may miss its aim.")
+    before = group(schema_of(RatedState), "As it was stored.")
+    after = group(schema_of(RatedState), "Null where it is withdrawn or has `errors`.", nullable=True)
+    causes = many(schema_of(Cause), "Empty where it is unchanged.")
+    replacement = group(
+        schema_of(Replacement), "For `now_fails` and `withdrawn`, unless nothing passes.", nullable=True
+    )
+    warnings = many(schema_of(Note), "Where the patch or the scale may miss its aim.")
 
 
 EXAMPLES: dict[str, dict[str, Any]] = {

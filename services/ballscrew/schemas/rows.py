@@ -1,6 +1,6 @@
 """The rows of a batch or a re-rating."""
 
-from ballscrew.core.evaluation import VERDICTS
+from ballscrew.core.checks import VERDICTS
 from ballscrew.schemas.fields import choice, group, integer, many, mapping, number, text
 from ballscrew.schemas.jobs import FieldError, PageQuery
 from ballscrew.schemas.reratings import CHANGES, OfARerating

@@ -92,13 +92,14 @@ def _broken_rules(schema: type[Schema], data: Any, at: str, unsound: list[str]) 
         return [fault for i, item in items for fault in _broken_rules(schema, item, f"{at}/{i}", unsound)]
     if not isinstance(data, dict) or at in unsound:
         return []
-    unsound = [inner for inner in unsound if inner.startswith(f"{at}/")]
+    unsound = unsound and [inner for inner in unsound if inner.startswith(f"{at}/")]
     faults = []
     for name, child in _children(schema):
         if name in data:
             faults += _broken_rules(child, data[name], f"{at}/{name}", unsound)
     if not faults and not unsound and issubclass(schema, Strict):
-        faults += [fault.below(at) for fault in schema.rules(data)]
+        for fault in schema.rules(data):
+            faults.append(fault.below(at))
     return faults
 
 

@@ -11,6 +11,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
 from ballscrew.audit.verification import verify
+from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.settings import Settings
 from ballscrew.store.schema import migrate
 from ballscrew.store.tables import metadata
@@ -59,6 +60,11 @@ def replays(api, jobs):
     for name in COMPUTED:
         replay = api.post(f"/v1/jobs/{jobs[name]}/replay").json
         assert {cause["code"] for cause in replay["causes"]} <= {"upgraded", "rounding"}, (name, replay)
+        # Another version of the package excuses no difference: only another method does.
+        if api.get(f"/v1/jobs/{jobs[name]}").json["provenance"]["method_version"] == METHOD_VERSION:
+            assert replay["identical"] or [cause["code"] for cause in replay["causes"]] == ["rounding"], (
+                replay
+            )
     for name in ("selection", "rating", "inspection"):
         assert api.get(f"/v1/jobs/{jobs[name]}/report").status_code == 200
     assert api.post(f"/v1/jobs/{jobs['purged']}/replay").status_code == 410

@@ -4,6 +4,7 @@ from functools import cache
 from math import inf
 
 from ballscrew.catalogue.accessories.tables import read_table
+from ballscrew.catalogue.makers import FALLBACK
 from ballscrew.catalogue.model import Record
 
 # THK's precautions on use.
@@ -81,7 +82,7 @@ def _oil_feeds() -> list[OilFeed]:
 
 def guidance(maker: str) -> Guidance:
     """The maker's own, else THK's."""
-    return _guidance().get(maker) or _guidance()["thk"]
+    return _guidance().get(maker) or _guidance()[FALLBACK.key]
 
 
 def amount(maker: str, nominal_diameter_mm: float, lead_mm: float) -> Amount | None:

@@ -1,10 +1,14 @@
 """THK's support units and nut brackets, and AVIA's standard journals."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
-from ballscrew.catalogue.accessories.tables import read_table
+from msgspec import convert
+
+from ballscrew.catalogue.accessories.tables import read_lists, read_table
+from ballscrew.catalogue.makers import FALLBACK
 from ballscrew.catalogue.model import Part, Record
+from ballscrew.catalogue.names import maker_key
 
 
 class SupportUnit(Record, frozen=True, kw_only=True):
@@ -17,22 +21,22 @@ class SupportUnit(Record, frozen=True, kw_only=True):
     min_shaft_diameter_mm: float
     max_shaft_diameter_mm: float
     bearing: str
-
-    dynamic_load_n: float | None = None
-    permissible_load_n: float | None = None  # static
-    stiffness_n_um: float | None = None
-    radial_dynamic_load_n: float | None = None
-    radial_static_load_n: float | None = None
-
     shaft_end_shapes: tuple[str, ...]
     journal_length_mm: float
-    drive_end_diameter_mm: float | None = None
-    drive_end_length_mm: float | None = None
-    lock_nut: str | None = None
-    lock_nut_thread: str | None = None
-
-    partner: str | None = None  # the supported-side unit of the same centre height
+    radial_dynamic_load_n: float | None = None
+    radial_static_load_n: float | None = None
     finished_models: tuple[str, ...] = ()  # screws sold with ends already machined for this unit
+
+
+class FixedUnit(SupportUnit, frozen=True, kw_only=True):
+    dynamic_load_n: float
+    permissible_load_n: float  # static
+    stiffness_n_um: float
+    drive_end_diameter_mm: float
+    drive_end_length_mm: float
+    lock_nut: str
+    lock_nut_thread: str
+    partner: str | None = None  # the supported-side unit of the same centre height
 
 
 class NutBracket(Record, frozen=True, kw_only=True):
@@ -60,11 +64,18 @@ class Journal(Record, frozen=True, kw_only=True):
 @cache
 def support_units() -> dict[str, SupportUnit]:
     """Every unit by name: the fixed side first, and on each side the smallest and weakest first."""
-    units = read_table("support_units", SupportUnit, lists=("shaft_end_shapes", "finished_models"))
+    rows = read_lists("support_units", lists=("shaft_end_shapes", "finished_models"))
+    units = (convert(row, FixedUnit if row["side"] == "fixed" else SupportUnit, strict=False) for row in rows)
     return {unit.name: unit for unit in units}
 
 
-def fixed_units_for(part: Part) -> tuple[SupportUnit, ...]:
+@cache
+def fixed_units() -> list[FixedUnit]:
+    """In the order of the core's `SupportUnits`."""
+    return [unit for unit in support_units().values() if isinstance(unit, FixedUnit)]
+
+
+def fixed_units_for(part: Part) -> tuple[FixedUnit, ...]:
     """The fixed-side units that a part's shaft can take, weakest first.
 
     A screw with finished ends takes only the units that they were machined for, whatever its diameter.
@@ -87,22 +98,22 @@ def journals() -> dict[tuple[str, float], Journal]:
 
 
 def _size_code(part: Part) -> str:
-    return part.model.partition("-")[0] if part.id.startswith("thk:") else ""
+    return part.model.partition("-")[0] if maker_key(part) == FALLBACK.key else ""
 
 
 @cache
-def _by_finished_model() -> dict[str, tuple[SupportUnit, ...]]:
-    units = support_units().values()
+def _by_finished_model() -> dict[str, tuple[FixedUnit, ...]]:
+    units = fixed_units()
     models = {model for unit in units for model in unit.finished_models}
     return {model: tuple(unit for unit in units if model in unit.finished_models) for model in models}
 
 
-def _by_shaft(nominal_diameter_mm: float, root_diameter_mm: float | None) -> tuple[SupportUnit, ...]:
+@lru_cache(maxsize=1024)
+def _by_shaft(nominal_diameter_mm: float, root_diameter_mm: float | None) -> tuple[FixedUnit, ...]:
     return tuple(
         unit
-        for unit in support_units().values()
+        for unit in fixed_units()
         if unit.min_shaft_diameter_mm <= nominal_diameter_mm <= unit.max_shaft_diameter_mm
-        and unit.side == "fixed"
         and unit.bore_mm <= (root_diameter_mm or nominal_diameter_mm)
     )
 

@@ -13,12 +13,16 @@ DATA = Path(__file__).parent / "data"
 _R = TypeVar("_R", bound=Record)
 
 
-def read_table(name: str, record: type[_R], *, lists: tuple[str, ...] = ()) -> list[_R]:
-    """The rows of a table as records. A cell in one of the `lists` columns is split at its spaces."""
+def read_lists(name: str, *, lists: tuple[str, ...]) -> list[dict[str, Any]]:
+    """The rows of a table. A cell in one of the `lists` columns is split at its spaces."""
     rows = read_rows(DATA / f"{name}.csv")
     for row in rows:
         row.update({field: row[field].split() for field in lists if field in row})
-    return [msgspec.convert(row, record, strict=False) for row in rows]
+    return rows
+
+
+def read_table(name: str, record: type[_R], *, lists: tuple[str, ...] = ()) -> list[_R]:
+    return [msgspec.convert(row, record, strict=False) for row in read_lists(name, lists=lists)]
 
 
 def read_by_grade(name: str, record: type[_R], field: str) -> dict[tuple[str, float], list[_R]]:

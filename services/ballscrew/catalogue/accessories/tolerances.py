@@ -7,13 +7,6 @@ from typing import NamedTuple
 from ballscrew.catalogue.accessories.tables import read_by_grade
 from ballscrew.catalogue.model import Edition, Grade, Part, Record
 
-RUNOUT_SOURCES = {
-    "thk": "THK, tables 5 to 9 (ground screws)",
-    "avia": "AVIA, table 2.4",
-    "ipiranga": "IPIRANGA, chapter 8",
-}
-DRAG_SOURCES = {"thk": "THK, table 14", "avia": "AVIA, table 3.8"}
-
 
 class LeadLimits(NamedTuple):
     """`None` where the grade sets no such limit."""
@@ -44,9 +37,8 @@ class _DragTolerance(Record, frozen=True, kw_only=True):
 
 
 def lead_limits(edition: Edition, grade: Grade, length_mm: float) -> LeadLimits:
-    name = grade.grade
-    bands = [row for row in edition.lead_tolerances if row.grade == name and length_mm <= row.up_to_length_mm]
-    band = min(bands, key=lambda row: row.up_to_length_mm, default=None)
+    bands = edition.lead_tolerances_by_grade.get(grade.grade, ())
+    band = next((row for row in bands if length_mm <= row.up_to_length_mm), None)
     return LeadLimits(
         band.mean_deviation_um if band else None,
         band.variation_um if band else None,

@@ -1,145 +1,115 @@
 """Advice that names another screw: another variant, the next part up, or a turning nut."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
+from msgspec.structs import replace
 
-from ballscrew.catalogue.model import Edition, Part
-from ballscrew.catalogue.variants import Options, variants_of
-from ballscrew.core.arrays import Num
+from ballscrew.catalogue.filters import Filter
+from ballscrew.catalogue.model import Edition, Offer, Part
+from ballscrew.catalogue.variants import variants_of
+from ballscrew.core.arrays import IndexArray
+from ballscrew.core.inputs import Inputs
 from ballscrew.core.load import Load
-from ballscrew.engine.advice.trials import Advice
-from ballscrew.engine.applications import Request, application_of, assumed_max_grade, column, options_of
+from ballscrew.core.screws import Screws
+from ballscrew.core.shaft import critical_speed, shaft_length
+from ballscrew.engine.advice.patches import other_screw, setting
 from ballscrew.engine.ranking import Ranking
-from ballscrew.engine.subject import Subject
+from ballscrew.engine.readout import Readout
+from ballscrew.engine.requests import Request, pins
+from ballscrew.engine.subjects import Subject
+from ballscrew.messages import Message, Sentence
+from ballscrew.messages.advice import Advise, Aside
+from ballscrew.results.ratings import Advice, Candidate
 
-_LENGTHS = {"overall_length_mm", "thread_length_mm"}
-_TURNING_NUT = {"application": {"mounting": {"turning": "nut"}}}
-
-
-def _whirls(rating: Mapping[str, Any]) -> bool:
-    return bool(rating["checks"]["critical_speed"]["status"] == "fail")
-
-
-def _with_turning_nut(
-    load: Load, like: Ranking, filters: Mapping[str, Any], options: Options
-) -> tuple[Ranking, Num]:
-    turning = Load(load.app.changed(turning=column("turning", "nut")))
-    ranking = Ranking(turning, like.variants, {**filters, "turning": "nut"}, options)
-    return ranking, ranking.ranked(ranking.with_verdict("pass"))
+_TURNING_NUT = setting(Inputs.turning, "nut")
 
 
-def _part(ranking: Ranking, part: int) -> Part:
-    return ranking.variants.listed_in(ranking.rows[part]).part
-
-
-def turning_nut_for_selection(
-    request: Request, ranking: Ranking, filters: Mapping[str, Any], near_misses: Sequence[dict[str, Any]]
-) -> None:
+def turning_nut_for_selection(ranking: Ranking, near_misses: Sequence[Candidate]) -> None:
     """Only where nothing passes: rotary nuts cost more than any screw that does."""
-    whirling = [rating for rating in near_misses if _whirls(rating)]
-    if whirling and not len(ranking.with_verdict("pass")):
-        rotary, passing = _with_turning_nut(ranking.load, ranking, filters, options_of(request))
-        if len(passing):
-            name = _part(rotary, passing[0]).id
-            message = f"Turn the nut and hold the shaft still: {name} then passes."
-            for rating in whirling:
-                rating["advice"].append(
-                    {"code": "turning_nut", "patch": _TURNING_NUT, "message": message, "part_id": name}
-                )
+    whirling = [rating for rating in near_misses if rating.checks[critical_speed.id].status == "fail"]
+    if not whirling or len(ranking.passing):
+        return
+    rotary = _with_turning_nut(ranking, ranking.filter)
+    for best in rotary.ranked(rotary.passing)[:1]:
+        message = Advise.turning_nut__selection(part=rotary.part(best).id)
+        for rating in whirling:
+            rating.advice.append(Advice(message.code, _TURNING_NUT, message, rotary.part(best).id))
 
 
 def other_screws(
-    request: Request, editions: Sequence[Edition], subject: Subject, load: Load, rating: Mapping[str, Any]
+    request: Request, editions: Sequence[Edition], subject: Subject, load: Load, found: Readout
 ) -> list[Advice]:
-    """The application stays as it is, and so do the hand, the options and a pinned length that fits."""
-    part, variants = subject.listed.part, variants_of(editions)
-    recut = rating["checks"]["shaft_length"]["status"] == "fail" and not _LENGTHS.isdisjoint(subject.pins)
-    kept = ("lubricator",) if recut else ("overall_length_mm", "lubricator")
-    pins = {name: pin for name, pin in subject.pins.items() if name in kept}
-    length_mm = pins.get("overall_length_mm")
-    if pins != subject.pins:
-        load = Load(application_of(request, pins))
-    turning = request["application"].get("mounting", {}).get("turning", part.turning)
-    filters: dict[str, Any] = {"hand": rating["variant"]["hand"], "turning": turning}
-    if (max_grade := assumed_max_grade(request)) is not None:
-        filters["assumed_max_grade"] = max_grade
+    """The application stays as it is, and so do the hand, the options and an ordered length that fits."""
+    old, order, variants = subject.plainest, subject.order, variants_of(editions)
+    recut = found.of(shaft_length).status == "fail" and bool(
+        order.overall_length_mm or order.thread_length_mm
+    )
+    length_mm = None if recut else order.overall_length_mm
+    if (kept := pins(subject.options, length_mm=length_mm)) != subject.pins:
+        load = request.load(kept)
+    alike = Filter(
+        hand=old.order.hand,
+        turning=request.turning or old.part.turning,
+        assumed_max_grade=request.assumed_max_grade,
+    )
+    same_lead = replace(alike, leads_mm=(old.part.lead_mm,))
     # Where the work is given in turns, another lead would be another machine.
-    same_lead = {**filters, "leads_mm": [part.lead_mm]}
-    any_lead = same_lead if load.top_speed_rpm else filters
+    any_lead = same_lead if load.top_speed_rpm else alike
 
-    def advice(code: str, ranking: Ranking, chosen: int, message: str) -> Advice:
-        other, offer = _part(ranking, chosen), variants.offer(ranking.rows[chosen])
-        stock_mm = variants.columns["stock_length_mm"][ranking.rows[chosen]]
-        variant = {name: getattr(offer, name) for name in ("grade", "manufacture", "clearance")}
-        variant |= {"preload_n": None, "hand": filters["hand"]}
-        variant["overall_length_mm"] = float(stock_mm) if stock_mm > 0 else length_mm
-        if "thread_length_mm" in request.get("variant", ()):
-            variant["thread_length_mm"] = None
-        patch: dict[str, Any] = {"part": other.id, "variant": variant}
-        if "custom_part" in request:
-            patch["custom_part"] = None
-        if subject.options != options_of(request):
-            patch["options"] = subject.options._asdict()
-        words = (
-            offer.manufacture,
-            offer.grade and f"grade {offer.grade}",
-            offer.clearance,
-            offer.preloaded and "preloaded",
-            recut and "in the length that the stroke needs",
+    def advice(sentence: Sentence, ranking: Ranking, chosen: int) -> Advice:
+        row, part_id = ranking.rows[chosen], ranking.part(chosen).id
+        patch = other_screw(request, variants, row, subject.options, length_mm=length_mm, hand=alike.hand)
+        return Advice(
+            sentence.code,
+            patch,
+            sentence(part=part_id, variant=_in_words(variants.offer(row), recut)),
+            part_id,
         )
-        message = message.format(
-            part=other.id, variant=", ".join(word for word in words if word) or "as listed"
-        )
-        return {"code": code, "patch": patch, "message": message, "part_id": other.id}
 
-    def found() -> Iterator[Advice]:
-        ranking = Ranking(load, variants, same_lead, subject.options)
-        own, others = _passing(ranking, part)
-        for chosen in own:
-            yield advice("other_variant", ranking, chosen, "Order this part in another variant: {variant}.")
-        if not len(others) and any_lead is not same_lead:
-            ranking = Ranking(load, variants, any_lead, subject.options)
-            others = _passing(ranking, part)[1]
-        if len(others):
-            yield advice(
-                "next_part", ranking, _next_up(ranking, others, part), "Take {part} instead: {variant}."
-            )
-        if _whirls(rating):
-            rotary, passing = _with_turning_nut(load, ranking, any_lead, subject.options)
-            if len(passing):
-                turned = advice(
-                    "turning_nut", rotary, passing[0], "Turn the nut instead, with {part}: {variant}."
-                )
-                yield turned | {"patch": turned["patch"] | _TURNING_NUT}
-
-    return list(found())
+    ranking = Ranking(load, variants, same_lead, subject.options)
+    own, others = _own_and_others(ranking, old.part)
+    pieces = [advice(Advise.other_variant, ranking, chosen) for chosen in own]
+    if not len(others) and any_lead is not same_lead:
+        ranking = Ranking(load, variants, any_lead, subject.options)
+        _, others = _own_and_others(ranking, old.part)
+    if len(others):
+        pieces.append(advice(Advise.next_part, ranking, _next_up(ranking, others, old.part)))
+    if found.of(critical_speed).status == "fail":
+        rotary = _with_turning_nut(ranking, any_lead)
+        for best in rotary.ranked(rotary.passing)[:1]:
+            pieces.append(advice(Advise.turning_nut, rotary, best))
+            pieces[-1].patch |= _TURNING_NUT
+    return pieces
 
 
-def _passing(ranking: Ranking, part: Part) -> tuple[Num, Num]:
-    """The part itself where a variant of it passes, and the other parts that pass, by economy.
-
-    Of two editions that list a part, a rating takes the first; so must advice.
-    """
-    passing = ranking.ranked(ranking.with_verdict("pass"))
-    places = ranking.variants.part_of[ranking.rows[passing]]
-    passing, places = (
-        passing[ranking.variants.first_of_its_id[places]],
-        places[ranking.variants.first_of_its_id[places]],
+def _in_words(offer: Offer, recut: bool) -> list[str | Message]:
+    words = (
+        offer.manufacture,
+        Aside.grade(grade=offer.grade) if offer.grade else None,
+        offer.clearance,
+        Aside.preloaded() if offer.preloaded else None,
+        Aside.recut() if recut else None,
     )
-    own = ranking.variants.ids[places] == part.id
-    return passing[own], passing[~own]
+    return [word for word in words if word] or [Aside.as_listed()]
 
 
-def _next_up(ranking: Ranking, parts: Num, old: Part) -> int:
+def _with_turning_nut(like: Ranking, wanted: Filter) -> Ranking:
+    inputs = like.load.inputs.changed({Inputs.turning: np.float64(Inputs.turning.code("nut"))})
+    return Ranking(
+        Load(inputs, like.load.phases), like.variants, replace(wanted, turning="nut"), like.options
+    )
+
+
+def _own_and_others(ranking: Ranking, part: Part) -> tuple[IndexArray, IndexArray]:
+    """The part itself where a variant of it passes, and the other parts that pass, by economy."""
+    passing = ranking.ranked(ranking.nameable)
+    is_own = ranking.variants.ids[ranking.catalogue_indices(passing)] == part.id
+    return passing[is_own], passing[~is_own]
+
+
+def _next_up(ranking: Ranking, parts: IndexArray, old: Part) -> int:
     """Of the same series, else of the same maker; then the nearest diameter from its own upwards."""
-    variants = ranking.variants
-    places = variants.part_of[ranking.rows[parts]]
-    diameter_mm = variants.parts["nominal_diameter_mm"][places]
-    other_maker = ~np.char.startswith(variants.ids[places], old.id.partition(":")[0] + ":")
-    other_series = other_maker | (variants.series[places] != old.series)
-    step_mm = abs(diameter_mm - old.nominal_diameter_mm)
-    return int(
-        parts[np.lexsort([step_mm, diameter_mm < old.nominal_diameter_mm, other_maker, other_series])[0]]
-    )
+    other_maker, other_series = ranking.variants.kinship(old, ranking.catalogue_indices(parts))
+    step_mm = ranking.screws.array(Screws.nominal_diameter_mm)[parts] - old.nominal_diameter_mm
+    return int(parts[np.lexsort([np.abs(step_mm), step_mm < 0, other_maker, other_series])[0]])

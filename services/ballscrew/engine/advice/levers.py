@@ -2,321 +2,328 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ballscrew.core.application import Application
-from ballscrew.core.arrays import Num
-from ballscrew.core.evaluation import CHECKS
+from ballscrew.core import accuracy, drive, life, nut, shaft, supports
+from ballscrew.core.arrays import NAN, FloatArray, Floats
+from ballscrew.core.evaluation import AxisCheck
+from ballscrew.core.fields import Choice, Field
+from ballscrew.core.inputs import LIVES, Changes, Inputs
 from ballscrew.core.load import Load
 from ballscrew.core.rounding import round_down, round_up
-from ballscrew.engine.applications import LIVES, codes
+from ballscrew.core.work import Cycle, Moves, Spectrum
+from ballscrew.engine.cells import certain
+from ballscrew.messages import Message
+from ballscrew.messages.advice import Advise
+from ballscrew.results import Figure
+from ballscrew.results.figures import Figures
+from ballscrew.results.ratings import CheckResult
 from ballscrew.schemas.application_rules import highest_cycle_rate
 
-# A column for each setting tried. `moves.speed_mm_s` and the like stand for a list's matrix.
-Changes = dict[str, Num]
+_Word = TypeVar("_Word", bound=str)
 
 # Shares of the first guess, from the least change to the greatest.
 _LADDER = np.array([1, 0.99, 0.975, 0.95, 0.9, 0.85, 0.78, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1])
+_LEAST_STEP = 1.002  # a first guess changes its field by at least this factor
 _GEARS = np.array([0.25, 1 / 3, 0.5, 2 / 3, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7, 10]).round(3)
-_TORQUES = ("peak_torque", "rms_torque", "shaft_end")
-_FORCES = (
-    "life",
-    "static_load",
-    "buckling",
-    "shaft_stress",
-    "permissible_load",
-    "support_load",
-    "support_life",
+_NONE = np.empty(0)
+
+# Checks, by what their utilisation grows with.
+_Checks = tuple[AxisCheck, ...]
+_LIVES: _Checks = (life.life, supports.support_life)
+_FORCES: _Checks = (
+    nut.static_load,
+    shaft.buckling,
+    shaft.shaft_stress,
+    nut.permissible_load,
+    supports.support_load,
 )
-_SPEEDS = ("critical_speed", "ball_speed", "motor_speed", "pulse_rate")
+_TORQUES: _Checks = (drive.peak_torque, drive.rms_torque, drive.shaft_end)
+_SPEEDS: _Checks = (shaft.critical_speed, nut.ball_speed, drive.motor_speed, drive.pulse_rate)
+
+# Fields, of whichever kind of work has them.
+_RAMP_TIMES = (
+    Cycle.acceleration_time_s,
+    Cycle.deceleration_time_s,
+    Moves.acceleration_time_s,
+    Moves.deceleration_time_s,
+)
+_ACCELERATIONS = (Cycle.acceleration_mm_s2, Moves.acceleration_mm_s2)
+_LOADS = (
+    *(
+        Spectrum.force_n,
+        Inputs.moving_mass_kg,
+        Cycle.return_force_n,
+        Cycle.process_force_n,
+        Cycle.dwell_force_n,
+    ),
+    *(
+        Inputs.peak_force_n,
+        Inputs.counterbalance_n,
+        Moves.mass_kg,
+        Moves.process_force_n,
+        Moves.dwell_force_n,
+    ),
+)
 
 
 class Failing(NamedTuple):
-    """A screw that fails, with the checks and figures of its rating."""
+    """A screw that fails, with the figures of its rating and the checks that it fails."""
 
     load: Load
-    checks: Mapping[str, Mapping[str, Any]]  # only those that fail
-    figures: Mapping[str, Any]
+    checks: Mapping[AxisCheck, CheckResult]
+    figures: Figures[Figure]
 
     @property
-    def app(self) -> Application:
-        return self.load.app
+    def inputs(self) -> Inputs:
+        return self.load.inputs
 
-    def excess(self, *names: str) -> float:
+    def given(self, *fields: Field) -> dict[Field, Floats]:
+        """The columns of those fields that the request gives."""
+        return {field: self.inputs.columns[field] for field in fields if self.inputs.has(field)}
+
+    def excess(self, *checks: AxisCheck) -> float:
         """The highest utilisation among those of these checks that fail; 1 if none does."""
-        return max(
-            (self.checks[name]["utilisation"] or 1 for name in names if name in self.checks), default=1
-        )
+        return max((self.checks[each].utilisation or 1 for each in checks if each in self.checks), default=1)
 
 
 @dataclass(frozen=True)
 class Lever:
-    code: str
-    helps: tuple[str, ...]  # the checks that it can mend
-    settings: Callable[[Failing], Num]  # to try, the least change first; None where it does not apply
-    changes: Callable[[Failing, Num], Changes]  # the field that it is about comes first
-    message: str  # with the setting's {value}, {unit}, {word} or {percent}
-    between: Callable[[Num], Num] | None = None  # rounds a setting between two that were tried
-    relaxes: bool = False  # gives up on a requirement instead of changing the design
+    helps: _Checks  # those that it can mend
+    settings: Callable[[Failing], FloatArray]  # to try, the least change first; none where it does not apply
+    changes: Callable[[Failing, FloatArray], Changes]  # a row for each setting; its own field comes first
+    message: Callable[[float], Message]  # for one setting; its code is the advice's
+    refine: Callable[[FloatArray], FloatArray] | None = None  # rounds settings between two that were tried
+    relaxes: bool = False  # it gives up on a requirement instead of changing the design
 
 
-def _sets(name: str) -> Callable[[Failing, Num], Changes]:
-    return lambda failing, settings: {name: settings}
+def _sets(field: Field) -> Callable[[Failing, FloatArray], Changes]:
+    return lambda failing, settings: {field: settings}
 
 
-def _words(name: str, *order: str) -> Callable[[Failing], Num]:
-    """The words after the one in use."""
-
-    def later(failing: Failing) -> Num:
-        numbers = [codes(name)[word] for word in order]
-        return np.array(numbers[numbers.index(failing.app.choice(name)) + 1 :], dtype=float)
-
-    return later
+def _only(figure: Figure) -> FloatArray:
+    return np.array([NAN if figure is None else figure])
 
 
-def _free_lengths(failing: Failing) -> Num:
-    longest_mm = failing.figures["free_length_mm"] / np.sqrt(failing.excess("critical_speed"))
-    return np.floor([longest_mm]) if longest_mm > failing.figures["free_length_mm"] / 8 else None
+def _words_after(field: Choice[_Word], *order: _Word) -> Callable[[Failing], FloatArray]:
+    """The words that follow the one in use."""
+    codes = [float(field.code(word)) for word in order]
+    return lambda failing: np.array(codes[codes.index(float(failing.inputs.of(field))) + 1 :])
 
 
-def _shorter_span(failing: Failing, lengths_mm: Num) -> Changes:
-    changes = {"free_length_mm": lengths_mm}
-    if failing.app.has("free_length_mm") and not failing.app.has("loaded_length_mm"):
+def _ladder_below(value: Floats | float, excess: float) -> FloatArray:
+    return round_down(value / max(excess, _LEAST_STEP) * _LADDER)
+
+
+def _free_lengths(failing: Failing) -> FloatArray:
+    free_mm = certain(failing.figures.free_length_mm)
+    longest_mm = free_mm / np.sqrt(failing.excess(shaft.critical_speed))
+    return np.floor(_only(longest_mm)) if longest_mm > free_mm / 8 else _NONE
+
+
+def _shorter_span(failing: Failing, lengths_mm: FloatArray) -> Changes:
+    changes: dict[Field, Floats] = {Inputs.free_length_mm: lengths_mm}
+    if failing.inputs.has(Inputs.free_length_mm) and not failing.inputs.has(Inputs.loaded_length_mm):
         # The loaded length followed the free one, and a screw support does not shorten it.
-        changes["loaded_length_mm"] = np.full_like(lengths_mm, failing.figures["loaded_length_mm"])
+        changes[Inputs.loaded_length_mm] = np.full_like(lengths_mm, failing.figures.loaded_length_mm)
     return changes
 
 
-def _speeds(failing: Failing) -> Num:
+def _speeds(failing: Failing) -> FloatArray:
     if failing.load.top_speed_rpm or not failing.load.top_speed_mm_s:
-        return None
-    return round_down(failing.load.top_speed_mm_s / max(failing.excess(*_SPEEDS), 1.002) * _LADDER)
+        return _NONE
+    return _ladder_below(failing.load.top_speed_mm_s, failing.excess(*_SPEEDS))
 
 
-def _slower(failing: Failing, speeds_mm_s: Num) -> Changes:
-    app = failing.app
-    for name, entries in (("moves", app.moves), ("spectrum", app.spectrum)):
-        if entries:
-            return {f"{name}.speed_mm_s": np.minimum(entries["speed_mm_s"], speeds_mm_s)}
-    return _with_cycle_rate(app, {"speed_mm_s": speeds_mm_s})
-
-
-def _ramp_shares(failing: Failing) -> Num:
-    if failing.load.is_spectrum:
-        return None
-    guess = 1 / max(failing.excess(*_FORCES[1:-1], "peak_torque", "shaft_end"), 1.002)
-    return round_down(guess * _LADDER)
-
-
-def _gentler(failing: Failing, shares: Num) -> Changes:
-    app, changes = failing.app, {}
-    prefix, ramps = ("moves.", app.moves) if app.moves else ("", app.columns)
-    for name in ("acceleration_time_s", "deceleration_time_s"):
-        if name in ramps:
-            changes[prefix + name] = round_up(ramps[name] / shares)
-    if "acceleration_mm_s2" in ramps:
-        changes[prefix + "acceleration_mm_s2"] = round_down(ramps["acceleration_mm_s2"] * shares)
-    return _with_cycle_rate(app, changes)
-
-
-def _with_cycle_rate(app: Application, changes: Changes) -> Changes:
-    """A slower cycle may no longer reach its rate."""
-    if app.has("cycles_per_min"):
-        highest = highest_cycle_rate(app.changed(**changes).__getitem__)
-        rate = np.where(highest < app["cycles_per_min"], round_down(highest), app["cycles_per_min"])
-        # With no stroke the rate is one figure for all the settings.
-        changes["cycles_per_min"] = np.broadcast_to(rate, next(iter(changes.values())).shape[-1:])
-    return changes
-
-
-def _gear_ratios(failing: Failing) -> Num:
-    return _GEARS[np.argsort(abs(np.log(_GEARS / failing.app["gear_ratio"])), kind="stable")]
-
-
-def _load_shares(failing: Failing) -> Num:
-    guess = 1 / max(
-        failing.excess(*_FORCES[1:-1], *_TORQUES), np.cbrt(failing.excess("life", "support_life")), 1.002
+def _slower(failing: Failing, speeds_mm_s: FloatArray) -> Changes:
+    field = type(failing.load.work).speed_mm_s
+    return _with_cycle_rate(
+        failing, {field: np.minimum(failing.inputs.columns[field], speeds_mm_s)}, speeds_mm_s
     )
-    return round_down(guess * _LADDER)
 
 
-def _lighter(failing: Failing, shares: Num) -> Changes:
-    """Every mass and force that the request gives."""
-    app, forces = failing.app, ("process_force_n", "dwell_force_n")
-    loads = {
-        name: app[name]
-        for name in ("moving_mass_kg", "return_force_n", *forces, "peak_force_n", "counterbalance_n")
-    }
-    loads = {name: value for name, value in loads.items() if app.has(name)}
-    if app.spectrum:
-        loads = {"spectrum.force_n": app.spectrum["force_n"], **loads}
-    for name in ("mass_kg", *forces):
-        if app.moves and name in app.moves:
-            loads[f"moves.{name}"] = app.moves[name]
-    return {name: np.sign(value) * round_down(abs(value) * shares, 4) for name, value in loads.items()}
+def _gentler(failing: Failing, shares: FloatArray) -> Changes:
+    times = {field: round_up(time_s / shares) for field, time_s in failing.given(*_RAMP_TIMES).items()}
+    rates = {field: round_down(rate * shares) for field, rate in failing.given(*_ACCELERATIONS).items()}
+    return _with_cycle_rate(failing, times | rates, shares)
 
 
-def _strokes(failing: Failing) -> Num:
-    if failing.app.moves:
-        return None
-    return round_down(failing.app["stroke_mm"] / max(failing.excess("shaft_length"), 1.002) * _LADDER)
+def _with_cycle_rate(failing: Failing, changes: Changes, settings: FloatArray) -> Changes:
+    """A slower cycle may no longer reach its rate."""
+    if not failing.inputs.has(Cycle.cycles_per_min):
+        return changes
+    asked, highest = (
+        failing.inputs.of(Cycle.cycles_per_min),
+        highest_cycle_rate(failing.inputs.changed(changes)),
+    )
+    rate = np.where(highest < asked, round_down(highest), asked)
+    return {**changes, Cycle.cycles_per_min: np.broadcast_to(rate, settings.shape)}
 
 
-def _lives(failing: Failing) -> Num:
-    check = failing.checks.get("life") or failing.checks["support_life"]
-    return round_down(np.array([check["limit"] / failing.excess("life", "support_life")]))
+def _gear_ratios(failing: Failing) -> FloatArray:
+    return _GEARS[np.argsort(np.abs(np.log(_GEARS / failing.inputs.gear_ratio)), kind="stable")]
 
 
-def _shorter_life(failing: Failing, lives: Num) -> Changes:
-    """Every life that is asked for shrinks alike; the most demanding one comes first."""
-    check = failing.checks.get("life") or failing.checks["support_life"]
-    others = {
-        name: round_down(failing.app[name] * lives / check["limit"])
-        for name in LIVES
-        if failing.app.has(name)
-    }
-    governing = f"life_{check['unit']}"
-    return {governing: lives} | {name: life for name, life in others.items() if name != governing}
+def _load_shares(failing: Failing) -> FloatArray:
+    # A life falls with the cube of the load.
+    return _ladder_below(1, max(failing.excess(*_FORCES, *_TORQUES), np.cbrt(failing.excess(*_LIVES))))
 
 
-def _meets(code: str, check: str, field: str, message: str) -> Lever:
+def _lighter(failing: Failing, shares: FloatArray) -> Changes:
+    loads = failing.given(*_LOADS)
+    return {field: np.sign(load) * round_down(np.abs(load) * shares, 4) for field, load in loads.items()}
+
+
+def _strokes(failing: Failing) -> FloatArray:
+    if failing.inputs.has(Moves.distance_mm):  # they would no longer fit
+        return _NONE
+    return _ladder_below(failing.inputs.stroke_mm, failing.excess(shaft.shaft_length))
+
+
+def _shorter_life(governing: Field, unit: str) -> Lever:
+    """For where the most demanding life is in this unit. Every other that is asked for shrinks alike."""
+
+    def failed(failing: Failing) -> CheckResult:
+        return failing.checks.get(life.life) or failing.checks[supports.support_life]
+
+    def lives(failing: Failing) -> FloatArray:
+        reached = certain(failed(failing).limit) / failing.excess(*_LIVES)
+        return round_down(_only(reached)) if failed(failing).unit == unit else _NONE
+
+    def changes(failing: Failing, settings: FloatArray) -> Changes:
+        others = failing.given(*(field for field in LIVES if field is not governing))
+        wanted = certain(failed(failing).limit)
+        return {governing: settings} | {
+            field: round_down(each * settings / wanted) for field, each in others.items()
+        }
+
+    return Lever(
+        _LIVES, lives, changes, lambda value: Advise.shorter_life(life=value, unit=unit), relaxes=True
+    )
+
+
+def _meets(check: AxisCheck, field: Field, message: Callable[[float], Message]) -> Lever:
     """Moves a check's limit to the value that the screw reaches."""
-    to_safe_side = round_down if next(each.at_least for each in CHECKS if each.id == check) else round_up
-
-    def reached(failing: Failing) -> Num:
-        return to_safe_side(np.array([failing.checks[check]["value"]], dtype=float))
-
-    return Lever(code, (check,), reached, _sets(field), message, relaxes=True)
-
-
-def _one(figure: str, rounding: Callable[[Num], Num] = round_up) -> Callable[[Failing], Num]:
-    return lambda failing: rounding(np.array([failing.figures[figure]], dtype=float))
+    to_safe_side = round_down if check.at_least else round_up
+    return Lever(
+        (check,),
+        lambda failing: to_safe_side(_only(failing.checks[check].value)),
+        _sets(field),
+        message,
+        relaxes=True,
+    )
 
 
 LEVERS = (
     Lever(
-        "stiffer_ends",
-        ("critical_speed", "buckling", "stiffness", "positioning"),
-        _words("ends", "fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"),
-        _sets("ends"),
-        "Hold the shaft {word}.",
+        (shaft.critical_speed, shaft.buckling, accuracy.stiffness, accuracy.positioning),
+        _words_after(Inputs.ends, "fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"),
+        _sets(Inputs.ends),
+        lambda code: Advise.stiffer_ends(ends=Inputs.ends.words[int(code)]),
     ),
     Lever(
-        "screw_support",
-        ("critical_speed",),
-        _free_lengths,
-        _shorter_span,
-        "Support the shaft so that at most {value} mm of it is free, held as firmly as its ends are.",
+        (shaft.critical_speed,), _free_lengths, _shorter_span, lambda mm: Advise.screw_support(length_mm=mm)
     ),
     Lever(
-        "lower_speed",
-        (*_SPEEDS, *_FORCES, *_TORQUES),
+        (*_SPEEDS, *_LIVES, *_FORCES, *_TORQUES),
         _speeds,
         _slower,
-        "Run at {value} mm/s at most.",
-        round_down,
+        lambda mm_s: Advise.lower_speed(speed_mm_s=mm_s),
+        refine=round_down,
     ),
     Lever(
-        "gentler_ramps",
-        (*_FORCES, *_TORQUES),
-        _ramp_shares,
+        (*_LIVES, *_FORCES, *_TORQUES),
+        lambda failing: _ladder_below(1, failing.excess(*_FORCES, drive.peak_torque, drive.shaft_end)),
         _gentler,
-        "Accelerate and brake at {percent} % of the present rate.",
-        round_down,
+        lambda share: Advise.gentler_ramps(share_percent=100 * share),
+        refine=round_down,
     ),
     Lever(
-        "gear_ratio",
-        ("motor_speed", "pulse_rate", "peak_torque", "rms_torque", "inertia_ratio", "resolution"),
+        (
+            drive.motor_speed,
+            drive.pulse_rate,
+            drive.peak_torque,
+            drive.rms_torque,
+            drive.inertia_ratio,
+            drive.resolution,
+        ),
         _gear_ratios,
-        _sets("gear_ratio"),
-        "Gear the motor {value} : 1 to the screw.",
+        _sets(Inputs.gear_ratio),
+        lambda ratio: Advise.gear_ratio(ratio=ratio),
     ),
     Lever(
-        "compensation",
-        ("positioning",),
-        _words("compensation", "none", "lead", "linear-scale"),
-        _sets("compensation"),
-        "Let the control correct the position: {word} compensation.",
+        (accuracy.positioning,),
+        _words_after(Inputs.compensation, "none", "lead", "linear-scale"),
+        _sets(Inputs.compensation),
+        lambda code: Advise.compensation(compensation=Inputs.compensation.words[int(code)]),
     ),
     Lever(
-        "support_unit",
-        ("support_load", "support_life", "shaft_end"),
+        (supports.support_load, supports.support_life, drive.shaft_end),
+        lambda failing: _only(float(supports.AUTO)) if failing.inputs.has(Inputs.support_unit) else _NONE,
+        _sets(Inputs.support_unit),
+        lambda code: Advise.support_unit(),
+    ),
+    Lever(
+        (drive.shaft_end,),
+        lambda failing: round_up(_only(failing.figures.required_journal_diameter_mm)),
+        _sets(Inputs.journal_diameter_mm),
+        lambda mm: Advise.thicker_journal(diameter_mm=mm),
+    ),
+    Lever(
+        (shaft.buckling, shaft.shaft_stress),
         lambda failing: (
-            np.array([codes("support_unit")["auto"]], float) if failing.app.has("support_unit") else None
+            round_up(_only(failing.figures.required_pretension_n))
+            if failing.inputs.chose(Inputs.ends, "fixed-fixed")
+            else _NONE
         ),
-        _sets("support_unit"),
-        "Let the support unit be chosen to suit the shaft and the load.",
+        _sets(Inputs.pretension_n),
+        lambda newtons: Advise.pretension(force_n=newtons),
     ),
     Lever(
-        "thicker_journal",
-        ("shaft_end",),
-        _one("required_journal_diameter_mm"),
-        _sets("journal_diameter_mm"),
-        "Make the driven end at least {value} mm thick.",
+        (drive.resolution,),
+        lambda failing: _only(failing.figures.required_pulses_per_rev),
+        _sets(Inputs.pulses_per_rev),
+        lambda pulses: Advise.finer_encoder(pulses=pulses),
     ),
-    Lever(
-        "pretension",
-        ("buckling", "shaft_stress"),
-        lambda failing: (
-            _one("required_pretension_n")(failing) if failing.app.chose("ends", "fixed-fixed") else None
-        ),
-        _sets("pretension_n"),
-        "Pretension the shaft by {value} N.",
-    ),
-    Lever(
-        "finer_encoder",
-        ("resolution",),
-        _one("required_pulses_per_rev", np.ceil),
-        _sets("pulses_per_rev"),
-        "Use at least {value} pulses per motor turn.",
-    ),
-    _meets("faster_motor", "motor_speed", "motor_speed_rpm", "Use a motor that reaches {value} rpm."),
-    _meets("faster_control", "pulse_rate", "max_pulse_rate_hz", "Use a control that takes {value} Hz."),
+    _meets(drive.motor_speed, Inputs.motor_speed_rpm, lambda rpm: Advise.faster_motor(speed_rpm=rpm)),
+    _meets(drive.pulse_rate, Inputs.max_pulse_rate_hz, lambda hz: Advise.faster_control(rate_hz=hz)),
     _meets(
-        "stronger_motor", "peak_torque", "motor_peak_torque_nm", "Use a motor with a peak of {value} N·m."
+        drive.peak_torque, Inputs.motor_peak_torque_nm, lambda nm: Advise.stronger_motor__peak(torque_nm=nm)
     ),
-    _meets("stronger_motor", "rms_torque", "motor_rated_torque_nm", "Use a motor rated at {value} N·m."),
+    _meets(
+        drive.rms_torque, Inputs.motor_rated_torque_nm, lambda nm: Advise.stronger_motor__rated(torque_nm=nm)
+    ),
     Lever(
-        "lighter_load",
-        (*_FORCES, *_TORQUES, "inertia_ratio"),
+        (*_LIVES, *_FORCES, *_TORQUES, drive.inertia_ratio),
         _load_shares,
         _lighter,
-        "Cut the masses and forces to {percent} %.",
-        round_down,
+        lambda share: Advise.lighter_load(share_percent=100 * share),
+        refine=round_down,
     ),
     Lever(
-        "shorter_stroke",
-        ("shaft_length",),
+        (shaft.shaft_length,),
         _strokes,
-        _sets("stroke_mm"),
-        "Shorten the stroke to {value} mm.",
-        round_down,
+        _sets(Inputs.stroke_mm),
+        lambda mm: Advise.shorter_stroke(stroke_mm=mm),
+        refine=round_down,
+    ),
+    *map(_shorter_life, LIVES, life.LIFE_UNITS),
+    _meets(nut.static_load, Inputs.static_safety, lambda safety: Advise.lower_static_safety(safety=safety)),
+    _meets(accuracy.backlash, Inputs.backlash_mm, lambda mm: Advise.more_backlash(backlash_mm=mm)),
+    _meets(accuracy.positioning, Inputs.positioning_mm, lambda mm: Advise.wider_positioning(error_mm=mm)),
+    _meets(
+        accuracy.stiffness, Inputs.stiffness_n_um, lambda n_um: Advise.lower_stiffness(stiffness_n_um=n_um)
+    ),
+    _meets(drive.resolution, Inputs.resolution_mm, lambda mm: Advise.coarser_resolution(resolution_mm=mm)),
+    _meets(
+        drive.inertia_ratio, Inputs.max_inertia_ratio, lambda ratio: Advise.higher_inertia_ratio(ratio=ratio)
     ),
     Lever(
-        "shorter_life",
-        ("life", "support_life"),
-        _lives,
-        _shorter_life,
-        "Accept a life of {value} {unit}.",
-        relaxes=True,
-    ),
-    _meets("lower_static_safety", "static_load", "static_safety", "Accept a static safety of {value}."),
-    _meets("more_backlash", "backlash", "backlash_mm", "Accept a backlash of {value} mm."),
-    _meets(
-        "wider_positioning", "positioning", "positioning_mm", "Accept a positioning error of ±{value} mm."
-    ),
-    _meets("lower_stiffness", "stiffness", "stiffness_n_um", "Accept a stiffness of {value} N/µm."),
-    _meets("coarser_resolution", "resolution", "resolution_mm", "Accept a resolution of {value} mm."),
-    _meets(
-        "higher_inertia_ratio", "inertia_ratio", "max_inertia_ratio", "Accept an inertia ratio of {value}."
-    ),
-    Lever(
-        "other_temperature",
-        ("temperature",),
-        lambda failing: np.array([failing.checks["temperature"]["limit"]]),
-        _sets("temperature_c"),
-        "Keep the screw's temperature from passing {value} °C.",
+        (nut.temperature,),
+        lambda failing: _only(failing.checks[nut.temperature].limit),
+        _sets(Inputs.temperature_c),
+        lambda celsius: Advise.other_temperature(temperature_c=celsius),
     ),
 )

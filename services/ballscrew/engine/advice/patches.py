@@ -1,76 +1,129 @@
-"""A change that was rated, as a JSON merge patch and a sentence."""
+"""Changes to a request, written as JSON merge patches (RFC 7396)."""
 
-from functools import cache
-from typing import Any
+from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
-from marshmallow import validate
+from msgspec.structs import asdict
 
-from ballscrew.core.application import CHOICES
-from ballscrew.core.arrays import Num
-from ballscrew.core.units import unit_of
-from ballscrew.engine.advice.levers import Changes, Lever
-from ballscrew.engine.applications import Request, codes
-from ballscrew.engine.notes import figure
-from ballscrew.schemas.application import GROUP_OF, GROUPS, POINTERS, Move, SpectrumRow
-from ballscrew.schemas.fields import Strict
-
-_SCHEMAS: dict[str, type[Strict]] = {**GROUPS, "moves": Move, "spectrum": SpectrumRow}
-
-
-@cache
-def _range(name: str) -> tuple[float, float]:
-    key, _, field = name.rpartition(".")
-    for validator in _SCHEMAS[key or GROUP_OF[field]]._declared_fields[field].validators:
-        if isinstance(validator, validate.Range):
-            return validator.min, validator.max
-    return -np.inf, np.inf
+from ballscrew.catalogue.variants import NutOptions, Variants
+from ballscrew.core.arrays import FlagArray
+from ballscrew.core.building import Entry, Value
+from ballscrew.core.fields import Choice, Field
+from ballscrew.core.inputs import Changes, Inputs
+from ballscrew.core.screws import Screws
+from ballscrew.core.work import Cycle
+from ballscrew.engine.requests import Number, Request, support_unit_codes
+from ballscrew.messages import Message
+from ballscrew.messages.advice import Aside
+from ballscrew.results import Document
+from ballscrew.schemas.application import GROUP_OF, pointer_to, range_of
 
 
-def allowed(changes: Changes) -> Num:
-    """For each setting, whether a request may hold it."""
-    fits = np.True_
-    for name, values in changes.items():
-        least, most = _range(name)
-        # In a list's matrix NaN is a field that its entry leaves out.
-        fits = fits & (
-            ~((values < least) | (values > most)).any(0)
-            if "." in name
-            else (values >= least) & (values <= most)
-        )
+class Written(NamedTuple):
+    """One setting of a lever."""
+
+    patch: Document
+    message: Message
+    pointer: str  # to the lever's own field
+    value: Value
+
+
+def merged(target: Mapping[str, object], patch: Mapping[str, object]) -> Document:
+    """Leaves both as they are."""
+    result = dict(target)
+    for name, value in patch.items():
+        if value is None:
+            result.pop(name, None)
+        elif isinstance(value, dict):
+            inner = result.get(name)
+            result[name] = merged(inner if isinstance(inner, dict) else {}, value)
+        else:
+            result[name] = value
+    return result
+
+
+def setting(field: Field, value: Value) -> Document:
+    """The patch that gives one field of the application a value."""
+    return {"application": {GROUP_OF[field.name]: {field.name: value}}}
+
+
+def other_screw(
+    request: Request,
+    variants: Variants,
+    row: int,
+    options: NutOptions,
+    *,
+    length_mm: float | None,
+    hand: str | None = None,
+) -> Document:
+    """The patch that replaces the request's screw by a listed variant. Finished ends set the length."""
+    offer, stock_mm = variants.offer(row), float(variants.screws.array(Screws.stock_length_mm)[row])
+    variant: Document = {
+        "grade": offer.grade,
+        "manufacture": offer.manufacture,
+        "clearance": offer.clearance,
+        "preload_n": None,
+        **({"hand": hand} if hand else {}),
+        "overall_length_mm": stock_mm if stock_mm > 0 else length_mm,
+    }
+    if "thread_length_mm" in request.variant:
+        variant["thread_length_mm"] = None
+    patch: Document = {"part": variants.listed_in(row).part.id, "variant": variant}
+    if request.custom_part:
+        patch["custom_part"] = None
+    if options != request.options:  # the old ordering code named them
+        patch["options"] = asdict(options)
+    return patch
+
+
+def allowed(changes: Changes) -> FlagArray:
+    """For each row of the changes, whether a request may hold it."""
+    fits = np.ones(1, dtype=bool)
+    for field, values in changes.items():
+        least, most = range_of(field)
+        if field.list_name:  # here NaN is a field that its entry leaves out
+            fits = fits & ~((values < least) | (values > most)).any(0)
+        else:
+            fits = fits & (values >= least) & (values <= most)
     return fits
 
 
-def _value(name: str, number: float) -> Any:
-    if name in CHOICES or name == "support_unit":
-        return next(word for word, code in codes(name).items() if code == number)
-    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+def written(request: Request, changes: Changes, row: int, setting: float, message: Message) -> Written:
+    """One row of a lever's changes. What the request already says is left out."""
+    groups: dict[str, dict[str, Value]] = {}
+    lists: dict[str, list[Entry]] = {}
+    patch: Document = {}
+    for field, column in changes.items():
+        cells = np.asarray(column)[..., row].tolist()
+        if name := field.list_name:
+            # A merge patch replaces a list whole.
+            patch[name] = entries = lists.setdefault(name, _copied(request.given[name]))
+            for entry, cell in zip(entries, cells, strict=True):
+                if field.name in entry:
+                    entry[field.name] = _number(cell)
+        elif (value := _value(field, cells)) != request.given.get(field.name):
+            patch[GROUP_OF[field.name]] = group = groups.setdefault(GROUP_OF[field.name], {})
+            group[field.name] = value
+            if field is Cycle.cycles_per_min and value:
+                message = message.then(Aside.cycle_rate(rate_per_min=value))
+    own = next(iter(changes))
+    value = _value(own, setting if own.list_name else float(np.asarray(changes[own])[row]))
+    return Written({"application": patch}, message, pointer_to(own), value)
 
 
-def written(request: Request, lever: Lever, setting: float, changes: Changes, place: int) -> dict[str, Any]:
-    """`place` is the setting's among the changes' columns."""
-    application, patch = request["application"], dict[str, Any]()
-    for name, values in changes.items():
-        key, _, field = name.rpartition(".")
-        if key:
-            entries = patch.setdefault(key, [dict(entry) for entry in application[key]])
-            for entry, number in zip(entries, values[:, place].tolist(), strict=True):
-                if field in entry:
-                    entry[field] = _value(field, number)
-        elif (value := _value(name, float(values[place]))) != application.get(GROUP_OF[name], {}).get(name):
-            patch.setdefault(GROUP_OF[name], {})[name] = value
-    main = next(iter(changes))
-    key, _, field = main.rpartition(".")
-    word = _value(field, setting)
-    message = lever.message.format(
-        value=figure(setting), word=word, unit=unit_of(field), percent=figure(100 * setting)
-    )
-    if rate := patch.get("cycle", {}).get("cycles_per_min"):
-        message += f" The axis then makes {figure(rate)} cycles a minute."
-    return {
-        "code": lever.code,
-        "patch": {"application": patch},
-        "message": message,
-        "pointer": f"/application/{key}" if key else POINTERS[field],
-        "value": word if key else _value(field, float(changes[main][place])),
-    }
+def _copied(entries: Value) -> list[Entry]:
+    assert isinstance(entries, list)
+    return [dict(entry) for entry in entries]
+
+
+def _value(field: Field, cell: float) -> str | Number:
+    if isinstance(field, Choice):
+        return str(field.words[int(cell)])
+    if field is Inputs.support_unit:
+        return next(word for word, code in support_unit_codes().items() if code == cell)
+    return _number(cell)
+
+
+def _number(cell: float) -> Number:
+    return int(cell) if cell.is_integer() and abs(cell) < 1e15 else cell

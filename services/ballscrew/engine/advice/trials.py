@@ -1,171 +1,130 @@
 """Tries every lever on every failing screw in one evaluation, and keeps the least change that passes."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Sequence
+from itertools import accumulate, compress
+from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.core.application import Application
-from ballscrew.core.arrays import Num
+from ballscrew.core.arrays import FlagArray, FloatArray
+from ballscrew.core.checks import PASS_LIMIT
 from ballscrew.core.evaluation import CHECKS, Evaluation
+from ballscrew.core.inputs import Changes
 from ballscrew.core.load import Load
-from ballscrew.core.rules import PASS_LIMIT
 from ballscrew.core.screws import Screws
-from ballscrew.engine.advice.levers import LEVERS, Changes, Failing, Lever
-from ballscrew.engine.advice.patches import allowed, written
-from ballscrew.engine.applications import Request
-from ballscrew.engine.notes import check_names, note
-
-Advice = dict[str, Any]
+from ballscrew.engine.advice.levers import LEVERS, Failing, Lever
+from ballscrew.engine.advice.patches import Written, allowed, written
+from ballscrew.engine.notes import note, titles
+from ballscrew.engine.readout import Readout
+from ballscrew.engine.requests import Request
+from ballscrew.messages.warnings import Warn
+from ballscrew.results import Note
+from ballscrew.results.ratings import Advice, Candidate
 
 _CLOSE_ENOUGH = 0.03  # between a setting that passes and the last that did not
 _STEPS_BETWEEN = np.linspace(0, 1, 11)[1:]
-_ENTRIES_AT_ONCE = 100_000  # list entries × settings: it bounds the memory
+_ENTRIES_AT_ONCE = 100_000  # list entries times settings, which bounds the memory
 
 
-@dataclass
-class Trial:
+class Trial(NamedTuple):
     """One lever on one screw, at several settings."""
 
     screw: int
     failing: Failing
     lever: Lever
-    settings: Num
+    settings: FloatArray
     changes: Changes
-    unmet: Num = None  # a flag for each check and setting: it fails or is unknown
 
-    @property
-    def passing(self) -> int | None:
-        unmet = self.unmet.any(0).tolist()
-        return unmet.index(False) if False in unmet else None
+    def written(self, request: Request, index: int) -> Written:
+        setting = float(self.settings[index])
+        return written(request, self.changes, index, setting, self.lever.message(setting))
 
 
-def failing_of(load: Load, rating: Mapping[str, Any]) -> Failing:
-    checks = {name: check for name, check in rating["checks"].items() if check["status"] == "fail"}
-    return Failing(load, checks, rating["figures"])
+class Tried(NamedTuple):
+    trial: Trial
+    unmet: FlagArray  # a matrix of checks by settings: it fails or is unknown
+    passing: int | None  # the index of the first setting that passes
 
 
 def add_advice(
-    request: Request,
-    load: Load,
-    screws: Screws,
-    rows: Num,
-    ratings: Sequence[dict[str, Any]],
-    others: Sequence[Advice] = (),
+    request: Request, load: Load, screws: Screws, failing: Sequence[tuple[Candidate, Readout]]
 ) -> None:
-    """Fills in the `advice` of failing ratings. `others` is advice that is already at hand."""
-    trials = try_levers(screws.take(rows), [failing_of(load, rating) for rating in ratings])
-    for screw, rating in enumerate(ratings):
-        own = [trial for trial in trials if trial.screw == screw]
-        advice = [*others]
-        for _, found in passing(request, own):
-            advice.append(
-                {name: found[name] for name in ("code", "patch", "message")}
-                | {"part_id": rating["part"]["id"]}
-            )
-        rating["advice"] = advice
-        if len(advice) == len(others):
-            rating["warnings"].append(_what_remains(request, rating, own))
+    """Adds to each screw's advice the changes to the application that make it pass."""
+    all_tried = try_levers(load, screws, [found for _, found in failing])
+    for screw, (rating, found) in enumerate(failing):
+        tried = [each for each in all_tried if each.trial.screw == screw]
+        changes = [trial.written(request, passing) for trial, _, passing in tried if passing is not None]
+        rating.advice += [
+            Advice(each.message.code, each.patch, each.message, rating.part.id) for each in changes
+        ]
+        if not changes:
+            rating.warnings.append(_what_remains(request, found, tried))
 
 
-def passing(request: Request, trials: Sequence[Trial]) -> Iterator[tuple[Lever, Advice]]:
-    for trial in trials:
-        if (place := trial.passing) is not None:
-            yield (
-                trial.lever,
-                written(request, trial.lever, float(trial.settings[place]), trial.changes, place),
-            )
+def try_levers(load: Load, screws: Screws, readouts: Sequence[Readout]) -> list[Tried]:
+    trials = []
+    for screw, found in enumerate(readouts):
+        failing = Failing(
+            load, {check: found.of(check) for check in found.with_status("fail")}, found.figures
+        )
+        for lever in LEVERS:
+            if not failing.checks.keys().isdisjoint(lever.helps):
+                trials.append(_trial(screw, failing, lever, lever.settings(failing)))
+    tried = _tried(load, screws, [trial for trial in trials if trial])
+    finer = {index: trial for index, each in enumerate(tried) if (trial := _refined(each))}
+    for index, again in zip(finer, _tried(load, screws, list(finer.values())), strict=True):
+        if again.passing is not None:
+            tried[index] = again
+    return tried
 
 
-def try_levers(screws: Screws, failings: Sequence[Failing]) -> list[Trial]:
-    trials = [
-        trial
-        for screw, failing in enumerate(failings)
-        for lever in LEVERS
-        if not failing.checks.keys().isdisjoint(lever.helps)
-        and (trial := _trial(screw, failing, lever, lever.settings(failing)))
-    ]
-    _rate(screws, trials)
-    finer = {place: again for place, trial in enumerate(trials) if (again := _between(trial))}
-    _rate(screws, list(finer.values()))
-    return [
-        finer[place] if place in finer and finer[place].passing is not None else trial
-        for place, trial in enumerate(trials)
-    ]
-
-
-def _trial(screw: int, failing: Failing, lever: Lever, settings: Num) -> Trial | None:
-    if settings is None or not len(settings) or not (changes := lever.changes(failing, settings)):
+def _trial(screw: int, failing: Failing, lever: Lever, settings: FloatArray) -> Trial | None:
+    """With only the settings that a request may hold."""
+    if not len(settings) or not (changes := lever.changes(failing, settings)):
         return None
     fits = allowed(changes)
     if not fits.all():
-        settings, changes = settings[fits], {name: values[..., fits] for name, values in changes.items()}
+        settings, changes = (
+            settings[fits],
+            {field: np.asarray(column)[..., fits] for field, column in changes.items()},
+        )
     return Trial(screw, failing, lever, settings, changes) if len(settings) else None
 
 
-def _between(trial: Trial) -> Trial | None:
-    place = trial.passing
-    if not place or not trial.lever.between:
+def _refined(tried: Tried) -> Trial | None:
+    """The settings between the first that passed and the one before, where those lie far apart."""
+    (screw, failing, lever, settings, _), _, passing = tried
+    if not passing or not lever.refine:
         return None
-    failed, passed = trial.settings[place - 1], trial.settings[place]
+    failed, passed = settings[passing - 1], settings[passing]
     if abs(failed - passed) <= _CLOSE_ENOUGH * passed:
         return None
-    return _trial(
-        trial.screw,
-        trial.failing,
-        trial.lever,
-        trial.lever.between(failed + (passed - failed) * _STEPS_BETWEEN),
-    )
+    return _trial(screw, failing, lever, lever.refine(failed + (passed - failed) * _STEPS_BETWEEN))
 
 
-def _rate(screws: Screws, trials: list[Trial]) -> None:
+def _tried(load: Load, screws: Screws, trials: list[Trial]) -> list[Tried]:
     if not trials:
-        return
-    app = trials[0].failing.app
-    entries = len(next(iter((app.moves or app.spectrum or {"": [0]}).values())))
+        return []
     counts = [len(trial.settings) for trial in trials]
-    if entries * sum(counts) > _ENTRIES_AT_ONCE and len(trials) > 1:
-        _rate(screws, trials[: len(trials) // 2])
-        _rate(screws, trials[len(trials) // 2 :])
-        return
-    rows = np.repeat([trial.screw for trial in trials], counts)
-    unmet = ~(
-        Evaluation(Load(_side_by_side(app, trials, len(rows))), screws.take(rows)).utilisations <= PASS_LIMIT
-    )
-    start = 0
-    for trial, count in zip(trials, counts, strict=True):
-        trial.unmet, start = unmet[:, start : start + count], start + count
+    if len(load.rests.force_n) * sum(counts) > _ENTRIES_AT_ONCE and len(trials) > 1:
+        half = len(trials) // 2
+        return _tried(load, screws, trials[:half]) + _tried(load, screws, trials[half:])
+    varied = Load(load.inputs.varied([trial.changes for trial in trials], counts))
+    case = Evaluation(varied, screws.take(np.repeat([trial.screw for trial in trials], counts)))
+    unmet = ~(case.utilisations <= PASS_LIMIT)
+    passes, tried = np.logical_not(unmet.any(0)).tolist(), []
+    for trial, count, end in zip(trials, counts, accumulate(counts), strict=True):
+        own = slice(end - count, end)
+        tried.append(Tried(trial, unmet[:, own], passes[own].index(True) if True in passes[own] else None))
+    return tried
 
 
-def _side_by_side(app: Application, trials: list[Trial], width: int) -> Application:
-    groups: dict[str, Changes] = {
-        "": dict(app.columns),
-        "moves": dict(app.moves or {}),
-        "spectrum": dict(app.spectrum or {}),
-    }
-    widened, start = set(), 0
-    for trial in trials:
-        end = start + len(trial.settings)
-        for name, values in trial.changes.items():
-            key, _, field = name.rpartition(".")
-            if name not in widened:
-                widened.add(name)
-                groups[key][field] = np.add(groups[key].get(field, np.nan), np.zeros(width))
-            groups[key][field][..., start:end] = values
-        start = end
-    return replace(
-        app, columns=groups[""], moves=groups["moves"] or None, spectrum=groups["spectrum"] or None
-    )
-
-
-def _what_remains(request: Request, rating: Mapping[str, Any], trials: Sequence[Trial]) -> dict[str, Any]:
-    remaining = [name for name, check in rating["checks"].items() if check["status"] in ("fail", "unknown")]
-    message = f"No single change to the application is enough for {check_names(remaining)}."
-    best = min(trials, key=lambda trial: trial.unmet.sum(0).min(), default=None)
+def _what_remains(request: Request, found: Readout, tried: Sequence[Tried]) -> Note:
+    remaining = found.with_status("fail", "unknown")
+    message = Warn.no_single_change(checks=titles(remaining))
+    best = min(tried, key=lambda each: each.unmet.sum(0).min(), default=None)
     if best and best.unmet.sum(0).min() < len(remaining):
-        place = int(best.unmet.sum(0).argmin())
-        remaining = [check.id for check, unmet in zip(CHECKS, best.unmet[:, place], strict=True) if unmet]
-        step = written(request, best.lever, float(best.settings[place]), best.changes, place)["message"]
-        message += f" This goes furthest: {step} It leaves {check_names(remaining)}."
-    return note("no_single_change", "", remaining, message)
+        index = int(best.unmet.sum(0).argmin())
+        remaining, step = list(compress(CHECKS, best.unmet[:, index])), best.trial.written(request, index)
+        message = message.then(Warn.no_single_change__furthest(step=step.message, checks=titles(remaining)))
+    return note("", [check.id for check in remaining], message)

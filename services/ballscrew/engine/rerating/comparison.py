@@ -2,73 +2,85 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import compress
-from typing import Any
+
+from msgspec import convert
+from msgspec.structs import asdict
 
 from ballscrew.catalogue.model import Edition
 from ballscrew.catalogue.variants import variants_of
-from ballscrew.core.evaluation import quiet
-from ballscrew.engine.applications import Request
-from ballscrew.engine.rerating.causes import Explainer, cause, differs, moved_checks
-from ballscrew.engine.rerating.inputs import altered, merged, stroke_grew
-from ballscrew.engine.rerating.originals import Original, pinned, thread_length_mm
+from ballscrew.core.arrays import quiet
+from ballscrew.engine.advice.patches import merged
+from ballscrew.engine.bulk import refused, summarise
+from ballscrew.engine.requests import read_request
+from ballscrew.engine.rerating.altering import Rerating, altered, stroke_grew
+from ballscrew.engine.rerating.causes import Explainer, differs, moved_checks
+from ballscrew.engine.rerating.originals import Original, StoredScrew
 from ballscrew.engine.rerating.replacements import Search
-from ballscrew.engine.subject import subject_of
-from ballscrew.engine.summaries import Summary, faulty, summarise
+from ballscrew.engine.subjects import OFFERED, subject_of
 from ballscrew.errors import InputError
+from ballscrew.messages import Message, Word
+from ballscrew.messages.advice import Because
+from ballscrew.messages.applications import Bad
+from ballscrew.results import Document, as_document
+from ballscrew.results.reratings import Cause, Change, Proposal, RatedState, Replacement, ReratedRow
+from ballscrew.results.summaries import Refused, Summary
 from ballscrew.schemas.requests import RatingRequest
 from ballscrew.schemas.validation import validate
 
-Row = dict[str, Any]
 
-_OFFERED = ("grade", "manufacture", "clearance")
-_WITHDRAWN = {"verdict": "unknown", "change": "withdrawn", "after": None}
-
-
-def rerate(originals: Sequence[Original], rerating: Request, editions: Sequence[Edition]) -> list[Row]:
-    """A row for each original. `rerating` gives the `patch`, `scale` and `method`, if any."""
-    rows, explainer, variants = [], Explainer(), variants_of(editions)
-    rated: list[tuple[Original, Request, Row]] = []
+def rerate(
+    originals: Sequence[Original], document: Mapping[str, object], editions: Sequence[Edition]
+) -> list[ReratedRow]:
+    """A row for each original. The document is the re-rating's request."""
+    rerating, explainer, variants = convert(document, Rerating), Explainer(), variants_of(editions)
+    rows = [_unrated(original) for original in originals]
     makers = {edition.maker.casefold() for edition in editions}
+    prepared: list[tuple[Original, Document, ReratedRow]] = []
+    proposals: list[tuple[ReratedRow, Proposal]] = []
     with quiet():
-        for original in originals:
-            rows.append(row := _unrated(original))
+        for original, row in zip(originals, rows, strict=True):
             try:
-                if original.edition and "catalogues" in rerating:
-                    _require_maker(original.edition, makers)
-                rated.append((original, _prepare(row, original, rerating), row))
+                # Leaving a maker out of `catalogues` does not withdraw its screws.
+                if (
+                    rerating.catalogues
+                    and original.edition
+                    and original.edition.maker.casefold() not in makers
+                ):
+                    raise InputError.at("/catalogues", Bad.maker_left_out(maker=original.edition.maker))
+                prepared.append((original, _prepare(row, original, rerating), row))
             except InputError as error:
-                row |= faulty(error.faults)
-        replaceable = []
-        for (original, unaltered, row), found in zip(
-            rated, _rate([row for *_, row in rated], editions), strict=True
-        ):
-            edition = edition_listing(row["part_id"], editions)
-            row |= _judged(row, found, editions)
-            if row["change"] == "withdrawn":
-                was = original.edition and original.edition.id
-                field = "variant" if edition else "part"
-                row["causes"] = [cause("catalogue", field, was, None, str(found))]
-            elif row["change"] != "unchanged":
-                row["causes"] = explainer.causes(
-                    original, (unaltered, _input(row, unaltered)), row["after"], edition
+                row.errors = refused(error.faults).errors
+        reasons = _judge([row for *_, row in prepared], editions)
+        for (original, pinned, row), withdrawn in zip(prepared, reasons, strict=True):
+            edition = edition_listing(row.part_id, editions)
+            if withdrawn:
+                row.causes = [
+                    Cause("catalogue", "variant" if edition else "part", row.before.edition, None, withdrawn)
+                ]
+            elif row.after and row.change != "unchanged":
+                row.causes = explainer.causes(
+                    original, edition, moved_checks(row.before, row.after), pinned, _request(row)
                 )
-            if row["change"] in ("now_fails", "withdrawn"):
-                row["replacement"] = Search(original, row["request"], variants).best()
-                replaceable.append(row)
-    for row, replacement in _replacements(replaceable, editions):
-        row["replacement"] = replacement
+            if row.change in ("now_fails", "withdrawn") and (
+                proposal := Search(original, _request(row), variants).best()
+            ):
+                proposals.append((row, proposal))
+    _prove(proposals, editions)
     return rows
 
 
-def replayed(rows: Sequence[Row], editions: Sequence[Edition]) -> list[Row]:
+def replayed(stored: Sequence[Document], editions: Sequence[Edition]) -> list[Document]:
     """The rows, with each screw and replacement rated afresh. It needs none of their originals."""
-    fresh = [dict(row) for row in rows]
-    rated = [row for row in fresh if row["verdict"] != "error"]
-    for row, found in zip(rated, _rate(rated, editions), strict=True):
-        row |= _judged(row, found, editions)
-    for row, replacement in _replacements(rated, editions):
-        row["replacement"] = replacement
-    return fresh
+    rows = convert(stored, list[ReratedRow], dec_hook=_from_stored)
+    rated = [row for row in rows if row.verdict != "error"]
+    _judge(rated, editions)
+    _prove([(row, row.replacement) for row in rated if row.replacement], editions)
+    return [old | as_document(new) for old, new in zip(stored, rows, strict=True)]
+
+
+def _from_stored(kind: type, value: object) -> object:
+    """Of a sentence, only its English was stored."""
+    return Word.quoted_text(text=str(value)) if kind is Message else value
 
 
 def edition_listing(part_id: str, editions: Sequence[Edition], name: str | None = None) -> Edition | None:
@@ -77,115 +89,117 @@ def edition_listing(part_id: str, editions: Sequence[Edition], name: str | None 
     return next(listing, None)
 
 
-def _unrated(original: Original) -> Row:
-    summary = original.summary
-    return {
-        **{name: summary[name] for name in ("part_id", "ordering_code", "variant")},
-        "before": _state(summary, original.edition),
-        "after": None,
-        "causes": [],
-        "replacement": None,
-        "warnings": [],
-    }
+def _unrated(original: Original) -> ReratedRow:
+    screw = original.screw
+    before = _state(screw, original.edition)
+    return ReratedRow(
+        part_id=screw.part_id, ordering_code=screw.ordering_code, variant=screw.variant, before=before
+    )
 
 
-def _require_maker(edition: Edition, makers: set[str]) -> None:
-    """Leaving a maker out of `catalogues` does not withdraw its screws."""
-    if edition.maker.casefold() not in makers:
-        raise InputError.at("/catalogues", f"names no edition of {edition.maker}, who makes this screw")
+def _request(row: ReratedRow) -> Document:
+    assert isinstance(row.request, dict)
+    return row.request
 
 
-def _prepare(row: Row, original: Original, rerating: Request) -> Request:
-    """Gives the row its request, and returns that as it was before the patch."""
-    row["request"] = request = pinned(original)
-    if rerating.keys() & {"patch", "scale", "method"}:
-        row["request"], row["warnings"] = altered(request, rerating)
-        validate(RatingRequest, row["request"])
-        if stroke_grew(request, row["request"]) and (thread_mm := thread_length_mm(original, request)):
-            row["request"]["variant"] = {"thread_length_mm": thread_mm} | request["variant"]
-    return request
+def _prepare(row: ReratedRow, original: Original, rerating: Rerating) -> Document:
+    """Gives the row its request, and returns that as it was before it was altered."""
+    row.request = pinned = original.pinned()
+    if rerating.alters:
+        row.request, row.warnings = altered(pinned, rerating)
+        validate(RatingRequest, row.request)
+        request = read_request(row.request)
+        # A longer stroke must fit the thread that was cut for the old one.
+        if stroke_grew(original.request, request) and (thread_mm := original.thread_length_mm(pinned)):
+            row.request["variant"] = {"thread_length_mm": thread_mm, **request.variant}
+    return pinned
 
 
-def _input(row: Row, unaltered: Request) -> Request:
-    """The row's request without what was only added to pin the screw."""
-    return {**row["request"], "variant": unaltered["variant"]}
-
-
-def _rate(rows: Sequence[Row], editions: Sequence[Edition]) -> Iterator[Summary | str]:
-    """Each row's summary or, where its very screw cannot be had, the reason."""
-    # An unlisted id is not even looked up: that would search every name for a near one.
-    listed = [
-        "custom_part" in row["request"] or bool(edition_listing(row["part_id"], editions)) for row in rows
-    ]
-    summaries = iter(summarise([row["request"] for row in compress(rows, listed)], editions))
-    for row, is_listed in zip(rows, listed, strict=True):
-        request, part_id = row["request"], row["part_id"]
-        if not is_listed:
-            yield f"{part_id} is not listed in {', '.join(each.name for each in editions) or 'any edition'}."
-        elif (found := next(summaries))["verdict"] == "error":
-            yield f"{found['errors'][0]['detail']}."
-        elif "custom_part" in request:
-            yield found
-        elif found["part_id"] != part_id:
-            yield f"{request['part']!r} now names {found['part_id']}, another part."
-        elif _is_another_variant(row, found, editions):
-            yield f"{part_id} now comes in several variants, and nothing says which one this screw is."
+def _judge(rows: Sequence[ReratedRow], editions: Sequence[Edition]) -> list[Message | None]:
+    """Rates each row's screw. Returns, for each whose very screw cannot be had any more, the reason."""
+    reasons: list[Message | None] = []
+    for row, found in zip(rows, _rated(rows, editions), strict=True):
+        if isinstance(found, Message):
+            row.after, row.verdict, row.change = None, "unknown", "withdrawn"
         else:
-            yield found
+            row.after = _state(found, edition_listing(row.part_id, editions) if found.edition else None)
+            row.verdict, row.change = found.verdict, _change(row.before, row.after)
+        reasons.append(found if isinstance(found, Message) else None)
+    return reasons
 
 
-def _is_another_variant(row: Row, found: Summary, editions: Sequence[Edition]) -> bool:
+def _rated(rows: Sequence[ReratedRow], editions: Sequence[Edition]) -> Iterator[Summary | Message]:
+    # An unlisted id is not even looked up: that would search every name for a near one.
+    listed = [row.before.edition is None or bool(edition_listing(row.part_id, editions)) for row in rows]
+    answers = iter(summarise([_request(row) for row in compress(rows, listed)], editions))
+    for row, is_listed in zip(rows, listed, strict=True):
+        if not is_listed:
+            names = [edition.name for edition in editions]
+            yield (
+                Because.unlisted(part=row.part_id, editions=names)
+                if names
+                else Because.unlisted__no_editions(part=row.part_id)
+            )
+        elif isinstance(found := next(answers), Refused):
+            yield Because.refused(reason=found.errors[0].detail)
+        else:
+            assert isinstance(found, Summary)
+            yield (found.edition and _not_the_same_screw(row, found, editions)) or found
+
+
+def _not_the_same_screw(row: ReratedRow, found: Summary, editions: Sequence[Edition]) -> Message | None:
     """What the old edition did not print cannot be pinned, so the new one may have left a choice."""
-    old, new = row["variant"], found["variant"]
-    preloaded = old["preload_n"] != 0
-    if preloaded != (new["preload_n"] != 0):
-        return True
-    if all(old[name] == new[name] for name in _OFFERED):
-        return False
-    edition, part = subject_of(row["request"], editions).listed
-    stated = [name for name in _OFFERED if old[name] is not None]
-    offers = [each for each in edition.offers_by_set[part.offer_set] if each.preloaded == preloaded]
-    return sum(all(getattr(each, name) == new[name] for name in stated) for each in offers) > 1
+    if found.part_id != row.part_id:
+        return Because.renamed(name=read_request(_request(row)).part, part=found.part_id)
+    old, new = row.variant, found.variant
+    preloaded = old.preload_n != 0
+    if preloaded != (new.preload_n != 0):
+        return Because.ambiguous(part=row.part_id)
+    if (old.manufacture, old.grade, old.clearance) == (new.manufacture, new.grade, new.clearance):
+        return None
+    pick = subject_of(read_request(_request(row)), editions).plainest
+    stated = [name for name in OFFERED if getattr(old, name) is not None]
+    offers = [each for each in pick.edition.offers_by_set[pick.part.offer_set] if each.preloaded == preloaded]
+    alike = [each for each in offers if all(getattr(each, name) == getattr(new, name) for name in stated)]
+    return Because.ambiguous(part=row.part_id) if len(alike) > 1 else None
 
 
-def _judged(row: Row, found: Summary | str, editions: Sequence[Edition]) -> Row:
-    if isinstance(found, str):
-        return _WITHDRAWN
-    after = _state(found, edition_listing(row["part_id"], editions) if found["edition"] else None)
-    return {"verdict": after["verdict"], "change": _change(row["before"], after), "after": after}
-
-
-def _change(before: Mapping[str, Any], after: Mapping[str, Any]) -> str:
-    match before["verdict"], after["verdict"]:
+def _change(before: RatedState, after: RatedState) -> Change:
+    match before.verdict, after.verdict:
         case ("pass", "fail" | "unknown") | ("unknown", "fail"):
             return "now_fails"
         case ("fail" | "unknown", "pass"):
             return "now_passes"
-    moved = moved_checks(before, after) or differs(before["life_h"], after["life_h"])
-    return "changed" if moved or before["verdict"] != after["verdict"] else "unchanged"
+    moved = moved_checks(before, after) or differs(before.life_h, after.life_h)
+    return "changed" if moved or before.verdict != after.verdict else "unchanged"
 
 
-def _state(summary: Summary, edition: Edition | None) -> dict[str, Any]:
-    return {
-        **{name: summary[name] for name in ("verdict", "governing", "margin", "failed", "utilisations")},
-        "life_h": summary["figures"]["life_h"],
-        "edition": edition and edition.id,
-    }
+def _state(screw: Summary | StoredScrew, edition: Edition | None) -> RatedState:
+    return RatedState(
+        verdict=screw.verdict,
+        governing=screw.governing,
+        margin=screw.margin,
+        failed=screw.failed,
+        utilisations=screw.utilisations,
+        life_h=screw.figures.life_h,
+        edition=edition.id if edition else None,
+    )
 
 
-def _replacements(rows: Sequence[Row], editions: Sequence[Edition]) -> Iterator[tuple[Row, Row | None]]:
-    """Each is rated as the request that its patch makes, and stands only if that passes."""
-    rows = [row for row in rows if row["replacement"]]
-    requests = [merged(row["request"], row["replacement"]["patch"]) for row in rows]
-    for row, found in zip(rows, summarise(requests, editions), strict=True):
-        if found["verdict"] != "pass":
-            yield row, None
-            continue
-        named = {name: found[name] for name in ("part_id", "ordering_code", "variant")}
-        differences = row["replacement"]["differences"]
-        if differs(row["variant"]["overall_length_mm"], found["variant"]["overall_length_mm"]):
-            named |= {
-                "bolts_in": False,
-                "differences": list(dict.fromkeys([*differences, "overall_length_mm"])),
-            }
-        yield row, row["replacement"] | named | _state(found, edition_listing(found["part_id"], editions))
+def _prove(proposals: Sequence[tuple[ReratedRow, Proposal]], editions: Sequence[Edition]) -> None:
+    """Each is rated as the request that its patch makes, and is the row's replacement if that passes."""
+    requests = [merged(_request(row), proposal.patch) for row, proposal in proposals]
+    for (row, proposal), found in zip(proposals, summarise(requests, editions), strict=True):
+        row.replacement = None
+        if isinstance(found, Summary) and found.verdict == "pass" and found.ordering_code:
+            is_recut = differs(row.variant.overall_length_mm, found.variant.overall_length_mm)
+            row.replacement = Replacement(
+                bolts_in=False if is_recut else proposal.bolts_in,
+                differences=list(dict.fromkeys(proposal.differences + ["overall_length_mm"] * is_recut)),
+                downgrades=proposal.downgrades,
+                patch=proposal.patch,
+                part_id=found.part_id,
+                ordering_code=found.ordering_code,
+                variant=found.variant,
+                **asdict(_state(found, edition_listing(found.part_id, editions))),
+            )

@@ -1,4 +1,4 @@
-"""Cuts a re-rating's source into steps of a bounded size."""
+"""Cuts the stored jobs that a re-rating takes into steps of a bounded size."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ from sqlalchemy import Row
 from ballscrew.jobs import rows
 from ballscrew.jobs.model import Outcome, Step, Task
 from ballscrew.jobs.reratings import tallies
-from ballscrew.jobs.reratings.sources import matching_jobs, require_within_limit
+from ballscrew.jobs.reratings.stored_jobs import matching_jobs, require_within_limit
 
 JOBS_STEP, BATCH_STEP = "jobs", "batch"
 

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
-import msgspec
 from sqlalchemy import Connection
 
 from ballscrew.catalogue.model import Edition
@@ -38,8 +37,7 @@ def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tupl
     """From the rows' own requests, so that it still works once the sources are purged."""
     stored = rows.read_rows(store, job.id)
     while some := list(islice(stored, _REPLAYED_AT_ONCE)):
-        fresh = msgspec.json.decode(msgspec.json.encode(replayed(some, editions)))
-        for old, new in zip(some, fresh, strict=True):
+        for old, new in zip(some, replayed(some, editions), strict=True):
             yield f"/rows/{old['row']}", old, new
 
 

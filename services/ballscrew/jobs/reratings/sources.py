@@ -1,184 +1,44 @@
-"""Finds the stored jobs that a re-rating's `source` means, and reads their screws."""
+"""Where a re-rating's screws come from."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Mapping
+from typing import Any, Protocol
 
-import msgspec
-from sqlalchemy import ColumnElement, Row, Select, exists, func, select
-
-from ballscrew.catalogue.names import nearest_names
-from ballscrew.engine.rerating.comparison import edition_listing
-from ballscrew.engine.rerating.originals import Original, summary_of
-from ballscrew.engine.subject import CUSTOM
-from ballscrew.errors import Fault, InputError
-from ballscrew.jobs.model import first_job_id
-from ballscrew.jobs.rows import read_rows
-from ballscrew.schemas.jobs import read_moment
-from ballscrew.schemas.reratings import MAX_ROWS
+from ballscrew.jobs.model import Outcome, Task
+from ballscrew.jobs.reratings import planning, stored_jobs
+from ballscrew.jobs.reratings.found import Found
 from ballscrew.store.database import Store
-from ballscrew.store.editions import editions_for, list_editions, load_editions
-from ballscrew.store.tables import job_labels, jobs
-
-Source = Mapping[str, Any]
-
-# Not re-ratings: their screws are those of their own sources, which would then count twice.
-_KINDS = ("selection", "rating", "batch")
-_TAGS = ("tag", "row_tag")  # no job has the same tag as both
-_USABLE = (jobs.c.status == "succeeded") & jobs.c.purged_at.is_(None)
-_RESULTS_AT_ONCE = 25  # a selection's can take megabytes
-_SUGGESTIONS = 5
 
 
-class Found(NamedTuple):
-    place: int  # among its step's, from 1
-    labels: dict[str, Any]  # the row's `source`, `reference` and `own`
-    original: Original | None  # None where no screw was chosen
-    has_the_tags: bool = True
+class Source(Protocol):
+    def check(self, store: Store, client: str, *, later: bool = False) -> None:
+        """Raises `InputError` for what could only be a mistake. With `later`, it is read some other day."""
+
+    def plan(self, task: Task) -> Outcome:
+        """Cuts it into steps of a bounded size. Each step's payload has the `offset` of its rows' numbers."""
+
+    def read(self, task: Task) -> Iterator[Found]:
+        """The machines of one of those steps, in order."""
 
 
-class _Selection(msgspec.Struct):
-    candidates: list[msgspec.Raw]
+class StoredJobs:
+    """The selections, ratings and batch rows that meet some conditions."""
+
+    def __init__(self, conditions: stored_jobs.Conditions) -> None:
+        self._conditions = conditions
+
+    def check(self, store: Store, client: str, *, later: bool = False) -> None:
+        stored_jobs.check_source(store, client, self._conditions, later=later)
+
+    def plan(self, task: Task) -> Outcome:
+        return planning.plan(task)
+
+    def read(self, task: Task) -> Iterator[Found]:
+        payload = task.step.payload
+        if task.step.name == planning.JOBS_STEP:
+            return stored_jobs.of_jobs(task.store, payload["job_ids"])
+        tags = self._conditions.get("tags", ())
+        return stored_jobs.of_batch(task.store, payload["job_id"], payload["after"], payload["last"], tags)
 
 
-def check_source(store: Store, client: str, source: Source, *, later: bool = False) -> None:
-    """Refuses what could only be a mistake. With `later`, a job may still be unfinished."""
-    faults = [
-        *_job_faults(store, client, source.get("job_ids", ()), later),
-        *_part_faults(store, client, source),
-    ]
-    if faults:
-        raise InputError(faults)
-    with store.read() as connection:
-        query, _ = _matching(client, source, func.sum(jobs.c.total))
-        require_within_limit(int(connection.scalar(query.where(_USABLE)) or 0))
-
-
-def require_within_limit(count: int) -> None:
-    if count > MAX_ROWS:
-        detail = f"takes in more than the limit of {MAX_ROWS:,} jobs and batch rows; narrow it by tag or date"
-        raise InputError.at("/source", detail)
-
-
-def matching_jobs(store: Store, client: str, source: Source, after: str, limit: int) -> Sequence[Row[Any]]:
-    """Oldest first, whether or not they can be used."""
-    size = func.length(jobs.c.request).label("request_bytes")
-    query, key = _matching(client, source, jobs.c.id, jobs.c.kind, jobs.c.status, jobs.c.purged_at, size)
-    with store.read() as connection:
-        return connection.execute(query.where(key > after).order_by(key).limit(limit)).all()
-
-
-def of_jobs(store: Store, job_ids: Sequence[str]) -> Iterator[Found]:
-    """Selections and ratings, given in the order of their ids."""
-    for start in range(0, len(job_ids), _RESULTS_AT_ONCE):
-        query = (
-            select(jobs).where(jobs.c.id.in_(job_ids[start : start + _RESULTS_AT_ONCE])).order_by(jobs.c.id)
-        )
-        with store.read() as connection:
-            found = connection.execute(query).all()
-        for place, job in enumerate(found, start + 1):
-            _require_kept(job)
-            ratings = [job.result]
-            if job.kind == "selection":
-                ratings = msgspec.json.decode(job.result, type=_Selection).candidates
-            summary = summary_of(msgspec.json.decode(ratings[0])) if ratings else None
-            original = summary and _original(store, job, msgspec.json.decode(job.request), summary)
-            labels = {"reference": job.reference, "source": {"job_id": job.id, "row": None}}
-            yield Found(place, labels, original or None)
-
-
-def of_batch(store: Store, job_id: str, after: int, last: int, tags: Sequence[str]) -> Iterator[Found]:
-    """A row has its batch's tags and its own."""
-    query = select(jobs.c.id, jobs.c.tags, jobs.c.editions, jobs.c.provenance, jobs.c.purged_at)
-    query = query.where(jobs.c.id == job_id)
-    with store.read() as connection:
-        job = connection.execute(query).one()
-    wanted = set(tags).difference(job.tags)
-    for row in read_rows(store, job_id, after=after, last=last):
-        has_screw = row["verdict"] == "pass" or (row["verdict"] != "error" and row["kind"] == "rating")
-        labels = {"reference": row.get("reference"), "source": {"job_id": job_id, "row": row["row"]}}
-        if row.get("own"):
-            labels["own"] = row["own"]
-        own_tags = (row["request"] or {}).get("tags")  # anything at all, in a row with errors
-        has_the_tags = all(isinstance(own_tags, list) and tag in own_tags for tag in wanted)
-        original = _original(store, job, row["request"], row) if has_screw else None
-        yield Found(row["row"] - after, labels, original, has_the_tags)
-    with store.read() as connection:
-        _require_kept(connection.execute(query).one())
-
-
-def _original(
-    store: Store, job: Row[*tuple[Any, ...]], request: dict[str, Any], summary: dict[str, Any]
-) -> Original:
-    edition = None
-    if "custom_part" not in request:
-        edition = edition_listing(summary["part_id"], load_editions(store, job.editions), summary["edition"])
-    return Original(request, summary, edition, job.provenance)
-
-
-def _require_kept(job: Row[*tuple[Any, ...]]) -> None:
-    if job.purged_at:
-        raise InputError.at("/source", f"Job {job.id} was purged while it was being read. Run this again.")
-
-
-def _matching(client: str, source: Source, *columns: Any) -> tuple[Select[Any], ColumnElement[str]]:
-    """The query, and the column that gives its order."""
-
-    def labelled(names: Sequence[str], values: Sequence[str]) -> ColumnElement[bool]:
-        label = job_labels.alias().c
-        return exists().where(
-            label.client == client, label.name.in_(names), label.value.in_(values), label.job_id == jobs.c.id
-        )
-
-    tags = list(source.get("tags", ()))
-    key, query = jobs.c.id, select(*columns).where(jobs.c.client == client)
-    if "job_ids" in source:
-        query = query.where(key.in_([job_id.lower() for job_id in source["job_ids"]]))
-    elif tags:  # as in `queries.list_jobs`, the client is named only on the table to start from
-        key, label = job_labels.c.job_id, job_labels.c
-        query = select(*columns).join_from(job_labels, jobs)
-        query = query.where(label.client == client, label.name.in_(_TAGS), label.value == tags.pop())
-    query = query.where(jobs.c.kind.in_(_KINDS), *(labelled(_TAGS, [tag]) for tag in tags))
-    if "parts" in source:
-        query = query.where((jobs.c.kind == "batch") | labelled(["part"], source["parts"]))
-    if "created_after" in source:
-        query = query.where(key >= first_job_id(read_moment(source["created_after"])))
-    if "created_before" in source:
-        query = query.where(key < first_job_id(read_moment(source["created_before"])))
-    return query, key
-
-
-def _job_faults(store: Store, client: str, job_ids: Sequence[str], later: bool) -> Iterator[Fault]:
-    if not job_ids:
-        return
-    query = select(jobs.c.id, jobs.c.kind, jobs.c.status, jobs.c.finished_at, jobs.c.purged_at)
-    query = query.where(jobs.c.client == client, jobs.c.id.in_([job_id.lower() for job_id in job_ids]))
-    with store.read() as connection:
-        known = {job.id: job for job in connection.execute(query)}
-    for place, job_id in enumerate(job_ids):
-        at = f"/source/job_ids/{place}"
-        if (job := known.get(job_id.lower())) is None:
-            yield Fault(at, f"There is no job {job_id}.")
-        elif job.kind == "rerating":
-            yield Fault(at, "is a re-rating; give its source instead")
-        elif job.kind not in _KINDS:
-            yield Fault(at, f"is of the kind {job.kind}, which chooses no screw")
-        elif job.purged_at:
-            yield Fault(at, "has been purged")
-        elif job.status != "succeeded" and (job.finished_at or not later):
-            yield Fault(at, f"has not succeeded; its status is {job.status}")
-
-
-def _part_faults(store: Store, client: str, source: Source) -> Iterator[Fault]:
-    """A misspelt id would match nothing, and so look like a fleet that nothing is wrong with."""
-    unknown = {part_id for part_id in source.get("parts", ()) if not part_id.startswith(f"{CUSTOM}:")}
-    for entry in list_editions(store, client):
-        if unknown:
-            unknown -= load_editions(store, [entry.hash])[0].parts_by_id.keys()
-    places = [place for place, part_id in enumerate(source.get("parts", ())) if part_id in unknown]
-    for count, place in enumerate(places):
-        detail = "is not the id of a part in any of your editions"
-        if count < _SUGGESTIONS and (
-            near := nearest_names(source["parts"][place], editions_for(store, client))
-        ):
-            detail += f"; the nearest is {near[0]}"
-        yield Fault(f"/source/parts/{place}", detail)
+def source_of(request: Mapping[str, Any]) -> Source:
+    return StoredJobs(request["source"])

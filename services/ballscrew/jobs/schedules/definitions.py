@@ -10,7 +10,7 @@ from sqlalchemy import Connection, func, select
 from ballscrew.errors import InputError
 from ballscrew.jobs.callbacks import check_callback_url
 from ballscrew.jobs.model import new_job_id
-from ballscrew.jobs.reratings.sources import check_source
+from ballscrew.jobs.reratings.sources import source_of
 from ballscrew.jobs.transitions import content_hash
 from ballscrew.messages.requests import BadSchedule
 from ballscrew.schemas.schedules import DEFAULTS
@@ -137,7 +137,7 @@ def _check(store: Store, client: str, given: Mapping[str, Any]) -> None:
     if rerating := given.get("rerating"):
         try:
             editions_for(store, client, rerating.get("catalogues"))
-            check_source(store, client, rerating["source"], later=True)
+            source_of(rerating).check(store, client, later=True)
         except InputError as error:
             raise InputError(fault.below("/rerating") for fault in error.faults) from None
 

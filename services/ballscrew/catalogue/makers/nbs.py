@@ -2,9 +2,10 @@
 
 import re
 
-from ballscrew.catalogue.codes.order import LENGTH, Order, Reading, read_length, write_length
+from ballscrew.catalogue.makers.record import Grammar, Maker
 from ballscrew.catalogue.model import Edition, Hand, Manufacture, Part
 from ballscrew.catalogue.names import Size, name_of
+from ballscrew.catalogue.order import LENGTH, Order, Reading, read_length, write_length
 
 _NUT = "[VW][FC][UIEKM]"
 _LEAD = r"\d\.\d|\d\d|\dT|\d"
@@ -63,3 +64,6 @@ def read(key: str) -> Reading | None:
         return Reading((), order, Size(float(code["d"]), lead_mm))
     circuits = f"-{code['circuits']}" if code["circuits"] else ""
     return Reading((f"{code['nut']}{code['d']}{code['lead'].zfill(2)}{circuits}",), order)
+
+
+MAKER = Maker("nbs", Grammar(write, read))

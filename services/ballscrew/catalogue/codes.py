@@ -1,11 +1,10 @@
-"""Ordering codes, written and read. A maker's grammar is a module with `write` and `read`, listed here."""
+"""Ordering codes, written and read. Each maker's grammar is in `catalogue/makers`."""
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
-from ballscrew.catalogue.codes import avia, ipiranga, nbs, plain, thk
-from ballscrew.catalogue.codes.order import Designation, Order, Reading
+from ballscrew.catalogue.makers import maker_with, plain
 from ballscrew.catalogue.model import Edition, Offer, Part
 from ballscrew.catalogue.names import (
     Size,
@@ -20,6 +19,7 @@ from ballscrew.catalogue.names import (
     parts_of_size,
     read_size,
 )
+from ballscrew.catalogue.order import Designation, Order, Reading
 from ballscrew.errors import InputError
 from ballscrew.messages import Message
 from ballscrew.messages.parts import BadName
@@ -41,14 +41,6 @@ MAX_CODE_LENGTH = 300
 _LOST_PLUS = re.compile(r" (?=\d+ ?L)", re.IGNORECASE)
 
 
-class Grammar(Protocol):
-    def write(self, edition: Edition, part: Part, order: Order) -> str | None:
-        """`None` where the maker's symbols cannot say this order."""
-
-    def read(self, key: str) -> Reading | None:
-        """`None` where the normalised text is not of this maker's form."""
-
-
 class Shaft(NamedTuple):
     """The code of a shaft without a nut, read."""
 
@@ -57,11 +49,8 @@ class Shaft(NamedTuple):
     order: Order
 
 
-_GRAMMARS: dict[str, Grammar] = {"avia": avia, "ipiranga": ipiranga, "nbs": nbs, "thk": thk}
-
-
 def write_code(edition: Edition, part: Part, order: Order) -> str:
-    grammar = _GRAMMARS.get(maker_key(part))
+    grammar = maker_with(maker_key(part)).grammar
     code = grammar.write(edition, part, order) if grammar else None
     return code or plain.write(f"{edition.maker} {name_of(part)}", edition, part, order)
 
@@ -144,7 +133,7 @@ def _designations(key: str, edition: Edition) -> list[Designation]:
 
 
 def _reading(key: str, edition: Edition) -> Reading | None:
-    grammar = _GRAMMARS.get(maker_key(edition.parts[0])) if edition.parts else None
+    grammar = maker_with(maker_key(edition.parts[0])).grammar if edition.parts else None
     return grammar.read(key) if grammar else None
 
 

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ballscrew.catalogue.codes.order import LENGTH, Designation, Order, read_length, write_length
 from ballscrew.catalogue.model import Edition, Hand, Manufacture, Part
 from ballscrew.catalogue.names import name_index, normalised
+from ballscrew.catalogue.order import LENGTH, Designation, Order, read_length, write_length
 
 _HANDS: dict[str, Hand] = {"LEFT": "left", "RIGHT": "right"}
 _MADE: dict[str, Manufacture] = {"ROLLED": "rolled", "GROUND": "ground"}

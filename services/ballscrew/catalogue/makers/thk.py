@@ -2,9 +2,10 @@
 
 import re
 
-from ballscrew.catalogue.codes.order import LENGTH, Order, Reading, read_length, write_length
+from ballscrew.catalogue.makers.record import Grammar, Maker
 from ballscrew.catalogue.model import Edition, Part
 from ballscrew.catalogue.names import Size, name_of
+from ballscrew.catalogue.order import LENGTH, Order, Reading, read_length, write_length
 
 _MODEL = r"[A-Z]{2,4}\d[\d.]*[A-Z]{0,3}-\d+(?:\.\d+)?|B?NS\d{4}[AV]?"
 _SEAL = "RR|ZZ|WW|TT|CC|UU"
@@ -85,3 +86,13 @@ def _built_in_seal(edition: Edition, part: Part) -> str | None:
     if any(fitting.seal == "none" for fitting in fittings):
         return None
     return next((fitting.symbol for fitting in fittings if fitting.standard), None)
+
+
+MAKER = Maker(
+    "thk",
+    Grammar(write, read),
+    runout_source="THK, tables 5 to 9 (ground screws)",
+    drag_source="THK, table 14",
+    tolerances_only_if_ground=True,
+    prints_temperature_limit=True,
+)

@@ -2,9 +2,10 @@
 
 import re
 
-from ballscrew.catalogue.codes.order import LENGTH, Order, Reading, read_length, write_length
+from ballscrew.catalogue.makers.record import Grammar, Maker
 from ballscrew.catalogue.model import Edition, Part
 from ballscrew.catalogue.names import name_of
+from ballscrew.catalogue.order import LENGTH, Order, Reading, read_length, write_length
 
 _NAME = re.compile(r"\dVNB[KC]\d-\d+x\d+(?:-Z)?")
 _CODE = re.compile(
@@ -36,3 +37,6 @@ def read(key: str) -> Reading | None:
         thread_length_mm=read_length(code["thread"]),
     )
     return Reading((f"{code['nut']}-{code['size']}{'-Z' if code['external'] else ''}",), order)
+
+
+MAKER = Maker("avia", Grammar(write, read), runout_source="AVIA, table 2.4", drag_source="AVIA, table 3.8")

@@ -2,10 +2,11 @@
 
 import re
 
-from ballscrew.catalogue.codes import plain
-from ballscrew.catalogue.codes.order import Order, Reading
+from ballscrew.catalogue.makers import plain
+from ballscrew.catalogue.makers.record import Grammar, Maker
 from ballscrew.catalogue.model import Edition, Part
 from ballscrew.catalogue.names import name_of
+from ballscrew.catalogue.order import Order, Reading
 
 _CODE = re.compile(r"(\d\d)[.-]?(\d{4})[.-]?(\d)")
 
@@ -18,3 +19,8 @@ def write(edition: Edition, part: Part, order: Order) -> str | None:
 def read(key: str) -> Reading | None:
     code = _CODE.fullmatch(key)
     return Reading((".".join(code.groups()),), Order()) if code else None
+
+
+MAKER = Maker(
+    "ipiranga", Grammar(write, read), runout_source="IPIRANGA, chapter 8", buckling_unexplained=True
+)

@@ -1,0 +1,12 @@
+"""The makers that the code knows. Each has a module with its `Maker` record and its ordering code."""
+
+from ballscrew.catalogue.makers import avia, ipiranga, nbs, thk
+from ballscrew.catalogue.makers.record import Maker
+
+MAKERS = {maker.key: maker for maker in (avia.MAKER, ipiranga.MAKER, nbs.MAKER, thk.MAKER)}
+# Whose tables serve where a maker prints none: support units, lubrication and an inspection's grades.
+FALLBACK = thk.MAKER
+
+
+def maker_with(key: str) -> Maker:
+    return MAKERS.get(key) or Maker(key)

@@ -1,0 +1,110 @@
+"""What a check is, and how utilisations become statuses and a verdict.
+
+A utilisation says all about a check: above `PASS_LIMIT` it fails, and NaN is unknown.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Generic, Literal, NamedTuple, TypeVar
+
+import numpy as np
+
+from ballscrew.core.arrays import NAN, FlagArray, Flags, FloatArray, Floats, IndexArray, Indices, ratio, where
+from ballscrew.core.fields import Field
+from ballscrew.core.inputs import Inputs
+from ballscrew.core.rounding import rounded
+from ballscrew.core.rules import RuleSet
+from ballscrew.core.screws import Property
+
+PASS_LIMIT = 1 + 1e-9
+NOT_APPLICABLE = np.float64(-1)
+
+Verdict = Literal["pass", "unknown", "fail"]
+Status = Literal["pass", "fail", "unknown", "not_applicable"]
+VERDICTS: tuple[Verdict, ...] = ("pass", "unknown", "fail")  # from best to worst
+STATUSES: tuple[Status, ...] = (*VERDICTS, "not_applicable")
+PASS, UNKNOWN, FAIL, _DOES_NOT_APPLY = range(len(STATUSES))
+
+_Topic = TypeVar("_Topic", contravariant=True)
+
+
+class Measure(NamedTuple):
+    """What a check found, for every row."""
+
+    value: Floats
+    limit: Floats
+    inputs: Mapping[str, Floats]  # the numbers put in, by the names that a result gives them
+    applies: Flags = np.True_
+    undecided: Flags = np.False_  # the figures at hand prove neither a pass nor a failure
+    book: Indices | None = None  # whose rule was used, where that is not the row's own book
+    unit: Indices = np.intp(0)  # an index in `Check.units`
+
+
+@dataclass(frozen=True, eq=False)
+class Check(Generic[_Topic]):
+    id: str
+    title: str
+    units: tuple[str, ...]
+    rules: RuleSet
+    measure: Callable[[_Topic], Measure]
+    at_least: bool  # the value must reach the limit, not stay within it
+    asked_by: tuple[Field, ...]  # with none of these it applies to no row; empty: it is always measured
+    by_variant: tuple[Property, ...]  # the properties of a grade or clearance that it depends on
+
+    def is_asked(self, inputs: Inputs) -> bool:
+        return not self.asked_by or inputs.has(*self.asked_by)
+
+    def utilisation(self, found: Measure) -> Floats:
+        demand, capacity = (found.limit, found.value) if self.at_least else (found.value, found.limit)
+        # Adding 0 turns a capacity of -0.0 into 0.0; the quotient would be minus infinity, and pass.
+        used = ratio(demand, capacity + 0.0)
+        return where(found.applies, where(found.undecided, NAN, np.maximum(used, 0)), NOT_APPLICABLE)
+
+
+def check(
+    title: str,
+    units: str | tuple[str, ...],
+    rules: RuleSet,
+    *,
+    at_least: bool = False,
+    asked_by: tuple[Field, ...] = (),
+    by_variant: tuple[Property, ...] = (),
+) -> Callable[[Callable[[_Topic], Measure]], Check[_Topic]]:
+    """Makes a function of a topic into the check that bears the function's name."""
+    all_units = (units,) if isinstance(units, str) else units
+    return lambda measure: Check(
+        measure.__name__, title, all_units, rules, measure, at_least, asked_by, by_variant
+    )
+
+
+def statuses(utilisations: FloatArray) -> IndexArray:
+    """For each utilisation, its index in `STATUSES`."""
+    found = np.full(utilisations.shape, PASS)
+    found[np.isnan(utilisations)] = UNKNOWN
+    found[utilisations > PASS_LIMIT] = FAIL
+    found[utilisations == NOT_APPLICABLE] = _DOES_NOT_APPLY
+    return found
+
+
+def any_failing(utilisations: FloatArray) -> FlagArray:
+    return np.asarray((utilisations > PASS_LIMIT).any(0))
+
+
+def any_unknown(utilisations: FloatArray) -> FlagArray:
+    return np.asarray(np.isnan(utilisations).any(0))
+
+
+def verdicts(utilisations: FloatArray) -> IndexArray:
+    """From a matrix of checks by rows, each row's index in `VERDICTS`."""
+    return np.where(any_failing(utilisations), FAIL, np.where(any_unknown(utilisations), UNKNOWN, PASS))
+
+
+def governing(utilisations: FloatArray) -> IndexArray:
+    """Each row's check of highest known utilisation."""
+    indices: IndexArray = np.fmax(utilisations, NOT_APPLICABLE).argmax(0)
+    return indices
+
+
+def margins(utilisations: FloatArray) -> Floats:
+    """From the rounded utilisation, so that the two add up to 1 in a result."""
+    return 1 - rounded(np.fmax.reduce(utilisations, 0))

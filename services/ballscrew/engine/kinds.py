@@ -1,0 +1,55 @@
+"""The kinds of calculation, which jobs, previews, batches, the command line and the Python API all share."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, TypeAlias, TypeVar
+
+from ballscrew.catalogue.model import Edition
+from ballscrew.engine.inspection import inspect, read_inspection, standard_of
+from ballscrew.engine.rating import rate
+from ballscrew.engine.requests import read_request
+from ballscrew.engine.selection import check_selection, select
+from ballscrew.engine.subjects import subject_of
+from ballscrew.results import Record
+from ballscrew.schemas.fields import Strict
+from ballscrew.schemas.inspection import InspectionRequest
+from ballscrew.schemas.requests import RatingRequest, SelectionRequest
+
+_Request = TypeVar("_Request")
+_Answer = TypeVar("_Answer")
+_Step: TypeAlias = Callable[[_Request, Sequence[Edition]], _Answer]
+
+
+class Calculation(NamedTuple):
+    schema: type[Strict]
+    check: _Step[Mapping[str, object], object]
+    compute: _Step[Mapping[str, object], Record]
+    chooses_screws: bool
+
+
+def _calculation(
+    schema: type[Strict],
+    read: Callable[[Mapping[str, object]], _Request],
+    check: _Step[_Request, object],
+    compute: _Step[_Request, Record],
+    chooses_screws: bool = True,
+) -> Calculation:
+    return Calculation(
+        schema,
+        lambda document, editions: check(read(document), editions),
+        lambda document, editions: compute(read(document), editions),
+        chooses_screws,
+    )
+
+
+CALCULATIONS = {
+    "selection": _calculation(SelectionRequest, read_request, check_selection, select),
+    "rating": _calculation(RatingRequest, read_request, subject_of, rate),
+    "inspection": _calculation(
+        InspectionRequest, read_inspection, standard_of, inspect, chooses_screws=False
+    ),
+}
+
+
+def kind_of(document: Mapping[str, object]) -> str:
+    """Of a batch's item, which does not say."""
+    return "rating" if "part" in document or "custom_part" in document else "selection"

@@ -1,0 +1,124 @@
+"""Applies a re-rating's `method`, `patch` and `scale` to one request."""
+
+from collections.abc import Iterator, Mapping
+
+from msgspec import Struct, convert
+
+from ballscrew.core.building import Entry, Value
+from ballscrew.core.fields import Field
+from ballscrew.core.inputs import LIVES, Inputs, Method
+from ballscrew.core.work import Cycle, Moves, Spectrum
+from ballscrew.engine.advice.patches import merged
+from ballscrew.engine.notes import note
+from ballscrew.engine.requests import Application, Number, Request, read_request
+from ballscrew.messages.warnings import Warn
+from ballscrew.results import Document, Note
+
+
+def _names(*fields: Field) -> set[str]:
+    return {each.name for each in fields}
+
+
+# Where one of these is left out, there is nothing to multiply.
+_ZERO_BY_DEFAULT = _names(
+    *(each for group in (Inputs, Cycle) for each in group.fields().values() if each.default == 0)
+)
+_IN_A_SPECTRUMS_FORCES = _names(Inputs.moving_mass_kg, Cycle.process_force_n, Cycle.return_force_n)
+_OF_ONE_KIND_OF_WORK = _names(Spectrum.force_n, Moves.distance_mm)
+_ALTERNATIVES = (
+    _names(Spectrum.speed_mm_s, Spectrum.speed_rpm),
+    _names(Cycle.acceleration_time_s, Cycle.acceleration_mm_s2),
+    _names(*LIVES),
+)
+
+
+class Rerating(Struct):
+    """What a valid re-rating request asks of each screw."""
+
+    catalogues: list[str] | None = None
+    method: Method | None = None
+    patch: Document | None = None
+    scale: dict[str, Number] | None = None
+
+    @property
+    def alters(self) -> bool:
+        return (self.method, self.patch, self.scale) != (None, None, None)
+
+
+def altered(document: Document, rerating: Rerating) -> tuple[Document, list[Note]]:
+    """The request, which may now be invalid, and a warning for each change that misses its aim in it."""
+    result = merged(document, rerating.patch or {})
+    if rerating.method:
+        result["method"] = rerating.method
+    warnings: list[Note] = []
+    if rerating.scale:
+        application = convert(result["application"], Application)
+        result["application"], scaled = _scaled(application, rerating.scale)
+        warnings += _unscaled(application, rerating.scale, scaled)
+    return result, [*warnings, *_mass_not_applied(read_request(document), read_request(result))]
+
+
+def stroke_grew(before: Request, after: Request) -> bool:
+    old_mm, new_mm = (convert(each.given[Inputs.stroke_mm.name], float) for each in (before, after))
+    return new_mm > old_mm
+
+
+def _scaled(application: Application, scale: Mapping[str, Number]) -> tuple[Application, set[str]]:
+    """With the names of the fields that were there to multiply."""
+    factors, scaled = dict(scale), set[str]()
+    if Inputs.moving_mass_kg.name in scale:
+        factors[Moves.mass_kg.name] = scale[Inputs.moving_mass_kg.name]
+
+    def products(fields: Mapping[str, Value]) -> Entry:
+        given = {
+            name: value
+            for name, value in fields.items()
+            if name in factors and isinstance(value, int | float)
+        }
+        scaled.update(given)
+        # Twelve digits drop what binary fractions add: 1.1 × 100 is 110.
+        return {name: float(f"{value * factors[name]:.12g}") for name, value in given.items()}
+
+    return {
+        name: member | products(member)
+        if isinstance(member, dict)
+        else [entry | products(entry) for entry in member]
+        for name, member in application.items()
+    }, scaled
+
+
+def _unscaled(application: Application, scale: Mapping[str, Number], scaled: set[str]) -> Iterator[Note]:
+    for name, factor in scale.items():
+        if name in scaled or factor == 1:
+            continue
+        if Spectrum.list_name in application and name in _IN_A_SPECTRUMS_FORCES:
+            if Spectrum.force_n.name not in scale:
+                yield note(f"/scale/{name}", factor, Warn.not_scaled__spectrum())
+        elif name not in _ZERO_BY_DEFAULT and not _was_scaled_otherwise(name, scaled):
+            yield note(f"/scale/{name}", factor, Warn.not_scaled(field=name))
+
+
+def _was_scaled_otherwise(name: str, scaled: set[str]) -> bool:
+    """Whether the request gives the same thing in another way, and that was scaled."""
+    if name in _OF_ONE_KIND_OF_WORK:
+        return bool(scaled)
+    return any(name in names and names & scaled for names in _ALTERNATIVES)
+
+
+def _mass_not_applied(before: Request, after: Request) -> Iterator[Note]:
+    """A new mass that the work does not follow would pass for the wrong reason."""
+    mass_kg = after.given.get(Inputs.moving_mass_kg.name)
+    if mass_kg == before.given.get(Inputs.moving_mass_kg.name):
+        return
+    # The fields that hold a mass of their own.
+    for own, sentence in (
+        (Spectrum.force_n, Warn.mass_not_applied__spectrum),
+        (Moves.mass_kg, Warn.mass_not_applied__moves),
+    ):
+        entries = after.given.get(own.list_name or "")
+        if (
+            isinstance(entries, list)
+            and entries == before.given.get(own.list_name or "")
+            and any(own.name in entry for entry in entries)
+        ):
+            yield note(own, mass_kg, sentence())

@@ -1,0 +1,50 @@
+"""The warnings that hold whichever screw is taken."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ballscrew.core.fields import Field
+from ballscrew.core.inputs import Inputs
+from ballscrew.core.load import Load
+from ballscrew.engine.notes import note
+from ballscrew.engine.requests import Request
+from ballscrew.messages.warnings import Warn
+from ballscrew.results import Note
+from ballscrew.schemas.application import pointer_to
+
+_COLD_C = -20
+_NEEDS: dict[Field, Field] = {
+    Inputs.resolution_mm: Inputs.pulses_per_rev,
+    Inputs.max_pulse_rate_hz: Inputs.pulses_per_rev,
+    Inputs.max_inertia_ratio: Inputs.motor_inertia_kg_m2,
+    Inputs.belt_force_n: Inputs.belt_overhang_mm,
+    Inputs.pitching_arcsec: Inputs.abbe_offset_mm,
+}
+
+
+def of_request(request: Request, load: Load) -> Iterator[Note]:
+    inputs, work, given = load.inputs, load.work, request.given
+    peaks_mm_s = load.phases.lowered_speeds_mm_s[:, 0]
+    if short := np.flatnonzero(~np.isnan(peaks_mm_s)).tolist():
+        peak_mm_s = float(f"{peaks_mm_s[short[0]]:.6g}")
+        message = Warn.speed_not_reached(speed_mm_s=peak_mm_s)
+        if work.list_name and len(short) > 1:
+            message = message.then(Warn.speed_not_reached__more(count=len(short) - 1))
+        yield note(pointer_to(type(work).speed_mm_s, short[0]), peak_mm_s, message)
+    for field, needed in _NEEDS.items():
+        if given.get(field.name) and not given.get(needed.name):
+            yield note(
+                field, given[field.name], Warn.unused_field__without(field=field.name, needed=needed.name)
+            )
+    for field in work.ignores:
+        if given.get(field.name) not in (None, 0, field.default):  # generated clients send the defaults
+            yield note(field, given[field.name], Warn.unused_field__spectrum(field=field.name))
+    if Inputs.counterbalance_n in work.ignores:
+        weight_n = float(load.weight_n - load.share * inputs.counterbalance_n)
+        if weight_n > 1.01 * load.max_working_force_n:
+            yield note(type(work).speed_mm_s, round(weight_n, 1), Warn.weight_left_out(weight_n=weight_n))
+    if inputs.temperature_c < _COLD_C:
+        yield note(Inputs.temperature_c, given[Inputs.temperature_c.name], Warn.cold())
+    if inputs.load_hangs and inputs.chose(Inputs.ends, "fixed-fixed"):
+        yield note(Inputs.load_hangs, True, Warn.unused_field__hanging())

@@ -1,0 +1,21 @@
+"""What is said of a screw's accessories."""
+
+from ballscrew.messages import Sentence
+
+
+class Unsuitable(Sentence):
+    thin_drive_end = "Torque and belt load need a drive end of {diameter_mm:.1f} mm."
+    lubricator_temperature = "The lubricator works from {coldest_c:g} to {hottest_c:g} °C."
+    lubricator_stroke = "The lubricator needs a stroke longer than the nut."
+
+
+class Source(Sentence):
+    """The catalogue table that some figures come from."""
+
+    supports = "THK, support units and recommended shaft ends"
+    nut_bracket = "THK, nut bracket model MC"
+    journal = "AVIA, table 4.1"
+    preload = "torque: THK, equation 4; band: {band}"
+    preload__no_band = "torque: THK, equation 4; its maker prints no band for this screw"
+    seals = "{maker}, seals and options"
+    lead_tolerance = "{maker}, lead accuracy"

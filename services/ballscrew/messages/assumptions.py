@@ -1,0 +1,54 @@
+"""What was assumed where the request or the catalogue is silent. A code is the name of what was assumed."""
+
+from ballscrew.messages import Sentence
+
+
+class Assume(Sentence):
+    # For every part.
+    ends = "The shaft's ends are taken as {ends}."
+    friction_coefficient = "The guides' friction coefficient is taken as {coefficient:g}."
+    static_safety = "A static safety of {safety:g} is asked for."
+    static_safety__preset = "A static safety of {safety:g} is asked for, by the preset {preset}."
+    reliability_percent = "The life is the one that {reliability_percent:g} % of screws reach."
+    screw_efficiency = "The screw's efficiency is taken as {efficiency:g}."
+    life_h = "A life of {life_h:,g} h is asked for."
+    life_h__preset = "A life of {life_h:,g} h is asked for, by the preset {preset}."
+    life_km = "A life of {life_km:,g} km is asked for, by the preset {preset}."
+    load_factor = "The load factor is {factor:g}, for a top speed of {speed_mm_s:figure} mm/s."
+    load_factor__fast = "Above 2,000 mm/s THK's range reaches 3.5."
+    load_factor__preset = "The load factor is {factor:g}, by the preset {preset}."
+    load_share = "Each screw carries an equal share, {share:.3g}, of every force."
+    motor_inertia_kg_m2 = (
+        "The rotor's inertia is not given and is left out of the torques, which makes them too low."
+    )
+    max_grade = "Only grade {grade:g} or finer is considered."
+
+    # For one screw.
+    free_length_mm = "The free length is taken as {length_mm:figure} mm."
+    loaded_length_mm = "The loaded length is taken as {length_mm:figure} mm."
+    overall_length_mm = "The overall length is taken as {length_mm:figure} mm."
+    preload_n = "Order the nut with a preload of {preload_n:figure} N: life, drag and stiffness rest on it."
+    preload_n__spring = (
+        "The nut's spring preload is taken as {preload_n:figure} N for its drag, not for life."
+    )
+    turning = "This is a rotary nut, so the nut is taken to turn."
+    torque_margin = "The torques are checked with a margin of {margin:g}."
+    support_unit = "The support unit is {unit}."
+    journal_diameter_mm = (
+        "The driven end is taken as {diameter_mm:figure} mm thick; it needs {needed_mm:figure} mm."
+    )
+    bearing_stiffness_n_um = "The bearing is taken as rigid, which makes the stiffness too high."
+    housing_stiffness_n_um = "The housing is taken as rigid, which makes the stiffness too high."
+    lead_error = "The lead error is the grade's mean travel deviation, without the fluctuation about it."
+
+    # For what its catalogue does not print.
+    root_diameter_mm = (
+        "No root diameter is given: it is taken as the nominal one less a ball, {diameter_mm:figure} mm."
+    )
+    pitch_diameter_mm = (
+        "No ball circle is given: it is taken as the nominal diameter, {diameter_mm:figure} mm."
+    )
+    nut_length_mm = "No nut length is given: it is taken as {length_mm:figure} mm."
+    dn_limit = "No DN value is given: it is taken as {dn:figure}."
+    max_length_mm = "The maker prints no clear length limit: up to {length_mm:figure} mm is taken as made."
+    max_temperature_c = "THK's limit of {limit_c} °C is taken to hold."

@@ -1,0 +1,128 @@
+"""What an engineer should know although no check fails for it."""
+
+from ballscrew.messages import Sentence
+
+
+class Warn(Sentence):
+    # Of the request.
+    speed_not_reached = "The move is too short to reach its speed and peaks at {speed_mm_s:figure} mm/s."
+    speed_not_reached__more = "{count} more moves fall short too."
+    unused_field__without = "{field} counts for nothing without {needed}."
+    unused_field__spectrum = "{field} is not added: a spectrum's forces are totals."
+    unused_field__hanging = "A shaft fixed at both ends is compressed either way."
+    weight_left_out = (
+        "The weight alone puts {weight_n:figure} N on the screw, more than any row of the spectrum. It is "
+        "not "
+        "added: a spectrum's forces must include it."
+    )
+    cold = "The check sets no lower limit for a plain nut: ask the maker about grease, seals and steel."
+
+    # Of an unknown verdict.
+    unverified = "This is not a pass: the figures at hand cannot settle {checks:and}."
+    unverified__lacking = "Not given: {figures:and}."
+    unverified__no_unit = "No listed support unit suits this shaft."
+    unverified__no_ramps = "A spectrum has no ramps: give the work as a cycle or as moves."
+
+    # Of the life.
+    short_stroke = (
+        "The travel is shorter than the nut, so the same balls carry all the time: life is overstated."
+    )
+    short_stroke__derated = "The maker's factor of {factor:g} for that is in the rating."
+    few_turns = (
+        "The largest force acts for only {turns:.2g} turns, on one stretch of raceway: life is overstated."
+    )
+    long_life = "The fatigue life is so long that wear or the lubricant will end the screw first."
+    long_life__unbounded = "With no load or no travel, fatigue sets no limit to the life."
+    lift_off = "Above {force_n:figure} N the preload lifts off, and the nut is less stiff."
+    high_preload = "The preload is far above the usual share of the dynamic rating: expect heat and wear."
+
+    # Of the shaft.
+    sag = "The free length is {diameters:figure} diameters: the shaft sags and may need a support."
+    whirl = "The nut turns faster than the standing shaft's {speed_rpm:figure} rpm and may excite it."
+    plain_nut_turns = "This nut has no bearing of its own: the one that you turn it in is not checked."
+    one_fixed_end = "Finished ends take one thrust bearing only: rated as {ends}."
+    screw_supports = "The free length is under the stroke, which takes screw supports."
+    screw_supports__whirl = (
+        "Whirl is rated with {ends} ends: a span between two plain supports allows only {speed_rpm:figure} "
+        "rpm."
+    )
+    thick_journal = (
+        "The driven end must be {diameter_mm:figure} mm thick, which a standard shaft end may not be."
+    )
+    thermal_growth = (
+        "The warm shaft pushes on both bearings. It takes a pretension of {pretension_n:figure} N and a lead "
+        "compensation of {compensation_um:figure} µm over the thread."
+    )
+    no_maker_rule = (
+        "{maker} prints no buckling formula and its example cannot be reproduced: the unified rule is used."
+    )
+    support_size = "{unit} is listed for shafts of {least_mm:g} to {most_mm:g} mm."
+    short_ends = "Beside the thread only {length_mm:figure} mm of the shaft are left for its bearings."
+    other_length = "This screw is {length_mm:figure} mm long, not the {given_mm:figure} mm given."
+
+    # Of the drive.
+    back_driving = (
+        "A ball screw does not hold itself: without power the load runs down. A brake must hold "
+        "{torque_nm:figure} N·m at the screw."
+    )
+    back_driving__no_mass = (
+        "A ball screw does not hold itself: without power the load runs down. Give moving_mass_kg for the "
+        "torque that a brake must hold."
+    )
+    inertia_ratio = "The load has {ratio:figure} times the motor's inertia; above {usual} it is hard to tune."
+    stall_force = "Against a hard stop the motor pushes with {force_n:figure} N, more than the static rating."
+    peak_torque_unchecked = (
+        "The peak of {torque_nm:figure} N·m is above the rated torque, and no peak torque is given to check "
+        "it by."
+    )
+
+    # Of the catalogue's record.
+    catalogue_note = "{note}"
+    erratum = "The catalogue's {field}, which enters the governing check, is {kind}: {reason}"
+    implausible = "{field}: {reason}"
+    unknown_grade = "No grade is listed for this part: it may be coarser than grade {grade:g}."
+    option_on_request = (
+        "The maker fits this option only on request, and the nut may be longer than rated here."
+    )
+    coarse_grade = "Grade {grade:g} or finer is usual here, but this screw is not offered in it."
+
+    # Of the advice and the ranking.
+    no_single_change = "No single change to the application is enough for {checks:and}."
+    no_single_change__furthest = "This goes furthest: {step} It leaves {checks:and}."
+    no_prices = "No passing part has a price, so they are ranked by economy."
+    mixed_currencies = "The prices are in different currencies ({currencies:and}) and were not converted."
+
+    # Of an inspection.
+    sparse_readings = (
+        "Readings lie up to {gap_mm:g} mm apart. They can fail a grade, but to show that one is met take "
+        "them "
+        "at most {widest_mm:g} mm apart."
+    )
+    short_length = "The figures per 300 mm cover only the {length_mm:g} mm measured."
+    no_tolerance = "No mean travel tolerance is printed for grade {grade} over {length_mm:g} mm."
+    turn_not_inspected = (
+        "Grade {grade} also limits the fluctuation within one turn to {limit_um:g} µm. That is not inspected"
+        " here."
+    )
+
+    # Of a re-rating.
+    not_scaled = "This request gives no {field}, so nothing was multiplied."
+    not_scaled__spectrum = "A spectrum's forces go by force_n alone."
+    mass_not_applied__spectrum = (
+        "The spectrum's forces are as they were: they do not follow the mass. Scale force_n too."
+    )
+    mass_not_applied__moves = (
+        "Moves with a mass_kg of their own keep it. Scaling moving_mass_kg changes those too."
+    )
+
+
+class Lacking(Sentence):
+    """What a catalogue may leave out."""
+
+    root_diameter = "root diameter"
+    load_ratings = "load ratings"
+    length_limit = "length limit"
+    axial_play = "axial play"
+    lead_tolerance = "lead tolerance"
+    nut_stiffness = "nut stiffness"
+    currency = "none stated"

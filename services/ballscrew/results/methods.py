@@ -1,0 +1,55 @@
+"""The method as `/v1/methods` lists it, and what stands behind a result."""
+
+from typing import Annotated, Literal
+
+from ballscrew.results import Document, Figure, Record
+
+
+class EditionUsed(Record):
+    id: Annotated[str, "`name@hash`."]
+    name: str
+    hash: Annotated[str, "SHA-256 of its content."]
+
+
+class Provenance(Record):
+    engine_version: str
+    method: str
+    method_version: Annotated[int, "Rises whenever the method's numbers change."]
+    editions: list[EditionUsed]
+
+
+class MethodRule(Record):
+    contract_order = "id version title formula constants source"
+
+    id: str
+    title: str
+    formula: str
+    source: str
+    constants: Document
+    version: int
+
+
+class MethodCheck(Record):
+    id: str
+    title: str
+    sense: Annotated[Literal["at_most", "at_least"], "How the value must stand to the limit."]
+    rules: Annotated[dict[str, str], "The rule's id under `unified`, and under `maker` for each maker."]
+
+
+class MethodPreset(Record):
+    name: str
+    title: str
+    max_grade: Figure
+    life_km: Annotated[Figure, "Holds beside the default life in hours."]
+    static_safety: Figure
+    load_factor: Figure
+    source: str
+
+
+class Methods(Record):
+    version: Annotated[int, "Rises whenever any number changes."]
+    methods: list[str]
+    checks: list[MethodCheck]
+    rules: list[MethodRule]
+    defaults: Annotated[Document, "By the field's last name."]
+    presets: list[MethodPreset]
