@@ -518,6 +518,12 @@ paths:
       security:
       - key: []
       x-browser-key: true
+      parameters:
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -525,6 +531,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Methods'
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1810,6 +1828,11 @@ paths:
           type: string
           maxLength: 300
         required: false
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -1817,6 +1840,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PartPage'
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1858,6 +1893,11 @@ paths:
         required: false
         explode: true
         style: form
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -1865,6 +1905,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PartDetails'
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2151,6 +2203,11 @@ paths:
           type: string
           maxLength: 50
         required: false
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -2158,6 +2215,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EquivalentPage'
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2202,6 +2271,11 @@ paths:
           minLength: 1
           maxLength: 300
         required: true
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -2209,6 +2283,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Designation'
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2259,6 +2345,11 @@ paths:
         schema:
           type: boolean
         required: false
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -2266,6 +2357,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CatalogueSummaryPage'
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2443,6 +2546,11 @@ paths:
         schema:
           type: string
         example: avia-en
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -2450,6 +2558,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Catalogue'
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2487,6 +2607,11 @@ paths:
         schema:
           type: string
         example: avia-en
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: A CSV or XLSX file.
@@ -2499,6 +2624,18 @@ paths:
               schema:
                 type: string
                 format: binary
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2539,6 +2676,11 @@ paths:
         schema:
           type: string
         example: avia-en
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -2546,6 +2688,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CatalogueDiff'
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2681,6 +2835,11 @@ paths:
           enum:
           - batch
           - catalogue
+      - in: header
+        name: If-None-Match
+        description: The `ETag` of an earlier answer. If it still holds, the answer is 304.
+        schema:
+          type: string
       responses:
         '200':
           description: A CSV or XLSX file.
@@ -2693,6 +2852,18 @@ paths:
               schema:
                 type: string
                 format: binary
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the tag in `If-None-Match`.
+          headers:
+            ETag:
+              required: true
+              schema:
+                type: string
         '401':
           $ref: '#/components/responses/Problem401'
         '403':

@@ -44,10 +44,11 @@ def import_price(client, price, query="activate=true"):
     assert client.post(f"/v1/catalogues?name=shop&{query}", data=table).status_code == 201
 
 
-def test_the_reads_below_are_all_that_the_catalogues_offer():
+def test_the_contract_gives_a_304_to_every_catalogue_read_and_no_other():
     gets = [methods["get"] for methods in contract()["paths"].values() if "get" in methods]
     of_catalogues = {get["operationId"] for get in gets if get["x-scope"] in ("previews", "catalogues")}
     assert of_catalogues == set(READS)
+    assert {get["operationId"] for get in gets if "304" in get["responses"]} == set(READS)
 
 
 @pytest.mark.parametrize("encoding", ["identity", "gzip"])

@@ -14,6 +14,7 @@ from marshmallow import Schema
 from ballscrew import __version__
 from ballscrew.api.access import is_for_browsers
 from ballscrew.api.errors import PROBLEM_JSON
+from ballscrew.api.etags import is_catalogue_read
 from ballscrew.api.routing import Operation, Routes, View
 from ballscrew.problems import TYPES
 from ballscrew.schemas.jobs import Job, Problem
@@ -28,6 +29,12 @@ _KEY_SCHEME = {
     "scheme": "bearer",
     "description": "From `ballscrew keys create`, with the scope that an operation's `x-scope` names. "
     "Until the first key is made, the embedded set-up needs none from its own machine.",
+}
+_IF_NONE_MATCH = {
+    "in": "header",
+    "name": "If-None-Match",
+    "description": "The `ETag` of an earlier answer. If it still holds, the answer is 304.",
+    "schema": {"type": "string"},
 }
 _TITLES = dict(reversed(TYPES.values()))
 
@@ -45,7 +52,7 @@ def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
         for method, rule, view, operation in routes.operations:
             statuses = _error_statuses(rule, operation)
             errors |= statuses
-            described = _describe(rule, view, operation, statuses) | {"tags": [routes.name]}
+            described = _describe(method, rule, view, operation, statuses) | {"tags": [routes.name]}
             spec.path(_PARAMETER.sub(r"{\2}", rule), operations={method.lower(): described})
             if operation.job_result:
                 results.append(refer(operation.job_result))
@@ -57,7 +64,7 @@ def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
     return document
 
 
-def _describe(rule: str, view: View, operation: Operation, errors: set[int]) -> dict[str, Any]:
+def _describe(method: str, rule: str, view: View, operation: Operation, errors: set[int]) -> dict[str, Any]:
     summary, _, description = (inspect.getdoc(view) or "").partition("\n\n")
     described: dict[str, Any] = {"operationId": view.__name__, "summary": summary, "x-scope": operation.scope}
     described["security"] = [] if operation.scope == "public" else [{"key": []}]
@@ -79,6 +86,8 @@ def _describe(rule: str, view: View, operation: Operation, errors: set[int]) -> 
     ]
     if operation.query:
         parameters.append({"in": "query", "schema": operation.query})
+    if is_tagged := is_catalogue_read(method, rule):
+        given.append(deepcopy(_IF_NONE_MATCH))
     if parameters or given:
         described["parameters"] = parameters + given
     if operation.body:
@@ -99,6 +108,10 @@ def _describe(rule: str, view: View, operation: Operation, errors: set[int]) -> 
                 "content": {"application/json": {"schema": answer}},
             }
         )
+    if is_tagged:
+        responses[304] = {"description": "Unchanged since the tag in `If-None-Match`."}
+        for status in (200, 304):
+            responses[status]["headers"] = {"ETag": {"required": True, "schema": {"type": "string"}}}
     return described | extra | {"responses": {str(status): responses[status] for status in sorted(responses)}}
 
 
