@@ -2,7 +2,7 @@
 
 import csv
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,6 +10,8 @@ from typing import Any
 import msgspec
 
 from ballscrew.catalogue.model import Edition, Offer
+from ballscrew.errors import Fault, InputError
+from ballscrew.messages.parts import BadName
 
 DATA = Path(__file__).parent / "data"
 _LISTS = ("hands", "stock_lengths_mm")
@@ -29,6 +31,26 @@ def bundled_names(*, active_only: bool = False) -> list[str]:
 def default_editions() -> tuple[Edition, ...]:
     """The editions that are active until someone activates others."""
     return tuple(bundled_edition(name) for name in bundled_names(active_only=True))
+
+
+def bundled_editions(names: Sequence[str] | None) -> tuple[Edition, ...]:
+    """Those that a request's `catalogues` names, each once; without any names, the default ones."""
+    if not names:
+        return default_editions()
+    found = [_named(name) for name in names]
+    if not all(found):
+        raise InputError(
+            Fault(f"/catalogues/{index}", BadName.unknown_edition(name=name, editions=bundled_names()))
+            for index, name in enumerate(names)
+            if not found[index]
+        )
+    return tuple({edition.name: edition for edition in found if edition}.values())
+
+
+def _named(name: str) -> Edition | None:
+    bare = name.partition("@")[0]
+    edition = bundled_edition(bare) if bare in bundled_names() else None
+    return edition if edition and name in (bare, edition.id, f"{bare}@{edition.hash}") else None
 
 
 @cache

@@ -6,11 +6,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ballscrew.catalogue.bundled import bundled_edition, bundled_names, default_editions
+from ballscrew.catalogue.bundled import bundled_editions
 from ballscrew.catalogue.model import Edition
-from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
-from ballscrew.messages.commands import CommandFault, Printed
+from ballscrew.messages.commands import Printed
 from ballscrew.settings import Settings
 
 if TYPE_CHECKING:
@@ -56,19 +55,4 @@ def active_editions(
         if settings.database_url:
             return editions, Printed.origin__database()
         return editions, Printed.origin__file(file=str(settings.database_path))
-    if not names:
-        return default_editions(), Printed.origin__bundled()
-    found = [_bundled(name) for name in names]
-    if not all(found):
-        raise InputError(
-            Fault(f"/catalogues/{index}", CommandFault.unknown_edition(name=name, editions=bundled_names()))
-            for index, name in enumerate(names)
-            if not found[index]
-        )
-    return tuple({edition.name: edition for edition in found if edition}.values()), Printed.origin__bundled()
-
-
-def _bundled(name: str) -> Edition | None:
-    bare = name.partition("@")[0]
-    edition = bundled_edition(bare) if bare in bundled_names() else None
-    return edition if edition and name in (bare, edition.id, f"{bare}@{edition.hash}") else None
+    return bundled_editions(names), Printed.origin__bundled()
