@@ -166,11 +166,13 @@ paths:
                   limit: 3
       responses:
         '200':
-          description: OK
+          description: In full, or the summary if `detail` asks for it.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Selection'
+                anyOf:
+                - $ref: '#/components/schemas/Selection'
+                - $ref: '#/components/schemas/SelectionSummary'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -388,11 +390,13 @@ paths:
                     axial_play_mm: 0.05
       responses:
         '200':
-          description: OK
+          description: In full, or the summary if `detail` asks for it.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Rating'
+                anyOf:
+                - $ref: '#/components/schemas/Rating'
+                - $ref: '#/components/schemas/RatingSummary'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -3421,7 +3425,9 @@ components:
           description: Null until the job has succeeded.
           anyOf:
           - $ref: '#/components/schemas/Selection'
+          - $ref: '#/components/schemas/SelectionSummary'
           - $ref: '#/components/schemas/Rating'
+          - $ref: '#/components/schemas/RatingSummary'
           - $ref: '#/components/schemas/Inspection'
           - $ref: '#/components/schemas/Rerating'
           - $ref: '#/components/schemas/Batch'
@@ -4271,6 +4277,14 @@ components:
           description: A kind of machine, whose typical requirements fill in what is left out.
         options:
           $ref: '#/components/schemas/Options'
+        detail:
+          type: string
+          default: full
+          enum:
+          - full
+          - summary
+          description: '`summary` gives the same screws with their verdicts and main figures, but no explanation
+            or advice.'
         filter:
           $ref: '#/components/schemas/Filter'
         rank_by:
@@ -5825,6 +5839,220 @@ components:
       - unverified
       - warnings
       additionalProperties: true
+    BriefPart:
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`maker:model`, the same in every edition.'
+        edition:
+          type:
+          - string
+          - 'null'
+          description: The edition's name.
+        nominal_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        price:
+          type:
+          - number
+          - 'null'
+          description: From an imported catalogue.
+        currency:
+          type: string
+          description: Of the price, where the catalogue names it.
+        sku:
+          type: string
+          description: Where an imported catalogue gives one.
+      required:
+      - edition
+      - id
+      - lead_mm
+      - nominal_diameter_mm
+      - price
+      additionalProperties: true
+    MainFigures:
+      type: object
+      properties:
+        max_force_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        equivalent_load_n:
+          type:
+          - number
+          - 'null'
+          x-unit: N
+          description: '[N]'
+        life_h:
+          type:
+          - number
+          - 'null'
+          x-unit: h
+          description: '[h]'
+        life_km:
+          type:
+          - number
+          - 'null'
+          x-unit: km
+          description: '[km]'
+        static_safety:
+          type:
+          - number
+          - 'null'
+        max_speed_rpm:
+          type:
+          - number
+          - 'null'
+          x-unit: rpm
+          description: '[rpm]'
+        permissible_speed_mm_s:
+          type:
+          - number
+          - 'null'
+          x-unit: mm/s
+          description: '[mm/s]'
+        positioning_error_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        peak_torque_nm:
+          type:
+          - number
+          - 'null'
+          x-unit: N·m
+          description: '[N·m]'
+        rms_torque_nm:
+          type:
+          - number
+          - 'null'
+          x-unit: N·m
+          description: '[N·m]'
+      required:
+      - equivalent_load_n
+      - life_h
+      - life_km
+      - max_force_n
+      - max_speed_rpm
+      - peak_torque_nm
+      - permissible_speed_mm_s
+      - positioning_error_mm
+      - rms_torque_nm
+      - static_safety
+      additionalProperties: true
+    RatingSummary:
+      type: object
+      properties:
+        part:
+          $ref: '#/components/schemas/BriefPart'
+        variant:
+          $ref: '#/components/schemas/RatedVariant'
+        ordering_code:
+          type:
+          - string
+          - 'null'
+          description: Null for a custom part.
+        verdict:
+          type: string
+          enum:
+          - pass
+          - unknown
+          - fail
+          description: '`unknown`: nothing fails, but a check lacks a figure.'
+        governing:
+          type: string
+          description: The check with the highest utilisation.
+        margin:
+          type:
+          - number
+          - 'null'
+          description: 1 less that utilisation.
+        failed:
+          type: array
+          description: The checks that fail.
+          items:
+            type: string
+        utilisations:
+          type: object
+          description: 'Of the checks that apply. Null: unknown, or without bound.'
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        figures:
+          description: Null is unknown, or without bound.
+          $ref: '#/components/schemas/MainFigures'
+        unbounded:
+          type: array
+          description: The figures that are null for having no bound.
+          items:
+            type: string
+        warnings:
+          type: array
+          description: Their codes, but for `no_single_change`, which belongs to the advice.
+          items:
+            type: string
+      required:
+      - failed
+      - figures
+      - governing
+      - margin
+      - ordering_code
+      - part
+      - unbounded
+      - utilisations
+      - variant
+      - verdict
+      - warnings
+      additionalProperties: true
+    SelectionSummary:
+      type: object
+      properties:
+        considered:
+          type: integer
+          description: Parts that the filter admits.
+        passed:
+          type: integer
+        rejected_by:
+          type: object
+          description: For each check, how many parts fail it in their best variant.
+          additionalProperties:
+            type: integer
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/RatingSummary'
+        near_misses:
+          type: array
+          items:
+            $ref: '#/components/schemas/RatingSummary'
+        unverified:
+          type: array
+          items:
+            $ref: '#/components/schemas/RatingSummary'
+        warnings:
+          type: array
+          description: Their codes.
+          items:
+            type: string
+      required:
+      - candidates
+      - considered
+      - near_misses
+      - passed
+      - rejected_by
+      - unverified
+      - warnings
+      additionalProperties: true
     PreviewApplication:
       type: object
       properties:
@@ -5916,6 +6144,14 @@ components:
           description: A kind of machine, whose typical requirements fill in what is left out.
         options:
           $ref: '#/components/schemas/Options'
+        detail:
+          type: string
+          default: full
+          enum:
+          - full
+          - summary
+          description: '`summary` gives the same screws with their verdicts and main figures, but no explanation
+            or advice.'
         filter:
           $ref: '#/components/schemas/Filter'
         rank_by:
@@ -6149,6 +6385,14 @@ components:
           description: A kind of machine, whose typical requirements fill in what is left out.
         options:
           $ref: '#/components/schemas/Options'
+        detail:
+          type: string
+          default: full
+          enum:
+          - full
+          - summary
+          description: '`summary` gives the same screws with their verdicts and main figures, but no explanation
+            or advice.'
         part:
           type: string
           minLength: 1
@@ -6322,6 +6566,14 @@ components:
           description: A kind of machine, whose typical requirements fill in what is left out.
         options:
           $ref: '#/components/schemas/Options'
+        detail:
+          type: string
+          default: full
+          enum:
+          - full
+          - summary
+          description: '`summary` gives the same screws with their verdicts and main figures, but no explanation
+            or advice.'
         part:
           type: string
           minLength: 1

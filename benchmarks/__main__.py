@@ -14,6 +14,8 @@ _LINES = (
     core.core,
     previews.selection,
     previews.rating,
+    previews.selection_summary,
+    previews.rating_summary,
     stored.stored,
     batches.batch,
     core.catalogue,

@@ -73,7 +73,7 @@ def moves(run):
 
 
 def _select(editions, request):
-    return engine.compute("selection", request, editions)
+    return engine.answer("selection", request, editions)
 
 
 def _short_and_long(rng, count):

@@ -20,6 +20,20 @@ def rating(run):
     return _beside_an_echo(run, "rating", workload.ratings(run.size(1060, 3)), 3)
 
 
+def selection_summary(run):
+    """A selection preview with `detail: summary`."""
+    return _beside_an_echo(run, "selection", _in_summary(workload.selections(run.size(560, 3))), 8)
+
+
+def rating_summary(run):
+    """A rating preview with `detail: summary`."""
+    return _beside_an_echo(run, "rating", _in_summary(workload.ratings(run.size(1060, 3))), 4)
+
+
+def _in_summary(requests):
+    return [request | {"detail": "summary"} for request in requests]
+
+
 def _beside_an_echo(run, kind, requests, reach):
     path = f"/v1/{kind}s/preview"
     service, echo, answers = setups.embedded(run), setups.echo(run), []
@@ -31,7 +45,7 @@ def _beside_an_echo(run, kind, requests, reach):
         setups.encoded(requests),
         lambda body: answers.append(service.caller.post(path, body)),
         partial(echo.post, "/"),
-        lambda body: engine.compute(kind, json.loads(body), default_editions()),
+        lambda body: engine.answer(kind, json.loads(body), default_editions()),
         partial(_post, ordinary[0], path),
         partial(_post, ordinary[1], "/"),
         warm=run.size(60, 1),

@@ -19,6 +19,7 @@ from tests.support.browser import (
     press,
     settle,
 )
+from tests.support.calculating import example
 from tests.support.service import WAIT
 
 pytestmark = pytest.mark.slow
@@ -77,6 +78,15 @@ def test_a_cards_report_is_on_the_very_screw_shown(page, service, group, verdict
     report = opened_tab(page, card.get_by_role("button", name="Report on").click)
     rating = service.client.get(re.search(r"/v1/jobs/[^/]+", report.url)[0]).json()["result"]
     assert (rating["ordering_code"], rating["verdict"]) == (card.locator("code").text_content(), verdict)
+
+
+def test_a_job_that_stored_a_summary_opens_in_full(page, service):
+    request = example("horizontal-transfer") | {"detail": "summary", "tags": ["in-summary"]}
+    service.client.post("/v1/selections", json=request, headers={"Prefer": "wait=20"}).raise_for_status()
+    page.goto(link(service, "jobs", tag="in-summary"))
+    press(page, "Open")
+    expect(cards(page).first.get_by_role("heading", level=4)).to_have_text("WTF2040-2")
+    assert "detail" not in page.url
 
 
 def test_a_batch_is_uploaded_and_its_rows_shown_filtered_and_downloaded(page, service):

@@ -75,6 +75,14 @@ def test_thks_selection_comes_back_whole_and_typed(call, models, service):
     assert job.result.to_dict() == service.client.get(f"/v1/jobs/{job.id}").json()["result"]
 
 
+def test_a_summary_comes_back_as_its_own_type(call, models):
+    request = example("horizontal-transfer") | {"detail": "summary"}
+    preview = call("calculations.preview_selection", body=models.SelectionPreviewRequest.from_dict(request))
+    job = call("calculations.create_selection", body=models.SelectionRequest.from_dict(request), **WAIT)
+    assert isinstance(job.result, models.SelectionSummary)
+    assert (preview, preview.candidates[0].part.id) == (job.result, "thk:WTF2040-2")
+
+
 def test_the_defaults_that_it_sends_do_not_weaken_a_preset(call, models):
     application = models.Application.from_dict(rating_request()["application"])
     application.requirements = models.Requirements(life_h=1000)

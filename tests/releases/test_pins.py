@@ -15,6 +15,7 @@ RELEASES = sorted(FOLDER.glob("*.txt"))
 STRING, NULL = {"type": "string"}, {"type": "null"}
 OTHER_SHAPE = {"type": "object", "properties": {"brief": STRING}}
 RATING = {"$ref": "#/components/schemas/Rating"}
+SUMMARY = {"$ref": "#/components/schemas/RatingSummary"}
 
 
 @pytest.fixture(scope="module")
@@ -80,7 +81,7 @@ def preview(patch):
 
 
 def preview_gives(*shapes):
-    content = {"application/json": {"schema": {"$ref": None, "oneOf": list(shapes)}}}
+    content = {"application/json": {"schema": {"anyOf": None, "oneOf": [*shapes, SUMMARY]}}}
     return preview({"responses": {"200": {"content": content}}})
 
 
@@ -109,7 +110,7 @@ def preview_gives(*shapes):
         (preview({"x-scope": "jobs"}), "POST has the scope jobs, not previews"),
         (preview({"x-browser-key": None}), "POST has lost browser from its keys"),
         (preview_gives(RATING, NULL), "200 application/json can now be null"),
-        (preview_gives(OTHER_SHAPE), "Rating.verdict is gone"),
+        (preview_gives(OTHER_SHAPE), "Rating.checks is gone"),
         (
             preview({"parameters": [{"in": "query", "name": "v", "required": True, "schema": STRING}]}),
             "takes query v is newly required",

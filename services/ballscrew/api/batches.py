@@ -28,7 +28,7 @@ _BODY = TABLE_UPLOAD | {
     "POST",
     "/v1/batches",
     query=BatchQuery,
-    job_result=Batch,
+    job_results=[Batch],
     **MAKES_JOB | {"doc": MAKES_JOB["doc"] | {"requestBody": _BODY}},
 )
 def create_batch(query: dict[str, Any]) -> Response:

@@ -1,10 +1,12 @@
 """Routes that select, rate and inspect: as stored jobs, or at once as previews."""
 
 import threading
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 from flask import Response
+from marshmallow import Schema
 
 from ballscrew import engine
 from ballscrew.api.context import caller_editions
@@ -17,6 +19,13 @@ routes = Routes("calculations", "Select a screw for an axis, rate a given one, o
 
 # Threads that compute at once only pass the interpreter back and forth, which takes a quarter longer.
 _computing = threading.Lock()
+_SELECTIONS = (results.Selection, results.SelectionSummary)
+_RATINGS = (results.Rating, results.RatingSummary)
+
+
+def _by_detail(schemas: Sequence[type[Schema]]) -> dict[int, dict[str, Any]]:
+    content = {"application/json": {"schema": {"anyOf": list(schemas)}}}
+    return {200: {"description": "In full, or the summary if `detail` asks for it.", "content": content}}
 
 
 @routes.operation(
@@ -24,7 +33,7 @@ _computing = threading.Lock()
     "/v1/selections",
     body=requests.SelectionRequest,
     examples=requests.EXAMPLES["selection"],
-    job_result=results.Selection,
+    job_results=_SELECTIONS,
     **MAKES_JOB,
 )
 def create_selection(body: dict[str, Any]) -> Response:
@@ -41,7 +50,7 @@ def create_selection(body: dict[str, Any]) -> Response:
     scope="previews",
     body=requests.SelectionPreviewRequest,
     examples=requests.EXAMPLES["selection"],
-    responses={200: results.Selection},
+    responses=_by_detail(_SELECTIONS),
 )
 def preview_selection(body: dict[str, Any]) -> Response:
     """Select at once, storing nothing"""
@@ -53,7 +62,7 @@ def preview_selection(body: dict[str, Any]) -> Response:
     "/v1/ratings",
     body=requests.RatingRequest,
     examples=requests.EXAMPLES["rating"],
-    job_result=results.Rating,
+    job_results=_RATINGS,
     **MAKES_JOB,
 )
 def create_rating(body: dict[str, Any]) -> Response:
@@ -67,7 +76,7 @@ def create_rating(body: dict[str, Any]) -> Response:
     scope="previews",
     body=requests.RatingPreviewRequest,
     examples=requests.EXAMPLES["rating"],
-    responses={200: results.Rating},
+    responses=_by_detail(_RATINGS),
 )
 def preview_rating(body: dict[str, Any]) -> Response:
     """Rate at once, storing nothing"""
@@ -79,7 +88,7 @@ def preview_rating(body: dict[str, Any]) -> Response:
     "/v1/inspections",
     body=inspection.InspectionRequest,
     examples={"travel_errors": inspection.EXAMPLE},
-    job_result=results.Inspection,
+    job_results=[results.Inspection],
     **MAKES_JOB,
 )
 def create_inspection(body: dict[str, Any]) -> Response:

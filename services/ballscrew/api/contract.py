@@ -46,7 +46,7 @@ def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
     refer: Callable[[type[Schema]], dict[str, Any]] = plugin.converter.resolve_nested_schema
     refer(Job)
     spec.components.security_scheme("key", _KEY_SCHEME)
-    results, errors = [], set()
+    results, errors = list[dict[str, Any]](), set()
     for routes in all_routes:
         spec.tag({"name": routes.name, "description": routes.description})
         for method, rule, view, operation in routes.operations:
@@ -54,8 +54,7 @@ def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
             errors |= statuses
             described = _describe(method, rule, view, operation, statuses) | {"tags": [routes.name]}
             spec.path(_PARAMETER.sub(r"{\2}", rule), operations={method.lower(): described})
-            if operation.job_result:
-                results.append(refer(operation.job_result))
+            results += map(refer, operation.job_results)
     for status in sorted(errors):
         spec.components.response(_error_name(status), _error_response(status))
     document = spec.to_dict()

@@ -1,9 +1,11 @@
 """A job's report."""
 
+from functools import partial
 from typing import Any
 
 from flask import Response
 
+from ballscrew.api.context import store
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.files import negotiated
 from ballscrew.api.routing import Routes
@@ -11,6 +13,7 @@ from ballscrew.api.submitting import own_job
 from ballscrew.report import MEDIA_TYPES, NoReportError, render
 from ballscrew.report.html import POLICY
 from ballscrew.schemas.fields import Strict, choice
+from ballscrew.store.editions import load_editions
 
 routes = Routes("reports", "A stored result as a document to read and sign.")
 
@@ -44,9 +47,10 @@ def get_report(job_id: str, query: dict[str, Any]) -> Response:
     job = own_job(job_id)
     format = negotiated(query, MEDIA_TYPES)
     try:
-        response = Response(render(job, format), mimetype=MEDIA_TYPES[format], headers={"Vary": "Accept"})
+        content = render(job, format, partial(load_editions, store()))
     except NoReportError as error:
         raise ProblemError(error.problem, error.detail) from None
+    response = Response(content, mimetype=MEDIA_TYPES[format], headers={"Vary": "Accept"})
     response.headers.set("Content-Disposition", "inline", filename=f"ballscrew-{job.kind}-{job.id}.{format}")
     response.headers["Cache-Control"] = "private, no-cache"
     if format == "html":

@@ -14,7 +14,7 @@ routes = Routes("reratings", "Which machines a new edition or a changed duty put
 
 
 @routes.operation(
-    "POST", "/v1/reratings", body=ReratingRequest, examples=EXAMPLES, job_result=Rerating, **MAKES_JOB
+    "POST", "/v1/reratings", body=ReratingRequest, examples=EXAMPLES, job_results=[Rerating], **MAKES_JOB
 )
 def create_rerating(body: dict[str, Any]) -> Response:
     """Rate the screws of stored jobs again

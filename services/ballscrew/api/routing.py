@@ -27,7 +27,7 @@ class Operation:
     query: type[Schema] | None = None  # likewise, as `query`
     errors: Sequence[int] = ()  # beyond those that the rest implies
     examples: Mapping[str, Any] = field(default_factory=dict)  # of the body, by name
-    job_result: type[Schema] | None = None  # of the jobs that this route makes
+    job_results: Sequence[type[Schema]] = ()  # what the jobs that this route makes can end with
     doc: Mapping[str, Any] = field(default_factory=dict)  # more OpenAPI: `parameters`, `requestBody`
 
 

@@ -15,7 +15,7 @@ from ballscrew.api.files import TABLE_CONTENT, download, negotiated
 from ballscrew.api.paging import NumberKey, page
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import own_job
-from ballscrew.engine.kinds import kind_of
+from ballscrew.engine.kinds import in_full, kind_of
 from ballscrew.errors import InputError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
@@ -93,7 +93,7 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
     is_rated = found["verdict"] != "error" and found.get("change") != "withdrawn"
     if asked := found["request"] if is_rated else None:
         with suppress(InputError):  # the engine has been upgraded since
-            result = engine.compute(kind_of(asked), asked, editions)
+            result = engine.compute(kind_of(asked), in_full(asked), editions)
     return found | {"result": result, "provenance": engine.provenance(asked or {}, editions)}
 
 

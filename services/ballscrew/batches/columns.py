@@ -11,6 +11,8 @@ from ballscrew.tables.headers import Kind
 from ballscrew.tables.units import words
 
 OF_THE_WHOLE_BATCH = ("catalogues", "callback_url")
+# A row is always a summary, so a column named `detail` is the user's own.
+_NO_COLUMN = (*OF_THE_WHOLE_BATCH, "detail")
 
 # Where two fields have the same last name, it stands for the one in the earlier of these.
 _CLAIMS = ("cycle", "axis", "mounting", "requirements", "environment", "drive", "variant", "custom_part")
@@ -65,7 +67,7 @@ def leaves() -> dict[str, Leaf]:
         return _CLAIMS.index(group) if (group := name.partition(".")[0]) in _CLAIMS else len(_CLAIMS)
 
     found = {".".join(leaf.path).removeprefix("application."): leaf for leaf in walk(json_schema(Item), ())}
-    return {name: found[name] for name in sorted(found, key=claim) if name not in OF_THE_WHOLE_BATCH}
+    return {name: found[name] for name in sorted(found, key=claim) if name not in _NO_COLUMN}
 
 
 @cache

@@ -1,6 +1,7 @@
 """`ballscrew report`."""
 
 import sys
+from functools import partial
 from pathlib import Path
 
 import click
@@ -11,6 +12,7 @@ from ballscrew.errors import InputError
 from ballscrew.jobs.queries import get_job
 from ballscrew.messages.commands import CommandFault
 from ballscrew.report import MEDIA_TYPES, NoReportError, render
+from ballscrew.store.editions import load_editions
 
 
 @click.command()
@@ -28,11 +30,12 @@ def report(job_id: str, output: Path | None, format: str | None, client: str, da
     format = format or ("pdf" if output and output.suffix.lower() == ".pdf" else "html")
     if format == "pdf" and output is None and sys.stdout.isatty():
         raise InputError.at("--output", CommandFault.output_required())
-    job = get_job(store_at(data_dir), client, job_id.strip().lower())
+    store = store_at(data_dir)
+    job = get_job(store, client, job_id.strip().lower())
     if job is None:
         raise InputError.at("", CommandFault.unknown_job(client=client, job_id=job_id))
     try:
-        content = render(job, format)
+        content = render(job, format, partial(load_editions, store))
     except NoReportError as error:
         raise click.ClickException(str(error)) from None
     write_output([content], output)

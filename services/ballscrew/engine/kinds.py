@@ -50,6 +50,11 @@ CALCULATIONS = {
 }
 
 
+def in_full(document: Mapping[str, object]) -> dict[str, object]:
+    """The same request, whatever `detail` it asks for."""
+    return {name: value for name, value in document.items() if name != "detail"}
+
+
 def kind_of(document: Mapping[str, object]) -> str:
     """Of a batch's item, which does not say."""
     return "rating" if "part" in document or "custom_part" in document else "selection"

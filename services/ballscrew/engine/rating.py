@@ -8,6 +8,7 @@ from ballscrew.catalogue.model import Edition
 from ballscrew.engine import assumptions
 from ballscrew.engine.advice.alternatives import other_screws
 from ballscrew.engine.advice.trials import add_advice
+from ballscrew.engine.briefing import brief
 from ballscrew.engine.explaining import explain
 from ballscrew.engine.phases import phases
 from ballscrew.engine.requests import Request
@@ -15,13 +16,16 @@ from ballscrew.engine.subjects import subject_of
 from ballscrew.engine.summaries import rate_best
 from ballscrew.engine.warnings import Warnings
 from ballscrew.results.ratings import Rating
+from ballscrew.results.summaries import RatingSummary
 
 
-def rate(request: Request, editions: Sequence[Edition]) -> Rating:
+def rate(request: Request, editions: Sequence[Edition]) -> Rating | RatingSummary:
     subject = subject_of(request, editions)
     load, max_grade = request.load(subject.pins), request.assumed_max_grade if subject.grade_is_open else None
     rated = rate_best(load, [subject])
     warnings = Warnings(request, rated, max_grade)
+    if request.detail == "summary":
+        return brief(rated, warnings)[0]
 
     # A part that is not made in the assumed grade gets a warning in place of the assumption.
     assumed = assumptions.of_request(

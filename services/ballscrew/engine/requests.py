@@ -17,7 +17,7 @@ from ballscrew.core.life import DEFAULT_LIFE_H
 from ballscrew.core.load import Load
 from ballscrew.core.supports import AUTO
 from ballscrew.schemas.presets import PRESETS
-from ballscrew.schemas.requests import DEFAULT_LIMIT, DEFAULT_RANKING, RankBy
+from ballscrew.schemas.requests import DEFAULT_LIMIT, DEFAULT_RANKING, Detail, RankBy
 
 # As it was sent: a result that repeats a whole number gives it without a decimal point.
 Number: TypeAlias = int | float
@@ -62,6 +62,7 @@ class Request(Struct, kw_only=True, gc=False):
     method: Method = "unified"
     preset: str | None = None
     options: NutOptions = NO_OPTIONS
+    detail: Detail = "full"
 
     # Of a selection.
     filter: Filter = Filter()

@@ -1,6 +1,7 @@
 """A selection: one application against every part."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from msgspec.structs import replace
@@ -18,6 +19,7 @@ from ballscrew.engine import assumptions
 from ballscrew.engine.advice.alternatives import turning_nut_for_selection
 from ballscrew.engine.advice.obstacle import obstacle
 from ballscrew.engine.advice.trials import add_advice
+from ballscrew.engine.briefing import brief
 from ballscrew.engine.explaining import explain
 from ballscrew.engine.notes import note
 from ballscrew.engine.phases import phases
@@ -30,8 +32,10 @@ from ballscrew.errors import InputError
 from ballscrew.messages.warnings import Lacking, Warn
 from ballscrew.results import Note
 from ballscrew.results.ratings import Selection
+from ballscrew.results.summaries import SelectionSummary
 
 _RUNNERS_UP = 5
+_Item = TypeVar("_Item")
 
 
 def check_selection(request: Request, editions: Sequence[Edition]) -> Variants:
@@ -61,47 +65,58 @@ def subject_among(ranking: Ranking, parts: IndexArray) -> Subject:
     )
 
 
-def select(request: Request, editions: Sequence[Edition]) -> Selection:
+class _Shown(NamedTuple):
+    """The parts that a selection shows, list by list."""
+
+    candidates: IndexArray
+    near_misses: IndexArray
+    unverified: IndexArray
+
+    def split(self, items: list[_Item]) -> tuple[list[_Item], list[_Item], list[_Item]]:
+        """`items` has one for each part, in the order of the lists."""
+        first, second = len(self.candidates), len(self.candidates) + len(self.near_misses)
+        return items[:first], items[first:second], items[second:]
+
+
+def select(request: Request, editions: Sequence[Edition]) -> Selection | SelectionSummary:
     ranking = ranking_of(request, editions)
     load, max_grade = ranking.load, ranking.filter.assumed_max_grade
-    best = ranking.first(
-        ranking.ranked(ranking.passing, request.rank_by), int(request.limit), request.max_per_maker
+    best_first = ranking.ranked(ranking.passing, request.rank_by)
+    shown = _Shown(
+        candidates=ranking.first(best_first, int(request.limit), request.max_per_maker),
+        near_misses=ranking.nearest(ranking.failing, _RUNNERS_UP),
+        unverified=ranking.ranked(ranking.unverified, request.rank_by)[:_RUNNERS_UP],
     )
-    near = ranking.nearest(ranking.failing, _RUNNERS_UP)
-    unverified = ranking.ranked(ranking.unverified, request.rank_by)[:_RUNNERS_UP]
-    shown = np.concatenate([best, near, unverified])
-    of_best, of_near, of_unverified = (
-        slice(len(best)),
-        slice(len(best), len(best) + len(near)),
-        slice(len(best) + len(near), None),
-    )
-
-    subject = subject_among(ranking, shown)
-    rated = Rated(ranking.evaluation(shown), [subject.pick(row) for row in subject.rows.tolist()])
+    parts = np.concatenate(shown)
+    subject = subject_among(ranking, parts)
+    rated = Rated(ranking.evaluation(parts), [subject.pick(row) for row in subject.rows.tolist()])
     warnings = Warnings(request, rated, max_grade)
-    shared_warnings = [*warnings.of_request, *(_of_prices(ranking) if request.rank_by == "price" else ())]
+    for_all = [*warnings.of_request, *(_of_prices(ranking) if request.rank_by == "price" else ())]
+    counts = len(ranking.rows), len(ranking.passing), _rejections(ranking)
+    if request.detail == "summary":
+        return SelectionSummary(
+            *counts, *shown.split(brief(rated, warnings)), [each.code for each in for_all]
+        )
 
     assumed = assumptions.of_request(request, load, max_grade)
     explained = explain(rated, assumed, warnings)
-    candidates = [candidate for candidate, _ in explained]
     if not load.inputs.has(Inputs.load_factor) and not load.top_speed_rpm:
-        assumed.append(
-            assumptions.load_factor(float(rated.evaluation.load_factor), float(load.top_speed_mm_s))
-        )
+        factor, speed_mm_s = float(rated.evaluation.load_factor), float(load.top_speed_mm_s)
+        assumed.append(assumptions.load_factor(factor, speed_mm_s))
 
-    add_advice(request, load, ranking.screws.take(near), explained[of_near])
-    turning_nut_for_selection(ranking, candidates[of_near])
+    candidates, near_misses, unverified = shown.split([candidate for candidate, _ in explained])
+    _, failing, _ = shown.split(explained)
+    add_advice(request, load, ranking.screws.take(shown.near_misses), failing)
+    turning_nut_for_selection(ranking, near_misses)
     return Selection(
-        load=phases(load, ranking.evaluation(best[:1]) if len(best) else None),
-        considered=len(ranking.rows),
-        passed=len(ranking.passing),
-        rejected_by=_rejections(ranking),
-        candidates=candidates[of_best],
-        near_misses=candidates[of_near],
-        unverified=candidates[of_unverified],
-        obstacle=None if len(best) else obstacle(request, ranking),
+        phases(load, ranking.evaluation(shown.candidates[:1]) if candidates else None),
+        *counts,
+        candidates,
+        near_misses,
+        unverified,
+        obstacle=None if candidates else obstacle(request, ranking),
         assumptions=assumed,
-        warnings=shared_warnings,
+        warnings=for_all,
     )
 
 

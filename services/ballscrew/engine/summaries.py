@@ -40,6 +40,8 @@ class Rated:
 
     def summaries(self) -> list[Summary]:
         used, picks, rows = self.evaluation.utilisations, self.picks, len(self.picks)
+        if not rows:
+            return []
         applies_to_any = (used != NOT_APPLICABLE).any(1)
         check_ids, measured = list(compress(CHECK_IDS, applies_to_any)), used[applies_to_any]
         utilisations = records(check_ids, plain(measured), rows)

@@ -4,6 +4,7 @@ from ballscrew import engine
 from ballscrew.jobs.model import Outcome, Task
 from ballscrew.results import Record
 from ballscrew.results.ratings import Rating, Selection
+from ballscrew.results.summaries import RatingSummary, SelectionSummary
 
 
 def run(task: Task) -> Outcome:
@@ -13,6 +14,6 @@ def run(task: Task) -> Outcome:
 
 def _parts(result: Record) -> list[str]:
     """A selection is found by the part that it chose, as a rating is by the part that it rated."""
-    if isinstance(result, Selection):
+    if isinstance(result, Selection | SelectionSummary):
         return [candidate.part.id for candidate in result.candidates[:1]]
-    return [result.part.id] if isinstance(result, Rating) else []
+    return [result.part.id] if isinstance(result, Rating | RatingSummary) else []

@@ -4,6 +4,7 @@ from ballscrew.messages import Refusal, Sentence
 
 
 class Bad(Refusal):
+    wrong_type__python = "is a {type}, which JSON cannot hold"
     one_of = "give exactly one of {fields:and}"
     required__mass = "is required with cycle or moves"
     required__speed = "is required for a move that travels"

@@ -15,12 +15,19 @@ class NoReport(Sentence):
     job_unfinished = "The job is still {status}. Ask again once it has succeeded."
     job_without_result__cancelled = "The job was cancelled, so there is no result to report."
     job_without_result__failed = "The job failed, so there is no result to report."
+    summary_outdated = (
+        "The job stored only a summary, which this release no longer reproduces. Submit its request again."
+    )
     job_damaged = "The job's request or result does not match its hash. Run `ballscrew audit verify`."
 
 
 class Page(Sentence):
     """What frames every report."""
 
+    from_a_summary = (
+        "The job stored only a summary. The rest was calculated from its request, by the same method and on "
+        "the same catalogues."
+    )
     kind__selection = "Ball screw selection report"
     kind__rating = "Ball screw calculation report"
     kind__inspection = "Ball screw inspection report"

@@ -1,12 +1,17 @@
-"""A stored job as a document. Nothing is calculated again."""
+"""A stored job as a document. Only what a summary left out is calculated again."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from datetime import UTC
 
 import msgspec
 
+from ballscrew import engine
 from ballscrew.audit.evidence import is_whole
-from ballscrew.engine import methods
+from ballscrew.catalogue.model import Edition
+from ballscrew.core.constants import METHOD_VERSION
+from ballscrew.engine.kinds import in_full
+from ballscrew.errors import InputError
 from ballscrew.jobs.model import Job
 from ballscrew.messages import Message
 from ballscrew.messages.report_headings import Heading, Title
@@ -16,6 +21,8 @@ from ballscrew.report.inspection import inspection_body
 from ballscrew.report.rating import rating_body
 from ballscrew.report.selection import selection_body
 from ballscrew.report.wording import Data, remark
+
+Editions = Callable[[Sequence[str]], Sequence[Edition]]  # loads them by their hashes
 
 _KINDS: dict[str, tuple[Page, Callable[[Data, Data, bool], Body], Page]] = {
     "selection": (Page.kind__selection, selection_body, Page.confirm__design),
@@ -32,10 +39,12 @@ class NoReportError(Exception):
         self.problem, self.detail = problem, detail
 
 
-def compose(job: Job) -> Document:
+def compose(job: Job, editions: Editions | None = None) -> Document:
     request, result = _bodies(job)
+    if is_summary := request.get("detail") == "summary":
+        result = _explained(job, request, result, editions)
     kind, build, caution = _KINDS[job.kind]
-    used, todays = job.provenance["method_version"], methods()["version"]
+    used, todays = job.provenance["method_version"], METHOD_VERSION
     body = build(request, result, used == todays)
 
     opening: list[Block] = list(body.opening)
@@ -46,7 +55,7 @@ def compose(job: Job) -> Document:
 
     issued = (job.finished_at or job.created_at).astimezone(UTC)
     when = f"{issued:%Y-%m-%d %H:%M} UTC"
-    sections = [*body.sections, _provenance(job, when)]
+    sections = [*body.sections, _provenance(job, when, is_summary)]
     kept = [section for section in sections if section.blocks]
     return Document(
         kind=kind(),
@@ -79,7 +88,17 @@ def _bodies(job: Job) -> tuple[Data, Data]:
     return msgspec.json.decode(job.request or b""), msgspec.json.decode(job.result or b"")
 
 
-def _provenance(job: Job, when: str) -> Section:
+def _explained(job: Job, request: Data, summary: Data, editions: Editions | None) -> Data:
+    """The full result, if today's engine still gives the very summary that was stored."""
+    if editions and job.provenance["method_version"] == METHOD_VERSION:
+        used = editions(job.editions)
+        with suppress(InputError):
+            if engine.compute(job.kind, request, used) == summary:
+                return engine.compute(job.kind, in_full(request), used)
+    raise NoReportError("conflict", NoReport.summary_outdated())
+
+
+def _provenance(job: Job, when: str, is_summary: bool) -> Section:
     stored = job.provenance
     pairs: list[Pair] = [
         (Heading.job(), job.id),
@@ -97,4 +116,5 @@ def _provenance(job: Job, when: str) -> Section:
     columns = [Column(Heading.role(), 3), Column(Heading.signer(), 5)]
     columns += [Column(Heading.date(), 3), Column(Heading.signature(), 5)]
     signatures = Signatures(columns, [Heading.prepared_by(), Heading.checked_by()])
-    return Section(Title.provenance(), [Pairs(pairs, wide=True), remark(Page.about_hashes()), signatures])
+    about = Page.about_hashes().then(Page.from_a_summary() if is_summary else None)
+    return Section(Title.provenance(), [Pairs(pairs, wide=True), remark(about), signatures])

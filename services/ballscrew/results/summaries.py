@@ -1,12 +1,14 @@
 """Results in brief."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from msgspec import UNSET, UnsetType
 
 from ballscrew.core.checks import Verdict
 from ballscrew.messages import Message
 from ballscrew.results import Figure, Record
 from ballscrew.results.figures import MainFigures
-from ballscrew.results.ratings import RatedVariant
+from ballscrew.results.ratings import Considered, OrderingCode, RatedVariant, RatedVerdict, RejectedBy
 
 
 class Summary(Record):
@@ -50,3 +52,43 @@ class Refused(Record):
 
     verdict: Literal["error"]
     errors: list[RowFault]
+
+
+class BriefPart(Record):
+    """`/v1/parts/{part_id}` has the rest."""
+
+    id: Annotated[str, "`maker:model`, the same in every edition."]
+    edition: Annotated[str | None, "The edition's name."]
+    nominal_diameter_mm: float
+    lead_mm: float
+    price: Annotated[Figure, "From an imported catalogue."]
+    currency: Annotated[str | UnsetType, "Of the price, where the catalogue names it."] = UNSET
+    sku: Annotated[str | UnsetType, "Where an imported catalogue gives one."] = UNSET
+
+
+class RatingSummary(Record):
+    """A rating or a candidate with `detail: summary`."""
+
+    part: BriefPart
+    variant: RatedVariant
+    ordering_code: OrderingCode
+    verdict: RatedVerdict
+    governing: Annotated[str, "The check with the highest utilisation."]
+    margin: Annotated[Figure, "1 less that utilisation."]
+    failed: Annotated[list[str], "The checks that fail."]
+    utilisations: Annotated[dict[str, Figure], "Of the checks that apply. Null: unknown, or without bound."]
+    figures: Annotated[MainFigures[Figure], "Null is unknown, or without bound."]
+    unbounded: Annotated[list[str], "The figures that are null for having no bound."]
+    warnings: Annotated[list[str], "Their codes, but for `no_single_change`, which belongs to the advice."]
+
+
+class SelectionSummary(Record):
+    """A selection with `detail: summary`: the same screws in the same order."""
+
+    considered: Considered
+    passed: int
+    rejected_by: RejectedBy
+    candidates: list[RatingSummary]
+    near_misses: list[RatingSummary]
+    unverified: list[RatingSummary]
+    warnings: Annotated[list[str], "Their codes."]

@@ -16,6 +16,7 @@ DEFAULT_LIMIT = 10
 RankBy = Literal["economy", "size", "life", "stiffness", "torque", "margin", "price"]
 RANKINGS: tuple[RankBy, ...] = get_args(RankBy)
 DEFAULT_RANKING = RANKINGS[0]
+Detail = Literal["full", "summary"]
 SEALS = ("standard", *get_args(SealKind), "RR", "ZZ", "WW", "TT", "CC", "UU")
 
 
@@ -72,6 +73,11 @@ class Calculation(Labelled):
     )
     preset = choice("A kind of machine, whose typical requirements fill in what is left out.", PRESETS)
     options = group(Options)
+    detail = choice(
+        "`summary` gives the same screws with their verdicts and main figures, but no explanation or advice.",
+        get_args(Detail),
+        default="full",
+    )
 
 
 class _Selection(Calculation):

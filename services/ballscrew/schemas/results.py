@@ -1,10 +1,12 @@
 """The schemas of what the engine answers. `ballscrew.results` defines them."""
 
-from ballscrew.results import inspections, methods, ratings
+from ballscrew.results import inspections, methods, ratings, summaries
 from ballscrew.schemas.records import schema_of
 
 Selection = schema_of(ratings.Selection)
 Rating = schema_of(ratings.Rating)
+SelectionSummary = schema_of(summaries.SelectionSummary)
+RatingSummary = schema_of(summaries.RatingSummary)
 Inspection = schema_of(inspections.Inspection)
 Methods = schema_of(methods.Methods)
 

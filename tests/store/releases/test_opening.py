@@ -59,12 +59,11 @@ def keeps_its_keys(api, tokens):
 def replays(api, jobs):
     for name in COMPUTED:
         replay = api.post(f"/v1/jobs/{jobs[name]}/replay").json
-        assert {cause["code"] for cause in replay["causes"]} <= {"upgraded", "rounding"}, (name, replay)
+        codes = {cause["code"] for cause in replay["causes"]}
+        assert codes <= {"upgraded", "rounding"}, (name, replay)
         # Another version of the package excuses no difference: only another method does.
         if api.get(f"/v1/jobs/{jobs[name]}").json["provenance"]["method_version"] == METHOD_VERSION:
-            assert replay["identical"] or [cause["code"] for cause in replay["causes"]] == ["rounding"], (
-                replay
-            )
+            assert replay["identical"] or codes == {"rounding"}, (name, replay)
     for name in ("selection", "rating", "inspection"):
         assert api.get(f"/v1/jobs/{jobs[name]}/report").status_code == 200
     assert api.post(f"/v1/jobs/{jobs['purged']}/replay").status_code == 410

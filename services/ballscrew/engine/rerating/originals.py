@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 import numpy as np
-from msgspec import Struct, convert, json
+from msgspec import Struct, convert, field, json
 from msgspec.structs import asdict
 
 from ballscrew.catalogue.accessories.supports import fixed_units
@@ -58,7 +58,10 @@ class _StoredCheck(Struct):
 
 class _StoredRating(_Stored):
     part: _StoredPart
-    checks: dict[str, _StoredCheck]
+    # A full result has the first, and a summary the others.
+    checks: dict[str, _StoredCheck] = field(default_factory=dict)
+    failed: list[str] = field(default_factory=list)
+    utilisations: dict[str, Figure] = field(default_factory=dict)
 
 
 def screw_of_row(row: Mapping[str, object]) -> StoredScrew:
@@ -73,8 +76,8 @@ def screw_of_rating(result: bytes) -> StoredScrew:
         **{name: getattr(rating, name) for name in _Stored.__struct_fields__},
         part_id=rating.part.id,
         edition=rating.part.edition,
-        failed=[name for name, check in checks.items() if check.status == "fail"],
-        utilisations={name: check.utilisation for name, check in checks.items()},
+        failed=rating.failed or [name for name, check in checks.items() if check.status == "fail"],
+        utilisations=rating.utilisations or {name: check.utilisation for name, check in checks.items()},
     )
 
 

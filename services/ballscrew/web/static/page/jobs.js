@@ -8,6 +8,7 @@ import { reportButtons } from "./files.js";
 import { anyOf, heading, Listing, searchBox } from "./listing.js";
 
 const POLL_MS = 2000;
+const NOT_INPUTS = ["callback_url", "detail"];
 // "Succeeded" could be taken for a screw that passes.
 const STATUSES = { succeeded: "Finished" };
 
@@ -78,7 +79,7 @@ export class JobsView {
     const { request } = await this.page.api.json(`v1/jobs/${id}`);
     location.hash = addressOf(
       "select",
-      flatten(request).filter(([path, value]) => path !== "callback_url" && value !== null),
+      flatten(request).filter(([path, value]) => !NOT_INPUTS.includes(path) && value !== null),
     );
   }
 }

@@ -51,6 +51,7 @@ export function readFields(contract) {
       fields.get(field.path).kinds.push(kind);
     }
   }
+  fields.delete("detail"); // the cards need the full answer
   fields.get("part").required = true;
   return fields;
 }

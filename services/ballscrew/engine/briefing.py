@@ -1,0 +1,37 @@
+"""Rated screws as `detail: summary` gives them. No check is read out, and no sentence written."""
+
+from msgspec import UNSET
+
+from ballscrew.engine.summaries import Rated
+from ballscrew.engine.warnings import Warnings
+from ballscrew.results.summaries import BriefPart, RatingSummary
+
+
+def brief(rated: Rated, warnings: Warnings) -> list[RatingSummary]:
+    briefs = []
+    for row, (pick, summary) in enumerate(zip(rated.picks, rated.summaries(), strict=True)):
+        part = pick.part
+        briefs.append(
+            RatingSummary(
+                part=BriefPart(
+                    id=part.id,
+                    edition=summary.edition,
+                    nominal_diameter_mm=part.nominal_diameter_mm,
+                    lead_mm=part.lead_mm,
+                    price=part.price,
+                    currency=pick.edition.currency or UNSET,
+                    sku=part.sku or UNSET,
+                ),
+                variant=summary.variant,
+                ordering_code=summary.ordering_code,
+                verdict=summary.verdict,
+                governing=summary.governing,
+                margin=summary.margin,
+                failed=summary.failed,
+                utilisations=summary.utilisations,
+                figures=summary.figures,
+                unbounded=summary.unbounded,
+                warnings=warnings.codes(row),
+            )
+        )
+    return briefs

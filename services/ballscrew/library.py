@@ -1,0 +1,41 @@
+"""What `ballscrew.select` and `ballscrew.rate` do."""
+
+import json
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+from ballscrew import engine
+from ballscrew.catalogue.bundled import bundled_editions
+from ballscrew.engine.kinds import CALCULATIONS
+from ballscrew.errors import InputError
+from ballscrew.messages.applications import Bad
+from ballscrew.schemas.parsing import MAX_DEPTH, pointer
+from ballscrew.schemas.validation import parse_valid
+
+_Path = tuple[str | int, ...]
+
+
+def answer(kind: str, request: Mapping[str, Any]) -> dict[str, Any]:
+    """The request goes through JSON and back, so that it meets the very checks that a body meets."""
+    valid = parse_valid(CALCULATIONS[kind].schema, json.dumps(_plain(request, ())).encode())
+    return engine.compute(kind, valid, bundled_editions(valid.get("catalogues")))
+
+
+def _plain(value: object, path: _Path) -> object:
+    """As JSON would hold it. Programs that calculate often have NumPy's numbers or decimals at hand."""
+    if isinstance(value, np.generic | np.ndarray):
+        value = value.tolist()
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, Decimal):
+        return float(value)
+    if len(path) > MAX_DEPTH:  # the parser refuses what lies this deep, and a dict may hold itself
+        return None
+    if isinstance(value, Mapping):
+        return {str(name): _plain(each, (*path, str(name))) for name, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(each, (*path, index)) for index, each in enumerate(value)]
+    raise InputError.at(pointer(path), Bad.wrong_type__python(type=type(value).__name__))
