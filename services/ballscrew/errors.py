@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
-from ballscrew.messages import Message, Word
+from ballscrew.messages import Message
+from ballscrew.messages.requests import BadField
 
 
 class _PointerAndDetail(NamedTuple):
@@ -15,14 +16,26 @@ class Fault(_PointerAndDetail):
     """One bad field. It unpacks as `pointer, detail`, and also has a `code` and its `message`.
 
     The pointer is a JSON Pointer into the request; empty means the whole. The detail is the English sentence.
+    Plain text in place of a message is for callers outside this package, and has the code `invalid`.
     """
 
     message: Message
 
     def __new__(cls, pointer: str, detail: Message | str) -> Self:
         fault = super().__new__(cls, pointer, str(detail))
-        fault.message = detail if isinstance(detail, Message) else Word.quoted_text(text=detail)
+        fault.message = detail if isinstance(detail, Message) else BadField.invalid(reason=detail)
         return fault
+
+    # A named tuple's own `_make` and `_replace` bypass `__new__`, which would leave no message.
+    @classmethod
+    def _make(cls, iterable: Iterable[Message | str]) -> Self:  # type: ignore[override]
+        pointer, detail = iterable
+        return cls(str(pointer), detail)
+
+    def _replace(self, *, pointer: str | None = None, detail: Message | str | None = None) -> Self:
+        return type(self)(
+            self.pointer if pointer is None else pointer, self.message if detail is None else detail
+        )
 
     @property
     def code(self) -> str:

@@ -15,21 +15,22 @@ Parameter: TypeAlias = "str | float | Message | Sequence[str | float | Message] 
 class Message:
     """A sentence with its parameters, and any sentences that follow it. `str` gives the English."""
 
-    __slots__ = ("_english", "following", "parameters", "sentence")
+    __slots__ = ("_english", "code", "following", "parameters", "sentence")
 
     def __init__(
-        self, sentence: "Sentence", parameters: Mapping[str, Parameter], following: Sequence["Message"] = ()
+        self,
+        sentence: "Sentence",
+        parameters: Mapping[str, Parameter],
+        following: Sequence["Message"] = (),
+        code: str | None = None,  # where the sentence only frames or quotes another
     ) -> None:
         self.sentence, self.parameters, self.following = sentence, parameters, following
+        self.code: str = code or sentence.code
         self._english: str | None = None
-
-    @property
-    def code(self) -> str:
-        return self.sentence.code
 
     def then(self, *others: "Message | None") -> "Message":
         """This message followed by those of the others that are not None. It keeps its own code."""
-        return Message(self.sentence, self.parameters, (*self.following, *filter(None, others)))
+        return Message(self.sentence, self.parameters, (*self.following, *filter(None, others)), self.code)
 
     def english(self) -> str:
         if self._english is None:

@@ -5,20 +5,6 @@ from collections.abc import Sequence
 from ballscrew.messages import Message, Parameter, Sentence, Word
 
 
-class _Recoded(Message):
-    """One message's words under another's code."""
-
-    __slots__ = ("_code",)
-
-    def __init__(self, words: Message, code: str) -> None:
-        super().__init__(words.sentence, words.parameters, words.following)
-        self._code = code
-
-    @property
-    def code(self) -> str:
-        return self._code
-
-
 class Where(Sentence):
     """Says where the fault `cause` lies. The message has the code of its cause."""
 
@@ -31,7 +17,7 @@ class Where(Sentence):
     def __call__(self, **parameters: Parameter) -> Message:
         cause = parameters["cause"]
         assert isinstance(cause, Message)
-        return _Recoded(Message(self, parameters), cause.code)
+        return Message(self, parameters, code=cause.code)
 
 
 class Pair(Sentence):
@@ -53,4 +39,4 @@ def all_of(words: Sequence[str | Message]) -> str | Message:
 
 def restored(code: str, text: str) -> Message:
     """A message of which only the code and the text were stored."""
-    return _Recoded(Word.quoted_text(text=text), code)
+    return Message(Word.quoted_text, {"text": text}, code=code)

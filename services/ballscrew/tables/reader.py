@@ -13,9 +13,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
-from ballscrew.messages import Message, Word
+from ballscrew.messages import Message
 from ballscrew.messages.files import BadCell, BadFile
 from ballscrew.messages.frames import Where
+from ballscrew.messages.requests import BadField
 from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Options, Row, Sheet, column_letter, quoted
 from ballscrew.tables.delimited import text_sheets
 from ballscrew.tables.headers import NUMERIC, Column, Field, Vocabulary
@@ -51,7 +52,7 @@ class CellFault(_RowColumnAndCause):
 
     @property
     def message(self) -> Message:
-        return self._message or Word.quoted_text(text=self.cause)
+        return self._message or BadField.invalid(reason=self.cause)
 
     @property
     def located(self) -> Message:
