@@ -13,6 +13,7 @@ from ballscrew.audit import trail
 from ballscrew.audit.records import records_of
 from ballscrew.audit.replay import replay
 from ballscrew.errors import InputError
+from ballscrew.messages.reports import NoReport
 from ballscrew.messages.requests import BadField
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.audit import AuditQuery, Event, Replay
@@ -66,7 +67,7 @@ def replay_job(job_id: str) -> dict[str, Any]:
     """
     job = own_job(job_id)
     if job.purged_at:
-        raise ProblemError("gone", ProblemDetail.job_purged(date=f"{job.purged_at:%Y-%m-%d}"))
+        raise ProblemError("gone", NoReport.job_purged(date=f"{job.purged_at:%Y-%m-%d}"))
     if job.status != "succeeded":
         raise ProblemError("conflict", ProblemDetail.nothing_to_replay(status=job.status))
     if not records_of(job):

@@ -23,6 +23,7 @@ from ballscrew.catalogue.diff import Difference, diff_editions
 from ballscrew.catalogue.exchange import LIMITS, export_edition, import_edition
 from ballscrew.catalogue.model import Edition
 from ballscrew.errors import InputError
+from ballscrew.messages.service import BadCall, ProblemDetail
 from ballscrew.schemas.catalogues import (
     Catalogue,
     CatalogueDiff,
@@ -157,7 +158,7 @@ def diff_catalogues(catalogue_id: str, query: dict[str, Any]) -> Difference:
     for other in list_editions(store(), caller().client):
         if other.active and other.maker == entry.maker:
             return diff_editions(_loaded(other), _loaded(entry))
-    raise InputError.at("/against", f"is required, as no edition of {entry.maker} is active")
+    raise InputError.at("/against", BadCall.required__against(maker=entry.maker))
 
 
 @routes.operation(
@@ -208,8 +209,9 @@ def _owner(query: dict[str, Any]) -> Actor:
 def _entry(name: str, owner: Actor) -> Entry:
     entry = find_edition(store(), owner.client, name)
     if entry is None:
-        kind = "shared edition" if owner.client == SHARED else "edition"
-        raise ProblemError("not-found", f"There is no {kind} {name!r}. /v1/catalogues lists them.")
+        if owner.client == SHARED:
+            raise ProblemError("not-found", ProblemDetail.no_such_edition__shared(name=name))
+        raise ProblemError("not-found", ProblemDetail.no_such_edition(name=name))
     return entry
 
 

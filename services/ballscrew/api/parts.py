@@ -18,16 +18,14 @@ from ballscrew.catalogue.names import Listed, nearest_names, size_of
 from ballscrew.catalogue.search import search
 from ballscrew.catalogue.variants import variants_of
 from ballscrew.errors import Fault, InputError
+from ballscrew.messages.parts import Replacing
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas import parts as schemas
 
 routes = Routes("parts", "What the catalogues list.")
 
 _Found = TypeVar("_Found", Listed, Equivalent)
-_NOTES = {
-    "part": "A replacement is a nut with its own shaft. Rate it in its application before you order it.",
-    "size": "This is a size, not a part: nuts sold under one name differ in body diameter and ratings. "
-    "Measure the old nut and give its dimensions, such as nut_diameter_mm, to see what bolts in.",
-}
+_NOTES = {"part": Replacing.a_part, "size": Replacing.a_size}
 
 
 @routes.operation(
@@ -60,7 +58,7 @@ def get_part(part_id: str, query: dict[str, Any]) -> dict[str, Any]:
     try:
         edition, part, _ = read_code(part_id, editions)
     except InputError as error:
-        raise ProblemError("not-found", f"The id {error}.") from None
+        raise ProblemError("not-found", ProblemDetail.no_such_part(cause=error.faults[0].message)) from None
     offers = edition.offers_by_set.get(part.offer_set, ())
     grades = {offer.grade for offer in offers}
     return _part(edition, part) | {
@@ -91,7 +89,7 @@ def list_equivalents(query: dict[str, Any]) -> dict[str, Any]:
     original = replace(listed.part if listed else unlisted_part(size), **measured)
     found = _filtered(equivalents(original, editions, query.get("hand", hand)), query, editions)
     kind = "part" if listed else "size"
-    about = {"kind": kind, **size._asdict(), "part": listed and _part(*listed), "note": _NOTES[kind]}
+    about = {"kind": kind, **size._asdict(), "part": listed and _part(*listed), "note": str(_NOTES[kind]())}
     return about | _page(query, found, _equivalent)
 
 

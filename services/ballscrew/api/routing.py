@@ -12,6 +12,7 @@ from ballscrew.api.access import Scope, admit
 from ballscrew.api.context import respond
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.reading import read_body, read_query
+from ballscrew.messages.service import ProblemDetail
 
 View = Callable[..., Any]
 
@@ -49,7 +50,7 @@ class Routes(Blueprint):
                 if operation.scope != "public":
                     g.caller = admit(operation.scope)
                 if any("\0" in str(value) for value in arguments.values()):
-                    raise ProblemError("not-found", "No name holds a NUL.")
+                    raise ProblemError("not-found", ProblemDetail.no_such_name())
                 if operation.query:
                     arguments["query"] = read_query(operation.query)
                 if operation.body:

@@ -20,6 +20,7 @@ from ballscrew.errors import InputError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.rows import COUNTED, read_rows
+from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.jobs import page_of
 from ballscrew.schemas.rows import Row, RowInFull, RowQuery
 from ballscrew.store.editions import load_editions
@@ -88,7 +89,7 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
     job, _ = _job_with_rows(job_id)
     found = next(read_rows(store(), job.id, after=row - 1, last=row), None) if row < 2**62 else None
     if found is None:
-        raise ProblemError("not-found", f"The job has no row {row}.")
+        raise ProblemError("not-found", ProblemDetail.no_such_row(row=row))
     editions, result = load_editions(store(), job.editions), None
     is_rated = found["verdict"] != "error" and found.get("change") != "withdrawn"
     if asked := found["request"] if is_rated else None:
@@ -101,11 +102,9 @@ def _job_with_rows(job_id: str) -> tuple[Job, Any]:
     """With the module that knows its kind's rows."""
     job = own_job(job_id)
     if not (records := KINDS[job.kind].records):
-        raise ProblemError("not-found", f"A {job.kind} has no rows; its result is in the job.")
+        raise ProblemError("not-found", ProblemDetail.kind_has_no_rows(kind=job.kind))
     if job.purged_at:
-        raise ProblemError("gone", "The job's rows have been purged.")
+        raise ProblemError("gone", ProblemDetail.rows_purged())
     if not job.finished:
-        raise ProblemError(
-            "conflict", f"The job is still {job.status}; its rows are given once it has ended."
-        )
+        raise ProblemError("conflict", ProblemDetail.rows_unfinished(status=job.status))
     return job, resolve_name(records)

@@ -16,7 +16,7 @@ from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import get_job, wait_for_job
 from ballscrew.jobs.submission import submit
 from ballscrew.jobs.webhooks import delivery_of
-from ballscrew.messages.service import BadCall, ProblemDetail
+from ballscrew.messages.service import BadCall
 from ballscrew.schemas import jobs as schemas
 
 MAX_WAIT_S = 30
@@ -83,7 +83,7 @@ def own_job(job_id: str) -> Job:
     """Another client's job is as unknown as one that does not exist."""
     if job := get_job(store(), caller().client, job_id.lower()):
         return job
-    raise ProblemError("not-found", ProblemDetail.no_such_job(job_id=job_id))
+    raise ProblemError("not-found", BadCall.unknown_job(job_id=job_id))
 
 
 def wait_if_preferred(job: Job) -> tuple[Job, dict[str, str]]:

@@ -25,9 +25,9 @@ def histories(connection: Connection, subjects: Sequence[str]) -> Mapping[str, H
     return found
 
 
-def job_faults(connection: Connection, job: Job, history: History) -> list[Message | str]:
+def job_faults(connection: Connection, job: Job, history: History) -> list[Message]:
     """A phrase for each mismatch. The job comes with its bodies."""
-    faults: list[Message | str] = [*_row_faults(job, history), *_body_faults(job, history)]
+    faults = [*_row_faults(job, history), *_body_faults(job, history)]
     if not faults and job.purged_at is None and (records := records_of(job)):
         faults += records.verify(connection, job)
     return faults

@@ -20,7 +20,7 @@ _BATCH = 50
 class Purge:
     purged: int = 0
     # Jobs that fail the audit, with the reason: a purge must not destroy the evidence.
-    kept: dict[str, Message | str] = field(default_factory=dict)
+    kept: dict[str, Message] = field(default_factory=dict)
 
 
 def count_purgeable(store: Store, before: datetime, client: str | None = None) -> int:

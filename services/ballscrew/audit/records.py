@@ -20,8 +20,8 @@ class Records(Protocol):
     and the result that of the rows.
     """
 
-    def verify(self, connection: Connection, job: Job) -> Iterable[Message | str]:
-        """A phrase for each mismatch with those hashes, such as "its rows were edited or deleted".
+    def verify(self, connection: Connection, job: Job) -> Iterable[Message]:
+        """A `Damage` for each mismatch with those hashes.
 
         Called for a job in any status that is not purged and whose own request and result are whole.
         """

@@ -131,9 +131,7 @@ def _compare(pieces: Iterable[tuple[str, Any, Any]], comparison: _Comparison) ->
     comparison.complete = True
 
 
-def _causes(
-    job: Job, provenance: Any, damage: Sequence[Message | str], found: _Comparison
-) -> Iterator[Message]:
+def _causes(job: Job, provenance: Any, damage: Sequence[Message], found: _Comparison) -> Iterator[Message]:
     if damage:
         yield ReplayCause.damaged(damage=damage)
         return

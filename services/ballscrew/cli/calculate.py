@@ -8,6 +8,7 @@ import msgspec
 from ballscrew import engine
 from ballscrew.cli.options import active_editions, client_option, data_dir_option
 from ballscrew.cli.printing import rating_lines, selection_lines
+from ballscrew.messages.commands import Printed
 from ballscrew.schemas.fields import Strict
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
 from ballscrew.schemas.requests import RatingRequest, SelectionRequest
@@ -21,7 +22,7 @@ def _answer(kind: str, schema: type[Strict], file: IO[bytes], data_dir: str | No
     request = parse_valid(schema, file.read(MAX_BODY_BYTES + 1))
     editions, origin = active_editions(data_dir, request.get("catalogues"), client)
     result = engine.compute(kind, request, editions)
-    click.echo(f"Editions {origin}: {', '.join(edition.name for edition in editions)}", err=True)
+    click.echo(Printed.editions_used(origin=origin, editions=[each.name for each in editions]), err=True)
     return result
 
 

@@ -14,7 +14,8 @@ from ballscrew.cli.options import active_editions, client_option, data_dir_optio
 from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
-from ballscrew.messages.commands import CommandFault, Printed
+from ballscrew.messages.commands import Printed
+from ballscrew.messages.parts import BadName
 from ballscrew.store import catalogues
 from ballscrew.store.database import Store
 from ballscrew.store.editions import Entry, find_edition, list_editions
@@ -198,7 +199,7 @@ def _entry(store: Store, actor: Actor, name: str) -> Entry:
     entry = find_edition(store, actor.client, name)
     if entry is None:
         known = sorted({entry.name for entry in list_editions(store, actor.client)})
-        raise InputError.at("", CommandFault.unknown_edition(name=name, editions=known))
+        raise InputError.at("", BadName.unknown_edition(name=name, editions=known))
     return entry
 
 

@@ -12,6 +12,7 @@ import click
 
 from ballscrew.cli.options import data_dir_option, store_at
 from ballscrew.logs import configure_logging
+from ballscrew.messages.commands import CommandFailure, Printed
 from ballscrew.settings import Settings
 
 if TYPE_CHECKING:
@@ -45,18 +46,16 @@ def listen(store: "Store", host: str, port: int) -> socket.socket:
     from ballscrew.access.origins import is_loopback
 
     if not is_loopback(host) and Keyring(store).is_open():
-        raise click.ClickException(
-            f"Refusing to listen on {host}: there are no keys. Make one first with `ballscrew keys create`."
-        )
+        raise click.ClickException(str(CommandFailure.keys_needed(host=host)))
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         return socket.create_server((host.strip("[]"), port), family=family, backlog=2048)
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
-            cause = "another program is using that port. Stop it, or choose another with --port"
+            failure = CommandFailure.cannot_listen__port_in_use(host=host, port=port)
         else:
-            cause = str(error.strerror)
-        raise click.ClickException(f"Cannot listen on {host}:{port}: {cause}.") from error
+            failure = CommandFailure.cannot_listen(host=host, port=port, reason=error.strerror)
+        raise click.ClickException(str(failure)) from error
 
 
 @click.command()
@@ -130,4 +129,4 @@ def migrate(data_dir: str | None) -> None:
     from ballscrew.store import schema
 
     schema.migrate(Settings.from_environment(data_dir=data_dir)).close()
-    click.echo("The database is up to date.")
+    click.echo(Printed.migrated())

@@ -13,6 +13,8 @@ from ballscrew.batches.rows import layout, rows_of
 from ballscrew.catalogue.model import Edition
 from ballscrew.jobs import rows
 from ballscrew.jobs.model import FIRST_STEP, LAST_STEP, Job, Outcome, Step, Task
+from ballscrew.messages import Message
+from ballscrew.messages.audit import Damage
 from ballscrew.schemas.rows import ROW_VERDICTS
 from ballscrew.store.database import Store
 from ballscrew.store.tables import job_labels
@@ -89,9 +91,9 @@ def _chunks(store: Store, job: Job, request: dict[str, Any], after: int = 0) -> 
     return chunks_of(open_upload(store, job.id, request["upload"]["size_bytes"]), request, after)
 
 
-def verify(connection: Connection, job: Job) -> Iterator[str]:
+def verify(connection: Connection, job: Job) -> Iterator[Message]:
     if upload_hash(connection, job.id) != msgspec.json.decode(job.request or b"")["upload"]["sha256"]:
-        yield "its upload was edited or deleted"
+        yield Damage.upload_edited()
     yield from rows.verify(connection, job)
 
 

@@ -14,6 +14,8 @@ from sqlalchemy import Connection, select
 
 from ballscrew.errors import StoreError
 from ballscrew.jobs.model import Job
+from ballscrew.messages import Message
+from ballscrew.messages.audit import Damage
 from ballscrew.messages.service import StoreTrouble
 from ballscrew.store.database import Store
 from ballscrew.store.tables import row_blocks
@@ -92,7 +94,7 @@ def totals(connection: Connection, job_id: str) -> Totals:
     return Totals(max((each.total() for each in counts.values()), default=0), counts, digest.hexdigest())
 
 
-def verify(connection: Connection, job: Job) -> Iterator[str]:
+def verify(connection: Connection, job: Job) -> Iterator[Message]:
     """As `audit.records.Records.verify`."""
     try:
         is_whole = all(
@@ -102,9 +104,9 @@ def verify(connection: Connection, job: Job) -> Iterator[str]:
     except (zstandard.ZstdError, TypeError, ValueError):
         is_whole = False
     if not is_whole:
-        yield "its rows were edited"
+        yield Damage.rows_edited()
     elif job.result and totals(connection, job.id).hash != msgspec.json.decode(job.result)["rows_hash"]:
-        yield "its rows were edited, added to or deleted"
+        yield Damage.rows_edited__in_total()
 
 
 def purge(connection: Connection, job: Job) -> None:

@@ -19,3 +19,9 @@ class Source(Sentence):
     preload__no_band = "torque: THK, equation 4; its maker prints no band for this screw"
     seals = "{maker}, seals and options"
     lead_tolerance = "{maker}, lead accuracy"
+
+    # Of a preset's figures.
+    preset__grade = "grade: THK, table 23"
+    preset__life = "life: NBS, section 2.7.5"
+    preset__static_safety = "static safety: THK, table 21"
+    preset__load_factor = "load factor: AVIA, table 3.7"

@@ -69,7 +69,6 @@ class Bad(Refusal):
     too_many_sources = (
         "takes in more than the limit of {limit:,} jobs and batch rows; narrow it by tag or date"
     )
-    unusable_job__unknown = "There is no job {job}."
     unusable_job__rerating = "is a re-rating; give its source instead"
     unusable_job__kind = "is of the kind {kind}, which chooses no screw"
     unusable_job__purged = "has been purged"

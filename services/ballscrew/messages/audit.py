@@ -36,6 +36,9 @@ class Damage(Sentence):
     request_edited = "its request was edited"
     result_deleted = "its result was deleted"
     result_edited = "its result was edited"
+    upload_edited = "its upload was edited or deleted"
+    rows_edited = "its rows were edited"
+    rows_edited__in_total = "its rows were edited, added to or deleted"
     used_edition_edited = "the edition {edition} was edited"
 
 

@@ -11,7 +11,6 @@ class CommandFault(Refusal):
     empty_client = "is empty"
     output_required = "is needed: a PDF is not for the terminal"
     unknown_job = "The client {client!r} has no job {job_id!r}. --client names another."
-    unknown_edition = "There is no edition {name!r}. There are: {editions:commas}."
 
 
 class CommandFailure(Sentence):
@@ -25,6 +24,14 @@ class CommandFailure(Sentence):
     not_embedded = "This copies only the embedded database. For PostgreSQL, use pg_dump."
     role_not_alive = "This host has no live process with the role {role}."
     api_not_started = "The API could not start; the cause is above."
+    keys_needed = (
+        "Refusing to listen on {host}: there are no keys. Make one first with `ballscrew keys create`."
+    )
+    cannot_listen = "Cannot listen on {host}:{port}: {reason}."
+    cannot_listen__port_in_use = (
+        "Cannot listen on {host}:{port}: another program is using that port. Stop it, or choose another "
+        "with --port."
+    )
 
 
 class Printed(Sentence):
@@ -74,8 +81,9 @@ class Printed(Sentence):
     allows__from_origins = "{allows} from {origins:commas}"
     allows__at_rate = "{allows}; {rate_limit_per_min:,} requests a minute"
 
-    # backup, health and serve
+    # backup, health, migrate and serve
     backup_written = "Wrote {file}. To restore it, put it in an empty data directory as ballscrew.db."
+    migrated = "The database is up to date."
     alive = "{role}: {count} alive"
     serving = (
         "Ballscrew is serving on {address}\n"

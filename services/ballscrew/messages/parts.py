@@ -1,6 +1,6 @@
-"""Why a name or an ordering code leads to no part or edition."""
+"""Why a name or an ordering code leads to no part or edition, and what to know of a replacement."""
 
-from ballscrew.messages import Refusal
+from ballscrew.messages import Refusal, Sentence
 
 
 class BadName(Refusal):
@@ -27,3 +27,13 @@ class BadName(Refusal):
     )
     thread_longer_than_shaft = "{text!r} has a thread longer than its shaft; the overall length comes first"
     unknown_edition = "There is no edition {name!r}. There are: {editions:commas}."
+
+
+class Replacing(Sentence):
+    """The note on a list of equivalents."""
+
+    a_part = "A replacement is a nut with its own shaft. Rate it in its application before you order it."
+    a_size = (
+        "This is a size, not a part: nuts sold under one name differ in body diameter and ratings. "
+        "Measure the old nut and give its dimensions, such as nut_diameter_mm, to see what bolts in."
+    )

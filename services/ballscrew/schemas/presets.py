@@ -2,6 +2,7 @@
 
 from ballscrew.catalogue.accessories.tables import read_table
 from ballscrew.catalogue.model import Record
+from ballscrew.messages.accessories import Source
 
 
 class Preset(Record, frozen=True, kw_only=True):
@@ -17,12 +18,12 @@ class Preset(Record, frozen=True, kw_only=True):
     @property
     def source(self) -> str:
         sources = (
-            (self.max_grade, "grade: THK, table 23"),
-            (self.life_km, "life: NBS, section 2.7.5"),
-            (self.static_safety, "static safety: THK, table 21"),
-            (self.load_factor, "load factor: AVIA, table 3.7"),
+            (self.max_grade, Source.preset__grade),
+            (self.life_km, Source.preset__life),
+            (self.static_safety, Source.preset__static_safety),
+            (self.load_factor, Source.preset__load_factor),
         )
-        return "; ".join(source for value, source in sources if value is not None)
+        return "; ".join(str(source()) for value, source in sources if value is not None)
 
 
 PRESETS: dict[str, Preset] = {preset.name: preset for preset in read_table("presets", Preset)}

@@ -16,6 +16,7 @@ from ballscrew.jobs.model import first_job_id
 from ballscrew.jobs.reratings.found import Found
 from ballscrew.jobs.rows import read_rows
 from ballscrew.messages.applications import Bad
+from ballscrew.messages.service import BadCall
 from ballscrew.schemas.jobs import read_moment
 from ballscrew.schemas.reratings import MAX_ROWS
 from ballscrew.store.database import Store
@@ -156,7 +157,7 @@ def _job_faults(store: Store, client: str, job_ids: Sequence[str], later: bool) 
     for index, job_id in enumerate(job_ids):
         at = f"/source/job_ids/{index}"
         if (job := known.get(job_id.lower())) is None:
-            yield Fault(at, Bad.unusable_job__unknown(job=job_id))
+            yield Fault(at, BadCall.unknown_job(job_id=job_id))
         elif job.kind == "rerating":
             yield Fault(at, Bad.unusable_job__rerating())
         elif job.kind not in _KINDS:
