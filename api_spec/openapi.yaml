@@ -3241,6 +3241,10 @@ components:
           description: JSON Pointer to the field or query parameter; empty for the whole request.
         detail:
           type: string
+        code:
+          type: string
+          description: Stable, for programs, such as `out_of_range`. Later releases may add codes. Absent only from
+            the `error` of a job that failed under release 1.0.0.
       required:
       - detail
       - pointer
@@ -8609,6 +8613,7 @@ components:
           description: With `error` the row has `errors` and no figures.
         errors:
           type: array
+          description: Unlike a problem document's, these have no `code`.
           items:
             $ref: '#/components/schemas/RowError'
         own:
@@ -8763,6 +8768,7 @@ components:
           description: With `error` the row has `errors` and no figures.
         errors:
           type: array
+          description: Unlike a problem document's, these have no `code`.
           items:
             $ref: '#/components/schemas/RowError'
         own:

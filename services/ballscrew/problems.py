@@ -37,7 +37,7 @@ def problem(name: str, detail: Message | str, faults: Iterable[Fault] = ()) -> d
         "title": title,
         "status": status,
         "detail": str(detail),
-        "errors": [fault._asdict() for fault in faults],
+        "errors": [{**fault._asdict(), "code": fault.code} for fault in faults],
     }
 
 

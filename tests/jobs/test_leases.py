@@ -99,7 +99,9 @@ def test_bad_input_found_by_the_worker_fails_the_job_at_once(store, behave):
     behave(refuse)
     job = queued(store)
     assert Runner(store).drain() == 1
-    assert now(store, job).error["errors"] == [{"pointer": "/part", "detail": "is unknown"}]
+    assert now(store, job).error["errors"] == [
+        {"pointer": "/part", "detail": "is unknown", "code": "invalid"}
+    ]
 
 
 def test_a_result_is_held_through_an_outage_without_using_up_an_attempt(store, behave):

@@ -8,6 +8,7 @@ import pytest
 from ballscrew.cli.main import main
 from ballscrew.errors import InputError
 from ballscrew.messages.commands import CommandFault
+from ballscrew.messages.parts import BadName
 from tests.support.jobs import selection_request
 
 STORE = "--data-dir {store}"
@@ -39,4 +40,4 @@ def test_a_command_refuses_with_a_code(line, pointer, code, sqlite_store, tmp_pa
 
 
 def test_every_code_has_a_case():
-    assert {code for _, _, code in CASES} >= {member.code for member in CommandFault}
+    assert {code for _, _, code in CASES} == {member.code for member in (*CommandFault, BadName.unknown_edition)}

@@ -9,7 +9,6 @@ import pytest
 from marshmallow import fields
 
 from ballscrew.access.keys import create_key, revoke_key
-from ballscrew.api import errors as api_errors
 from ballscrew.batches.chunks import packed, unpacked
 from ballscrew.batches.files import accept, chunks_of
 from ballscrew.batches.items import item_faults
@@ -19,7 +18,6 @@ from ballscrew.catalogue.exchange import import_edition
 from ballscrew.errors import InputError
 from ballscrew.jobs.schedules.definitions import MAX_SCHEDULES
 from ballscrew.messages import Refusal, files, importing, parts, requests, service
-from ballscrew.problems import input_problem
 from ballscrew.schemas.fields import Strict, integer, many, text
 from ballscrew.schemas.requests import RatingRequest
 from ballscrew.schemas.schedules import ScheduleChange
@@ -152,25 +150,31 @@ OFFLINE = [
 
 
 def get(client, path):
-    client.get(path)
+    return client.get(path)
 
 
 def post(client, path, body, headers=None):
-    client.post(path, json=body, headers=headers)
+    return client.post(path, json=body, headers=headers)
 
 
 def post_a_form(client):
-    client.post("/v1/batches", data={"sheet": "Axes"}, content_type="multipart/form-data")
+    return client.post("/v1/batches", data={"sheet": "Axes"}, content_type="multipart/form-data")
 
 
 def reuse_an_idempotency_key(client):
-    for mass_kg in (40, 50):
-        post(client, "/v1/ratings", rating_request(mass_kg), {"Idempotency-Key": "a"})
+    post(client, "/v1/ratings", rating_request(40), {"Idempotency-Key": "a"})
+    return post(client, "/v1/ratings", rating_request(50), {"Idempotency-Key": "a"})
 
 
 def make_too_many_schedules(client):
-    for _ in range(MAX_SCHEDULES + 1):
+    for _ in range(MAX_SCHEDULES):
         post(client, "/v1/schedules", SCHEDULE)
+    return post(client, "/v1/schedules", SCHEDULE)
+
+
+def compare_with_nothing(client):
+    client.post("/v1/catalogues/nbs/deactivate?shared=true")
+    return get(client, "/v1/catalogues/nbs/diff")
 
 
 def make_key(client, options):
@@ -197,6 +201,10 @@ ONLINE = [
         SCHEDULE | {"rerating": SCHEDULE["rerating"] | {"catalogues": ["acme"]}},
     ),
     ("too_many_schedules", "", make_too_many_schedules),
+    ("required", "/against", compare_with_nothing),
+    ("unknown_job", "/source/job_ids/0", post, "/v1/reratings", {"source": {"job_ids": ["nothing"]}}),
+]
+OF_KEYS = [
     ("unknown_key", "", revoke, "0123456789ab"),
     ("unknown_maker", "--maker", make_key, {"origins": ["https://shop.example"], "makers": ["Acme"]}),
     ("not_applicable", "--maker", make_key, {"makers": ["THK"]}),
@@ -226,21 +234,20 @@ def test_bad_input_gets_its_code(case):
 
 
 @each(ONLINE)
-def test_a_bad_call_gets_its_code(case, client, monkeypatch):
+def test_a_bad_call_gets_its_code(case, client):
+    code, pointer, function, *arguments = case
+    errors = function(client, *arguments).json["errors"]
+    assert [(error["code"], error["pointer"]) for error in errors] == [(code, pointer)]
+
+
+@each(OF_KEYS)
+def test_a_bad_key_gets_its_code(case, client):
     code, location, function, *arguments = case
-    answered = []
-
-    def spy(error):
-        answered.extend(error.faults)
-        return input_problem(error)
-
-    monkeypatch.setattr(api_errors, "input_problem", spy)
-    faults = faults_of(function, client, *arguments) + answered
-    assert list(map(code_and_location, faults)) == [(code, location)]
+    assert list(map(code_and_location, faults_of(function, client, *arguments))) == [(code, location)]
 
 
 def test_every_code_has_a_case():
     modules = {module.__name__ for module in (files, importing, parts, requests, service)}
     catalogues = [each for each in Refusal.__subclasses__() if each.__module__ in modules]
     codes = {sentence.code for sentences in catalogues for sentence in sentences}
-    assert codes == {case[0] for case in OFFLINE + ONLINE}
+    assert codes == {case[0] for case in OFFLINE + ONLINE + OF_KEYS}

@@ -42,11 +42,18 @@ def moment_faults(data: Mapping[str, Any], *names: str) -> Iterator[Fault]:
             yield Fault(f"/{name}", BadField.bad_format__moment())
 
 
-class FieldError(Open):
+class PointedError(Open):
     pointer = text(
         "JSON Pointer to the field or query parameter; empty for the whole request.", required=True
     )
     detail = text(required=True)
+
+
+class FieldError(PointedError):
+    code = text(
+        "Stable, for programs, such as `out_of_range`. Later releases may add codes. Absent only from the "
+        "`error` of a job that failed under release 1.0.0."
+    )
 
 
 class Problem(Open):

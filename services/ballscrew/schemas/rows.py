@@ -2,7 +2,7 @@
 
 from ballscrew.core.checks import VERDICTS
 from ballscrew.schemas.fields import choice, group, integer, many, mapping, number, text
-from ballscrew.schemas.jobs import FieldError, PageQuery
+from ballscrew.schemas.jobs import PageQuery, PointedError
 from ballscrew.schemas.reratings import CHANGES, OfARerating
 from ballscrew.schemas.results import Provenance, RatedVariant
 from ballscrew.tables import MEDIA_TYPES
@@ -18,7 +18,8 @@ class RowQuery(PageQuery):
     format = choice("Wins over the Accept header.", ("json", *MEDIA_TYPES), default="json")
 
 
-class RowError(FieldError):
+# A stored row must replay as it was written, and release 1.0.0 wrote no codes.
+class RowError(PointedError):
     column = text("The header of the sheet's column that holds the field.")
 
 
@@ -29,7 +30,7 @@ class Row(OfARerating):
     reference = text(required=True, nullable=True)
     kind = choice("", ("selection", "rating"))
     verdict = choice("With `error` the row has `errors` and no figures.", ROW_VERDICTS, nullable=True)
-    errors = many(RowError)
+    errors = many(RowError, "Unlike a problem document's, these have no `code`.")
     own = mapping(text(nullable=True), "Your own columns, by header.")
     request = mapping(None, "With the defaults merged in; null where it is unreadable.", nullable=True)
     considered = integer("Of a selection: the parts that its filter admits.")
