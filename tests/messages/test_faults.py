@@ -17,7 +17,9 @@ from ballscrew.catalogue.codes import read_code
 from ballscrew.catalogue.exchange import import_edition
 from ballscrew.errors import InputError
 from ballscrew.jobs.schedules.definitions import MAX_SCHEDULES
-from ballscrew.messages import Refusal, files, importing, parts, requests, service
+from ballscrew.messages import Refusal
+from ballscrew.messages.applications import Bad
+from ballscrew.messages.commands import CommandFault
 from ballscrew.schemas.fields import Strict, integer, many, text
 from ballscrew.schemas.requests import RatingRequest
 from ballscrew.schemas.schedules import ScheduleChange
@@ -25,6 +27,7 @@ from ballscrew.schemas.validation import parse_valid, validate
 from ballscrew.settings import Settings
 from tests.support.batches import RATING, as_xlsx
 from tests.support.jobs import ME, rating_request
+from tests.support.sentences import catalogues, codes
 
 STROKE = "/application/axis/stroke_mm"
 PART = "maker,model,diameter_mm,lead_mm,ca_n,c0a_n"
@@ -247,7 +250,6 @@ def test_a_bad_key_gets_its_code(case, client):
 
 
 def test_every_code_has_a_case():
-    modules = {module.__name__ for module in (files, importing, parts, requests, service)}
-    catalogues = [each for each in Refusal.__subclasses__() if each.__module__ in modules]
-    codes = {sentence.code for sentences in catalogues for sentence in sentences}
-    assert codes == {case[0] for case in OFFLINE + ONLINE + OF_KEYS}
+    tested_elsewhere = {Bad, CommandFault}
+    cases = OFFLINE + ONLINE + OF_KEYS
+    assert {case[0] for case in cases} == codes(*set(catalogues(Refusal)) - tested_elsewhere)
