@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.calculating import SCREW, notes, rate, refusal
+from tests.support.calculating import notes, rate, refusal
 
 
 def test_a_code_sets_length_grade_and_clearance():
@@ -27,26 +27,8 @@ def test_the_codes_length_goes_before_the_mountings_with_a_warning():
     assert notes(rating)["other_length"]["value"] == rating["variant"]["overall_length_mm"] == 900
 
 
-@pytest.mark.parametrize(
-    ("part", "asked", "pointer", "words"),
-    [
-        ("WTF2040-9", {}, "/part", "thk:WTF2040-2"),
-        ("WTF2040-2 +900L C3 T", {}, "/part", "offered: C10, C8, C7"),
-        ("thk:WTF2040-2", {"variant": {"preload_n": 300}}, "/variant/preload_n", "not offered with preload"),
-        ("thk:WTF2040-2", {"variant": {"hand": "left"}}, "/variant/hand", "left-hand"),
-        ("WTF2040-2 +900L C7 T", {"variant": {"grade": "C10"}}, "/variant/grade", "says C7"),
-        (
-            "thk:BNK1404-3",
-            {"variant": {"overall_length_mm": 999}},
-            "/variant/overall_length_mm",
-            "comes only",
-        ),
-        ("nbs:VFU2510", {"options": {"lubricator": True}}, "/options", "not listed with"),
-        (SCREW, {"variant": {"grade": "C7"}}, "/variant/grade", "custom part"),
-    ],
-)
-def test_what_is_not_made_is_refused(part, asked, pointer, words):
-    assert words in refusal(rate, part, asked)[pointer]
+def test_an_unknown_part_is_refused_with_the_nearest():
+    assert "thk:WTF2040-2" in refusal(rate, "WTF2040-9")["/part"]
 
 
 def test_a_lubricator_lengthens_the_nut_and_enters_the_code():

@@ -40,4 +40,6 @@ def test_a_command_refuses_with_a_code(line, pointer, code, sqlite_store, tmp_pa
 
 
 def test_every_code_has_a_case():
-    assert {code for _, _, code in CASES} == {member.code for member in (*CommandFault, BadName.unknown_edition)}
+    assert {code for _, _, code in CASES} == {
+        member.code for member in (*CommandFault, BadName.unknown_edition)
+    }
