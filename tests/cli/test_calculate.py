@@ -43,3 +43,15 @@ def test_bad_input_names_the_field_and_ends_with_status_2(run):
 def test_a_name_cannot_steer_the_terminal(run):
     request = {"application": application(), "custom_part": SCREW | {"name": "a\x1b[2Jb\nc"}}
     assert "custom:a\ufffd[2Jb\ufffdc" in run("rate", "-", input=json.dumps(request), color=True).stdout
+
+
+@pytest.mark.parametrize(("command", "name"), [("select", "press"), ("rate", "rating")])
+def test_a_summary_is_printed_as_json_and_changes_no_table(tmp_path, monkeypatch, command, name):
+    monkeypatch.chdir(tmp_path)
+
+    def printed(request, *flags):
+        return CliRunner().invoke(main, [command, "-", *flags], input=json.dumps(request)).stdout
+
+    summary = example(name) | {"detail": "summary"}
+    assert json.loads(printed(summary, "--json")) == answer(summary)
+    assert printed(summary) == printed(example(name)) != ""

@@ -8,20 +8,20 @@ import msgspec
 from ballscrew import engine
 from ballscrew.cli.options import active_editions, client_option, data_dir_option
 from ballscrew.cli.printing import rating_lines, selection_lines
+from ballscrew.engine.kinds import CALCULATIONS, in_full
 from ballscrew.messages.commands import Printed
-from ballscrew.schemas.fields import Strict
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
-from ballscrew.schemas.requests import RatingRequest, SelectionRequest
 from ballscrew.schemas.validation import parse_valid
 
 _file = click.argument("file", type=click.File("rb"))
 _json = click.option("--json", "as_json", is_flag=True, help="Print the result itself instead of a table.")
 
 
-def _answer(kind: str, schema: type[Strict], file: IO[bytes], data_dir: str | None, client: str) -> Any:
-    request = parse_valid(schema, file.read(MAX_BODY_BYTES + 1))
+def _answer(kind: str, file: IO[bytes], as_json: bool, data_dir: str | None, client: str) -> Any:
+    """The tables are made from the full result, whatever `detail` the request asks for."""
+    request = parse_valid(CALCULATIONS[kind].schema, file.read(MAX_BODY_BYTES + 1))
     editions, origin = active_editions(data_dir, request.get("catalogues"), client)
-    result = engine.compute(kind, request, editions)
+    result = engine.compute(kind, request if as_json else in_full(request), editions)
     click.echo(Printed.editions_used(origin=origin, editions=[each.name for each in editions]), err=True)
     return result
 
@@ -37,7 +37,7 @@ def _as_json(result: Any) -> str:
 @client_option
 def select(file: IO[bytes], as_json: bool, data_dir: str | None, client: str) -> None:
     """Find the screws that suit the selection request in FILE (- for standard input)."""
-    result = _answer("selection", SelectionRequest, file, data_dir, client)
+    result = _answer("selection", file, as_json, data_dir, client)
     click.echo(_as_json(result) if as_json else "\n".join(selection_lines(result)))
 
 
@@ -48,5 +48,5 @@ def select(file: IO[bytes], as_json: bool, data_dir: str | None, client: str) ->
 @client_option
 def rate(file: IO[bytes], as_json: bool, data_dir: str | None, client: str) -> None:
     """Rate the screw that the rating request in FILE names (- for standard input)."""
-    result = _answer("rating", RatingRequest, file, data_dir, client)
+    result = _answer("rating", file, as_json, data_dir, client)
     click.echo(_as_json(result) if as_json else "\n".join(rating_lines(result)))
