@@ -18,6 +18,8 @@ from ballscrew.core.screws import Property
 
 PASS_LIMIT = 1 + 1e-9
 NOT_APPLICABLE = np.float64(-1)
+UNKNOWN_PENALTY = 1e-15  # worse than a pass, better than the slightest failure
+HOPELESS = 1e6  # the utilisation beyond which one failure is no worse than another
 
 Verdict = Literal["pass", "unknown", "fail"]
 Status = Literal["pass", "fail", "unknown", "not_applicable"]
@@ -92,6 +94,18 @@ def any_failing(utilisations: FloatArray) -> FlagArray:
 
 def any_unknown(utilisations: FloatArray) -> FlagArray:
     return np.asarray(np.isnan(utilisations).any(0))
+
+
+def excess(utilisations: FloatArray) -> FloatArray:
+    """For each row, by how much its failing checks exceed their limits in all."""
+    beyond = utilisations.clip(PASS_LIMIT, HOPELESS) - PASS_LIMIT
+    beyond[np.isnan(beyond)] = 0
+    return np.asarray(beyond.sum(0))
+
+
+def penalties(utilisations: FloatArray) -> FloatArray:
+    """What variants and support units are chosen by. A sum, so that none fails more checks than it must."""
+    return excess(utilisations) + any_unknown(utilisations) * UNKNOWN_PENALTY
 
 
 def verdicts(utilisations: FloatArray) -> IndexArray:

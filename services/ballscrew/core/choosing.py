@@ -8,15 +8,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.core.arrays import FloatArray, IndexArray, known, lazy, of_rows
-from ballscrew.core.checks import NOT_APPLICABLE, PASS, PASS_LIMIT, any_unknown
+from ballscrew.core.arrays import FloatArray, IndexArray, known, lazy, some
+from ballscrew.core.bearings import best_supported, beyond_any_unit, on_best_units
+from ballscrew.core.checks import (
+    HOPELESS,
+    NOT_APPLICABLE,
+    PASS,
+    UNKNOWN_PENALTY,
+    any_unknown,
+    excess,
+    penalties,
+)
 from ballscrew.core.evaluation import CHECKS, AxisCheck, Evaluation
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.load import Load
 from ballscrew.core.screws import Property, Screws
-
-_UNKNOWN_PENALTY = 1e-15  # worse than a pass, better than the slightest failure
-_HOPELESS = 1e6  # the utilisation beyond which one failure is no worse than another
 
 
 class _Builds(NamedTuple):
@@ -46,69 +52,68 @@ class Groups:
         return best[best.searchsorted(self._starts)]
 
 
-class Choice:
+class Chosen(NamedTuple):
+    """For each group."""
+
+    variants: IndexArray  # an index among all the variants
+    units: IndexArray
+    utilisations: FloatArray  # a matrix of all `CHECKS` by groups
+
+
+def choose(load: Load, groups: Groups) -> Chosen:
     """`load` is one application for all groups, or has a row for each group."""
+    asked = [check for check in CHECKS if check.is_asked(load.inputs)]
+    by_build, by_variant = (
+        [each for each in asked if not each.by_variant],
+        [each for each in asked if each.by_variant],
+    )
+    screws, build_of = groups.variants, groups.builds.of_variant
+    builds = Evaluation(load.take(groups.builds.group_of), groups.builds.screws)
+    variants = Evaluation(load.take(groups.group_of), screws, builds.units[build_of])
+    of_builds, of_variants = builds.utilisations_of(by_build), variants.utilisations_of(by_variant)
+    penalty = excess(of_builds)[build_of] + excess(of_variants)
+    fails = penalty > 0
+    penalty[any_unknown(of_builds)[build_of] | any_unknown(of_variants)] += UNKNOWN_PENALTY
 
-    def __init__(self, load: Load, groups: Groups) -> None:
-        self._load, self._groups = load, groups
-        self._by_variant = [check for check in CHECKS if check.by_variant and check.is_asked(load.inputs)]
+    # Another support unit may let a variant pass that is plainer than any which passes so far.
+    best = groups.least(penalty)
+    may_win = fails & (
+        (penalty[best] > 0)[groups.group_of] | (np.arange(len(penalty)) < best[groups.group_of])
+    )
+    may_win &= ~beyond_any_unit(builds, by_build, of_builds)[build_of]
+    retried = np.flatnonzero(
+        may_win & ~beyond_any_unit(variants, by_variant, of_variants) if some(may_win) else may_win
+    )
+    supported = best_supported(variants, retried) if len(retried) else None
+    if supported:
+        penalty[retried] = penalties(supported.utilisations)
 
-    @lazy
-    def _by_build(self) -> list[AxisCheck]:
-        return [check for check in CHECKS if not check.by_variant and check.is_asked(self._load.inputs)]
-
-    @lazy
-    def _of_variants(self) -> FloatArray:
-        groups = self._groups
-        return Evaluation(self._load.take(groups.group_of), groups.variants).utilisations_of(self._by_variant)
-
-    @lazy
-    def _of_builds(self) -> FloatArray:
-        builds = self._groups.builds
-        return Evaluation(self._load.take(builds.group_of), builds.screws).utilisations_of(self._by_build)
-
-    @lazy
-    def chosen(self) -> IndexArray:
-        """For each group, an index among all the variants."""
-        build = self._groups.builds.of_variant
-        # Summed over the checks, so that a variant does not fail more of them than it must.
-        penalty = _excess(self._of_builds)[build] + _excess(self._of_variants)
-        penalty[any_unknown(self._of_builds)[build] | any_unknown(self._of_variants)] += _UNKNOWN_PENALTY
-        # A stock length that is too short must not win by whirling less.
-        screws, stroke_mm = self._groups.variants, of_rows(self._load.inputs.stroke_mm, self._groups.group_of)
-        too_short = screws.stock_stroke_mm < np.minimum(stroke_mm, screws.longest_stock_stroke_mm)
-        penalty[too_short] += len(CHECKS) * _HOPELESS
-        return self._groups.least(penalty)
-
-    def evaluation(self) -> Evaluation:
-        """Of the chosen variants."""
-        if self._groups.group_of[-1] == 0:
-            # A lone part's first variant to pass the checks by variant most often passes all, and is the one.
-            index, case = 0, self._alone(0)
-            if not all(check.utilisation(case.measure(check)) <= PASS_LIMIT for check in self._by_variant):
-                index = int((self._of_variants <= PASS_LIMIT).all(0).argmax())
-                case = self._alone(index)
-            if case.verdicts == PASS or self.chosen == index:
-                return case
-        return Evaluation(self._load, self._groups.variants.take(self.chosen))
-
-    def _alone(self, index: int) -> Evaluation:
-        return Evaluation(self._load, self._groups.variants.take(np.array([index])))
-
-    @lazy
-    def utilisations(self) -> FloatArray:
-        """A matrix of all `CHECKS` by groups, for the chosen variants."""
-        matrix = np.full((len(CHECKS), len(self.chosen)), NOT_APPLICABLE)
-        matrix[_indices(self._by_build)] = self._of_builds[:, self._groups.builds.of_variant[self.chosen]]
-        matrix[_indices(self._by_variant)] = self._of_variants[:, self.chosen]
-        return matrix
+    # A stock length that is too short must not win by whirling less.
+    too_short = screws.stock_stroke_mm < np.minimum(variants.inputs.stroke_mm, screws.longest_stock_stroke_mm)
+    penalty[too_short] += len(CHECKS) * HOPELESS
+    best = groups.least(penalty)
+    units, utilisations = variants.units[best], np.full((len(CHECKS), len(best)), NOT_APPLICABLE)
+    utilisations[_indices(by_build)] = of_builds[:, build_of[best]]
+    utilisations[_indices(by_variant)] = of_variants[:, best]
+    if supported:
+        _, won, among_retried = np.intersect1d(best, retried, assume_unique=True, return_indices=True)
+        units[won], utilisations[:, won] = (
+            supported.units[among_retried],
+            supported.utilisations[:, among_retried],
+        )
+    return Chosen(best, units, utilisations)
 
 
-def _excess(utilisations: FloatArray) -> FloatArray:
-    """For each row, by how much its failing checks exceed their limits in all."""
-    excess = utilisations.clip(PASS_LIMIT, _HOPELESS) - PASS_LIMIT
-    excess[np.isnan(excess)] = 0
-    return np.asarray(excess.sum(0))
+def best_variants(load: Load, screws: Screws, sizes: Sequence[int]) -> Evaluation:
+    """Of each group of variants, the chosen one on its support unit."""
+    if len(screws) == len(sizes):
+        return on_best_units(Evaluation(load, screws))
+    if len(sizes) == 1:
+        plainest = Evaluation(load, screws.take(np.zeros(1, dtype=np.intp)))
+        if plainest.verdicts == PASS:
+            return plainest
+    chosen = choose(load, Groups(screws, sizes))
+    return Evaluation(load, screws.take(chosen.variants), chosen.units)
 
 
 def _indices(checks: list[AxisCheck]) -> list[int]:

@@ -2,21 +2,26 @@
 
 import numpy as np
 
-from ballscrew.core.arrays import ONE, ZERO, Floats, cube, known, lazy, or_else, where
+from ballscrew.core.arrays import ONE, ZERO, Flags, Floats, cube, known, lazy, or_else, where
 from ballscrew.core.checks import PASS_LIMIT, Measure, check
 from ballscrew.core.inputs import Inputs, TorqueCurve
 from ballscrew.core.rules import Rule, RuleSet
-from ballscrew.core.supports import Supports
 from ballscrew.core.torque import PHASE_TORQUE, PHASE_TORQUE_THK, Torque
 
 USUAL_INERTIA_RATIO = 10
+STEPPER_SPEED_RPM = 600  # up to which a stepper gives about its holding torque
 _TORQUE_MARGIN = 1
 _STEPPER_TORQUE_MARGIN = 2
 _PERMISSIBLE_SHEAR_N_MM2 = 49
 
 
 def _torque_rules(topic: str, title: str, formula: str) -> RuleSet:
-    margins = {"margin": _TORQUE_MARGIN, "stepper_margin": _STEPPER_TORQUE_MARGIN}
+    margins = {
+        "margin": _TORQUE_MARGIN,
+        "stepper_margin": _STEPPER_TORQUE_MARGIN,
+        "stepper_speed_rpm": STEPPER_SPEED_RPM,
+    }
+    formula += " Without ramps, or for a fast stepper without a curve, it can only fail or be unknown."
     return RuleSet(
         Rule(
             f"{topic}.unified",
@@ -24,8 +29,11 @@ def _torque_rules(topic: str, title: str, formula: str) -> RuleSet:
             f"{formula} {PHASE_TORQUE}",
             "Balance of power; THK, driving torque",
             margins,
+            version=2,
         ),
-        Rule(f"{topic}.thk", title, f"{formula} {PHASE_TORQUE_THK}", "THK, both worked selections"),
+        Rule(
+            f"{topic}.thk", title, f"{formula} {PHASE_TORQUE_THK}", "THK, both worked selections", version=2
+        ),
     )
 
 
@@ -36,7 +44,7 @@ def _rule(topic: str, title: str, formula: str, source: str, **constants: float)
 _PEAK = _torque_rules(
     "peak_torque",
     "Peak torque",
-    "Margin × every phase's torque ≤ the motor's peak torque, and ≤ its curve at that phase's top speed "
+    "Margin × every phase's torque ≤ the motor's peak torque and the drive's limit, and ≤ its curve at that phase's top speed "
     "(on a ramp, at every speed up to it).",
 )
 _RMS = _torque_rules("rms_torque", "RMS torque", "Margin × √(Σ T²·t / Σ t) ≤ the motor's rated torque.")
@@ -77,7 +85,7 @@ def shear_stress_n_mm2(*, torque_nm: Floats, bending_moment_nm: Floats, diameter
     return 16_000 / np.pi * np.sqrt(torque_nm**2 + bending_moment_nm**2) / cube(diameter_mm)
 
 
-class Drive(Torque, Supports):
+class Drive(Torque):
     @lazy
     def torque_margin(self) -> Floats:
         is_stepper = self.inputs.chose(Inputs.motor_type, "stepper")
@@ -119,11 +127,31 @@ class Drive(Torque, Supports):
         )
 
     @lazy
-    def motor_thrust_n(self) -> Floats:
-        """What the motor's peak torque can push one screw with, as against a hard stop."""
+    def thrust_n_per_nm(self) -> Floats:
+        """Of the motor, with one screw taking it all, as against a hard stop."""
         inputs = self.inputs
-        torque_nm = inputs.motor_peak_torque_nm * inputs.gear_ratio * inputs.gear_efficiency
-        return torque_nm * inputs.screw_efficiency / self.screws.arm_m
+        return inputs.gear_ratio * inputs.gear_efficiency * inputs.screw_efficiency / self.screws.arm_m
+
+    @lazy
+    def motor_thrust_n(self) -> Floats:
+        peak_nm = or_else(self.inputs.motor_peak_torque_nm, TorqueCurve(self.inputs.columns).torque_nm.max())
+        stalled_nm: Floats = np.fmin(peak_nm, self.inputs.torque_limit_nm)
+        return stalled_nm * self.thrust_n_per_nm
+
+    @lazy
+    def torque_is_uncertain(self) -> Flags:
+        """The ramps make much of the torque, and a stepper's falls steeply with its speed."""
+        if not self.load.phases.is_timed:
+            return np.True_
+        return self.outruns_stepper
+
+    @lazy
+    def outruns_stepper(self) -> Flags:
+        if self.inputs.has(TorqueCurve.torque_nm):
+            return np.False_
+        return self.inputs.chose(Inputs.motor_type, "stepper") & (
+            self.motor_speed_rpm > STEPPER_SPEED_RPM * PASS_LIMIT
+        )
 
     @lazy
     def journal_diameter_mm(self) -> Floats:
@@ -182,9 +210,15 @@ def pulse_rate(case: Drive) -> Measure:
     return Measure(case.pulse_rate_hz, limit_hz, inputs, applies=known(limit_hz) & known(pulses))
 
 
-@check("Peak torque", "N·m", _PEAK, asked_by=(Inputs.motor_peak_torque_nm, TorqueCurve.torque_nm))
+@check(
+    "Peak torque",
+    "N·m",
+    _PEAK,
+    asked_by=(Inputs.motor_peak_torque_nm, Inputs.torque_limit_nm, TorqueCurve.torque_nm),
+)
 def peak_torque(case: Drive) -> Measure:
-    torque_nm, limit_nm = case.peak_torque_nm, case.inputs.motor_peak_torque_nm
+    torque_nm = case.peak_torque_nm
+    limit_nm: Floats = np.fmin(case.inputs.motor_peak_torque_nm, case.inputs.torque_limit_nm)
     applies = known(limit_nm)
     if case.inputs.has(TorqueCurve.torque_nm):
         near_nm, curve_nm = case.nearest_to_curve
@@ -203,8 +237,7 @@ def peak_torque(case: Drive) -> Measure:
         "load_inertia_kg_m2": case.load_inertia_kg_m2,
         "motor_inertia_kg_m2": or_else(case.inputs.motor_inertia_kg_m2, ZERO),
     }
-    # The ramps make the peak, so work that does not give them can prove only a failure.
-    undecided = np.False_ if case.load.phases.is_timed else value_nm <= limit_nm * PASS_LIMIT
+    undecided = case.torque_is_uncertain & (value_nm <= limit_nm * PASS_LIMIT)
     return Measure(value_nm, limit_nm, inputs, applies=applies, undecided=undecided)
 
 
@@ -212,7 +245,9 @@ def peak_torque(case: Drive) -> Measure:
 def rms_torque(case: Drive) -> Measure:
     limit_nm = case.inputs.motor_rated_torque_nm
     inputs = {"torque_nm": case.rms_torque_nm, "torque_margin": case.torque_margin}
-    return Measure(case.rms_torque_nm * case.torque_margin, limit_nm, inputs, applies=known(limit_nm))
+    value_nm = case.rms_torque_nm * case.torque_margin
+    undecided = case.torque_is_uncertain & (value_nm <= limit_nm * PASS_LIMIT)
+    return Measure(value_nm, limit_nm, inputs, applies=known(limit_nm), undecided=undecided)
 
 
 @check("Inertia ratio", "", _INERTIA, asked_by=(Inputs.max_inertia_ratio,))

@@ -5,12 +5,13 @@ from typing import TypeAlias
 
 import numpy as np
 
-from ballscrew.core import accuracy, drive, life, nut, shaft, supports
-from ballscrew.core.arrays import INF, FloatArray, Floats, IndexArray, lazy, stacked, where
-from ballscrew.core.checks import NOT_APPLICABLE, Check, Measure, verdicts
+from ballscrew.core import accuracy, drive, lengths, life, nut, shaft, stiffness, supports, whirl
+from ballscrew.core.arrays import INF, FloatArray, Floats, IndexArray, known, lazy, or_else, some, stacked
+from ballscrew.core.checks import NOT_APPLICABLE, PASS_LIMIT, Check, Measure, any_failing, verdicts
+from ballscrew.core.inputs import Inputs
 
 
-class Evaluation(drive.Drive, accuracy.Accuracy, shaft.Shaft, nut.Nut):
+class Evaluation(drive.Drive, accuracy.Accuracy, whirl.Whirl, nut.Nut):
     """A case with the figures of every topic."""
 
     @lazy
@@ -22,17 +23,37 @@ class Evaluation(drive.Drive, accuracy.Accuracy, shaft.Shaft, nut.Nut):
             self._measures[check] = check.measure(self)
         return self._measures[check]
 
+    @lazy
+    def units(self) -> IndexArray:
+        """`support_unit`, with an element for every row."""
+        return np.broadcast_to(self.support_unit, len(self.screws))
+
+    def take(self, rows: IndexArray, *, lenient: bool = False) -> "Evaluation":
+        """Some rows, with their support units."""
+        return Evaluation(self.load.take(rows), self.screws.take(rows), self.units[rows], lenient=lenient)
+
     def utilisations_of(self, checks: Sequence["AxisCheck"]) -> FloatArray:
-        """A matrix of these checks by rows."""
-        return stacked(*(check.utilisation(self.measure(check)) for check in checks), rows=len(self.screws))
+        """A matrix of these checks by rows. A failure that rests on an assumed figure is unknown."""
+        matrix = stacked(*(check.utilisation(self.measure(check)) for check in checks), rows=len(self.screws))
+        if self.lenient or not some(self.screws.has_assumed_figures):
+            return matrix
+        doubted = [index for index, check in enumerate(checks) if check not in _NOTHING_ASSUMED]
+        rows = np.flatnonzero(self.screws.has_assumed_figures & any_failing(matrix[doubted]))
+        failing = [index for index in doubted if some(matrix[index, rows] > PASS_LIMIT)]
+        if failing:
+            at_best = self.take(rows, lenient=True).utilisations_of([checks[index] for index in failing])
+            cells = np.ix_(failing, rows)
+            matrix[cells] = np.where(
+                (matrix[cells] > PASS_LIMIT) & ~(at_best > PASS_LIMIT), np.nan, matrix[cells]
+            )
+        return matrix
 
     @lazy
     def utilisations(self) -> FloatArray:
         """A matrix of all `CHECKS` by rows."""
+        asked = [index for index, check in enumerate(CHECKS) if check.is_asked(self.inputs)]
         matrix = np.full((len(CHECKS), len(self.screws)), NOT_APPLICABLE)
-        for index, check in enumerate(CHECKS):
-            if check.is_asked(self.inputs):
-                matrix[index] = check.utilisation(self.measure(check))
+        matrix[asked] = self.utilisations_of([CHECKS[index] for index in asked])
         return matrix
 
     def utilisation(self, check: "AxisCheck") -> Floats:
@@ -45,8 +66,25 @@ class Evaluation(drive.Drive, accuracy.Accuracy, shaft.Shaft, nut.Nut):
 
     @lazy
     def permissible_speed_mm_s(self) -> Floats:
-        whirl_rpm = where(self.whirl_limits_speed, self.permissible_whirl_speed_rpm, INF)
-        return np.minimum(whirl_rpm, self.permissible_ball_speed_rpm) * self.screws.lead_mm / 60
+        speed_rpm: Floats = np.minimum(self.permissible_whirl_speed_rpm, self.permissible_ball_speed_rpm)
+        return speed_rpm * self.screws.lead_mm / 60
+
+    @lazy
+    def thrust_limits_n(self) -> FloatArray:
+        """A matrix of `THRUST_CHECKS` by rows: the force in either direction at which each would fail."""
+        return stacked(
+            self.static_load_n / self.inputs.static_safety,
+            self.permissible_buckling_load_n - self.thermal_compression_n,
+            self.permissible_shaft_load_n - self.locked_in_force_n,
+            or_else(np.fmin(self.permissible_nut_load_n, self.permissible_reverse_load_n), INF),
+            or_else(self.bearing_permissible_load_n - self.locked_in_force_n, INF),
+            rows=len(self.screws),
+        )
+
+    @lazy
+    def safe_torque_limit_nm(self) -> Floats:
+        thrust_n: Floats = np.maximum(self.thrust_limits_n.min(0), 0)
+        return thrust_n / self.thrust_n_per_nm
 
 
 AxisCheck: TypeAlias = Check[Evaluation]
@@ -60,13 +98,13 @@ CHECKS: tuple[AxisCheck, ...] = (
     drive.shaft_end,
     supports.support_load,
     supports.support_life,
-    shaft.critical_speed,
+    whirl.critical_speed,
     nut.ball_speed,
     nut.permissible_load,
-    shaft.shaft_length,
+    lengths.shaft_length,
     accuracy.backlash,
     accuracy.positioning,
-    accuracy.stiffness,
+    stiffness.stiffness,
     drive.resolution,
     drive.motor_speed,
     drive.pulse_rate,
@@ -74,5 +112,35 @@ CHECKS: tuple[AxisCheck, ...] = (
     drive.rms_torque,
     drive.inertia_ratio,
     nut.temperature,
+    stiffness.resonance,
 )
 CHECK_IDS = tuple(check.id for check in CHECKS)
+THRUST_CHECKS: tuple[AxisCheck, ...] = (
+    nut.static_load,
+    shaft.buckling,
+    shaft.shaft_stress,
+    nut.permissible_load,
+    supports.support_load,
+)
+# Those that carry load or speed, unlike a motor's limit, a length or a requirement on accuracy.
+SCREW_CHECKS = CHECKS[: CHECKS.index(lengths.shaft_length)]
+# Neither a preload nor the nut's length enters these, so they need no second look.
+_NOTHING_ASSUMED: set[AxisCheck] = {
+    *(nut.static_load, shaft.shaft_stress, supports.support_load, supports.support_life, nut.ball_speed),
+    *(
+        nut.permissible_load,
+        accuracy.backlash,
+        drive.resolution,
+        drive.motor_speed,
+        drive.pulse_rate,
+        nut.temperature,
+    ),
+}
+
+
+def governing_candidates(utilisations: FloatArray, inputs: Inputs) -> FloatArray:
+    """Without the resonance where it passes unasked: older clients know no such governing check."""
+    index, candidates = CHECKS.index(stiffness.resonance), utilisations.copy()
+    may_govern = (utilisations[index] > PASS_LIMIT) | known(inputs.natural_frequency_hz)
+    candidates[index] = np.where(may_govern, utilisations[index], NOT_APPLICABLE)
+    return candidates

@@ -39,6 +39,11 @@ class _Attribute(Field, Generic[_Column]):
 
 
 class Number(_Attribute[Floats]):
+    def __init__(self, default: float | None = None, *, words: Mapping[str, int] | None = None) -> None:
+        """`words` may be given in place of a number, and stand for these."""
+        super().__init__(default)
+        self.codes = {**(words or {})}
+
     def _typed(self, figures: Floats) -> Floats:
         return figures
 

@@ -17,7 +17,12 @@ Ends = Literal["fixed-supported", "fixed-free", "supported-supported", "fixed-fi
 Turning = Literal["screw", "nut"]
 Compensation = Literal["none", "lead", "linear-scale"]
 Approach = Literal["both-sides", "one-side"]
+FrameMaterial = Literal["steel", "cast-iron", "aluminium", "granite"]
 MotorType = Literal["servo", "stepper"]
+
+# In the columns that hold a count or an index.
+AUTO = -1
+NONE = -2
 
 Changes: TypeAlias = Mapping[Field, Floats]  # new columns for some fields
 
@@ -43,7 +48,10 @@ class Inputs(Columns):
     load_hangs = Flag(False)
     turning = Choice[Turning](get_args(Turning))
     pretension_n = Number(0)
-    support_unit = Number()  # an index among `Screws.support_units`, or `supports.AUTO`
+    screw_supports = Number(words={"auto": AUTO})
+    support_unit = Number()  # an index among `Screws.support_units`, `AUTO` or `NONE`
+    bearing_dynamic_load_n = Number()
+    bearing_permissible_load_n = Number()
     bearing_stiffness_n_um = Number()
     bearing_ball_count = Number()
     bearing_ball_diameter_mm = Number()
@@ -65,11 +73,14 @@ class Inputs(Columns):
     compensation = Choice[Compensation](get_args(Compensation))
     approach = Choice[Approach](get_args(Approach))
     stiffness_n_um = Number()
+    natural_frequency_hz = Number()
     resolution_mm = Number()
 
     # The environment.
     temperature_c = Number()
     temperature_rise_k = Number(0)
+    frame_temperature_rise_k = Number(0)
+    frame_material = Choice[FrameMaterial](get_args(FrameMaterial))
     abbe_offset_mm = Number(0)
     pitching_arcsec = Number(0)
     raceway_hardness_hrc = Number(58)
@@ -79,6 +90,7 @@ class Inputs(Columns):
     motor_speed_rpm = Number()
     motor_rated_torque_nm = Number()
     motor_peak_torque_nm = Number()
+    torque_limit_nm = Number()
     torque_margin = Number()
     motor_inertia_kg_m2 = Number()
     max_inertia_ratio = Number()

@@ -9,7 +9,6 @@ from ballscrew.core.arrays import (
     ONE,
     ZERO,
     Bands,
-    Flags,
     Floats,
     Indices,
     cube,
@@ -21,11 +20,11 @@ from ballscrew.core.arrays import (
     some,
     where,
 )
-from ballscrew.core.case import Case
 from ballscrew.core.checks import Measure, check
 from ballscrew.core.constants import LIFT_OFF
 from ballscrew.core.inputs import LIVES, Inputs
 from ballscrew.core.phases import total
+from ballscrew.core.preload import Preload
 from ballscrew.core.rules import UNIFIED, Rule, RuleSet
 
 DEFAULT_LIFE_H = 20_000
@@ -45,7 +44,7 @@ _RULES = RuleSet(
         + "Each phase's force × load factor is split between the flanks: below lift-off (2^1.5·Fpr) the "
         "loaded one carries Fpr·(1 + F / lift-off)^1.5 and the other that less F; above it F and 0. F1 and "
         "F2 are their cubic means by turns, and Fe = (F1^(10/3) + F2^(10/3))^0.3. A spring-preloaded nut "
-        "takes the cubic mean of all magnitudes.",
+        "takes the cubic mean on its working circuit, which carries the spring's force plus F.",
         "The makers' statements of ISO 3408 (AVIA, IPIRANGA); a1 from NBS; load factors from THK",
         {
             "without_preload": "both-flanks",
@@ -55,6 +54,7 @@ _RULES = RuleSet(
             "reliability_percent": _RELIABILITIES_PERCENT,
             "reliability_factor": _RELIABILITY_FACTORS,
         },
+        version=2,
     ),
     *(
         Rule(
@@ -114,7 +114,7 @@ class WantedLife(NamedTuple):
     turns_per_unit: Floats
 
 
-class Life(Case):
+class Life(Preload):
     @lazy
     def load_factor(self) -> Floats:
         return or_else(self.inputs.load_factor, _LOAD_FACTOR_BY_SPEED.at(self.max_speed_mm_s))
@@ -156,18 +156,27 @@ class Life(Case):
         return np.cbrt(self._bare_flanks.forward_n3 + self._bare_flanks.backward_n3)
 
     @lazy
-    def preload_loads_flanks(self) -> Flags:
-        return self.screws.preloaded & ~self.screws.spring_preloaded
+    def _spring_circuit_n3(self) -> Floats:
+        """The mean cube on a spring nut's working circuit, mounted the worse way."""
+        forward: Floats = ZERO
+        backward: Floats = ZERO
+        for motion in self.load.blocks(self.preload_n.size):
+            force_n = motion.force_n * self.load_factor
+            turns = motion.distance_mm / self.screws.lead_mm + motion.turns
+            forward = forward + total(cube(np.maximum(self.preload_n + force_n, np.abs(force_n))) * turns)
+            backward = backward + total(cube(np.maximum(self.preload_n - force_n, np.abs(force_n))) * turns)
+        return ratio(np.maximum(forward, backward), self.turns_per_cycle)
 
     @lazy
     def equivalent_load_n(self) -> Floats:
-        preloaded = self.preload_loads_flanks
+        preloaded, has_spring = self.screws.preloaded, self.screws.preloaded & self.screws.spring_preloaded
         forward, backward = (cube(self.load_factor) * flank for flank in self._bare_flanks)
         if some(preloaded):
             forward = where(preloaded, self._preloaded_flanks.forward_n3, forward)
             backward = where(preloaded, self._preloaded_flanks.backward_n3, backward)
         unified = combined_cube_n3(forward_n3=forward, backward_n3=backward)
-        unified = where(self.screws.spring_preloaded, forward + backward, unified)
+        if some(has_spring):
+            unified = where(has_spring, self._spring_circuit_n3, unified)
         by_book = where(_ON_MAGNITUDES[self.book], forward + backward, unified)
         by_book = where(_ON_WORSE_FLANK[self.book], np.maximum(forward, backward), by_book)
         return np.cbrt(where(preloaded, unified, by_book))
@@ -187,6 +196,13 @@ class Life(Case):
     @lazy
     def life_km(self) -> Floats:
         return self.life_rev * self.screws.lead_mm / 1e6
+
+    @lazy
+    def life_cycles(self) -> Floats:
+        """Of the work; where that has no cycle of its own, out and back over the stroke."""
+        if self.load.phases.is_timed:
+            return self.life_rev / self.turns_per_cycle
+        return self.life_rev * self.screws.lead_mm / (2 * self.inputs.stroke_mm)
 
     @lazy
     def wanted_life(self) -> WantedLife:
@@ -236,5 +252,5 @@ def life(case: Life) -> Measure:
         "reliability_factor": case.reliability_factor,
         "mean_speed_rpm": case.mean_speed_rpm,
     }
-    book = where(case.preload_loads_flanks, UNIFIED, case.book)
+    book = where(case.screws.preloaded, UNIFIED, case.book)
     return Measure(case.life_rev / wanted.turns_per_unit, wanted.figure, inputs, book=book, unit=wanted.unit)

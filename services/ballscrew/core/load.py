@@ -55,11 +55,13 @@ class Load:
 
     @lazy
     def max_forward_n(self) -> Floats:
-        return np.maximum(largest(self.motion.force_n), largest(self.rests.force_n))
+        at_rest_n = np.maximum(largest(self.rests.force_n), self.phases.unlisted_weight_n)
+        return np.maximum(largest(self.motion.force_n), at_rest_n)
 
     @lazy
     def max_backward_n(self) -> Floats:
-        return np.maximum(largest(-self.motion.force_n), largest(-self.rests.force_n))
+        at_rest_n = np.maximum(largest(-self.rests.force_n), -self.phases.unlisted_weight_n)
+        return np.maximum(largest(-self.motion.force_n), at_rest_n)
 
     @lazy
     def max_working_force_n(self) -> Floats:
@@ -80,7 +82,15 @@ class Load:
 
     @lazy
     def max_resting_force_n(self) -> Floats:
-        return largest(np.abs(self.rests.force_n))
+        return np.maximum(largest(np.abs(self.rests.force_n)), np.abs(self.phases.unlisted_weight_n))
+
+    @lazy
+    def min_steady_force_n(self) -> Floats:
+        """Of the phases that move; the largest force where none does."""
+        motion = self.motion
+        moving_n = np.where(motion.direction != 0, np.abs(motion.steady_force_n), np.inf)
+        least_n = np.minimum.reduce(moving_n, 0, initial=np.inf)
+        return np.minimum(least_n[0] if len(least_n) == 1 else least_n, self.max_working_force_n)
 
     @lazy
     def weight_n(self) -> Floats:

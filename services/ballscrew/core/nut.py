@@ -3,15 +3,17 @@
 import numpy as np
 
 from ballscrew.core.arrays import Floats, known, lazy, or_else, some, where
-from ballscrew.core.case import Case
-from ballscrew.core.checks import Measure, check
+from ballscrew.core.checks import PASS_LIMIT, Measure, check
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.rules import Rule, RuleSet
+from ballscrew.core.supports import Supports
 
 MAX_TEMPERATURE_C = 80
 LUBRICATOR_RANGE_C = [-10, 50]
 _ASSUMED_DN_GROUND = 70_000
 _ASSUMED_DN_ROLLED = 50_000
+_HIGHEST_DN = 180_000
+_HIGHEST_TEMPERATURE_C = 120
 
 _STATIC = RuleSet(
     Rule(
@@ -25,10 +27,16 @@ _BALL_SPEED = RuleSet(
     Rule(
         "ball_speed.unified",
         "Speed of the balls",
-        "The lowest of DN / ball circle (IPIRANGA: nominal diameter), the printed speed and a rotary nut's "
-        "bearing speed. Where no DN is printed, one is assumed.",
+        "The lowest of DN / ball circle (IPIRANGA: nominal diameter), the printed speed and the speed of "
+        "a rotary nut's bearing or the support unit. Where no DN is printed it passes up to an assumed one, "
+        "and fails only past the highest of any nut.",
         "THK and IPIRANGA, DN values",
-        {"assumed_dn_ground": _ASSUMED_DN_GROUND, "assumed_dn_rolled": _ASSUMED_DN_ROLLED},
+        {
+            "assumed_dn_ground": _ASSUMED_DN_GROUND,
+            "assumed_dn_rolled": _ASSUMED_DN_ROLLED,
+            "highest_dn": _HIGHEST_DN,
+        },
+        version=2,
     )
 )
 _PERMISSIBLE = RuleSet(
@@ -45,15 +53,20 @@ _TEMPERATURE = RuleSet(
     Rule(
         "temperature.unified",
         "Working temperature",
-        "The screw's temperature ≤ the limit. THK prints it; for the other makers it is assumed. "
-        "THK's lubricator has a narrower range.",
+        "The screw's temperature ≤ the limit. THK prints it; for the other makers it is assumed, and "
+        "fails only past the highest. THK's lubricator has a narrower range.",
         "THK, precautions on use",
-        {"limit_c": MAX_TEMPERATURE_C, "lubricator_range_c": LUBRICATOR_RANGE_C},
+        {
+            "limit_c": MAX_TEMPERATURE_C,
+            "highest_c": _HIGHEST_TEMPERATURE_C,
+            "lubricator_range_c": LUBRICATOR_RANGE_C,
+        },
+        version=2,
     )
 )
 
 
-class Nut(Case):
+class Nut(Supports):
     @lazy
     def static_safety(self) -> Floats:
         return self.static_load_n / self.load.max_force_n
@@ -65,11 +78,24 @@ class Nut(Case):
 
     @lazy
     def printed_speed_rpm(self) -> Floats:
-        return np.fmin(self.screws.max_speed_rpm, self.screws.bearing_speed_rpm)
+        bearing_rpm = or_else(
+            self.of_unit(self.screws.support_units.max_speed_rpm), self.screws.bearing_speed_rpm
+        )
+        return np.fmin(self.screws.max_speed_rpm, bearing_rpm)
 
     @lazy
     def permissible_ball_speed_rpm(self) -> Floats:
         return np.fmin(self.dn_limit / self.screws.dn_diameter_mm, self.printed_speed_rpm)
+
+    @lazy
+    def permissible_nut_load_n(self) -> Floats:
+        return np.fmin(
+            self.screws.permissible_load_n, self.screws.bearing_static_load_n / self.inputs.static_safety
+        )
+
+    @lazy
+    def permissible_reverse_load_n(self) -> Floats:
+        return self.screws.reverse_load_share * self.dynamic_load_n
 
 
 @check("Static load", "", _STATIC, at_least=True)
@@ -85,20 +111,21 @@ def ball_speed(case: Nut) -> Measure:
         "diameter_mm": case.screws.dn_diameter_mm,
         "printed_speed_rpm": case.printed_speed_rpm,
     }
-    return Measure(case.max_speed_rpm, case.permissible_ball_speed_rpm, inputs)
+    speed_rpm, limit_rpm = case.max_speed_rpm, case.permissible_ball_speed_rpm
+    highest_rpm = np.fmin(_HIGHEST_DN / case.screws.dn_diameter_mm, case.printed_speed_rpm)
+    in_the_range = (speed_rpm > limit_rpm * PASS_LIMIT) & (speed_rpm <= highest_rpm * PASS_LIMIT)
+    return Measure(speed_rpm, limit_rpm, inputs, undecided=~known(case.screws.dn_limit) & in_the_range)
 
 
 @check("Permissible load", "N", _PERMISSIBLE)
 def permissible_load(case: Nut) -> Measure:
     screws, load = case.screws, case.load
     force_n = load.max_force_n
-    limit_n: Floats = np.fmin(
-        screws.permissible_load_n, screws.bearing_static_load_n / case.inputs.static_safety
-    )
+    limit_n = case.permissible_nut_load_n
     rated_one_way = known(screws.reverse_load_share)
     if some(rated_one_way):
         reverse_n = np.maximum(np.minimum(load.max_forward_n, load.max_backward_n), load.peak_force_n)
-        reverse_limit_n = screws.reverse_load_share * case.dynamic_load_n
+        reverse_limit_n = case.permissible_reverse_load_n
         worse = rated_one_way & ~(reverse_n / reverse_limit_n <= force_n / limit_n)
         force_n, limit_n = where(worse, reverse_n, force_n), where(worse, reverse_limit_n, limit_n)
     inputs = {"max_forward_force_n": load.max_forward_n, "max_backward_force_n": load.max_backward_n}
@@ -112,4 +139,8 @@ def temperature(case: Nut) -> Measure:
     # Below the lubricator's range both figures are negative, so their quotient still exceeds 1.
     lubricator_c = where(temperature_c < coldest_c, coldest_c, hottest_c)
     limit_c = where(case.inputs.lubricator, lubricator_c, np.float64(MAX_TEMPERATURE_C))
-    return Measure(temperature_c, limit_c, {}, applies=known(temperature_c))
+    is_assumed = ~case.screws.prints_temperature_limit & ~case.inputs.lubricator
+    in_the_range = (temperature_c > limit_c * PASS_LIMIT) & (temperature_c <= _HIGHEST_TEMPERATURE_C)
+    return Measure(
+        temperature_c, limit_c, {}, applies=known(temperature_c), undecided=is_assumed & in_the_range
+    )

@@ -46,6 +46,8 @@ class Phases(NamedTuple):
     rests: Rests
     mass_kg: Floats  # the heaviest on one screw
     travel_range_mm: Floats
+    cycle_rate_hz: Floats  # of its quickest out-and-back cycles; 0 where it has none
+    unlisted_weight_n: Floats  # weight less counterbalance, where the forces given may leave that out
     guide_resistance_n: Floats  # as far as it was added to the forces
     lowered_speeds_mm_s: FloatArray  # for each entry too short to reach its speed, its peak; else NaN
     is_timed: bool  # else the durations are only shares of the time, and the ramps are not known
@@ -58,6 +60,8 @@ class Phases(NamedTuple):
             rests=Rests(*(of_rows(matrix, rows) for matrix in self.rests)),
             mass_kg=of_rows(self.mass_kg, rows),
             travel_range_mm=of_rows(self.travel_range_mm, rows),
+            cycle_rate_hz=of_rows(self.cycle_rate_hz, rows),
+            unlisted_weight_n=of_rows(self.unlisted_weight_n, rows),
             guide_resistance_n=of_rows(self.guide_resistance_n, rows),
             lowered_speeds_mm_s=of_rows(self.lowered_speeds_mm_s, rows),
         )

@@ -20,16 +20,31 @@ class LeadBands(NamedTuple):
 
 
 class SupportUnits(NamedTuple):
-    """Fixed-side bearing units, weakest first."""
+    """Fixed-side bearing units, plainest first."""
 
     bore_mm: FloatArray
     drive_end_diameter_mm: FloatArray
     permissible_load_n: FloatArray
     dynamic_load_n: FloatArray
     stiffness_n_um: FloatArray
+    max_speed_rpm: FloatArray
+    friction_torque_nm: FloatArray
+    journal_length_mm: FloatArray
+    drive_end_length_mm: FloatArray
+    far_journal_mm: FloatArray  # for its partner at a supported end
     min_shaft_diameter_mm: FloatArray
     max_shaft_diameter_mm: FloatArray
     suits: FlagArray  # a matrix of units by parts
+    suitable: IndexArray  # the same as a list for each part, below one another; -1 fills the shorter ones
+
+
+class SuitableUnits(NamedTuple):
+    """Matrices with a column for each row, and down it the units that suit it. NaN fills the shorter ones."""
+
+    indices: IndexArray
+    permissible_load_n: FloatArray
+    dynamic_load_n: FloatArray
+    max_speed_rpm: FloatArray
 
 
 class Property:
@@ -71,6 +86,8 @@ class Screws:
     ball_diameter_mm = _Number()
     shaft_bore_mm = _Number()
     nut_length_mm = _Number()
+    max_bearing_bore_mm = _Number()
+    lacks_seal = _Flag()  # the standard one is wanted, and none is listed
     nut_size_mm = _Number()  # the body's diameter, or a square nut's width
 
     dynamic_load_n = _Number()
@@ -83,6 +100,9 @@ class Screws:
     preloaded = _Flag()
     spring_preloaded = _Flag()
     max_preload_share = _Number()
+    least_preload_n = _Number()  # these two: where the maker fixes the preload, else NaN
+    most_preload_n = _Number()
+    preload_band_assumed = _Flag()
     axial_play_mm = _Number()
     nut_stiffness_n_um = _Number()
     stiffness_of_preload = _Flag()  # the printed stiffness refers to a preload, not to a load
@@ -95,6 +115,8 @@ class Screws:
     dn_limit = _Number()
     dn_diameter_mm = _Number()
     max_speed_rpm = _Number()
+
+    prints_temperature_limit = _Flag()
 
     rotary_nut = _Flag()
     nut_inertia_kg_m2 = _Number()
@@ -141,6 +163,22 @@ class Screws:
     @lazy
     def root_area_mm2(self) -> Floats:
         return np.pi / 4 * (self.root_diameter_mm**2 - self.shaft_bore_mm**2)
+
+    @lazy
+    def polar_moment_mm4(self) -> Floats:
+        return np.pi / 32 * ((self.root_diameter_mm**2) ** 2 - (self.shaft_bore_mm**2) ** 2)
+
+    @lazy
+    def has_assumed_figures(self) -> Flags:
+        """Those that a lenient case takes otherwise."""
+        return self.preload_band_assumed | ~known(self.nut_length_mm)
+
+    @lazy
+    def suitable_units(self) -> SuitableUnits:
+        units = self.support_units
+        indices = units.suitable[:, self.array(Screws.part)]
+        figures = (units.permissible_load_n, units.dynamic_load_n, units.max_speed_rpm)
+        return SuitableUnits(indices, *(np.append(each, np.nan)[indices] for each in figures))
 
     @lazy
     def contact_diameter_mm(self) -> Floats:

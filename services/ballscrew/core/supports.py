@@ -1,10 +1,12 @@
-"""The thrust bearing: a support unit at the shaft's end, or a rotary nut's own."""
+"""The thrust bearing: a support unit at the shaft's end, the user's own, or a rotary nut's."""
 
 import numpy as np
 
 from ballscrew.core.arrays import (
     NAN,
+    ONE,
     ZERO,
+    FlagArray,
     Flags,
     FloatArray,
     Floats,
@@ -17,23 +19,27 @@ from ballscrew.core.arrays import (
     where,
 )
 from ballscrew.core.checks import PASS_LIMIT, Measure, check
-from ballscrew.core.inputs import Inputs
+from ballscrew.core.heat import Heat
+from ballscrew.core.inputs import AUTO, NONE, Inputs
 from ballscrew.core.life import LIFE_UNITS, Life, rated_life_rev
 from ballscrew.core.rules import Rule, RuleSet, register
-from ballscrew.core.screws import Screws
 
-AUTO = -1  # in `Inputs.support_unit`: take the unit that suits
 NO_UNIT = np.intp(-1)
+OWN_BEARING = (Inputs.bearing_dynamic_load_n, Inputs.bearing_permissible_load_n)
+# A request that gives any of these has said what its thrust bearing is.
+OF_THE_BEARING = (Inputs.support_unit, *OWN_BEARING, Inputs.bearing_stiffness_n_um, Inputs.bearing_ball_count)
 
 _LOAD = RuleSet(
     Rule(
         "support_load.unified",
-        "Support unit's load",
-        "Largest force + the force locked in between the bearings ≤ the unit's permissible axial load. A "
+        "Thrust bearing's load",
+        "Largest force + the force locked in between the bearings ≤ the bearing's permissible axial load. A "
         "unit whose bore reaches the shaft's diameter, or that finished ends were not made for, carries "
-        "nothing. `auto` takes the weakest unit that suits the shaft and passes both support checks, else "
-        "the strongest that suits it.",
-        "THK, support units",
+        "nothing. `auto` takes the plainest unit that suits the shaft and lets every check pass, else the one "
+        "that comes nearest. With nothing said of the bearing, the unified method does the same, and rates "
+        "the screw alone where no unit would do.",
+        "THK, support units; HIWIN, WBK, ZKLF and ZKLN",
+        version=2,
     )
 )
 _LIFE = RuleSet(
@@ -43,7 +49,8 @@ _LIFE = RuleSet(
         "L = a1 × (Ca / Fm)³ × 10⁶ turns, Fm being load factor × the cubic mean of every force's "
         "magnitude, plus the force locked in between the bearings. A rotary nut's own bearing is rated "
         "likewise.",
-        "THK, support units and rotary nuts",
+        "THK, support units and rotary nuts; HIWIN, WBK, ZKLF and ZKLN",
+        version=2,
     )
 )
 _DEFLECTION_CONSTANT = 0.45
@@ -68,12 +75,23 @@ def ball_bearing_stiffness_n_um(
     return 3 * preload_n / deflection_um
 
 
-class Supports(Life):
+class Supports(Life, Heat):
     @lazy
-    def asks_for_unit(self) -> Flags:
-        if not self.inputs.has(Inputs.support_unit):
-            return np.False_
-        return known(self.inputs.support_unit) & ~self.turning_nut
+    def proposes_unit(self) -> Flags:
+        """Nothing is said of the bearing, so one is proposed if any would do."""
+        said: Flags = np.False_
+        for field in OF_THE_BEARING:
+            said = said | self.inputs.given(field)
+        return ~said & self.is_unified & ~self.turning_nut
+
+    @lazy
+    def demands_unit(self) -> Flags:
+        """The request names one, or `auto`."""
+        return (self.inputs.support_unit > NONE) & ~self.turning_nut
+
+    @lazy
+    def chooses_unit(self) -> Flags:
+        return self.proposes_unit | (self.demands_unit & (self.inputs.support_unit == AUTO))
 
     @lazy
     def bearing_force_n(self) -> Floats:
@@ -84,42 +102,69 @@ class Supports(Life):
         locked_in_n = where(self.turning_nut, ZERO, self.locked_in_force_n)
         return self.load_factor * self.mean_magnitude_n + locked_in_n
 
-    def bearing_life_rev(self, dynamic_load_n: Floats) -> Floats:
-        return rated_life_rev(
-            dynamic_load_n=dynamic_load_n,
-            load_n=self.bearing_mean_load_n,
-            reliability_factor=self.reliability_factor,
-        )
+    @lazy
+    def required_bearing_dynamic_load_n(self) -> Floats:
+        return self.bearing_mean_load_n * np.cbrt(self.wanted_life_rev / (self.reliability_factor * 1e6))
+
+    @lazy
+    def carrying_units(self) -> FlagArray:
+        """For each of `Screws.suitable_units`: its load, life and speed hold."""
+        suitable = self.screws.suitable_units
+        strong = self.bearing_force_n <= suitable.permissible_load_n * PASS_LIMIT
+        lasting = self.required_bearing_dynamic_load_n <= suitable.dynamic_load_n * np.cbrt(PASS_LIMIT)
+        return np.asarray(strong & lasting & ~(self.max_speed_rpm > suitable.max_speed_rpm * PASS_LIMIT))
 
     @lazy
     def support_unit(self) -> Indices:
-        """An index among the support units, or `NO_UNIT`."""
-        if not some(self.asks_for_unit):
-            return NO_UNIT
+        """An index among the support units, or `NO_UNIT`. Left to itself it takes the plainest that carries."""
+        if self.chosen_units is not None:
+            return self.chosen_units
         named = or_else(self.inputs.support_unit, ZERO).astype(np.intp)
-        if some(is_auto := named == AUTO):
-            named = where(is_auto, self._suitable_unit(), named)
-        return where(self.asks_for_unit, named, NO_UNIT)
+        unit = where(self.demands_unit, named, NO_UNIT)
+        if some(self.chooses_unit):
+            indices, carries = self.screws.suitable_units.indices, self.carrying_units
+            plainest = np.take_along_axis(indices, carries.argmax(0)[None], 0)[0]
+            found: IndexArray = np.where(
+                carries.any(0), plainest, np.where(self.proposes_unit, NO_UNIT, indices.max(0))
+            )
+            unit = where(self.chooses_unit, found[0] if len(found) == 1 else found, unit)
+        return unit
 
-    def _suitable_unit(self) -> Indices:
-        """The weakest that suits the shaft and passes both checks, else the strongest that suits it."""
-        units = self.screws.support_units
-        suits = units.suits[:, self.screws.array(Screws.part)]
-        carries = self.bearing_force_n <= units.permissible_load_n[:, None] * PASS_LIMIT
-        lasts = self.wanted_life_rev <= self.bearing_life_rev(units.dynamic_load_n[:, None]) * PASS_LIMIT
-        passes = suits & carries & lasts
-        strongest = np.where(suits, np.arange(len(suits))[:, None], NO_UNIT).max(0)
-        chosen: IndexArray = np.where(passes.any(0), passes.argmax(0), strongest)
-        return chosen[0] if len(chosen) == 1 else chosen
+    @lazy
+    def has_unit(self) -> Flags:
+        return self.support_unit >= 0
 
     def of_unit(self, figures: FloatArray) -> Floats:
         """From a column of the support units, each row's figure. NaN where it has no unit."""
-        return where(self.support_unit >= 0, figures[self.support_unit], NAN)
+        return where(self.has_unit, figures[self.support_unit], NAN)
+
+    @lazy
+    def thrust_bearings(self) -> Floats:
+        """How many hold the shaft."""
+        return where(self.fixed_fixed, 2 * ONE, ONE)
+
+    @lazy
+    def friction_torque_nm(self) -> Floats:
+        """Of one screw's bearings and seals."""
+        of_unit_nm = or_else(self.of_unit(self.screws.support_units.friction_torque_nm), ZERO)
+        return self.inputs.friction_torque_nm + self.thrust_bearings * of_unit_nm
+
+    @lazy
+    def bearing_permissible_load_n(self) -> Floats:
+        screws, units = self.screws, self.screws.support_units
+        bore_mm = self.of_unit(units.bore_mm)
+        # A bore as wide as the shaft leaves no shoulder, and finished ends take only the units listed for them.
+        misfit = where(screws.has_finished_ends, self.has_unit, bore_mm >= screws.nominal_diameter_mm)
+        misfit = misfit & ~units.suits[self.support_unit, screws.part]
+        return or_else(
+            self.inputs.bearing_permissible_load_n,
+            where(misfit, ZERO, self.of_unit(units.permissible_load_n)),
+        )
 
     @lazy
     def end_bearing_stiffness_n_um(self) -> Floats:
         """Of one end; NaN where nothing says."""
-        inputs = self.inputs
+        inputs, of_unit = self.inputs, self.of_unit(self.screws.support_units.stiffness_n_um)
         given = inputs.bearing_stiffness_n_um
         if inputs.has(Inputs.bearing_ball_count):
             from_balls = ball_bearing_stiffness_n_um(
@@ -129,31 +174,27 @@ class Supports(Life):
                 contact_angle_deg=inputs.bearing_contact_angle_deg,
             )
             given = or_else(given, from_balls)
-        return or_else(given, self.of_unit(self.screws.support_units.stiffness_n_um))
+        return where(self.is_unified, np.fmin(given, of_unit), or_else(given, of_unit))
 
 
-@check("Support load", "N", _LOAD, asked_by=(Inputs.support_unit,))
+@check("Support load", "N", _LOAD)
 def support_load(case: Supports) -> Measure:
-    screws, units = case.screws, case.screws.support_units
-    bore_mm = case.of_unit(units.bore_mm)
-    # A bore as wide as the shaft leaves no shoulder, and finished ends take only the units listed for them.
-    misfit = where(case.screws.has_finished_ends, known(bore_mm), bore_mm >= screws.nominal_diameter_mm)
-    misfit = misfit & ~units.suits[case.support_unit, screws.part]
-    limit_n = where(misfit, ZERO, case.of_unit(units.permissible_load_n))
-    inputs = {"locked_in_force_n": case.locked_in_force_n, "bore_mm": bore_mm}
-    return Measure(case.bearing_force_n, limit_n, inputs, applies=case.asks_for_unit)
+    inputs = {
+        "locked_in_force_n": case.locked_in_force_n,
+        "bore_mm": case.of_unit(case.screws.support_units.bore_mm),
+    }
+    applies = case.has_unit | case.demands_unit | known(case.inputs.bearing_permissible_load_n)
+    return Measure(case.bearing_force_n, case.bearing_permissible_load_n, inputs, applies=applies)
 
 
 @check("Support life", LIFE_UNITS, _LIFE, at_least=True)
 def support_life(case: Supports) -> Measure:
     screws, wanted = case.screws, case.wanted_life
-    in_the_nut = known(screws.bearing_dynamic_load_n) & case.turning_nut
-    applies = in_the_nut | case.asks_for_unit
-    if not some(applies):
-        return Measure(NAN, wanted.figure, {}, applies=np.False_, unit=wanted.unit)
-    rating_n = where(
-        in_the_nut, screws.bearing_dynamic_load_n, case.of_unit(screws.support_units.dynamic_load_n)
+    rating_n = or_else(case.inputs.bearing_dynamic_load_n, case.of_unit(screws.support_units.dynamic_load_n))
+    rating_n = or_else(where(case.turning_nut, screws.bearing_dynamic_load_n, NAN), rating_n)
+    life_rev = rated_life_rev(
+        dynamic_load_n=rating_n, load_n=case.bearing_mean_load_n, reliability_factor=case.reliability_factor
     )
     inputs = {"dynamic_load_n": rating_n, "mean_load_n": case.bearing_mean_load_n}
-    reached = case.bearing_life_rev(rating_n) / wanted.turns_per_unit
-    return Measure(reached, wanted.figure, inputs, applies=applies, unit=wanted.unit)
+    applies = known(rating_n) | case.demands_unit
+    return Measure(life_rev / wanted.turns_per_unit, wanted.figure, inputs, applies=applies, unit=wanted.unit)

@@ -5,17 +5,22 @@ from typing import NamedTuple
 import numpy as np
 
 from ballscrew.core.arrays import INF, ZERO, Flags, Floats, lazy, or_else, ratio, some, where
-from ballscrew.core.case import Case
 from ballscrew.core.constants import DENSITY_KG_M3
 from ballscrew.core.inputs import Inputs, TorqueCurve
+from ballscrew.core.lengths import Lengths
 from ballscrew.core.phases import Motion, largest, total
 from ballscrew.core.rules import RULE_BOOKS, Rule, register
 
-TORQUE_LIMITS = (Inputs.motor_rated_torque_nm, Inputs.motor_peak_torque_nm, TorqueCurve.torque_nm)
+TORQUE_LIMITS = (
+    Inputs.motor_rated_torque_nm,
+    Inputs.motor_peak_torque_nm,
+    Inputs.torque_limit_nm,
+    TorqueCurve.torque_nm,
+)
 
 PHASE_TORQUE = (
     "At the screw T = F·Ph / 2π, divided by the efficiency only while the motor drives the load, + preload "
-    "drag + friction torque + J·α of the shaft and what turns with it. Through the gear likewise, + J·α of "
+    "drag + friction torque, the support unit's included, + J·α of the shaft and what turns with it. Through the gear likewise, + J·α of "
     "the motor's side."
 )
 PHASE_TORQUE_THK = (
@@ -76,10 +81,11 @@ class _Sweep(NamedTuple):
     steady_nm: Floats
     square_nm2_s: Floats
     power_w: Floats
+    returned_w: Floats
     nearest_to_curve: CurvePoint
 
 
-class Torque(Case):
+class Torque(Lengths):
     @lazy
     def lead_angle_deg(self) -> Floats:
         return np.degrees(np.arctan(self.screws.tan_lead_angle))
@@ -101,6 +107,23 @@ class Torque(Case):
     @lazy
     def brake_torque_nm(self) -> Floats:
         return self.load.weight_n * self.screws.arm_m
+
+    @lazy
+    def motor_brake_torque_nm(self) -> Floats:
+        """For all the screws on one motor, which together carry no more than the whole weight."""
+        screws: Floats = np.minimum(self.inputs.screws_per_motor, 1 / self.load.share)
+        return self.brake_torque_nm * screws / self.inputs.gear_ratio
+
+    @lazy
+    def friction_power_w(self) -> Floats:
+        """The mean loss in one screw and its bearings."""
+        motion = self.load.motion
+        force_n = np.abs(motion.force_n)
+        work_n_mm = total(force_n * motion.distance_mm) + total(force_n * motion.turns) * self.screws.lead_mm
+        under_load_w = (1 / self.inputs.screw_efficiency - 1) * work_n_mm / 1000 / self.load.period_s
+        return under_load_w + (self.preload_torque_nm + self.friction_torque_nm) * self.mean_speed_rpm * (
+            np.pi / 30
+        )
 
     @lazy
     def preload_torque_nm(self) -> Floats:
@@ -149,7 +172,7 @@ class Torque(Case):
         if some(self._by_thk):
             steady_n = motion.direction * motion.steady_force_n
             thrust_n = where(self._by_thk, steady_n / efficiency + (force_n - steady_n), thrust_n)
-        drag_nm = self.preload_torque_nm + self.inputs.friction_torque_nm
+        drag_nm = self.preload_torque_nm + self.friction_torque_nm
         torque_nm = thrust_n * self.screws.arm_m + np.abs(motion.direction) * drag_nm
         if not self.load.phases.is_timed:
             return torque_nm  # with no ramps, an unknown inertia does not matter
@@ -199,10 +222,11 @@ class Torque(Case):
     def _sweep(self) -> _Sweep:
         curve, has_curve = TorqueCurve(self.inputs.columns), self.inputs.has(TorqueCurve.torque_nm)
         at_rest = CurvePoint(self.holding_torque_nm, np.abs(curve.torque_nm).flat[0] if has_curve else INF)
-        so_far = _Sweep(ZERO, ZERO, ZERO, ZERO, ZERO, at_rest)
+        so_far = _Sweep(ZERO, ZERO, ZERO, ZERO, ZERO, ZERO, at_rest)
         for motion in self.load.blocks(len(self.screws)):
             at_screw_nm, speed_rpm = self._at_screw_nm(motion), self.motor_speeds_rpm(motion)
-            torque_nm = np.abs(self._at_motor_nm(motion, at_screw_nm))
+            signed_nm = self._at_motor_nm(motion, at_screw_nm)
+            torque_nm = np.abs(signed_nm)
             is_steady, nearest = motion.acceleration_mm_s2 == 0, so_far.nearest_to_curve
             if has_curve:
                 nearest = _nearest(nearest, CurvePoint(torque_nm, _available_nm(curve, speed_rpm, is_steady)))
@@ -212,6 +236,7 @@ class Torque(Case):
                 steady_nm=np.maximum(so_far.steady_nm, largest(np.where(is_steady, torque_nm, 0))),
                 square_nm2_s=so_far.square_nm2_s + total(torque_nm * torque_nm * motion.duration_s),
                 power_w=np.maximum(so_far.power_w, largest(torque_nm * speed_rpm) * (np.pi / 30)),
+                returned_w=np.maximum(so_far.returned_w, largest(-signed_nm * speed_rpm) * (np.pi / 30)),
                 nearest_to_curve=nearest,
             )
         return so_far
@@ -225,7 +250,8 @@ class Torque(Case):
     def _screw_holding_nm(self) -> Floats:
         force_n = self.load.max_resting_force_n
         if some(self._by_thk):
-            force_n = where(self._by_thk, largest(self._held_by_thk_n), force_n)
+            by_thk_n = np.maximum(largest(self._held_by_thk_n), np.abs(self.load.phases.unlisted_weight_n))
+            force_n = where(self._by_thk, by_thk_n, force_n)
         return force_n * self.screws.arm_m
 
     @lazy
@@ -252,6 +278,11 @@ class Torque(Case):
     @lazy
     def peak_power_w(self) -> Floats:
         return self._sweep.power_w
+
+    @lazy
+    def regenerated_power_w(self) -> Floats:
+        """The most that flows back into the motor."""
+        return self._sweep.returned_w
 
     @lazy
     def nearest_to_curve(self) -> CurvePoint:

@@ -4,12 +4,12 @@ from typing import ClassVar
 
 import numpy as np
 
-from ballscrew.core.arrays import NAN, ONE, ZERO, FloatArray, Floats, or_else, stacked
+from ballscrew.core.arrays import NAN, ONE, ZERO, FloatArray, Floats, or_else, stacked, where
 from ballscrew.core.constants import GRAVITY_M_S2
 from ballscrew.core.fields import Columns, Field, Number
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.kinematics import Trapezoid, trapezoid
-from ballscrew.core.phases import Label, Motion, PhaseKind, Phases, Rests, largest
+from ballscrew.core.phases import Label, Motion, PhaseKind, Phases, Rests, largest, total
 from ballscrew.core.rules import Rule, register
 
 register(
@@ -18,17 +18,19 @@ register(
         "Force in each phase",
         "F = share × (m·g·sin θ − counterbalance + s·(μ·m·g·cos θ + guide resistance + process force) + "
         "m·a), s = ±1 being the direction. At rest F = share × (m·g·sin θ − counterbalance + s·dwell "
-        "force).",
+        "force). A spectrum gives total forces, and its weight less counterbalance counts among the largest.",
         "THK, axial load; Newton's second law",
         {"gravity_m_s2": GRAVITY_M_S2},
+        version=2,
     )
 )
+_STROKES_IN_A_ROW = 6  # a single quick reversal builds up no resonance; three cycles do
 _OF_A_MOVE: tuple[PhaseKind, ...] = ("accelerate", "run", "brake")
 
 
 class Work(Columns):
     speed_mm_s: ClassVar[Number]
-    ignores: ClassVar[tuple[Field, ...]] = ()  # the axis's inputs that it does not add to its forces
+    ignores: ClassVar[tuple[Field, ...]] = ()  # the axis's inputs that it does not add to its phases' forces
 
     def phases(self, inputs: Inputs, share: Floats) -> Phases:
         """On the screw that carries this share of every force."""
@@ -84,6 +86,8 @@ class Moves(Work):
             rests=Rests(resting_n, self.dwell_s + np.zeros_like(direction), gravity_n),
             mass_kg=largest(mass_kg),
             travel_range_mm=largest(positions_mm) + largest(-positions_mm),
+            cycle_rate_hz=_cycle_rate_hz(direction, shape.duration_s + self.dwell_s),
+            unlisted_weight_n=ZERO,
             guide_resistance_n=share * inputs.guide_resistance_n,
             lowered_speeds_mm_s=np.where(falls_short, shape.top_speed_mm_s, NAN),
             is_timed=True,
@@ -151,6 +155,7 @@ class Spectrum(Work):
         speed_mm_s, speed_rpm = self.speed_mm_s + nothing, self.speed_rpm + nothing
         runs = speed_mm_s + speed_rpm > 0
         running_s, running_n = self.time_percent * runs, force_n * runs
+        weight_n = inputs.moving_mass_kg * GRAVITY_M_S2 * np.sin(np.radians(inputs.incline_deg))
 
         def labels() -> list[Label]:
             entries = list(enumerate(runs[:, 0].tolist()))
@@ -172,6 +177,8 @@ class Spectrum(Work):
             rests=Rests(force_n - running_n, self.time_percent - running_s, gravity_n=nothing),
             mass_kg=share * inputs.moving_mass_kg,
             travel_range_mm=inputs.stroke_mm,
+            cycle_rate_hz=ZERO,
+            unlisted_weight_n=or_else(share * (weight_n - inputs.counterbalance_n), ZERO),
             guide_resistance_n=ZERO,
             lowered_speeds_mm_s=nothing + NAN,
             is_timed=False,
@@ -214,6 +221,25 @@ def _motion(shape: Trapezoid, *, direction: FloatArray, steady_n: Floats, mass_k
         ),
         turns=nothing,
     )
+
+
+def _cycle_rate_hz(direction: FloatArray, duration_s: Floats) -> Floats:
+    """A stroke is a run of moves in one direction, with their dwells. The work repeats without end."""
+    direction, duration_s = np.broadcast_arrays(direction, duration_s)
+    period_s = total(duration_s)
+    if len(direction) == 2:
+        return where(largest(np.abs(direction)) > 0, 1 / period_s, ZERO)
+    heading = _last_direction(direction)
+    reverses = heading != np.roll(heading, 1, 0)
+    count = np.maximum(reverses.sum(0), 1)
+    # Each row's strokes come first, in their order.
+    began_s = np.take_along_axis(
+        np.cumsum(duration_s, 0) - duration_s, np.argsort(~reverses, 0, kind="stable"), 0
+    )
+    stroke = np.arange(len(direction))[:, None]
+    repeats, later = np.divmod(stroke + _STROKES_IN_A_ROW, count)
+    taken_s = np.take_along_axis(began_s, later, 0) + repeats * period_s - began_s
+    return largest(np.where(stroke < reverses.sum(0), _STROKES_IN_A_ROW / 2 / taken_s, 0))
 
 
 def _last_direction(direction: FloatArray) -> FloatArray:

@@ -1,0 +1,67 @@
+"""Chooses a screw's support unit where the plainest that carries its load is not enough."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ballscrew.core.accuracy import positioning
+from ballscrew.core.arrays import FlagArray, Flags, FloatArray, IndexArray, known, some
+from ballscrew.core.checks import PASS_LIMIT, any_failing, penalties
+from ballscrew.core.drive import shaft_end
+from ballscrew.core.evaluation import CHECKS, AxisCheck, Evaluation
+from ballscrew.core.lengths import shaft_length
+from ballscrew.core.stiffness import resonance, stiffness
+from ballscrew.core.supports import NO_UNIT
+
+
+class Supported(NamedTuple):
+    """Some rows on their best units."""
+
+    units: IndexArray
+    utilisations: FloatArray  # a matrix of all `CHECKS` by rows
+
+
+def beyond_any_unit(case: Evaluation, checks: Sequence[AxisCheck], utilisations: FloatArray) -> FlagArray:
+    """The rows whose unit is not ours to choose, or that fail one of these checks whatever the unit."""
+    helped: dict[AxisCheck, Flags] = {
+        shaft_end: np.True_,
+        resonance: np.True_,
+        stiffness: ~(case.backlash_mm > 0),
+        positioning: case.fixed_fixed & (case.thermal_strain != 0),
+        shaft_length: known(case.given_overall_mm) & ~(case.given_overall_mm > case.screws.max_length_mm),
+    }
+    beyond = np.broadcast_to(~(case.chooses_unit & case.has_unit), len(case.screws))
+    for check, used in zip(checks, utilisations, strict=True):
+        beyond = beyond | ((used > PASS_LIMIT) & ~helped.get(check, np.False_))
+    return beyond
+
+
+def best_supported(case: Evaluation, rows: IndexArray) -> Supported:
+    """These rows on each unit that carries and, where one was only proposed, on none: the first best."""
+    own = case.take(rows)
+    no_unit = np.full((1, len(rows)), NO_UNIT)
+    units = np.vstack([own.screws.suitable_units.indices, no_unit])
+    is_tried = np.vstack([own.carrying_units, np.broadcast_to(own.proposes_unit, no_unit.shape)])
+    row_of, slot_of = is_tried.T.nonzero()
+    tried = Evaluation(own.load.take(row_of), own.screws.take(row_of), units[slot_of, row_of])
+    # Leaving the bearing out flatters every figure, so it counts only where the screw then holds.
+    misses_anyway = (tried.units == NO_UNIT) & any_failing(tried.utilisations)
+    penalty = np.full(is_tried.shape, np.inf)
+    penalty[slot_of, row_of] = np.where(misses_anyway, np.inf, penalties(tried.utilisations))
+    trial_of = np.zeros(is_tried.shape, dtype=np.intp)
+    trial_of[slot_of, row_of] = np.arange(len(row_of))
+    best = trial_of[penalty.argmin(0), np.arange(len(rows))]
+    return Supported(tried.units[best], tried.utilisations[:, best])
+
+
+def on_best_units(case: Evaluation) -> Evaluation:
+    fails = any_failing(case.utilisations)
+    if not some(fails & case.chooses_unit):
+        return case
+    rows = np.flatnonzero(fails & ~beyond_any_unit(case, CHECKS, case.utilisations))
+    if not len(rows):
+        return case
+    units = case.units.copy()
+    units[rows] = best_supported(case, rows).units
+    return Evaluation(case.load, case.screws, units)

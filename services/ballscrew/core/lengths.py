@@ -1,0 +1,157 @@
+"""The shaft's lengths, where the request leaves them out, and whether such a shaft can be made."""
+
+import numpy as np
+
+from ballscrew.core.arrays import ZERO, Floats, lazy, or_else, some, where
+from ballscrew.core.checks import Measure, check
+from ballscrew.core.inputs import Inputs
+from ballscrew.core.rules import Rule, RuleSet, register
+from ballscrew.core.screws import Screws
+from ballscrew.core.supports import Supports
+
+_MIN_OVERRUN_MM = 10
+_MIN_ENDS_MM = 40
+_SHORTEST_NUT_DIAMETERS = 1.5
+register(
+    Rule(
+        "geometry.unified",
+        "Lengths that the request leaves out",
+        "Thread = stroke + nut + 2 × overrun (one lead, at least 10 mm). Free and loaded length = thread + "
+        "2·d; one that is given raises the other. Overall = thread + the ends (5·d, at least 40 mm and the "
+        "support unit's machining), and at least a given length + 3·d, rounded up to 10 mm. A longer overall "
+        "length lengthens the thread and the span with it. A nut of no printed length passes at 5·d or three "
+        "leads, and fails at the shortest.",
+        "Ballscrew's own allowances",
+        {
+            "min_overrun_mm": _MIN_OVERRUN_MM,
+            "min_ends_mm": _MIN_ENDS_MM,
+            "shortest_nut_diameters": _SHORTEST_NUT_DIAMETERS,
+        },
+        version=2,
+    )
+)
+_LENGTH = RuleSet(
+    Rule(
+        "shaft_length.unified",
+        "Length that can be made",
+        "Overall length ≤ the maker's limit for size, grade and clearance; with finished ends, stroke ≤ the "
+        "longest stock stroke. The shaft must also hold stroke + nut + the machining of both ends for the "
+        "support unit, and any free or loaded length given. Past a limit that is only assumed it is unknown.",
+        "Each maker's manufacturing limits; THK's where a maker prints none",
+        version=2,
+    )
+)
+
+
+class Lengths(Supports):
+    @lazy
+    def nut_length_mm(self) -> Floats:
+        screws = self.screws
+        if self.lenient:
+            return or_else(screws.nut_length_mm, _SHORTEST_NUT_DIAMETERS * screws.nominal_diameter_mm)
+        return screws.rated_nut_length_mm
+
+    @lazy
+    def machining_mm(self) -> Floats:
+        """What the support unit and its partner take of both ends; 0 without a unit."""
+        if not some(self.has_unit):
+            return ZERO
+        units = self.screws.support_units
+        far_end_mm = where(
+            self.fixed_fixed, self.of_unit(units.journal_length_mm), self.of_unit(units.far_journal_mm)
+        )
+        far_end_mm = where(self.has_free_end, ZERO, far_end_mm)
+        return or_else(self.of_unit(units.journal_length_mm + units.drive_end_length_mm) + far_end_mm, ZERO)
+
+    @lazy
+    def given_span_mm(self) -> Floats:
+        return np.fmax(self.inputs.free_length_mm, self.inputs.loaded_length_mm)
+
+    @lazy
+    def given_overall_mm(self) -> Floats:
+        return or_else(self.inputs.ordered_length_mm, self.inputs.overall_length_mm)
+
+    @lazy
+    def _needed_thread_mm(self) -> Floats:
+        overrun_mm: Floats = np.maximum(self.screws.lead_mm, _MIN_OVERRUN_MM)
+        return self.inputs.stroke_mm + self.nut_length_mm + 2 * overrun_mm
+
+    @lazy
+    def _both_ends_mm(self) -> Floats:
+        return np.maximum(5 * self.screws.nominal_diameter_mm, np.maximum(self.machining_mm, _MIN_ENDS_MM))
+
+    @lazy
+    def _needed_overall_mm(self) -> Floats:
+        length_mm: Floats = np.fmax(self._needed_thread_mm, self.inputs.thread_length_mm) + self._both_ends_mm
+        if self.inputs.has(Inputs.free_length_mm, Inputs.loaded_length_mm):
+            length_mm = np.fmax(length_mm, self.given_span_mm + 3 * self.screws.nominal_diameter_mm)
+        tens: Floats = np.ceil(length_mm / 10 - 1e-9)
+        return tens * 10
+
+    @lazy
+    def overall_length_mm(self) -> Floats:
+        return or_else(self.screws.stock_length_mm, or_else(self.given_overall_mm, self._needed_overall_mm))
+
+    @lazy
+    def thread_length_mm(self) -> Floats:
+        screws, thread_mm = self.screws, self._needed_thread_mm
+        if self.inputs.has(Inputs.ordered_length_mm, Inputs.overall_length_mm):
+            # A shaft that is longer than it need be has its bearings farther apart, for all we know.
+            overall_mm = self.given_overall_mm
+            thread_mm = where(
+                overall_mm > self._needed_overall_mm, overall_mm - self._both_ends_mm, thread_mm
+            )
+            thread_mm = np.fmin(thread_mm, overall_mm)
+        thread_mm = or_else(self.inputs.thread_length_mm, thread_mm)
+        if some(screws.has_finished_ends):
+            stock_mm = or_else(screws.stock_thread_mm, screws.stock_stroke_mm + self.nut_length_mm)
+            thread_mm = where(
+                screws.has_finished_ends, np.minimum(stock_mm, screws.stock_length_mm), thread_mm
+            )
+        return thread_mm
+
+    @lazy
+    def bearing_span_mm(self) -> Floats:
+        """From one end's bearing to the other's."""
+        return np.fmax(self.thread_length_mm + 2 * self.screws.nominal_diameter_mm, self.given_span_mm)
+
+    @lazy
+    def free_length_mm(self) -> Floats:
+        return or_else(self.inputs.free_length_mm, self.bearing_span_mm)
+
+    @lazy
+    def loaded_length_mm(self) -> Floats:
+        return or_else(self.inputs.loaded_length_mm, self.bearing_span_mm)
+
+
+@check("Shaft length", "mm", _LENGTH, by_variant=(Screws.max_length_mm, Screws.length_assumed))
+def shaft_length(case: Lengths) -> Measure:
+    screws, stroke_mm, overall_mm = case.screws, case.inputs.stroke_mm, case.overall_length_mm
+    value_mm, limit_mm, travel_mm = overall_mm, screws.max_length_mm, stroke_mm + case.nut_length_mm
+    undecided = screws.length_assumed & (value_mm > limit_mm)
+    # Pairs of a length and the room that must hold it.
+    on_shaft_mm: Floats = np.fmax(travel_mm + case.machining_mm, case.given_span_mm)
+    must_fit = [(on_shaft_mm, overall_mm)]
+    if some(finished := screws.has_finished_ends):
+        value_mm = where(finished, stroke_mm, value_mm)
+        limit_mm = where(finished, screws.longest_stock_stroke_mm, limit_mm)
+        undecided = undecided & ~finished
+        must_fit = [
+            (where(finished, case.given_span_mm, on_shaft_mm), overall_mm),
+            (stroke_mm, screws.stock_stroke_mm),
+        ]
+    if case.inputs.has(Inputs.thread_length_mm):
+        must_fit += [(travel_mm, case.inputs.thread_length_mm), (case.inputs.thread_length_mm, overall_mm)]
+    # A pair is reported only where it does not fit: a shaft that is cut to suit always uses nearly all room.
+    for length_mm, room_mm in must_fit:
+        too_long = length_mm > room_mm * (1 + 1e-9)
+        if some(too_long):
+            value_mm, limit_mm = where(too_long, length_mm, value_mm), where(too_long, room_mm, limit_mm)
+            undecided = undecided & ~too_long
+    inputs = {
+        "overall_length_mm": overall_mm,
+        "stroke_mm": stroke_mm,
+        "nut_length_mm": case.nut_length_mm,
+        "machining_mm": case.machining_mm,
+    }
+    return Measure(value_mm, limit_mm, inputs, undecided=undecided)
