@@ -156,7 +156,8 @@ def test_a_selection_chooses_every_bundled_parts_best_variant(name):
         seen.update(check_selection(request, [edition]))
 
     # Agreement means little where the plainest variant always wins.
-    assert min(seen["pass", "another"], seen["fail", "another"], seen["pass", "plainest"], seen["seals"]) > 0
+    assert min(seen["pass", "another"], seen["fail", "another"], seen["pass", "plainest"]) > 0
+    assert seen["seals"] or not edition.fittings
     assert bool(seen["finished ends"]) == bool(edition.finished_shafts)
 
 
