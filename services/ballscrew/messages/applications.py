@@ -4,6 +4,7 @@ from ballscrew.messages import Refusal, Sentence
 
 
 class Bad(Refusal):
+    wrong_type__python = "is a {type}, which JSON cannot hold"
     one_of = "give exactly one of {fields:and}"
     required__mass = "is required with cycle or moves"
     required__speed = "is required for a move that travels"
@@ -69,7 +70,6 @@ class Bad(Refusal):
     too_many_sources = (
         "takes in more than the limit of {limit:,} jobs and batch rows; narrow it by tag or date"
     )
-    unusable_job__unknown = "There is no job {job}."
     unusable_job__rerating = "is a re-rating; give its source instead"
     unusable_job__kind = "is of the kind {kind}, which chooses no screw"
     unusable_job__purged = "has been purged"
