@@ -194,8 +194,5 @@ def test_variants_that_differ_in_a_single_figure_are_told_apart():
     check_twins(TWINS)
 
 
-@pytest.mark.xfail(
-    reason="`_BUILD` lacks `stock_stroke_mm` and `stock_thread_mm`", raises=AssertionError, strict=True
-)
 def test_stock_shafts_of_one_overall_length_are_told_apart():
     check_twins(edition_of_twins(SAME_LENGTH))

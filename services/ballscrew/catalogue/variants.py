@@ -24,6 +24,8 @@ _BUILD = (
     Screws.dynamic_load_n,
     Screws.static_load_n,
     Screws.stock_length_mm,
+    Screws.stock_stroke_mm,
+    Screws.stock_thread_mm,
     Screws.part,
 )
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ballscrew.core.arrays import FlagArray, Flags, FloatArray, Floats, IndexArray, known, lazy, or_else
 
-_Scalar = TypeVar("_Scalar", bound=np.generic)
+_Scalar = TypeVar("_Scalar", bound="np.generic[object]")
 
 
 class LeadBands(NamedTuple):
@@ -119,7 +119,7 @@ class Screws:
 
     def __init__(
         self,
-        columns: Mapping[str, NDArray[np.generic]],
+        columns: Mapping[str, NDArray["np.generic[object]"]],
         lead_bands: LeadBands,
         support_units: SupportUnits,
         rows: int | IndexArray | None = None,
