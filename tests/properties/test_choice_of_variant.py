@@ -156,7 +156,8 @@ def test_a_selection_chooses_every_bundled_parts_best_variant(name):
         seen.update(check_selection(request, [edition]))
 
     # Agreement means little where the plainest variant always wins.
-    assert min(seen["pass", "another"], seen["fail", "another"], seen["pass", "plainest"], seen["seals"]) > 0
+    assert min(seen["pass", "another"], seen["fail", "another"], seen["pass", "plainest"]) > 0
+    assert seen["seals"] or not edition.fittings
     assert bool(seen["finished ends"]) == bool(edition.finished_shafts)
 
 
@@ -193,8 +194,5 @@ def test_variants_that_differ_in_a_single_figure_are_told_apart():
     check_twins(TWINS)
 
 
-@pytest.mark.xfail(
-    reason="`_BUILD` lacks `stock_stroke_mm` and `stock_thread_mm`", raises=AssertionError, strict=True
-)
 def test_stock_shafts_of_one_overall_length_are_told_apart():
     check_twins(edition_of_twins(SAME_LENGTH))
