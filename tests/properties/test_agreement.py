@@ -6,12 +6,15 @@ from random import Random
 import pytest
 
 from ballscrew.catalogue.bundled import default_editions
+from ballscrew.schemas.presets import PRESETS
 from tests import reference
 from tests.support.agreement import differences
 from tests.support.applications import (
+    random_custom_rating,
     random_request,
     random_selection,
     random_variant,
+    some,
     variant_of,
 )
 from tests.support.calculating import answer
@@ -46,9 +49,30 @@ def test_every_check_and_figure_agrees_on_500_applications(edition):
         "stiffness",
         "peak_torque",
         "support_life",
+        "resonance",
     ):
         assert seen[name, "pass"], name
         assert seen[name, "fail"], name
+
+
+def test_custom_parts_agree():
+    seen = Counter()
+    for seed in range(300):
+        request = random_custom_rating(Random(f"custom {seed}"), chance=0.2)
+        expected = reference.rate_custom(request)
+        assert differences(answer(request), expected) == {}, seed
+        seen[expected.verdict] += 1
+    assert min(seen["pass"], seen["unknown"], seen["fail"]) > 20
+
+
+@pytest.mark.parametrize("preset", PRESETS)
+def test_a_preset_agrees(preset):
+    rng = Random(preset)
+    edition, part, _ = random_variant(rng)
+    request = random_request(rng, part, load="cycle", chance=0.1) | {"preset": preset, "limit": 200}
+    request["filter"] = {"leads_mm": [part.lead_mm], "makers": [edition.maker]}
+    request["filter"] |= some(rng, 0.2, preloaded=False, max_grade=7)
+    check_selection(request | {"method": rng.choice(("unified", "unified", "maker"))})
 
 
 @every_maker
@@ -69,12 +93,20 @@ def test_a_rating_takes_the_plainest_variant_that_passes(edition):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_a_selection_passes_the_same_parts_in_the_same_order(seed):
-    request = random_selection(Random(seed)) | {"limit": 200}
+    check_selection(random_selection(Random(seed)) | {"limit": 200})
+
+
+def check_selection(request):
+    """The reference knows no warnings, so the order is compared among screws with equally many hazards."""
     selection, expected = answer(request), reference.select(request, default_editions())
     assert (selection["considered"], selection["passed"]) == (len(expected.best), len(expected.passing))
-    first = expected.passing[:200]
-    assert [each["part"]["id"] for each in selection["candidates"]] == [each.screw.part.id for each in first]
-    for candidate, rating in zip(selection["candidates"], first, strict=True):
-        assert differences(candidate, rating) == {}
+    assert len(selection["candidates"]) == min(len(expected.passing), request["limit"])
+    place = {rating.screw.part.id: index for index, rating in enumerate(expected.passing)}
+    order = []
+    for candidate in selection["candidates"]:
+        assert differences(candidate, expected.best[candidate["part"]["id"]]) == {}, candidate["part"]["id"]
+        hazards = sum(warning["severity"] == "hazard" for warning in candidate["warnings"])
+        order.append((hazards, place[candidate["part"]["id"]]))
+    assert order == sorted(order)
     for group, verdict in (("near_misses", "fail"), ("unverified", "unknown")):
         assert {expected.best[each["part"]["id"]].verdict for each in selection[group]} <= {verdict}

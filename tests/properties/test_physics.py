@@ -2,6 +2,7 @@
 
 import math
 from copy import deepcopy
+from itertools import pairwise
 from random import Random
 
 from tests.support.agreement import same
@@ -123,3 +124,49 @@ def test_a_journal_turned_down_from_a_finished_end_is_the_one_rated():
 def test_a_support_unit_as_wide_as_the_shaft_has_no_shoulder_to_bear_on():
     checks = [rate("nbs:VFU2005", mounting={"support_unit": unit})["checks"] for unit in ("BK15", "BK20")]
     assert [each["support_load"]["status"] for each in checks] == ["pass", "fail"]
+
+
+def with_mounting(request, **fields):
+    return answer(patched(request, {"application": {"mounting": fields}}))
+
+
+def eased(before, after, seed):
+    """How many checks are less used than they were. None may be worse."""
+    count, order = 0, ("not_applicable", "pass", "unknown", "fail")
+    for name, check in before["checks"].items():
+        now = after["checks"][name]
+        assert order.index(now["status"]) <= order.index(check["status"]), (seed, name)
+        if check["utilisation"] is not None and now["utilisation"] is not None:
+            assert now["utilisation"] <= check["utilisation"] * (1 + 1e-8), (seed, name)
+            count += now["utilisation"] < check["utilisation"]
+    return count
+
+
+def test_a_stiffer_bearing_makes_no_check_worse():
+    helped = 0
+    for seed in range(100):
+        request, rating = pinned(seed, chance=0.5)
+        unit, stiffness_n_um = rating["support_unit"] or "none", Random(seed).uniform(20, 500)
+        soft, stiff = (
+            with_mounting(request, support_unit=unit, bearing_stiffness_n_um=times * stiffness_n_um)
+            for times in (1, 3)
+        )
+        helped += bool(eased(soft, stiff, seed))
+    assert helped > 40
+
+
+def test_another_screw_support_makes_no_check_worse():
+    helped = 0
+    for seed in range(60):
+        request, rating = pinned(seed, chance=0.5)
+        application = request["application"]
+        mounting, stroke_mm = application["mounting"], application["axis"]["stroke_mm"]
+        if mounting["ends"] == "fixed-free" or rating["figures"]["sag_mm"] is None:
+            continue
+        fewest = int(mounting.get("free_length_mm", stroke_mm) < stroke_mm)
+        unit = rating["support_unit"] or "none"
+        ratings = [with_mounting(request, support_unit=unit, screw_supports=n) for n in range(fewest, 5)]
+        for fewer, more in pairwise(ratings):
+            helped += eased(fewer, more, seed)
+            assert more["figures"]["sag_mm"] <= fewer["figures"]["sag_mm"], seed
+    assert helped > 80

@@ -4,7 +4,10 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
+from ballscrew.schemas.presets import PRESETS
+
 YOUNGS_MODULUS_MPA = 206_000
+SHEAR_MODULUS_MPA = 79_000
 DENSITY_KG_M3 = 7850
 GRAVITY_M_S2 = 9.80665
 LIFT_OFF = 2**1.5  # the force that unloads one half of a nut, over its preload
@@ -26,6 +29,8 @@ DEFAULTS = {
     "compensation": "none",
     "approach": "both-sides",
     "temperature_rise_k": 0,
+    "frame_temperature_rise_k": 0,
+    "frame_material": "steel",
     "abbe_offset_mm": 0,
     "pitching_arcsec": 0,
     "raceway_hardness_hrc": 58,
@@ -43,15 +48,33 @@ DEFAULTS = {
 
 
 def fields_of(request):
-    """The application's single fields by their last name, with the defaults filled in."""
-    given = {**DEFAULTS, "method": request.get("method", "unified")}
+    """The application's single fields by their last name, with the preset and the defaults filled in."""
+    own = {}
     for group in ("axis", "mounting", "requirements", "environment", "drive"):
-        given.update(request["application"].get(group, {}))
+        own.update(request["application"].get(group, {}))
+    given = DEFAULTS | {"method": request.get("method", "unified")} | _of_preset(request) | own
+    given |= request.get("options", {})
     given.setdefault("load_share", 1 / given["screws"])
     given.setdefault("torque_margin", 2 if given["motor_type"] == "stepper" else 1)
-    if not given.keys() & {"life_h", "life_km", "life_rev"}:
+    if not own.keys() & {"life_h", "life_km", "life_rev"}:
         given["life_h"] = 20_000
     return given
+
+
+def _of_preset(request):
+    if "preset" not in request:
+        return {}
+    preset = PRESETS[request["preset"]]
+    fields = {
+        name: getattr(preset, name) for name in ("max_grade", "life_km", "static_safety", "load_factor")
+    }
+    if request.get("method", "unified") == "unified":
+        fields |= {
+            "preloaded": preset.preloaded,
+            "seals": preset.sealed and "standard",
+            "temperature_rise_k": preset.temperature_rise_k,
+        }
+    return {name: value for name, value in fields.items() if value}
 
 
 class Check(NamedTuple):
@@ -87,6 +110,12 @@ def asked(figure, requirement):
 def at_best(check):
     """For a demand that is known only from below: it can fail, but not pass."""
     return UNKNOWN if check.status == "pass" else check
+
+
+def excess(checks):
+    """How far the failures are over their limits, together. One without a measure is hopeless."""
+    failed = (check for check in checks.values() if check.status == "fail")
+    return sum(min(check.utilisation or math.inf, 1e6) - 1 for check in failed)
 
 
 def interpolate(table, x):

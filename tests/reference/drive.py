@@ -13,6 +13,9 @@ from tests.reference.basics import (
     judged,
     ratio,
 )
+from tests.reference.screw import drag_nm_per_n
+
+STEPPER_KNEE_RPM = 600
 
 
 def arm_m(screw):
@@ -20,10 +23,11 @@ def arm_m(screw):
     return screw.part.lead_mm / 1000 / (2 * math.pi)
 
 
-def preload_torque_nm(screw):
-    """THK's equation 4."""
-    tan_lead_angle = screw.part.lead_mm / (math.pi * screw.ball_circle_mm)
-    return 0.05 / math.sqrt(tan_lead_angle) * screw.preload_n * arm_m(screw)
+def drag_nm(screw, given):
+    """What it takes to turn one unloaded screw: preload, bearings and seals."""
+    unit_nm = (screw.unit and screw.unit.friction_torque_nm) or 0
+    bearings_nm = unit_nm * (2 if given["ends"] == "fixed-fixed" else 1)
+    return drag_nm_per_n(screw.part) * screw.preload_n + given["friction_torque_nm"] + bearings_nm
 
 
 def turning_inertia_kg_m2(screw, given):
@@ -50,9 +54,8 @@ def screw_torque_nm(screw, given, work, phase, share, screws):
     else:
         relief_n = 0 if work.is_spectrum else given["guide_resistance_n"]
         force_n = math.copysign(max(abs(phase.force_n) - relief_n, 0), phase.force_n) / efficiency
-    drag_nm = phase.direction * (preload_torque_nm(screw) + given["friction_torque_nm"])
     spin_up_nm = turning_inertia_kg_m2(screw, given) * phase.acceleration_mm_s2 / 1000 / arm_m(screw)
-    return share * force_n * arm_m(screw) + screws * (drag_nm + spin_up_nm)
+    return share * force_n * arm_m(screw) + screws * (phase.direction * drag_nm(screw, given) + spin_up_nm)
 
 
 def motor_share(given):
@@ -79,27 +82,44 @@ def curve_torque_nm(curve, phase, speed_rpm):
 
 def check_torques(screw, given, work, figures):
     """The peak and the RMS torque."""
-    torques_nm = [abs(motor_torque_nm(screw, given, work, phase)) for phase in work.phases]
+    signed_nm = [motor_torque_nm(screw, given, work, phase) for phase in work.phases]
+    figures["regenerated_power_w"] = max(
+        -torque * phase.direction * given["gear_ratio"] * phase.top_speed_mm_s / 1000 / arm_m(screw)
+        for phase, torque in zip(work.phases, signed_nm, strict=True)
+    )
+    torques_nm = list(map(abs, signed_nm))
     by_phase = list(zip(work.phases, torques_nm, strict=True))
     squares = sum(torque**2 * phase.duration_s for phase, torque in by_phase)
-    figures["preload_torque_nm"] = preload_torque_nm(screw)
+    figures["preload_torque_nm"] = drag_nm_per_n(screw.part) * screw.preload_n
     figures["peak_torque_nm"] = max(torques_nm)
     figures["rms_torque_nm"] = math.sqrt(squares / work.duration_s)
     for name, kind in (("steady_torque_nm", "run"), ("holding_torque_nm", "pause")):
         figures[name] = max((torque for phase, torque in by_phase if phase.kind == kind), default=0)
 
-    margin, uses = given["torque_margin"], []
-    if "motor_peak_torque_nm" in given:
-        uses.append(margin * max(torques_nm) / given["motor_peak_torque_nm"])
+    margin = given["torque_margin"]
+    limits = ("motor_peak_torque_nm", "torque_limit_nm")
+    uses = [margin * max(torques_nm) / given[name] for name in limits if name in given]
     if "torque_curve" in given:
         for phase, torque_nm in by_phase:
             speed_rpm = phase.top_speed_mm_s * 60 / screw.part.lead_mm * given["gear_ratio"]
             uses.append(ratio(margin * torque_nm, curve_torque_nm(given["torque_curve"], phase, speed_rpm)))
-    peak = judged(max(uses)) if uses else NOT_APPLICABLE
-    return {
-        "peak_torque": at_best(peak) if work.is_spectrum else peak,
+    checks = {
+        "peak_torque": judged(max(uses)) if uses else NOT_APPLICABLE,
         "rms_torque": asked(margin * figures["rms_torque_nm"], given.get("motor_rated_torque_nm")),
     }
+    fast = figures["max_speed_rpm"] * given["gear_ratio"] > STEPPER_KNEE_RPM
+    if work.is_spectrum or (given["motor_type"] == "stepper" and "torque_curve" not in given and fast):
+        return {name: at_best(check) for name, check in checks.items()}
+    return checks
+
+
+def friction_power_w(screw, given, work):
+    thrust_loss = 1 / given["screw_efficiency"] - 1
+    joules = sum(
+        (abs(force_n) * thrust_loss + drag_nm(screw, given) / arm_m(screw)) * phase.distance_mm / 1000
+        for force_n, phase in zip(work.forces_n, work.phases, strict=True)
+    )
+    return joules / work.duration_s
 
 
 def check_inertia_ratio(screw, given, work, figures):
@@ -110,6 +130,8 @@ def check_inertia_ratio(screw, given, work, figures):
         figures["load_inertia_kg_m2"] = load_kg_m2
         weight_n = work.heaviest_kg * GRAVITY_M_S2 * math.sin(math.radians(given["incline_deg"]))
         figures["brake_torque_nm"] = given["load_share"] * weight_n * arm_m(screw)
+        held_n = min(motor_share(given), 1) * weight_n
+        figures["motor_brake_torque_nm"] = held_n * arm_m(screw) / given["gear_ratio"]
     if "max_inertia_ratio" not in given or "motor_inertia_kg_m2" not in given:
         return NOT_APPLICABLE
     if work.heaviest_kg is None:

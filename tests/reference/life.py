@@ -36,11 +36,15 @@ def direction_means_n(forces_n, preload_n, work):
 
 def equivalent_load_n(screw, given, work):
     forces_n = [load_factor(given, work) * force for force in work.forces_n]
-    spring = screw.part.preload_kind == "spring"
-    if spring or not screw.preload_n:
+    if screw.part.preload_kind == "spring" and screw.preload_n:
+        return max(
+            cubic_mean([max(screw.preload_n + way * force, abs(force)) for force in forces_n], work)
+            for way in (1, -1)
+        )
+    if not screw.preload_n:
         if screw.rules in ("THK", "AVIA", "IPIRANGA"):
             return max(direction_means_n(forces_n, 0, work))
-        if spring or screw.rules == "NBS":
+        if screw.rules == "NBS":
             return cubic_mean(forces_n, work)
     # L = (L1^(-10/9) + L2^(-10/9))^(-9/10) with Li = (Ca / Fi)^3, solved for the load.
     forward, backward = direction_means_n(forces_n, screw.preload_n, work)
@@ -74,6 +78,8 @@ def check_life(screw, given, work, figures):
     figures["life_rev"] = reached
     figures["life_km"] = reached * screw.part.lead_mm / 1e6
     figures["life_h"] = ratio(reached, 60 * figures["mean_speed_rpm"])
+    if not work.is_spectrum:
+        figures["life_cycles"] = ratio(reached * screw.part.lead_mm, work.distance_mm)
     figures["required_dynamic_load_n"] = screw.dynamic_n * (wanted / reached) ** (1 / 3)
     return judged(wanted / reached)
 
@@ -84,15 +90,22 @@ def check_static_load(screw, given, work, figures):
     return within(work.max_force_n * given["static_safety"], screw.static_n)
 
 
-def check_permissible_load(screw, given, work):
+def permissible_load_n(screw, given):
     part = screw.part
     if part.permissible_load_n:
-        return within(work.max_force_n, part.permissible_load_n)
+        return part.permissible_load_n
+    if part.reverse_load_share:
+        return part.reverse_load_share * screw.dynamic_n
+    return part.bearing_static_load_n and part.bearing_static_load_n / given["static_safety"]
+
+
+def check_permissible_load(screw, given, work):
+    part = screw.part
+    if not (part.permissible_load_n or part.reverse_load_share or part.turning == "nut"):
+        return NOT_APPLICABLE
+    force_n = work.max_force_n
     if part.reverse_load_share:
         # The nut is fitted so that its rated direction takes the larger force.
         reverse_n = min(max(*work.forces_n, 0), -min(*work.forces_n, 0))
-        crash_n = given["peak_force_n"] * given["load_share"]
-        return within(max(reverse_n, crash_n), part.reverse_load_share * screw.dynamic_n)
-    if part.turning == "nut":
-        return within(work.max_force_n * given["static_safety"], part.bearing_static_load_n)
-    return NOT_APPLICABLE
+        force_n = max(reverse_n, given["peak_force_n"] * given["load_share"])
+    return within(force_n, permissible_load_n(screw, given))

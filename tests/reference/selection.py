@@ -4,15 +4,13 @@ import math
 from typing import NamedTuple
 
 from tests.reference.basics import fields_of
-from tests.reference.rating import Rating, rate, rate_screw
-from tests.reference.screw import build_screw
+from tests.reference.rating import VERDICTS, Rating, rate, rate_variant
+from tests.reference.screw import standard_seal
 from tests.reference.work import describe_work
-
-VERDICTS = ("pass", "unknown", "fail")
 
 
 class Selection(NamedTuple):
-    passing: list[Rating]  # in the order of `economy`
+    passing: list[Rating]  # in the order of `economy`, hazards aside
     best: dict[str, Rating]  # of every part considered, by id
     variants_rated: int
 
@@ -24,8 +22,11 @@ def best_variant(request, edition, part):
 
 
 def select(request, editions):
-    """Knows the filters on maker, lead, manufacture, grade, preload and hand."""
-    given, wanted = fields_of(request), request.get("filter", {})
+    """Knows the filters on maker, lead, manufacture, grade, preload and hand, and the standard seal."""
+    given = fields_of(request)
+    wanted = {name: given[name] for name in ("max_grade", "preloaded") if name in given} | request.get(
+        "filter", {}
+    )
     max_grade = wanted.get("max_grade", math.inf if "positioning_mm" in given else 7)
     works, best, rated = {}, {}, 0
     for edition in editions:
@@ -36,7 +37,7 @@ def select(request, editions):
                 works[part.lead_mm] = describe_work(request["application"], given, part.lead_mm)
             work = works[part.lead_mm]
             ratings = [
-                rate_screw(build_screw(edition, part, offer, given, work), given, work)
+                rate_variant(edition, part, offer, given, work)
                 for offer in edition.offers_by_set[part.offer_set]
                 if edition.grades_by_name[offer.grade].number <= max_grade and _admits_offer(wanted, offer)
             ]
@@ -54,6 +55,7 @@ def _admits_part(wanted, given, edition, part):
         and part.lead_mm in wanted.get("leads_mm", [part.lead_mm])
         and wanted.get("hand", "right") in part.hands
         and part.turning == given["turning"]
+        and ("seals" not in given or standard_seal(edition, part))
     )
 
 

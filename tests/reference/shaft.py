@@ -4,17 +4,27 @@ import math
 
 from tests.reference.basics import (
     DENSITY_KG_M3,
-    NOT_APPLICABLE,
+    GRAVITY_M_S2,
     UNKNOWN,
     YOUNGS_MODULUS_MPA,
     Check,
+    interpolate,
     judged,
     within,
 )
+from tests.reference.tables import longest_shaft_mm
 
 ENDS = ("fixed-free", "supported-supported", "fixed-supported", "fixed-fixed")
 EULER_FACTORS = (0.25, 1, 2, 4)
 WHIRL_ROOTS = (1.875, math.pi, 3.927, 4.730)
+SAG_FACTORS = (1 / 8, 5 / 384, 1 / 185, 1 / 384)
+MOST_SUPPORTS = 4
+# The square of a taut span's frequency over a slack one's, by its tension in Euler loads.
+TENSIONS = (0, 1, 3, 10, 30, 100)
+TAUT = {
+    "fixed-fixed": list(zip(TENSIONS, (1, 1.95, 3.77, 9.86, 26.5, 83.2), strict=True)),
+    "fixed-supported": list(zip(TENSIONS, (1, 1.96, 3.83, 10.17, 27.7, 88.1), strict=True)),
+}
 
 # Permissible load in N = factor × d⁴ / L². THK's equation 5 has the margin inside, and no factor for two
 # supported ends; on a fixed-supported shaft its examples take bearing to nut as fixed-fixed.
@@ -30,10 +40,13 @@ PRINTED_WHIRL = {
     "NBS": [0.8 * 1e7 * factor for factor in (4.3, 12.1, 18.9, 27.4)],  # section 2.9
 }
 EXPANSION_PER_K = {"AVIA": 11e-6, "NBS": 11.7e-6}
+FRAME_EXPANSION_PER_K = {"steel": 12e-6, "cast-iron": 10.5e-6, "aluminium": 23e-6, "granite": 8e-6}
 
 
-def expansion_per_k(screw):
-    return EXPANSION_PER_K.get(screw.rules, 12e-6)
+def thermal_strain(screw, given):
+    """Of the shaft against the frame."""
+    frame = FRAME_EXPANSION_PER_K[given["frame_material"]] * given["frame_temperature_rise_k"]
+    return EXPANSION_PER_K.get(screw.rules, 12e-6) * given["temperature_rise_k"] - frame
 
 
 def formula_diameter_mm(screw):
@@ -47,19 +60,25 @@ def area_mm2(screw):
     return math.pi / 4 * (screw.root_mm**2 - (screw.part.shaft_bore_mm or 0) ** 2)
 
 
+def second_moment_mm4(screw):
+    return math.pi / 64 * (screw.root_mm**4 - (screw.part.shaft_bore_mm or 0) ** 4)
+
+
 def thermal_force_n(screw, given):
-    """What a shaft held at both ends pushes with when warm, after its pretension is used up."""
-    if given["ends"] != "fixed-fixed" or not given["temperature_rise_k"]:
+    """What a shaft held at both ends pushes with when warm; it pulls where the frame grows more."""
+    strain = thermal_strain(screw, given)
+    if given["ends"] != "fixed-fixed" or not strain:
         return 0
-    if screw.root_mm is None:
-        return None
-    strain = expansion_per_k(screw) * given["temperature_rise_k"]
-    return max(YOUNGS_MODULUS_MPA * area_mm2(screw) * strain - given["pretension_n"], 0)
+    return screw.root_mm and YOUNGS_MODULUS_MPA * area_mm2(screw) * strain
+
+
+def compression_n(screw, given):
+    return max(thermal_force_n(screw, given) - given["pretension_n"], 0)
 
 
 def locked_in_force_n(screw, given):
-    thermal_n = thermal_force_n(screw, given)
-    return None if thermal_n is None else max(given["pretension_n"], thermal_n)
+    thermal_n, pretension_n = thermal_force_n(screw, given), given["pretension_n"]
+    return None if thermal_n is None else max(pretension_n, abs(pretension_n - thermal_n))
 
 
 def check_buckling(screw, given, work, figures):
@@ -77,7 +96,7 @@ def check_buckling(screw, given, work, figures):
     pushing_n = work.max_force_n
     if given["load_hangs"] and given["ends"] != "fixed-fixed":
         pushing_n = max(-min(work.forces_n), given["peak_force_n"] * given["load_share"])
-    return within(pushing_n + thermal_force_n(screw, given), figures["permissible_buckling_load_n"])
+    return within(pushing_n + compression_n(screw, given), figures["permissible_buckling_load_n"])
 
 
 def check_shaft_stress(screw, given, work, figures):
@@ -87,28 +106,72 @@ def check_shaft_stress(screw, given, work, figures):
     return within(work.max_force_n + locked_in_force_n(screw, given), figures["permissible_shaft_load_n"])
 
 
-def check_critical_speed(screw, given, figures):
-    if screw.root_mm is None:
-        return UNKNOWN
-    ends = ENDS.index(given["ends"])
+def _span(screw, given, supports):
+    """The longest length that nothing holds up, and how its ends are held."""
+    lengths, ends = screw.lengths, given["ends"]
+    if lengths.free_mm < given["stroke_mm"]:
+        if ends == "fixed-free":
+            return lengths.whole_mm, ends
+        divided_mm = lengths.whole_mm / (supports + 1) if supports else 0
+        return max(lengths.free_mm, divided_mm), "supported-supported"
+    if supports:
+        ends = "fixed-supported" if (supports, ends) == (1, "fixed-fixed") else "supported-supported"
+    return lengths.free_mm / (supports + 1), ends
+
+
+def _tension_factor(screw, given, span_mm, ends):
+    if given["method"] != "unified" or given["ends"] != "fixed-fixed":
+        return 1
+    tension_n = given["pretension_n"] - max(thermal_force_n(screw, given), 0)
+    bending = YOUNGS_MODULUS_MPA * second_moment_mm4(screw)
+    share = tension_n / (EULER_FACTORS[ENDS.index(ends)] * math.pi**2 * bending / span_mm**2)
+    if share > 0 and ends in TAUT:
+        return math.sqrt(interpolate(TAUT[ends], share) + 0.77 * max(share - TENSIONS[-1], 0))
+    return math.sqrt(max(1 + share, 0))
+
+
+def _whirl_rpm(screw, given, span_mm, ends):
     if screw.rules in PRINTED_WHIRL:
-        factor = PRINTED_WHIRL[screw.rules][ends]
+        factor = PRINTED_WHIRL[screw.rules][ENDS.index(ends)]
     else:
         sound_mm_s = 1000 * math.sqrt(YOUNGS_MODULUS_MPA * 1e6 / DENSITY_KG_M3)
         # A round bar's radius of gyration is a quarter of its diameter.
-        factor = 0.8 * 60 / (2 * math.pi) * WHIRL_ROOTS[ends] ** 2 * sound_mm_s / 4
-    figures["permissible_whirl_speed_rpm"] = factor * formula_diameter_mm(screw) / screw.lengths.free_mm**2
-    if given["turning"] == "nut" and screw.rules != "THK":
-        return NOT_APPLICABLE
-    return within(figures["max_speed_rpm"], figures["permissible_whirl_speed_rpm"])
+        factor = 0.8 * 60 / (2 * math.pi) * WHIRL_ROOTS[ENDS.index(ends)] ** 2 * sound_mm_s / 4
+    return factor * formula_diameter_mm(screw) / span_mm**2 * _tension_factor(screw, given, span_mm, ends)
+
+
+def _sag_mm(screw, given, span_mm, ends):
+    thread_mm2 = math.pi / 4 * (screw.part.nominal_diameter_mm**2 - screw.root_mm**2)
+    weight_n_mm = (area_mm2(screw) + thread_mm2 / 2) * DENSITY_KG_M3 * 1e-9 * GRAVITY_M_S2
+    across_n_mm = weight_n_mm * math.cos(math.radians(given["incline_deg"]))
+    bending = YOUNGS_MODULUS_MPA * second_moment_mm4(screw)
+    return SAG_FACTORS[ENDS.index(ends)] * across_n_mm * span_mm**4 / bending
+
+
+def check_critical_speed(screw, given, figures):
+    if screw.root_mm is None:
+        return UNKNOWN
+    counts = [given.get("screw_supports", 0)]
+    if counts == ["auto"]:
+        adds_none = given["ends"] == "fixed-free" or screw.lengths.free_mm < given["stroke_mm"]
+        counts = [0] if adds_none else range(MOST_SUPPORTS + 1)
+    for supports in counts:
+        span = _span(screw, given, supports)
+        figures["permissible_whirl_speed_rpm"] = _whirl_rpm(screw, given, *span)
+        check = within(figures["max_speed_rpm"], figures["permissible_whirl_speed_rpm"])
+        if check.status == "pass":
+            break
+    figures |= {"screw_supports": supports, "sag_mm": _sag_mm(screw, given, *span)}
+    return check
 
 
 def check_ball_speed(screw, figures):
     part = screw.part
-    dn = part.dn_limit or (70_000 if screw.offer.manufacture == "ground" else 50_000)
-    by_dn = dn / (part.nominal_diameter_mm if part.dn_diameter == "nominal" else screw.ball_circle_mm)
+    assumed = 180_000 if screw.lucky else 70_000 if screw.offer.manufacture == "ground" else 50_000
+    diameter_mm = part.nominal_diameter_mm if part.dn_diameter == "nominal" else screw.ball_circle_mm
+    printed = (part.max_speed_rpm, part.bearing_speed_rpm, screw.unit and screw.unit.max_speed_rpm)
     figures["permissible_ball_speed_rpm"] = min(
-        filter(None, (by_dn, part.max_speed_rpm, part.bearing_speed_rpm))
+        [(part.dn_limit or assumed) / diameter_mm, *filter(None, printed)]
     )
     return within(figures["max_speed_rpm"], figures["permissible_ball_speed_rpm"])
 
@@ -118,7 +181,8 @@ def check_shaft_length(screw):
         return Check("fail")
     if screw.lengths.finished:
         return Check("pass")
-    if screw.offer.max_length_mm is None:
+    longest_mm = longest_shaft_mm(screw)
+    if longest_mm is None:
         return UNKNOWN
-    check = judged(screw.lengths.overall_mm / screw.offer.max_length_mm)
+    check = judged(screw.lengths.overall_mm / longest_mm)
     return UNKNOWN if check.status == "fail" and screw.offer.length_assumed else check

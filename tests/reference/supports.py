@@ -2,7 +2,7 @@
 
 import math
 
-from ballscrew.catalogue.accessories.supports import fixed_units_for, support_units
+from ballscrew.catalogue.accessories.supports import fixed_units_for
 from tests.reference.basics import NOT_APPLICABLE, UNKNOWN, Check, judged, within
 from tests.reference.drive import screw_torque_nm
 from tests.reference.life import cubic_mean, life_rev, load_factor, wanted_rev
@@ -11,45 +11,41 @@ from tests.reference.shaft import locked_in_force_n
 SHEAR_LIMIT_MPA = 49
 
 
-def _bearing_life(rating_n, locked_in_n, screw, given, work):
-    if rating_n is None:
+def _bearing_life(rating_n, locked_in_n, screw, given, work, figures):
+    if locked_in_n is None:
         return UNKNOWN
     load_n = load_factor(given, work) * cubic_mean(work.forces_n, work) + locked_in_n
-    return judged(wanted_rev(screw, given, work) / life_rev(rating_n, load_n, given))
+    needed_n = load_n * (wanted_rev(screw, given, work) / life_rev(1, 1, given)) ** (1 / 3)
+    figures["required_bearing_dynamic_load_n"] = needed_n
+    return UNKNOWN if rating_n is None else judged((needed_n / rating_n) ** 3)
 
 
-def _unit_checks(unit, screw, given, work):
+def bearing_ratings_n(screw, given):
+    """The thrust bearing's dynamic rating and permissible load."""
+    if screw.unit:
+        return screw.unit.dynamic_load_n, screw.unit.permissible_load_n
+    return given.get("bearing_dynamic_load_n"), given.get("bearing_permissible_load_n")
+
+
+def check_supports(screw, given, work, figures):
+    part, unit = screw.part, screw.unit
+    if part.turning == "nut":
+        life = _bearing_life(part.bearing_dynamic_load_n, 0, screw, given, work, figures)
+        return {"support_load": NOT_APPLICABLE, "support_life": life}
+    dynamic_n, permissible_n = bearing_ratings_n(screw, given)
     locked_in_n = locked_in_force_n(screw, given)
-    if locked_in_n is None:
-        return {"support_load": UNKNOWN, "support_life": UNKNOWN}
-    return {
-        "support_load": within(work.max_force_n + locked_in_n, unit.permissible_load_n),
-        "support_life": _bearing_life(unit.dynamic_load_n, locked_in_n, screw, given, work),
-    }
+    load = within(None if locked_in_n is None else work.max_force_n + locked_in_n, permissible_n)
+    life = _bearing_life(dynamic_n, locked_in_n, screw, given, work, figures)
+    if unit:
+        no_shoulder = unit.bore_mm >= part.nominal_diameter_mm
+        if (screw.lengths.finished or no_shoulder) and unit not in fixed_units_for(part):
+            load = Check("fail")
+    elif given.get("support_unit") != "auto":
+        load, life = load if permissible_n else NOT_APPLICABLE, life if dynamic_n else NOT_APPLICABLE
+    return {"support_load": load, "support_life": life}
 
 
-def check_supports(screw, given, work):
-    """The support unit, if there is one, and its two checks."""
-    name = given.get("support_unit")
-    if screw.part.turning == "nut":
-        life = _bearing_life(screw.part.bearing_dynamic_load_n, 0, screw, given, work)
-        return None, {"support_load": NOT_APPLICABLE, "support_life": life}
-    if name is None:
-        return None, {"support_load": NOT_APPLICABLE, "support_life": NOT_APPLICABLE}
-    units = fixed_units_for(screw.part) if name == "auto" else [support_units()[name]]
-    if not units:
-        return None, {"support_load": UNKNOWN, "support_life": UNKNOWN}
-    for unit in units:
-        checks = _unit_checks(unit, screw, given, work)
-        if all(check.status == "pass" for check in checks.values()):
-            break
-    no_shoulder = unit.bore_mm >= screw.part.nominal_diameter_mm
-    if (screw.lengths.finished or no_shoulder) and unit not in fixed_units_for(screw.part):
-        checks["support_load"] = Check("fail")
-    return unit, checks
-
-
-def check_shaft_end(screw, given, work, unit, figures):
+def check_shaft_end(screw, given, work, figures):
     """THK's equivalent torsion moment. Its bending rule, at twice the stress, is never the stricter."""
     if screw.part.turning == "nut":
         return NOT_APPLICABLE
@@ -63,7 +59,7 @@ def check_shaft_end(screw, given, work, unit, figures):
     journal_mm = given.get("journal_diameter_mm", math.inf)
     if screw.lengths.finished:
         journal_mm = min(journal_mm, fixed_units_for(screw.part)[0].drive_end_diameter_mm)
-    elif unit and "journal_diameter_mm" not in given:
-        journal_mm = unit.drive_end_diameter_mm
+    elif screw.unit and "journal_diameter_mm" not in given:
+        journal_mm = screw.unit.drive_end_diameter_mm
     journal_mm = min(journal_mm, screw.root_mm)
     return within(16 * moment_nmm / (math.pi * journal_mm**3), SHEAR_LIMIT_MPA)

@@ -34,6 +34,7 @@ class Work(NamedTuple):
     top_speed_mm_s: float
     distance_mm: float
     duration_s: float
+    rate_hz: float  # of its out-and-back cycles
     one_sided: bool  # the weight keeps the nut on one flank
 
 
@@ -43,6 +44,7 @@ def describe_work(application, given, lead_mm):
     if is_spectrum:
         phases = [_spectrum_phase(row, lead_mm) for row in application["spectrum"]]
         range_mm, heaviest_kg = given["stroke_mm"], given.get("moving_mass_kg")
+        phases.append(Phase("pause", 0, _net_weight_n(heaviest_kg or 0, given), 0))
     else:
         moves = application.get("moves") or _cycle_moves(application["cycle"], given)
         phases = _move_phases(moves, given)
@@ -63,7 +65,22 @@ def describe_work(application, given, lead_mm):
         top_speed_mm_s=max(phase.top_speed_mm_s for phase in phases),
         distance_mm=sum(phase.distance_mm for phase in phases),
         duration_s=sum(phase.duration_s for phase in phases),
+        rate_hz=0 if is_spectrum else _rate_hz(phases),
         one_sided=not is_spectrum and min(leanings) > 0 and min(forces_n) * max(forces_n) > 0,
+    )
+
+
+def _rate_hz(phases):
+    """Of the quickest three out-and-back cycles in a row, which may reach into the work's next repeats."""
+    moving = [phase.direction for phase in phases if phase.direction]
+    direction, clock_s, reversals_s = moving[-1] if moving else 0, 0, []
+    for phase in phases * 4:
+        if phase.direction not in (0, direction):
+            direction = phase.direction
+            reversals_s.append(clock_s)
+        clock_s += phase.duration_s
+    return max(
+        (3 / (end - start) for start, end in zip(reversals_s, reversals_s[6:], strict=False)), default=0
     )
 
 

@@ -48,8 +48,10 @@ def random_request(rng, part, *, load=None, chance=0.3):
         "environment": some(
             rng,
             chance,
-            temperature_c=rng.uniform(-20, 90),
+            temperature_c=rng.uniform(-20, 90) if rng.random() < 0.85 else rng.uniform(90, 140),
             temperature_rise_k=spread(rng, 0.2, 10),
+            frame_temperature_rise_k=spread(rng, 0.1, 5),
+            frame_material=rng.choice(("steel", "cast-iron", "aluminium", "granite")),
             abbe_offset_mm=spread(rng, 10, 300),
             pitching_arcsec=spread(rng, 1, 30),
             raceway_hardness_hrc=rng.uniform(44, 62),
@@ -122,7 +124,8 @@ def _mounting(rng, chance, part, stroke_mm, force_n):
         overall_length_mm=longest_mm + diameter_mm * rng.uniform(0, 8),
         load_hangs=True,
         pretension_n=force_n * spread(rng, 0.1, 3),
-        support_unit=rng.choice(("auto", "auto", "auto", rng.choice(FIXED_UNITS))),
+        support_unit=rng.choice(("auto", "auto", "auto", "none", rng.choice(FIXED_UNITS))),
+        screw_supports=rng.choice((0, 1, 1, 2, 3, 4, "auto", "auto", "auto")),
         bearing_stiffness_n_um=spread(rng, 100, 3000),
         housing_stiffness_n_um=spread(rng, 200, 5000),
         journal_diameter_mm=diameter_mm * rng.uniform(0.3, 1),
@@ -133,6 +136,18 @@ def _mounting(rng, chance, part, stroke_mm, force_n):
             "bearing_ball_diameter_mm": spread(rng, 2, 12),
             "bearing_preload_n": spread(rng, 100, 5000),
         } | some(rng, 0.7, bearing_contact_angle_deg=rng.uniform(15, 60))
+    if mounting.get("support_unit", "none") == "none":
+        mounting |= some(
+            rng,
+            chance / 2,
+            bearing_dynamic_load_n=force_n * spread(rng, 2, 60),
+            bearing_permissible_load_n=force_n * spread(rng, 1, 20),
+        )
+    supports = mounting.get("screw_supports")
+    if (supports in (1, 2, 3, 4) and mounting["ends"] == "fixed-free") or (
+        supports == 0 and mounting.get("free_length_mm", stroke_mm) < stroke_mm
+    ):
+        del mounting["screw_supports"]
     return mounting
 
 
@@ -152,6 +167,7 @@ def _requirements(rng, chance, force_n):
         compensation=rng.choice(("lead", "linear-scale")),
         approach="one-side",
         stiffness_n_um=spread(rng, 10, 400),
+        natural_frequency_hz=spread(rng, 20, 600),
         resolution_mm=spread(rng, 0.001, 0.1),
     )
 
@@ -174,6 +190,7 @@ def _drive(rng, chance, part, screws, speed_mm_s, force_n, mass_kg):
         motor_speed_rpm=motor_rpm * spread(rng, 0.8, 4),
         motor_rated_torque_nm=torque_nm * spread(rng, 0.4, 8),
         motor_peak_torque_nm=torque_nm * spread(rng, 1, 20),
+        torque_limit_nm=torque_nm * spread(rng, 1, 20),
         torque_curve=curve[: rng.choice((9, 9, 9, 1))],
         torque_margin=rng.uniform(1, 2),
         motor_inertia_kg_m2=inertia_kg_m2 / gear**2 * spread(rng, 0.05, 1),
@@ -207,6 +224,30 @@ def random_rating(rng, **options):
     """A request that pins the variant."""
     _, part, offer = random_variant(rng)
     return random_request(rng, part, **options) | {"part": part.id, "variant": variant_of(offer)}
+
+
+def random_custom_rating(rng, **options):
+    """Of the size of a catalogue's screw, with some of its figures left out."""
+    _, part, _ = random_variant(rng)
+    diameter_mm, rating_n = part.nominal_diameter_mm, part.dynamic_load_n or 2000
+    screw = {"nominal_diameter_mm": diameter_mm, "lead_mm": part.lead_mm}
+    screw["root_diameter_mm"] = diameter_mm * rng.uniform(0.75, 0.92)
+    screw |= some(rng, 0.9, dynamic_load_n=rating_n, static_load_n=rating_n * rng.uniform(1.2, 3))
+    screw |= some(
+        rng,
+        0.5,
+        manufacture=rng.choice(("rolled", "ground")),
+        pitch_diameter_mm=diameter_mm * rng.uniform(1, 1.05),
+        preload_n=round(rating_n * rng.uniform(0.01, 0.1), 2),
+        nut_length_mm=diameter_mm * rng.uniform(1.5, 5),
+        nut_stiffness_n_um=diameter_mm * spread(rng, 5, 30),
+        dn_limit=spread(rng, 40_000, 160_000),
+        axial_play_mm=spread(rng, 0.005, 0.2),
+        lead_error_um_per_300mm=spread(rng, 5, 200),
+    )
+    request = random_request(rng, part, **options) | {"custom_part": screw}
+    request["application"]["mounting"]["turning"] = "screw"
+    return request
 
 
 def random_selection(rng, *, chance=0.15):

@@ -1,0 +1,58 @@
+"""What a pass rests on and its reserve: each turns the verdict where it says, and not much sooner."""
+
+from collections import Counter
+from random import Random
+
+import pytest
+
+from ballscrew.schemas.presets import PRESETS
+from tests.support.applications import patched, random_custom_rating, random_rating, random_selection, some
+from tests.support.calculating import answer
+
+SHORT = 0.03
+
+
+def scaled(patch, request, factor):
+    """The patch with each number that it changes multiplied, but not back past the request's own."""
+    if isinstance(patch, dict):
+        return {name: scaled(value, (request or {}).get(name), factor) for name, value in patch.items()}
+    if isinstance(patch, list):
+        return [scaled(*pair, factor) for pair in zip(patch, request, strict=True)]
+    if patch == request or not isinstance(patch, int | float):
+        return patch
+    return patch * factor if request is None else sorted((request, patch * factor, patch))[1]
+
+
+def check_entries(request, rating):
+    """Gives the pointer or the quantity of each."""
+    for entry in rating["rests_on"] + rating["reserve"]:
+        after = answer(patched(request, entry["patch"]))
+        assert after["verdict"] == after["checks"][entry["check"]]["status"] == entry["verdict"] != "pass", (
+            entry
+        )
+        start = entry.get("given", entry.get("assumed"))
+        rising = start is not None and entry["fails_at"] > start
+        short = scaled(entry["patch"], request, 1 - SHORT if rising else 1 + SHORT)
+        assert answer(patched(request, short) | {"detail": "summary"})["verdict"] == "pass", entry
+        yield entry.get("quantity") or entry["pointer"].rpartition("/")[2]
+
+
+def test_in_a_rating():
+    seen = Counter()
+    for seed in range(200):
+        rng = Random(f"break even {seed}")
+        request = (random_rating if seed % 5 else random_custom_rating)(rng, chance=0.15)
+        request |= some(rng, 0.1 * ("part" not in request), preset=rng.choice(list(PRESETS)))
+        request = patched(request, {"variant": None}) if seed % 2 else request
+        rating = answer(request)
+        assert rating["verdict"] == "pass" or not (rating["rests_on"] or rating["reserve"]), seed
+        seen.update(check_entries(request, rating))
+    assert len(seen) >= 10, seen
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_in_a_selection(seed):
+    request = random_selection(Random(f"break even {seed}"), chance=0.1) | {"limit": 2}
+    common = {name: request[name] for name in ("application", "method")}
+    for candidate in answer(request)["candidates"]:
+        list(check_entries(common | {"part": candidate["part"]["id"]}, candidate))
