@@ -8,7 +8,7 @@ import pytest
 from tests.support.calculating import SCREW, rate
 
 LENGTH_MM = 3000
-ELEMENTS = 60  # so that up to four evenly spaced supports all fall on nodes
+ELEMENTS = 120  # so that up to four evenly spaced supports, and the middle of each span, fall on nodes
 ROOT_MM2, NOMINAL_MM2 = (
     math.pi / 4 * SCREW[name] ** 2 for name in ("root_diameter_mm", "nominal_diameter_mm")
 )
