@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 from ballscrew import engine
+from ballscrew.catalogue.accessories.supports import fixed_units_for
 from ballscrew.catalogue.bundled import bundled_edition, bundled_names
 from ballscrew.catalogue.filters import admitted
 from ballscrew.catalogue.model import FinishedShaft
@@ -19,7 +20,8 @@ from ballscrew.engine.bulk import summarise
 from ballscrew.engine.requests import pins, read_request
 from ballscrew.engine.selection import ranking_of
 from ballscrew.results import as_documents
-from tests.support.applications import random_request, random_variant, some, spread, variant_of
+from tests.support.applications import patched, random_request, random_variant, some, spread, variant_of
+from tests.support.calculating import answer
 from tests.support.twins import OTHER_VALUES, PART, edition_of_twins
 
 LIMIT = 1 + 1e-9
@@ -169,6 +171,30 @@ def test_a_rating_and_a_batch_choose_a_bundled_parts_best_variant(name):
         part = rng.choice(finished) if finished and seed % 4 == 0 else random_variant(rng, edition)[1]
         requests.append(rating_of(part, seeded_request(seed, part), [edition]))
     check_ratings_and_batch(requests, [edition])
+
+
+def with_unit(request, name):
+    return answer(patched(request, {"application": {"mounting": {"support_unit": name}}}))
+
+
+@pytest.mark.parametrize("name", bundled_names())
+def test_auto_takes_the_plainest_unit_that_passes(name):
+    """Against a rating with each unit that suits, by its name."""
+    edition, seen = bundled_edition(name), Counter()
+    for seed in range(100):
+        _, part, offer = random_variant(Random(f"unit {name} {seed}"), edition)
+        request = seeded_request(seed, part) | {"part": part.id, "variant": variant_of(offer), "options": {}}
+        own_ratings = dict.fromkeys(("bearing_dynamic_load_n", "bearing_permissible_load_n"))
+        request = patched(request, {"application": {"mounting": own_ratings}, "detail": "summary"})
+        units = [unit.name for unit in fixed_units_for(part)]
+        passing = [unit for unit in units if with_unit(request, unit)["verdict"] == "pass"]
+        chosen = with_unit(request | {"detail": "full" if passing else "summary"}, "auto")
+        if passing:
+            assert (chosen["verdict"], chosen["support_unit"]) == ("pass", passing[0]), (seed, request)
+            seen["plainest" if passing[0] == units[0] else "another"] += 1
+        elif units:
+            assert chosen["verdict"] != "pass", (seed, request)
+    assert min(seen["plainest"], seen["another"]) > 0
 
 
 def test_the_twins_differ_in_every_figure_that_a_variant_can_have():

@@ -17,7 +17,7 @@ def test_peak_and_rms_torque():
             {"distance_mm": distance_mm, "speed_mm_s": 300, "acceleration_time_s": 0.2, "dwell_s": 0.2}
             for distance_mm in (360, -360)
         ],
-        mounting={"overall_length_mm": length_mm},
+        mounting={"overall_length_mm": length_mm, "support_unit": "none"},
         drive={"motor_inertia_kg_m2": 1.23e-5, "screw_efficiency": 1},
     )["figures"]
     assert [figures["peak_torque_nm"], figures["rms_torque_nm"]] == printed([0.173, 0.0828])

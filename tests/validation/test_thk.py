@@ -68,7 +68,7 @@ def test_positioning_error_from_the_shafts_stiffness():
             SCREW | {"root_diameter_mm": 21.9},
             axis={"stroke_mm": stroke_mm},
             spectrum=[{"force_n": 1500, "speed_mm_s": 10, "time_percent": 100}],
-            mounting={"loaded_length_mm": loaded_length_mm},
+            mounting={"loaded_length_mm": loaded_length_mm, "support_unit": "none"},
         )
 
     nearest, farthest = hanging(0, 100), hanging(600, 700)
