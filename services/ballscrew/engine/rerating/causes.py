@@ -10,10 +10,11 @@ from msgspec.structs import replace
 from ballscrew import __version__
 from ballscrew.catalogue.diff import Change, part_changes, rule_changes
 from ballscrew.catalogue.model import Edition
-from ballscrew.core.accuracy import backlash, positioning, stiffness
+from ballscrew.core.accuracy import backlash, positioning
 from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.core.evaluation import AxisCheck
-from ballscrew.core.shaft import shaft_length
+from ballscrew.core.lengths import shaft_length
+from ballscrew.core.stiffness import resonance, stiffness
 from ballscrew.engine.rerating.originals import Original
 from ballscrew.messages import Message
 from ballscrew.messages.advice import Because
@@ -34,7 +35,7 @@ _OF_LEAD = "error_per_300mm_um variation_per_300mm_um variation_per_turn_um mean
 # Figures that enter only these checks, and so are no cause where none of them moved. Any other always is.
 _ONLY_IN: dict[str, tuple[AxisCheck, ...]] = {
     **dict.fromkeys(_IN_NO_CHECK.split(), ()),
-    **dict.fromkeys(_OF_STIFFNESS.split(), (stiffness, positioning)),
+    **dict.fromkeys(_OF_STIFFNESS.split(), (stiffness, resonance, positioning)),
     **dict.fromkeys(_OF_LEAD.split(), (positioning,)),
     "axial_play_mm": (backlash, positioning),
     "max_length_mm": (shaft_length,),
