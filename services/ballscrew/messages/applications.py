@@ -20,6 +20,14 @@ class Bad(Refusal):
     conflict__screws = "must be at most axis.screws, which is {screws:g}"
     conflict__too_short = "must be at least {other} ({other_mm:g} mm), not {given_mm:g}"
     conflict__too_long = "must be at most {other} ({other_mm:g} mm), not {given_mm:g}"
+    conflict__free_end = "must be 0 or auto when ends is fixed-free: a free end takes no screw supports"
+    conflict__no_supports = (
+        "is 0, but free_length_mm ({free_mm:g} mm) is under the stroke ({stroke_mm:g} mm), which takes screw "
+        "supports"
+    )
+    conflict__own_bearing = (
+        "rates a bearing of your own, but support_unit is {unit}; leave out one of the two"
+    )
     conflict__diameters = "is above max_diameter_mm, {diameter_mm:g}"
     conflict__root = "must be below nominal_diameter_mm, {diameter_mm:g}"
     conflict__pitch = "must be above root_diameter_mm, {diameter_mm:g}"

@@ -37,6 +37,7 @@ class BadField(Refusal):
     out_of_range__unit = "must be between {minimum:,.10g} and {maximum:,.10g} {unit}, not {value:.10g}"
     out_of_range__low = "must be at least {minimum:,.10g}"
     out_of_range__high = "must be at most {maximum:,.10g}"
+    not_a_choice__auto = "must be a whole number from {minimum} to {maximum}, or auto"
     not_a_choice = "must be one of {choices:commas}"
     too_many_entries = "has {count:,} entries; the limit is {limit:,}"
     too_few_entries = "needs at least {minimum:,} entries"

@@ -10,9 +10,10 @@ from marshmallow import fields, validate
 from ballscrew.catalogue.accessories.supports import fixed_units
 from ballscrew.core.fields import Choice, Field
 from ballscrew.core.inputs import Inputs
+from ballscrew.core.whirl import MOST_SCREW_SUPPORTS
 from ballscrew.errors import Fault
 from ballscrew.schemas import application_rules as rules
-from ballscrew.schemas.fields import Strict, choice, flag, group, integer, many, number
+from ballscrew.schemas.fields import Strict, choice, flag, group, integer, integer_or_auto, many, number
 
 MAX_ENTRIES = 10_000
 MAX_PREVIEW_ENTRIES = 100
@@ -106,10 +107,22 @@ class Mounting(Strict):
     load_hangs = flag("Forward forces stretch the shaft instead of compressing it.", default=False)
     turning = _option(Inputs.turning, "With `nut`, a selection offers rotary nuts, and only those.")
     pretension_n = _usual(Inputs.pretension_n, "Between the bearings, when cold.", 0, _MAX_FORCE_N)
+    screw_supports = integer_or_auto(
+        "How many supports divide the free length evenly, or `auto`: the fewest that pass. Default: none, "
+        "unless the free length is under the stroke.",
+        0,
+        MOST_SCREW_SUPPORTS,
+    )
     support_unit = choice(
-        "THK's fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default: not "
-        "checked.",
-        ["auto", *(unit.name for unit in fixed_units())],
+        "The thrust bearing: a fixed-side unit, `auto` for the plainest that suits the shaft and passes, or "
+        "`none` to leave it to you. Default: `unified` proposes one where nothing is said of the bearing.",
+        ["auto", "none", *(unit.name for unit in fixed_units())],
+    )
+    bearing_dynamic_load_n = number(
+        "Ca of your own thrust bearing, in place of a support unit.", 1, _MAX_FORCE_N
+    )
+    bearing_permissible_load_n = number(
+        "The largest axial load on your own thrust bearing, in place of a support unit.", 1, _MAX_FORCE_N
     )
     bearing_stiffness_n_um = _stiffness(
         "Of one end. Default: from its balls or the support unit, else rigid."
@@ -150,12 +163,25 @@ class Requirements(Strict):
     compensation = _option(Inputs.compensation, "What the control corrects.")
     approach = _option(Inputs.approach, "From one side, backlash does not enter the positioning error.")
     stiffness_n_um = _stiffness("The least axial stiffness. Default: not checked.")
+    natural_frequency_hz = number(
+        "The least, of the mass on the drive's stiffness. It is always held to 3 × the rate of the work's "
+        "cycles.",
+        0.1,
+        10_000,
+    )
     resolution_mm = number("The longest step per pulse. Needs `drive.pulses_per_rev`.", 1e-9, 1000)
 
 
 class Environment(Strict):
     temperature_c = number("Of the screw at work. Default: not checked.", -100, 1000)
-    temperature_rise_k = _usual(Inputs.temperature_rise_k, "Of the shaft over the machine's frame.", 0, 500)
+    # No `default` in the contract, as with `static_safety`.
+    temperature_rise_k = number(
+        "How much the shaft warms at work; THK expects 2 to 5 K. Default: the preset's, else none.", 0, 500
+    )
+    frame_temperature_rise_k = _usual(
+        Inputs.frame_temperature_rise_k, "How much the frame warms. Its growth offsets the shaft's.", 0, 500
+    )
+    frame_material = _option(Inputs.frame_material, "Sets how much the frame grows as it warms.")
     abbe_offset_mm = _usual(
         Inputs.abbe_offset_mm, "From the screw's axis to the point that must be true.", 0, 1e5
     )
@@ -173,6 +199,11 @@ class Drive(Strict):
     motor_speed_rpm = number("The motor's top speed. Default: not checked.", 0.001, 1e6)
     motor_rated_torque_nm = number("Held against the RMS torque. Default: not checked.", _TINY, 1e7)
     motor_peak_torque_nm = number("Held against the peak torque. Default: not checked.", _TINY, 1e7)
+    torque_limit_nm = number(
+        "The most that the drive lets the motor give. Held against the peak torque. Default: none.",
+        _TINY,
+        1e7,
+    )
     torque_curve = many(
         CurvePoint, "By rising speed: straight between points, nothing past the last.", 200, min_items=1
     )
@@ -193,7 +224,12 @@ class Drive(Strict):
     motor_side_inertia_kg_m2 = _usual(
         Inputs.motor_side_inertia_kg_m2, "Pulley or brake on the motor.", 0, 1e4
     )
-    friction_torque_nm = _usual(Inputs.friction_torque_nm, "Of each screw's bearings and seals.", 0, 1e6)
+    friction_torque_nm = _usual(
+        Inputs.friction_torque_nm,
+        "Of each screw's seals and bearings. A support unit's own is added, where its maker prints one.",
+        0,
+        1e6,
+    )
 
     @classmethod
     def rules(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
@@ -259,7 +295,8 @@ def pointer_to(field: Field, entry: int | None = None) -> str:
 def range_of(field: Field) -> tuple[float, float]:
     """The least and the most that a request may give."""
     schema = ENTRIES[field.list_name] if field.list_name else GROUPS[GROUP_OF[field.name]]
-    for validator in schema._declared_fields[field.name].validators:
+    declared = schema._declared_fields[field.name]
+    for validator in declared.validators:
         if isinstance(validator, validate.Range):
             return validator.min, validator.max
-    return -math.inf, math.inf
+    return declared.metadata.get("minimum", -math.inf), declared.metadata.get("maximum", math.inf)

@@ -21,6 +21,9 @@ from ballscrew.messages.applications import Bad
 WORK_GROUPS = ("cycle", "moves", "spectrum")
 _RAMPS = ("acceleration_time_s", "acceleration_mm_s2")
 _BEARING = (Inputs.bearing_ball_count, Inputs.bearing_ball_diameter_mm, Inputs.bearing_preload_n)
+_OWN_BEARING = ("bearing_dynamic_load_n", "bearing_permissible_load_n")
+# Their rules read words, which columns do not hold.
+BEYOND_COLUMNS = ("screw_supports", *_OWN_BEARING)
 
 
 class ColumnRule(NamedTuple):
@@ -138,6 +141,7 @@ def application_faults(application: Mapping[str, Any]) -> Iterator[Fault]:
         for rule in COLUMN_RULES:
             if not given.isdisjoint(rule.needs) and rule.broken(inputs):
                 yield Fault(rule.pointer, rule.message(inputs))
+    yield from _mounting_faults(application.get("mounting", {}), inputs)
     if "moves" in application:
         if not inputs.has(Inputs.moving_mass_kg):
             yield Fault("/axis/moving_mass_kg", Bad.required__mass())
@@ -148,6 +152,19 @@ def application_faults(application: Mapping[str, Any]) -> Iterator[Fault]:
         total = math.fsum(row["time_percent"] for row in application["spectrum"])
         if abs(total - 100) > 0.5 + 1e-9:
             yield Fault("/spectrum", Bad.shares_not_whole(total_percent=total))
+
+
+def _mounting_faults(mounting: Mapping[str, object], inputs: Inputs) -> Iterator[Fault]:
+    supports, at = mounting.get("screw_supports", "auto"), "/mounting/screw_supports"
+    if supports not in (0, "auto") and mounting.get("ends") == "fixed-free":
+        yield Fault(at, Bad.conflict__free_end())
+    if supports == 0 and inputs.free_length_mm < inputs.stroke_mm:
+        free_mm, stroke_mm = float(inputs.free_length_mm), float(inputs.stroke_mm)
+        yield Fault(at, Bad.conflict__no_supports(free_mm=free_mm, stroke_mm=stroke_mm))
+    if (unit := mounting.get("support_unit", "none")) != "none":
+        for name in _OWN_BEARING:
+            if name in mounting:
+                yield Fault(f"/mounting/{name}", Bad.conflict__own_bearing(unit=str(unit)))
 
 
 def _path_faults(distances_mm: list[float], stroke_mm: float) -> Iterator[Fault]:

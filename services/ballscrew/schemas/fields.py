@@ -12,6 +12,8 @@ from marshmallow import RAISE, Schema, fields, validate
 from ballscrew.core.units import unit_of
 from ballscrew.errors import Fault
 
+AUTO_PATTERN = "^auto$"
+
 
 class Strict(Schema):
     """An object of a request: unknown fields are refused."""
@@ -84,6 +86,12 @@ def integer(
     """JSON Schema counts `2.0` as an integer, so readers of such a field call `int` on it."""
     options = _options(description, required, nullable, default)
     return fields.Integer(validate=_range(minimum, maximum), **options)
+
+
+def integer_or_auto(description: str, minimum: int, maximum: int) -> fields.Raw:
+    """JSON Schema holds only a number to a range, and only text to a pattern."""
+    schema = {"type": ["integer", "string"], "minimum": minimum, "maximum": maximum, "pattern": AUTO_PATTERN}
+    return fields.Raw(metadata={"description": description, **schema})
 
 
 def text(

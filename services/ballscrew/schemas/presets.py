@@ -14,6 +14,9 @@ class Preset(Record, frozen=True, kw_only=True):
     life_km: float | None = None
     static_safety: float | None = None
     load_factor: float | None = None
+    preloaded: bool = False
+    sealed: bool = False
+    temperature_rise_k: float | None = None
 
     @property
     def source(self) -> str:

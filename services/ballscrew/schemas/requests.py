@@ -118,13 +118,19 @@ class CustomPart(Strict):
     nominal_diameter_mm = number("", 1, 1000, required=True)
     lead_mm = number("", 0.1, 1000, required=True)
     root_diameter_mm = number("", 0.5, 1000, required=True)
-    dynamic_load_n = number("Ca, for a million turns.", 1, 1e8, required=True)
-    static_load_n = number("C0a.", 1, 1e8, required=True)
+    dynamic_load_n = number("Ca, for a million turns.", 1, 1e8)
+    static_load_n = number("C0a.", 1, 1e8)
     pitch_diameter_mm = number("The ball circle. Default: the nominal diameter.", 0.5, 1100)
     preload_n = number("", 0, 1e8, default=0)
     nut_length_mm = number("Default: five diameters or three leads, whichever is more.", 1, 5000)
     nut_stiffness_n_um = number("As printed; 0.8 of it is used.", 0.1, 1e6)
-    dn_limit = number("Ball circle in mm × speed in rpm.", 1000, 1e6, default=50_000)
+    manufacture = choice("A ground screw is trusted with a higher ball speed.", get_args(Manufacture))
+    dn_limit = number(
+        "Ball circle in mm × speed in rpm. Default: passes up to 50,000 (70,000 if ground), fails past "
+        "180,000, and is `unknown` between.",
+        1000,
+        1e6,
+    )
     axial_play_mm = number("Without preload.", 0, 10)
     lead_error_um_per_300mm = number("", 0, 10_000)
 
@@ -135,7 +141,7 @@ class CustomPart(Strict):
             yield Fault("/root_diameter_mm", Bad.conflict__root(diameter_mm=data["nominal_diameter_mm"]))
         if data.get("pitch_diameter_mm", root_mm + 1) <= root_mm:
             yield Fault("/pitch_diameter_mm", Bad.conflict__pitch(diameter_mm=root_mm))
-        if data.get("preload_n", 0) > data["static_load_n"]:
+        if "static_load_n" in data and data.get("preload_n", 0) > data["static_load_n"]:
             yield Fault("/preload_n", Bad.conflict__preload(load_n=data["static_load_n"]))
 
 

@@ -15,7 +15,7 @@ from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
 from ballscrew.messages.frames import any_of
 from ballscrew.messages.requests import BadField, JsonType
-from ballscrew.schemas.fields import Strict
+from ballscrew.schemas.fields import AUTO_PATTERN, Strict
 from ballscrew.schemas.parsing import MAX_FAULTS, pointer, read_json
 
 _TYPES = {
@@ -144,6 +144,8 @@ def _homes(schema: type[Schema]) -> dict[str, str]:
 def _message(keyword: str, node: dict[str, Any], error: Any) -> Message:
     bound: Any = node.get(keyword)
     match keyword:
+        case "type" | "pattern" if node.get("pattern") == AUTO_PATTERN:
+            return BadField.not_a_choice__auto(minimum=node["minimum"], maximum=node["maximum"])
         case "type":
             kinds = [bound] if isinstance(bound, str) else bound
             return BadField.wrong_type(expected=any_of([_TYPES[kind] for kind in kinds]))
