@@ -7,11 +7,17 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ballscrew.catalogue.accessories.supports import fixed_units, fixed_units_for
+from ballscrew.catalogue.accessories.supports import (
+    fixed_units,
+    fixed_units_for,
+    max_bearing_bore_mm,
+    support_units,
+)
+from ballscrew.catalogue.makers import maker_with
 from ballscrew.catalogue.model import Edition, FinishedShaft, Grade, Offer
 from ballscrew.catalogue.names import Listed, maker_key
 from ballscrew.core.arrays import INF, ZERO, FlagArray, FloatArray, Floats, or_else
-from ballscrew.core.case import MAX_PRELOAD_SHARE, MAX_PRELOAD_SHARE_OVERSIZED_BALLS
+from ballscrew.core.preload import MAX_PRELOAD_SHARE, MAX_PRELOAD_SHARE_OVERSIZED_BALLS
 from ballscrew.core.rules import RULE_BOOKS
 from ballscrew.core.screws import LeadBands, SupportUnits
 
@@ -50,8 +56,14 @@ def support_columns(listed: Sequence[Listed]) -> SupportUnits:
     suits = np.zeros((len(units), len(listed)), dtype=bool)
     for part_index, (_, part) in enumerate(listed):
         suits[[index_of[unit.name] for unit in fixed_units_for(part)], part_index] = True
+    first = np.argsort(~suits, axis=0, kind="stable")[: suits.sum(0).max(initial=1)]
+    far_ends = [support_units()[unit.partner or unit.name] for unit in units]
+    printed = [name for name in SupportUnits._fields if name not in ("suits", "suitable", "far_journal_mm")]
     return SupportUnits(
-        **figures(units, [name for name in SupportUnits._fields if name != "suits"]), suits=suits
+        **figures(units, printed),
+        far_journal_mm=np.array([unit.journal_length_mm for unit in far_ends]),
+        suits=suits,
+        suitable=np.where(np.take_along_axis(suits, first, 0), first, -1),
     )
 
 
@@ -62,11 +74,18 @@ def part_columns(listed: Sequence[Listed]) -> Columns:
     pitch_mm = filled(columns["pitch_diameter_mm"], nominal_mm)
     derated = _flags(edition.short_stroke_derating for edition, _ in listed)
     generous = _flags(part.preload_kind in ("offset", "double-nut", "spring") for part in parts)
+    root_mm = filled(columns["root_diameter_mm"], nominal_mm - columns["ball_diameter_mm"])
+    bores_mm = map(max_bearing_bore_mm, parts, filled(root_mm, nominal_mm).tolist())
     books = {book: index for index, book in enumerate(RULE_BOOKS)}
     return columns | {
         "part": np.arange(len(parts)),
         "book": np.array([books.get(maker_key(part), 0) for part in parts], dtype=np.intp),
-        "root_diameter_mm": filled(columns["root_diameter_mm"], nominal_mm - columns["ball_diameter_mm"]),
+        "root_diameter_mm": root_mm,
+        "max_bearing_bore_mm": np.array(list(bores_mm), dtype=float),
+        "lacks_seal": np.zeros(len(parts), dtype=bool),
+        "prints_temperature_limit": _flags(
+            maker_with(maker_key(part)).prints_temperature_limit for part in parts
+        ),
         "pitch_diameter_mm": pitch_mm,
         "nut_size_mm": filled(columns["nut_diameter_mm"], columns["nut_width_mm"]),
         "shaft_bore_mm": filled(columns["shaft_bore_mm"], ZERO),

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ballscrew.catalogue import columns as fill
+from ballscrew.catalogue.bands import band_columns, max_lengths_mm
 from ballscrew.catalogue.model import Edition, FinishedShaft, Fitting, Offer, Part, Record
 from ballscrew.catalogue.names import Listed, maker_key
 from ballscrew.core.arrays import INF, FlagArray, FloatArray, IndexArray, lazy
@@ -19,6 +20,7 @@ KEPT_VARIANTS = 8  # how many sets of editions keep their arrays
 # Variants that agree in these are one build: only a check that goes `by_variant` can tell them apart.
 _BUILD = (
     Screws.preloaded,
+    Screws.most_preload_n,
     Screws.ground,
     Screws.rating_factor,
     Screws.dynamic_load_n,
@@ -35,6 +37,7 @@ class NutOptions(Record, frozen=True):
 
     seals: str | None = None
     lubricator: bool = False
+    sealed: bool = False  # a preset's wish: the standard seal, where the part has one
 
 
 NO_OPTIONS = NutOptions()
@@ -91,8 +94,13 @@ class Variants:
         columns |= {name: fill.filled(own[name], inherited[name]) for name in fill.OF_OFFER}
         basis = "stiffness_of_preload"
         columns[basis] = np.where(own["own_basis"], own[basis], inherited[basis])
-        columns |= {Screws.row.name: np.arange(len(self.part_of)), Screws.build.name: _builds(columns)}
-        self.screws = Screws(columns, lead_bands, fill.support_columns(self.listed))
+        columns[Screws.row.name] = np.arange(len(self.part_of))
+        units = fill.support_columns(self.listed)
+        printed = Screws(dict(columns), lead_bands, units)
+        columns |= band_columns(printed, self.listed, [self._offers[each][1].clearance for each in offer_of])
+        columns[Screws.max_length_mm.name] = max_lengths_mm(printed, self.listed)
+        columns[Screws.build.name] = _builds(columns)
+        self.screws = Screws(columns, lead_bands, units)
         self._fitted: dict[NutOptions, Fitted] = {}
 
     def offer(self, row: int) -> Offer:
@@ -155,14 +163,28 @@ class Variants:
 
     def fitted(self, options: NutOptions) -> Fitted:
         if options not in self._fitted:
-            plain = options == NO_OPTIONS
-            fittings = [None if plain else _fitting(edition, part, options) for edition, part in self.listed]
-            lengths_mm = np.array([fitting and fitting.nut_length_mm for fitting in fittings], dtype=float)
-            lengths_mm = fill.filled(lengths_mm, self.of_parts(Screws.nut_length_mm))
-            available = [plain or bool(fitting and not fitting.on_request) for fitting in fittings]
-            screws = self.screws.replacing(Screws.nut_length_mm, lengths_mm[self.part_of])
-            self._fitted[options] = Fitted(screws, fittings, np.array(available, dtype=bool))
+            self._fitted[options] = self._sealed(options) if options.sealed else self._with(options)
         return self._fitted[options]
+
+    def _with(self, options: NutOptions) -> Fitted:
+        plain = options == NO_OPTIONS
+        fittings = [None if plain else _fitting(edition, part, options) for edition, part in self.listed]
+        lengths_mm = np.array([fitting and fitting.nut_length_mm for fitting in fittings], dtype=float)
+        lengths_mm = fill.filled(lengths_mm, self.of_parts(Screws.nut_length_mm))
+        available = [plain or bool(fitting and not fitting.on_request) for fitting in fittings]
+        screws = self.screws.replacing(Screws.nut_length_mm, lengths_mm[self.part_of])
+        return Fitted(screws, fittings, np.array(available, dtype=bool))
+
+    def _sealed(self, options: NutOptions) -> Fitted:
+        """Each part with its standard seal, or without where it has none."""
+        sealed, bare = (self.fitted(NutOptions(seals, options.lubricator)) for seals in ("standard", None))
+        has_seal = sealed.available[self.part_of]
+        lengths_mm = np.where(has_seal, sealed.screws.nut_length_mm, bare.screws.nut_length_mm)
+        screws = self.screws.replacing(Screws.nut_length_mm, lengths_mm).replacing(
+            Screws.lacks_seal, ~has_seal
+        )
+        fittings = [(sealed if has else bare).fittings[part] for part, has in enumerate(sealed.available)]
+        return Fitted(screws, fittings, sealed.available | bare.available)
 
 
 def _builds(columns: fill.Columns) -> IndexArray:

@@ -32,8 +32,8 @@ _POSITIONING = RuleSet(
         "Error budget",
         _BUDGET
         + " The unified method takes the growth over the loaded length, and adds the twist there under "
-        "that force. Fixed-fixed, of the growth that the pretension covers it leaves the share cb / (cb + cs), "
-        "the compliances of both bearings with their housing and of the shaft.",
+        "that force. Fixed-fixed, of the growth that the pretension covers it leaves the share cb / (cb + "
+        "cs), the compliances of both bearings with their housing and of the shaft.",
         "THK, positioning accuracy; each maker's lead tolerances",
         version=2,
     ),

@@ -44,8 +44,8 @@ def _rule(topic: str, title: str, formula: str, source: str, **constants: float)
 _PEAK = _torque_rules(
     "peak_torque",
     "Peak torque",
-    "Margin × every phase's torque ≤ the motor's peak torque and the drive's limit, and ≤ its curve at that phase's top speed "
-    "(on a ramp, at every speed up to it).",
+    "Margin × every phase's torque ≤ the motor's peak torque and the drive's limit, and ≤ its curve at that "
+    "phase's top speed (on a ramp, at every speed up to it).",
 )
 _RMS = _torque_rules("rms_torque", "RMS torque", "Margin × √(Σ T²·t / Σ t) ≤ the motor's rated torque.")
 _SPEED = _rule(

@@ -42,7 +42,7 @@ class Evaluation(drive.Drive, accuracy.Accuracy, whirl.Whirl, nut.Nut):
         failing = [index for index in doubted if some(matrix[index, rows] > PASS_LIMIT)]
         if failing:
             at_best = self.take(rows, lenient=True).utilisations_of([checks[index] for index in failing])
-            cells = np.ix_(failing, rows)
+            cells = np.ix_(np.array(failing), rows)
             matrix[cells] = np.where(
                 (matrix[cells] > PASS_LIMIT) & ~(at_best > PASS_LIMIT), np.nan, matrix[cells]
             )

@@ -42,7 +42,7 @@ class Number(_Attribute[Floats]):
     def __init__(self, default: float | None = None, *, words: Mapping[str, int] | None = None) -> None:
         """`words` may be given in place of a number, and stand for these."""
         super().__init__(default)
-        self.codes = {**(words or {})}
+        self.codes = dict((words or {}).items())
 
     def _typed(self, figures: Floats) -> Floats:
         return figures

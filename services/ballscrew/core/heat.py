@@ -37,8 +37,9 @@ class Heat(Case):
     def thermal_strain(self) -> Floats:
         """Of the shaft against the frame. Negative where the frame grows more."""
         inputs = self.inputs
-        frame = _FRAME_PER_K[inputs.frame_material] * inputs.frame_temperature_rise_k
-        return _SHAFT_PER_K[self.book] * inputs.temperature_rise_k - frame
+        frame: Floats = _FRAME_PER_K[inputs.frame_material] * inputs.frame_temperature_rise_k
+        shaft: Floats = _SHAFT_PER_K[self.book] * inputs.temperature_rise_k
+        return shaft - frame
 
     @lazy
     def thermal_force_n(self) -> Floats:

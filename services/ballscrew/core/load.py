@@ -90,7 +90,8 @@ class Load:
         motion = self.motion
         moving_n = np.where(motion.direction != 0, np.abs(motion.steady_force_n), np.inf)
         least_n = np.minimum.reduce(moving_n, 0, initial=np.inf)
-        return np.minimum(least_n[0] if len(least_n) == 1 else least_n, self.max_working_force_n)
+        force_n: Floats = least_n[0] if len(least_n) == 1 else least_n
+        return np.minimum(force_n, self.max_working_force_n)
 
     @lazy
     def weight_n(self) -> Floats:

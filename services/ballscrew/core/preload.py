@@ -16,8 +16,8 @@ register(
         "preload.unified",
         "Preload",
         "Made to order: largest force / 2^1.5, so that the nut does not lift off, kept within a least and a "
-        "greatest share of the printed Ca. Where the maker fixes it, life and torque take the top of its band "
-        "and stiffness the bottom. A band that is not printed is assumed, and decides nothing.",
+        "greatest share of the printed Ca. Where the maker fixes it, life and torque take the top of its "
+        "band and stiffness the bottom. A band that is not printed is assumed, and decides nothing.",
         "THK, preload and BNK's preload torque; Ballscrew's own bands for JPF and NBS",
         {
             "min_share": _MIN_SHARE,
@@ -34,9 +34,8 @@ class Preload(Case):
     def preload_is_assumed(self) -> Flags:
         """A result shows the top of an assumed band, so a request that repeats that has not settled it."""
         given_n, screws = self.inputs.preload_n, self.screws
-        return screws.preload_band_assumed & ~(
-            np.abs(given_n - screws.most_preload_n) > 10**-PRELOAD_DECIMALS
-        )
+        differs: Flags = np.abs(given_n - screws.most_preload_n) > 10.0**-PRELOAD_DECIMALS
+        return screws.preload_band_assumed & ~differs
 
     @lazy
     def _preload_band_n(self) -> tuple[Floats, Floats]:

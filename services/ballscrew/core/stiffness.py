@@ -22,8 +22,8 @@ _STIFFNESS = RuleSet(
         "stiffness.unified",
         "Axial stiffness",
         _SERIES + "Shaft: A·E / loaded length, × 4 fixed-fixed. The unified method adds the shaft's twist, "
-        "x·r² / (G·Jp) at the distance x from the driven end, and takes a nut without preload at the smallest "
-        "steady force of any moving phase.",
+        "x·r² / (G·Jp) at the distance x from the driven end, and takes a nut without preload at the "
+        "smallest steady force of any moving phase.",
         "THK, axial rigidity; each maker's reference loads; torsion of a round bar",
         {"shaft": "root-area", "nut_factor": _NUT_FACTOR, "shear_modulus_n_mm2": SHEAR_MODULUS_N_MM2},
         version=2,
@@ -49,9 +49,10 @@ _RESONANCE = RuleSet(
     Rule(
         "resonance.unified",
         "Natural frequency",
-        "f = √(drive stiffness / mass on this screw) / 2π ≥ the frequency asked for, and ≥ 3 × the rate of the "
-        "work's quickest three out-and-back cycles in a row. A stiffness that is not known counts as rigid. "
-        "That bound can fail; else it is unknown if a frequency was asked or the bound is under 10 × the rate.",
+        "f = √(drive stiffness / mass on this screw) / 2π ≥ the frequency asked for, and ≥ 3 × the rate of "
+        "the work's quickest three out-and-back cycles in a row. A stiffness that is not known counts as "
+        "rigid. That bound can fail; else it is unknown if a frequency was asked or the bound is under 10 × "
+        "the rate.",
         "Mass on a spring; Ballscrew's own factors",
         {"least_over_rate": _CLEAR_OF_THE_RATE, "unknown_below_over_rate": _FAR_FROM_THE_RATE},
     )

@@ -35,9 +35,9 @@ _LOAD = RuleSet(
         "Thrust bearing's load",
         "Largest force + the force locked in between the bearings ≤ the bearing's permissible axial load. A "
         "unit whose bore reaches the shaft's diameter, or that finished ends were not made for, carries "
-        "nothing. `auto` takes the plainest unit that suits the shaft and lets every check pass, else the one "
-        "that comes nearest. With nothing said of the bearing, the unified method does the same, and rates "
-        "the screw alone where no unit would do.",
+        "nothing. `auto` takes the plainest unit that suits the shaft and lets every check pass, else the "
+        "one that comes nearest. With nothing said of the bearing, the unified method does the same, and "
+        "rates the screw alone where no unit would do.",
         "THK, support units; HIWIN, WBK, ZKLF and ZKLN",
         version=2,
     )
@@ -91,7 +91,8 @@ class Supports(Life, Heat):
 
     @lazy
     def chooses_unit(self) -> Flags:
-        return self.proposes_unit | (self.demands_unit & (self.inputs.support_unit == AUTO))
+        is_auto: Flags = self.inputs.support_unit == AUTO
+        return self.proposes_unit | (self.demands_unit & is_auto)
 
     @lazy
     def bearing_force_n(self) -> Floats:
@@ -116,7 +117,7 @@ class Supports(Life, Heat):
 
     @lazy
     def support_unit(self) -> Indices:
-        """An index among the support units, or `NO_UNIT`. Left to itself it takes the plainest that carries."""
+        """An index among the support units, or `NO_UNIT`. Left open, the plainest that carries."""
         if self.chosen_units is not None:
             return self.chosen_units
         named = or_else(self.inputs.support_unit, ZERO).astype(np.intp)
@@ -153,7 +154,7 @@ class Supports(Life, Heat):
     def bearing_permissible_load_n(self) -> Floats:
         screws, units = self.screws, self.screws.support_units
         bore_mm = self.of_unit(units.bore_mm)
-        # A bore as wide as the shaft leaves no shoulder, and finished ends take only the units listed for them.
+        # A bore as wide as the shaft leaves no shoulder, and finished ends take only their own units.
         misfit = where(screws.has_finished_ends, self.has_unit, bore_mm >= screws.nominal_diameter_mm)
         misfit = misfit & ~units.suits[self.support_unit, screws.part]
         return or_else(

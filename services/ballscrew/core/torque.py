@@ -20,8 +20,8 @@ TORQUE_LIMITS = (
 
 PHASE_TORQUE = (
     "At the screw T = F·Ph / 2π, divided by the efficiency only while the motor drives the load, + preload "
-    "drag + friction torque, the support unit's included, + J·α of the shaft and what turns with it. Through the gear likewise, + J·α of "
-    "the motor's side."
+    "drag + friction torque, the support unit's included, + J·α of the shaft and what turns with it. "
+    "Through the gear likewise, + J·α of the motor's side."
 )
 PHASE_TORQUE_THK = (
     "At the screw T = steady F·Ph / 2π / efficiency in every phase, + preload drag + friction torque + "

@@ -90,8 +90,8 @@ register(
     Rule(
         "sag.unified",
         "Sag of the shaft",
-        "δ = c·w·l⁴ / EI over the span of the critical speed, on the root. w is the weight of the mean of the "
-        "nominal and the root section × cos(incline). Past the limit it is a hazard.",
+        "δ = c·w·l⁴ / EI over the span of the critical speed, on the root. w is the weight of the mean of "
+        "the nominal and the root section × cos(incline). Past the limit it is a hazard.",
         "Euler-Bernoulli beam; Ballscrew's own limit",
         {"c": _SAG_FACTORS, "limit_mm_per_m": SAG_LIMIT_MM_PER_M},
     )

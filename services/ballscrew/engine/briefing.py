@@ -32,6 +32,7 @@ def brief(rated: Rated, warnings: Warnings) -> list[RatingSummary]:
                 figures=summary.figures,
                 unbounded=summary.unbounded,
                 warnings=warnings.codes(row),
+                support_unit=summary.support_unit or UNSET,
             )
         )
     return briefs

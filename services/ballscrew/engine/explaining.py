@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from msgspec import UNSET
+
 from ballscrew.catalogue.model import Edition, Part
 from ballscrew.core.inputs import Inputs
 from ballscrew.engine import assumptions
@@ -29,6 +31,9 @@ def explain(rated: Rated, assumed: Sequence[Note], warnings: Warnings) -> list[t
             verdict=rated.verdicts[row],
             governing=rated.governing[row],
             margin=rated.margins[row],
+            support_unit=rated.support_units[row] or UNSET,
+            screw_governing=rated.screw_governing[row],
+            screw_margin=rated.screw_margins[row],
             checks=found.checks,
             figures=found.figures,
             unbounded=found.unbounded,

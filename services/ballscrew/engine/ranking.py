@@ -10,12 +10,14 @@ from ballscrew.catalogue.model import Part
 from ballscrew.catalogue.variants import NutOptions, Variants
 from ballscrew.core.arrays import FloatArray, Floats, IndexArray, lazy, or_else
 from ballscrew.core.checks import FAIL, PASS, PASS_LIMIT, UNKNOWN, any_failing, any_unknown, verdicts
-from ballscrew.core.choosing import Choice, distinguishing
-from ballscrew.core.evaluation import CHECKS, Evaluation
+from ballscrew.core.choosing import choose, distinguishing
+from ballscrew.core.evaluation import CHECKS, Evaluation, governing_candidates
 from ballscrew.core.load import Load
 from ballscrew.core.rounding import rounded
 from ballscrew.core.screws import Screws
-from ballscrew.core.shaft import buckling, critical_speed, shaft_stress
+from ballscrew.core.shaft import buckling, shaft_stress
+from ballscrew.core.whirl import critical_speed
+from ballscrew.engine.warnings import hazard_count
 from ballscrew.schemas.requests import RankBy
 
 _USUAL_MOTOR_SPEED_RPM = np.float64(3000)
@@ -38,9 +40,10 @@ class Ranking:
         self.load, self.variants, self.filter, self.options = load, variants, wanted, options
         self.rows, groups = lineup(variants, wanted, options, distinguishing(load.inputs))
         self.utilisations: FloatArray = np.empty((len(CHECKS), 0))
+        self.units: IndexArray = np.empty(0, dtype=np.intp)
         if len(self.rows):
-            choice = Choice(load, groups)
-            self.rows, self.utilisations = self.rows[choice.chosen], choice.utilisations
+            chosen, self.units, self.utilisations = choose(load, groups)
+            self.rows = self.rows[chosen]
         self.screws = variants.fitted(options).screws.take(self.rows)
         found = verdicts(self.utilisations)
         self.passing, self._unknown, self.failing = (
@@ -51,7 +54,7 @@ class Ranking:
         return self.variants.listed_in(self.rows[index]).part
 
     def evaluation(self, parts: IndexArray) -> Evaluation:
-        return Evaluation(self.load, self.screws.take(parts))
+        return Evaluation(self.load, self.screws.take(parts), self.units[parts])
 
     def catalogue_indices(self, parts: IndexArray) -> IndexArray:
         """Among all the parts of the `variants`."""
@@ -77,18 +80,21 @@ class Ranking:
 
     @lazy
     def _highest_utilisation(self) -> FloatArray:
-        return np.asarray(np.fmax.reduce(self.utilisations, 0))
+        return np.asarray(np.fmax.reduce(governing_candidates(self.utilisations, self.load.inputs), 0))
 
     @lazy
     def _economy(self) -> IndexArray:
-        """First the leads that suit the speed: a needlessly steep one costs torque and resolution."""
+        """First the fewest hazards, then the leads that suit: a steep one costs torque and resolution."""
         inputs, rank = self.load.inputs, self.variants.economy_rank
         screw_rpm = or_else(inputs.motor_speed_rpm, _USUAL_MOTOR_SPEED_RPM) / inputs.gear_ratio
         steepest_mm = max(float(2 * self.load.top_speed_mm_s * 60 / screw_rpm), _ALWAYS_SUITABLE_LEAD_MM)
         lead_mm = self.screws.array(Screws.lead_mm) * (1 - 1e-9)
         while self._whirl_forces_bulk(self.passing[lead_mm[self.passing] <= steepest_mm]):
             steepest_mm *= _LONG_AXIS_STEP
-        return rank[self.rows] + len(rank) * (lead_mm > steepest_mm)
+        hazards = np.zeros(len(self.rows), dtype=np.intp)
+        if len(not_failing := np.concatenate([self.passing, self._unknown])):
+            hazards[not_failing] = hazard_count(self.evaluation(not_failing))
+        return rank[self.rows] + len(rank) * ((lead_mm > steepest_mm) + 2 * hazards)
 
     def _whirl_forces_bulk(self, suitable: IndexArray) -> bool:
         """Whether these parts pass only on a far thicker shaft, which whirl demands: a long axis."""

@@ -31,7 +31,6 @@ class Details(Record, Generic[F]):
     max_speed_mm_s: F
     dn_limit: F
     short_stroke_factor: F
-    plain_span_share: F
     torque_margin: F
 
 
@@ -74,7 +73,7 @@ def read_out(case: Evaluation) -> list[Readout]:
             map(ErrorBudget, *by_term),
             map(Details, *by_detail),
             named(Inputs.ends.words, case.ends, rows),
-            named([*fixed_units(), None], case.support_unit, rows),  # `NO_UNIT` is the last
+            named([*fixed_units(), None], case.units, rows),  # `NO_UNIT` is the last
             named((False, True), case.turning_nut.astype(np.intp), rows),
         )
     )
@@ -92,7 +91,6 @@ def _details(case: Evaluation) -> Details[Floats]:
         max_speed_mm_s=case.max_speed_mm_s,
         dn_limit=case.dn_limit,
         short_stroke_factor=case.short_stroke_factor,
-        plain_span_share=case.plain_span_share,
         torque_margin=case.torque_margin,
     )
 

@@ -12,11 +12,10 @@ from ballscrew.catalogue.model import Hand, Manufacture
 from ballscrew.catalogue.variants import NO_OPTIONS, NutOptions
 from ballscrew.core.building import Entry, Value, Values, inputs_of
 from ballscrew.core.fields import Field
-from ballscrew.core.inputs import LIVES, Inputs, Method, Turning
+from ballscrew.core.inputs import AUTO, LIVES, NONE, Inputs, Method, Turning
 from ballscrew.core.life import DEFAULT_LIFE_H
 from ballscrew.core.load import Load
-from ballscrew.core.supports import AUTO
-from ballscrew.schemas.presets import PRESETS
+from ballscrew.schemas.presets import PRESETS, Preset
 from ballscrew.schemas.requests import DEFAULT_LIMIT, DEFAULT_RANKING, Detail, RankBy
 
 # As it was sent: a result that repeats a whole number gives it without a decimal point.
@@ -24,8 +23,9 @@ Number: TypeAlias = int | float
 Application: TypeAlias = dict[str, dict[str, Value] | list[Entry]]
 
 _ASSUMED_MAX_GRADE = 7
-_METHOD, _SUPPORT_UNIT, _POSITIONING = (
+_METHOD, _SCREW_SUPPORTS, _SUPPORT_UNIT, _POSITIONING = (
     Inputs.method.name,
+    Inputs.screw_supports.name,
     Inputs.support_unit.name,
     Inputs.positioning_mm.name,
 )
@@ -46,8 +46,9 @@ class CustomPart(Struct, kw_only=True):
     nominal_diameter_mm: Number
     lead_mm: Number
     root_diameter_mm: Number
-    dynamic_load_n: Number
-    static_load_n: Number
+    dynamic_load_n: Number | None = None
+    static_load_n: Number | None = None
+    manufacture: Manufacture | None = None
     pitch_diameter_mm: Number | None = None
     preload_n: Number = 0
     nut_length_mm: Number | None = None
@@ -88,6 +89,21 @@ class Request(Struct, kw_only=True, gc=False):
         )
 
     @property
+    def _whole_preset(self) -> Preset | None:
+        """The makers' own methods know no preset's preload, seal or heat."""
+        return PRESETS[self.preset] if self.preset and self.method == "unified" else None
+
+    @property
+    def assumes_preload(self) -> bool:
+        """The preset asks for a preloaded nut, and the filter does not say."""
+        return bool(self._whole_preset and self._whole_preset.preloaded and self.filter.preloaded is None)
+
+    @property
+    def assumes_seal(self) -> bool:
+        wanted = self._whole_preset and self._whole_preset.sealed
+        return bool(wanted and self.options.seals is None and not self.custom_part)
+
+    @property
     def preset_values(self) -> dict[Field, float]:
         """What the preset adds to the fields given."""
         if self.preset is None:
@@ -96,6 +112,7 @@ class Request(Struct, kw_only=True, gc=False):
         typical: dict[Field, float | None] = {
             Inputs.static_safety: preset.static_safety,
             Inputs.load_factor: preset.load_factor,
+            Inputs.temperature_rise_k: preset.temperature_rise_k if self._whole_preset else None,
         }
         if not self.gives(*LIVES):
             # The catalogues' typical lives are short: naming a machine must not lower the default.
@@ -120,6 +137,8 @@ class Request(Struct, kw_only=True, gc=False):
             values |= {each.name: value for each, value in self.preset_values.items()}
         if isinstance(unit := values.get(_SUPPORT_UNIT), str):
             values[_SUPPORT_UNIT] = support_unit_codes()[unit]
+        if values.get(_SCREW_SUPPORTS) == "auto":
+            values[_SCREW_SUPPORTS] = AUTO
         return values
 
     def load(self, pinned: Values) -> Load:
@@ -134,6 +153,8 @@ def read_request(document: Mapping[str, object]) -> Request:
             given |= member
         else:
             given[name] = member
+    if request.assumes_seal:
+        request.options = NutOptions(lubricator=request.options.lubricator, sealed=True)
     return request
 
 
@@ -157,4 +178,4 @@ def pins(
 @cache
 def support_unit_codes() -> dict[str, int]:
     """The number that stands for each of the field's words in `Inputs.support_unit`."""
-    return {"auto": AUTO} | {unit.name: index for index, unit in enumerate(fixed_units())}
+    return {"auto": AUTO, "none": NONE} | {unit.name: index for index, unit in enumerate(fixed_units())}

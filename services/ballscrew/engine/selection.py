@@ -51,6 +51,7 @@ def ranking_of(request: Request, editions: Sequence[Edition]) -> Ranking:
         request.filter,
         hand=request.filter.hand or "right",
         turning=request.turning or "screw",
+        preloaded=request.assumes_preload or request.filter.preloaded,
         assumed_max_grade=request.assumed_max_grade,
     )
     return Ranking(

@@ -100,7 +100,8 @@ def subject_of(request: Request, editions: Sequence[Edition]) -> Subject:
 def listed_subject(request: Request, variants: Variants) -> Subject:
     """Reading a part's name costs more than rating it, and clients name the same few again and again."""
     known = _remembered(variants)
-    key = request.part, tuple(request.variant.items()), request.options, request.assumed_max_grade
+    assumed = request.assumed_max_grade, request.assumes_preload
+    key = request.part, tuple(request.variant.items()), request.options, assumed
     if (found := known.get(key)) is None:
         if len(known) >= _MOST_REMEMBERED:
             known.clear()
@@ -124,13 +125,19 @@ def _resolved(request: Request, variants: Variants) -> Subject:
     variant, stated = request.variant, _stated(request.variant)
     edition, part, order = read_code(request.part, variants.editions, "/part")
     index = variants.index_of(edition, part)
+    # A code with a length is a whole order, which a preset's seal must not change.
+    is_whole = order.seal_symbol or order.overall_length_mm
     options = NutOptions(
-        order.seal_symbol or request.options.seals, order.lubricator or request.options.lubricator
+        order.seal_symbol or request.options.seals,
+        order.lubricator or request.options.lubricator,
+        sealed=request.options.sealed and not is_whole,
     )
     if faults := [*_disagreements(order, stated), *_unfitted(variants, index, options, request.options)]:
         raise InputError(faults)
     order = replace(order, **{name: value for name, value in stated.items() if name != "preload_n"})
     rows = _offered_rows(variants, index, order, variant)
+    if request.assumes_preload and (is_preloaded := variants.screws.array(Screws.preloaded)[rows]).any():
+        rows = rows[is_preloaded]
     coarsest = None if order.grade else request.assumed_max_grade
     if coarsest is not None:
         numbers = variants.screws.array(Screws.grade_number)[rows]
@@ -170,7 +177,7 @@ def _disagreements(order: Order, stated: dict[str, object]) -> Iterator[Fault]:
 
 def _unfitted(variants: Variants, index: int, options: NutOptions, asked: NutOptions) -> Iterator[Fault]:
     """`options` are those `asked` for with those of the ordering code."""
-    if options == NO_OPTIONS:
+    if not options.seals and not options.lubricator:
         return
     (edition, part), fitting = variants.listed[index], variants.fitted(options).fittings[index]
     if fitting is None:
@@ -266,7 +273,14 @@ def custom_edition(customs: Sequence[CustomPart]) -> Edition:
         # The screw exists, so no maker's limit on its length applies.
         preloaded, play_mm = custom.preload_n > 0, custom.axial_play_mm
         offers.append(
-            Offer(offer_set=key, grade=key, preloaded=preloaded, axial_play_mm=play_mm, max_length_mm=np.inf)
+            Offer(
+                offer_set=key,
+                manufacture=custom.manufacture,
+                grade=key,
+                preloaded=preloaded,
+                axial_play_mm=play_mm,
+                max_length_mm=np.inf,
+            )
         )
         grades.append(Grade(grade=key, number=np.nan, error_per_300mm_um=custom.lead_error_um_per_300mm))
     return Edition(name="", maker="", parts=tuple(parts), offers=tuple(offers), grades=tuple(grades))

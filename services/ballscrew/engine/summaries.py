@@ -6,10 +6,11 @@ from itertools import compress
 import numpy as np
 from msgspec.structs import astuple
 
+from ballscrew.catalogue.accessories.supports import fixed_units
 from ballscrew.core.arrays import stacked
 from ballscrew.core.checks import NOT_APPLICABLE, PASS_LIMIT, VERDICTS, governing, margins
-from ballscrew.core.choosing import Choice, Groups
-from ballscrew.core.evaluation import CHECK_IDS, Evaluation
+from ballscrew.core.choosing import best_variants
+from ballscrew.core.evaluation import CHECK_IDS, SCREW_CHECKS, Evaluation, governing_candidates
 from ballscrew.core.load import Load
 from ballscrew.core.screws import Screws
 from ballscrew.engine.cells import certain, flagged, named, plain, records
@@ -20,6 +21,8 @@ from ballscrew.results.figures import MainFigures
 from ballscrew.results.ratings import RatedVariant
 from ballscrew.results.summaries import Summary
 
+_UNIT_NAMES = [*(unit.name for unit in fixed_units()), None]  # `NO_UNIT` is the last
+
 
 class Rated:
     """Screws in their chosen variants, with what every answer says of each."""
@@ -27,10 +30,14 @@ class Rated:
     def __init__(self, case: Evaluation, picks: Sequence[Pick]) -> None:
         self.evaluation, self.picks, rows = case, picks, len(picks)
         self.verdicts = named(VERDICTS, case.verdicts, rows)
-        self.governing = named(CHECK_IDS, governing(case.utilisations), rows)
+        used = governing_candidates(case.utilisations, case.inputs)
+        of_screw = used[: len(SCREW_CHECKS)]
+        self.governing = named(CHECK_IDS, governing(used), rows)
+        self.screw_governing = named(CHECK_IDS, governing(of_screw), rows)
+        self.support_units = named(_UNIT_NAMES, case.units, rows)
         ordered = (case.preload_n, case.overall_length_mm, case.thread_length_mm)
-        self.margins, preload_n, overall_mm, thread_mm = plain(
-            stacked(margins(case.utilisations), *ordered, rows=rows)
+        self.margins, self.screw_margins, preload_n, overall_mm, thread_mm = plain(
+            stacked(margins(used), margins(of_screw), *ordered, rows=rows)
         )
         self.variants = list(map(_variant, picks, preload_n, overall_mm))
         # Writing a code costs as much as rating its screw, and a fleet has many alike.
@@ -63,6 +70,9 @@ class Rated:
                 utilisations,
                 map(MainFigures, *plain(figures)),
                 flagged(MainFigures.__struct_fields__, np.isinf(figures)),
+                self.support_units,
+                self.screw_governing,
+                self.screw_margins,
             )
         )
 
@@ -70,9 +80,7 @@ class Rated:
 def rate_best(load: Load, subjects: Sequence[Subject]) -> Rated:
     """Each subject in its best variant. They share their variants and options; `load` has a row for each."""
     screws = subjects[0].screws.take(np.concatenate([subject.rows for subject in subjects]))
-    case = Evaluation(load, screws)
-    if len(screws) > len(subjects):
-        case = Choice(load, Groups(screws, [len(subject.rows) for subject in subjects])).evaluation()
+    case = best_variants(load, screws, [len(subject.rows) for subject in subjects])
     return Rated(case, list(map(Subject.pick, subjects, case.screws.array(Screws.row).tolist())))
 
 

@@ -12,7 +12,7 @@ class Unsuitable(Sentence):
 class Source(Sentence):
     """The catalogue table that some figures come from."""
 
-    supports = "THK, support units and recommended shaft ends"
+    supports = "THK and HIWIN, support units and recommended shaft ends"
     nut_bracket = "THK, nut bracket model MC"
     journal = "AVIA, table 4.1"
     preload = "torque: THK, equation 4; band: {band}"
@@ -25,3 +25,4 @@ class Source(Sentence):
     preset__life = "life: NBS, section 2.7.5"
     preset__static_safety = "static safety: THK, table 21"
     preset__load_factor = "load factor: AVIA, table 3.7"
+    preset__practice = "preload, seal and temperature rise: usual practice"

@@ -18,6 +18,8 @@ Document: TypeAlias = dict[str, object]  # JSON that is passed on unread, such a
 class Record(msgspec.Struct, gc=False):
     # Set where the released contract lists the fields in another order than results give them.
     contract_order: ClassVar[str] = ""
+    # Results of method 1 lack this field and those after it, so the contract has them optional.
+    later_from: ClassVar[str] = ""
 
 
 class Note(Record):

@@ -8,6 +8,8 @@ F = TypeVar("F")
 
 
 class Figures(Record, Generic[F]):
+    later_from = "sag_mm"
+
     max_force_n: Annotated[
         F, "The largest of any phase, or the peak force. On one screw, without the load factor."
     ]
@@ -64,6 +66,18 @@ class Figures(Record, Generic[F]):
     motor_thrust_n: Annotated[F, "What the motor's peak torque can push one screw with."]
     permissible_speed_mm_s: F
     required_pretension_n: Annotated[F, "The pretension that would absorb the temperature rise."]
+    sag_mm: Annotated[F, "Of the longest span, under the shaft's own weight."]
+    screw_supports: Annotated[F, "How many were counted."]
+    twist_stiffness_n_um: Annotated[F, "The shaft's twist, as a stiffness along the axis."]
+    drive_stiffness_n_um: Annotated[F, "`stiffness_n_um` with the twist."]
+    natural_frequency_hz: Annotated[F, "Of the mass on the drive stiffness."]
+    required_bearing_dynamic_load_n: Annotated[F, "Of a thrust bearing that gives the life asked for."]
+    max_bearing_bore_mm: Annotated[F, "The largest that the shaft can take."]
+    friction_power_w: Annotated[F, "The mean loss in one screw and its bearings."]
+    safe_torque_limit_nm: Annotated[F, "At the motor: the most whose thrust the axis bears."]
+    motor_brake_torque_nm: Annotated[F, "`brake_torque_nm` at the motor."]
+    regenerated_power_w: Annotated[F, "The most that the load drives back into the motor."]
+    life_cycles: Annotated[F, "Null for a spectrum."]
 
 
 class MainFigures(Record, Generic[F]):
@@ -84,8 +98,11 @@ class MainFigures(Record, Generic[F]):
 class ErrorBudget(Record, Generic[F]):
     """The terms of the positioning error."""
 
+    later_from = "twist_mm"
+
     lead_mm: F
     thermal_mm: F
     pitching_mm: F
     stretch_mm: F
     backlash_mm: F
+    twist_mm: F

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from msgspec import defstruct
+from msgspec import UNSET, UnsetType, defstruct
 
 from ballscrew.catalogue.model import Hand, Manufacture
 from ballscrew.core.checks import Status, Verdict
@@ -15,6 +15,7 @@ from ballscrew.results.figures import ErrorBudget, Figures
 
 OrderingCode = Annotated[str | None, "Null for a custom part."]
 RatedVerdict = Annotated[Verdict, "`unknown`: nothing fails, but a check lacks a figure."]
+SupportUnitName = Annotated[str | UnsetType, "The thrust bearing that was rated, if it is a listed one."]
 Considered = Annotated[int, "Parts that the filter admits."]
 RejectedBy = Annotated[dict[str, int], "For each check, how many parts fail it in their best variant."]
 
@@ -62,7 +63,10 @@ class CheckResult(Record):
 
 
 Checks = defstruct(
-    "Checks", [(check.id, Annotated[CheckResult, check.title]) for check in CHECKS], bases=(Record,)
+    "Checks",
+    [(check.id, Annotated[CheckResult, check.title]) for check in CHECKS],
+    bases=(Record,),
+    namespace={"later_from": "resonance"},
 )
 
 
@@ -118,9 +122,12 @@ class Candidate(Record):
     warnings: list[Note]
     advice: Annotated[list[Advice], "For a failing part."]
     accessories: Accessories
+    support_unit: SupportUnitName = UNSET
+    screw_governing: Annotated[str | UnsetType, "As `governing`, of the checks on load and speed."] = UNSET
+    screw_margin: Annotated[Figure | UnsetType, "1 less that utilisation."] = UNSET
 
 
-class Rating(Candidate):
+class Rating(Candidate, kw_only=True):
     """One screw in one application."""
 
     load: list[Phase]

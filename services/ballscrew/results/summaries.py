@@ -8,7 +8,14 @@ from ballscrew.core.checks import Verdict
 from ballscrew.messages import Message
 from ballscrew.results import Figure, Record
 from ballscrew.results.figures import MainFigures
-from ballscrew.results.ratings import Considered, OrderingCode, RatedVariant, RatedVerdict, RejectedBy
+from ballscrew.results.ratings import (
+    Considered,
+    OrderingCode,
+    RatedVariant,
+    RatedVerdict,
+    RejectedBy,
+    SupportUnitName,
+)
 
 
 class Summary(Record):
@@ -25,6 +32,9 @@ class Summary(Record):
     utilisations: dict[str, Figure]
     figures: MainFigures[Figure]
     unbounded: list[str]
+    support_unit: str | None
+    screw_governing: str
+    screw_margin: Figure
 
 
 class Leading(Summary):
@@ -80,6 +90,7 @@ class RatingSummary(Record):
     figures: Annotated[MainFigures[Figure], "Null is unknown, or without bound."]
     unbounded: Annotated[list[str], "The figures that are null for having no bound."]
     warnings: Annotated[list[str], "Their codes, but for `no_single_change`, which belongs to the advice."]
+    support_unit: SupportUnitName = UNSET
 
 
 class SelectionSummary(Record):

@@ -25,6 +25,7 @@ class Preset(Record, frozen=True, kw_only=True):
             (self.life_km, Source.preset__life),
             (self.static_safety, Source.preset__static_safety),
             (self.load_factor, Source.preset__load_factor),
+            (self.sealed or None, Source.preset__practice),
         )
         return "; ".join(str(source()) for value, source in sources if value is not None)
 

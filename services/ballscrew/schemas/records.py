@@ -18,6 +18,9 @@ _SCALARS: dict[type, Any] = {float: number, int: integer, bool: flag, str: text,
 def schema_of(record: type[Record]) -> type[Schema]:
     hints = get_type_hints(record, include_extras=True)
     required = {field.name: field.required for field in structs.fields(record)}
+    if record.later_from:
+        later = record.__struct_fields__[record.__struct_fields__.index(record.later_from) :]
+        required |= dict.fromkeys(later, False)
     names = record.contract_order.split() or list(required)
     assert sorted(names) == sorted(required), record
     return Open.from_dict({name: _field(hints[name], required[name]) for name in names}, name=record.__name__)
@@ -35,9 +38,18 @@ def _field(hint: Any, required: bool = False) -> fields.Field[Any]:
     options = {"description": "".join(described), "required": required, "nullable": NoneType in members}
     hint = next(member for member in members if member not in (NoneType, UnsetType))
     for extra in extras:
+        if isinstance(extra, tuple):
+            return _open_list(extra, options)
         if not isinstance(extra, str):
-            hint = Literal[extra] if isinstance(extra, tuple) else extra
+            hint = extra
     return _of_type(get_origin(hint) or hint, get_args(hint), options)
+
+
+def _open_list(values: tuple[str, ...], options: dict[str, Any]) -> fields.String:
+    """Today's values. They are no `enum`, since a generated client raises on a value that its enum lacks."""
+    field = text(**options)
+    field.metadata = {**field.metadata, "x-extensible-enum": list(values)}
+    return field
 
 
 def _of_type(kind: Any, arguments: tuple[Any, ...], options: dict[str, Any]) -> fields.Field[Any]:

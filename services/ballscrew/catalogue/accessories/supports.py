@@ -1,4 +1,4 @@
-"""THK's support units and nut brackets, and AVIA's standard journals."""
+"""THK's and HIWIN's support units, THK's nut brackets, and AVIA's standard journals."""
 
 from functools import cache, lru_cache
 from typing import Literal
@@ -10,11 +10,14 @@ from ballscrew.catalogue.makers import FALLBACK
 from ballscrew.catalogue.model import Part, Record
 from ballscrew.catalogue.names import maker_key
 
+_STANDARD_BORES_MM = (3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 17, *range(20, 110, 5), *range(110, 201, 10))
+
 
 class SupportUnit(Record, frozen=True, kw_only=True):
     """A housed bearing, with the shaft end that it takes. Only a fixed-side unit carries axial load."""
 
     name: str
+    maker: str
     side: Literal["fixed", "supported"]
     form: Literal["square", "round"]
     bore_mm: float
@@ -32,6 +35,9 @@ class FixedUnit(SupportUnit, frozen=True, kw_only=True):
     dynamic_load_n: float
     permissible_load_n: float  # static
     stiffness_n_um: float
+    contact_angle_deg: float | None = None
+    max_speed_rpm: float | None = None
+    friction_torque_nm: float | None = None
     drive_end_diameter_mm: float
     drive_end_length_mm: float
     lock_nut: str
@@ -85,6 +91,13 @@ def fixed_units_for(part: Part) -> tuple[FixedUnit, ...]:
     return _by_finished_model().get(_size_code(part)) or _by_shaft(
         part.nominal_diameter_mm, part.root_diameter_mm
     )
+
+
+def max_bearing_bore_mm(part: Part, root_diameter_mm: float) -> float | None:
+    """The bore that finished ends were machined for, else the largest standard one within the root."""
+    if units := _by_finished_model().get(_size_code(part)):
+        return units[0].bore_mm
+    return next((bore_mm for bore_mm in reversed(_STANDARD_BORES_MM) if bore_mm <= root_diameter_mm), None)
 
 
 def nut_bracket_for(part: Part) -> NutBracket | None:

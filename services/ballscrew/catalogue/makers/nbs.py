@@ -66,4 +66,4 @@ def read(key: str) -> Reading | None:
     return Reading((f"{code['nut']}{code['d']}{code['lead'].zfill(2)}{circuits}",), order)
 
 
-MAKER = Maker("nbs", Grammar(write, read))
+MAKER = Maker("nbs", Grammar(write, read), prints_lengths=False)
