@@ -9,7 +9,7 @@ from typing import Any
 from ballscrew.errors import InputError
 
 __all__ = ["InputError", "rate", "select"]
-__version__ = "1.0.0"
+__version__ = "1.1.0.dev0"
 
 # The engine is imported on first use: with NumPy it would slow the start of every command.
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from functools import reduce
 from itertools import product
 
-from tests.releases.surface import CHOICES
+from tests.releases.surface import CHOICES, OPEN_LIST
 
 _TYPES = ("object", "array", "string", "number", "boolean", "null")
 _LOWER_BOUNDS = ("minimum", "exclusiveMinimum", "minLength", "minItems", "minProperties")
@@ -197,7 +197,8 @@ def _given_value_losses(at, old, new):
     if old.get("format", new.get("format")) != new.get("format"):
         yield f"{at} has the format {new.get('format')}, not {old['format']}"
     # A generated client raises on a value that its enum lacks.
-    if "enum" in old and "enum" not in new:
+    given = new.get("enum", new.get(OPEN_LIST))
+    if "enum" in old and given is None:
         yield f"{at} can now give any value"
     elif "enum" in old:
-        yield from (f"{at} can now give {value}" for value in new["enum"] if value not in old["enum"])
+        yield from (f"{at} can now give {value}" for value in given if value not in old["enum"])

@@ -29,6 +29,7 @@ from tests.support.api import api_client
 from tests.support.jobs import rating_request
 
 CHOICES = ("anyOf", "oneOf")
+OPEN_LIST = "x-extensible-enum"
 _ANNOTATIONS = ("description", "title", "default", "example", "examples", "deprecated", "discriminator")
 _PAGES = ("/", "/docs", "/openapi.json", "/widget.js")
 
@@ -67,7 +68,7 @@ def _constraints(schema):
             kept[key] = [_constraints(each) for each in value]
         elif key in ("items", "additionalProperties") and isinstance(value, dict):
             kept[key] = _constraints(value)
-        elif key not in (*_ANNOTATIONS, "required") and not key.startswith("x-"):
+        elif key == OPEN_LIST or (key not in (*_ANNOTATIONS, "required") and not key.startswith("x-")):
             kept[key] = value
     return kept
 

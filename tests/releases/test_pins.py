@@ -8,12 +8,19 @@ import pytest
 from ballscrew.api.app import contract
 from tests.releases.losses import losses
 from tests.releases.pin import FOLDER, pins_in, text_of
-from tests.releases.surface import commands, exported, of_contract, surface
+from tests.releases.surface import OPEN_LIST, commands, exported, of_contract, surface
 from tests.support.applications import patched
 
 RELEASES = sorted(FOLDER.glob("*.txt"))
 STRING, NULL = {"type": "string"}, {"type": "null"}
 OTHER_SHAPE = {"type": "object", "properties": {"brief": STRING}}
+# By release. Its clients meet `resonance` only where that check fails, which corrects a wrong result: else it
+# governs only where a natural frequency was asked, and they cannot ask for one.
+EXCUSED = {
+    "1.0.0": {
+        f"{at} can now give resonance" for at in ("Candidate.governing", "Obstacle.check", "Rating.governing")
+    }
+}
 RATING = {"$ref": "#/components/schemas/Rating"}
 SUMMARY = {"$ref": "#/components/schemas/RatingSummary"}
 
@@ -25,8 +32,21 @@ def current():
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.stem)
 def test_all_that_a_release_offered_is_still_there(release, current):
-    lost = losses(pins_in(release.read_text("utf-8")), current)
-    assert not lost, "\n".join([f"Users of {release.stem} would miss:", *lost])
+    found, excused = (
+        set(losses(pins_in(release.read_text("utf-8")), current)),
+        EXCUSED.get(release.stem, set()),
+    )
+    assert not found - excused, "\n".join([f"Users of {release.stem} would miss:", *sorted(found - excused)])
+    assert excused <= found
+
+
+def test_a_new_check_is_a_loss_only_where_the_list_was_closed():
+    checks = contract()["components"]["schemas"]["Rating"]["properties"]["governing"][OPEN_LIST]
+    longer = field("Rating", "governing", {OPEN_LIST: [*checks, "noise"]})
+    assert after(longer) == []
+    closed = patched(contract(), field("Rating", "governing", {OPEN_LIST: None, "enum": checks}))
+    lost = losses(of_contract(closed), of_contract(patched(contract(), longer)))
+    assert lost == ["Rating.governing can now give noise"]
 
 
 def test_every_release_with_a_saved_database_has_pins():

@@ -215,6 +215,40 @@ def test_the_support_unit_that_was_chosen_stays(client):
     assert row["replacement"]["patch"]["application"] == {"mounting": {"support_unit": "auto"}}
 
 
+def test_a_proposed_unit_stays_until_a_patch_gives_the_bearing(client):
+    unit = stored(client, press(300, "avia:4VNBK1-25x5"))["result"]["support_unit"]
+    row = only_row(client, scale={"force_n": 1800 / 300})
+    assert row["request"]["application"]["mounting"] == {"support_unit": unit}
+    assert (row["change"], row["after"]["failed"]) == ("now_fails", ["support_life"])
+    own = only_row(client, patch={"application": {"mounting": {"bearing_dynamic_load_n": 20_000}}})
+    assert own["after"]["utilisations"]["support_life"] == pytest.approx(10_000 / press_life_h(20_000, 300))
+
+
+@pytest.mark.parametrize("detail", ["full", "summary"])
+def test_the_screw_supports_that_were_chosen_stay(client, detail):
+    # On a root of 13 mm, 2,000 mm between pins allows 314 rpm: 600 rpm takes one support, and 1,800 two.
+    long = {"axis": {"stroke_mm": 1800}, "mounting": {"free_length_mm": 2000, "screw_supports": "auto"}}
+    application = patched(press(100)["application"], long)
+    stored(client, {"application": application, "custom_part": OWN_SCREW, "detail": detail})
+    row = only_row(client, scale={"speed_mm_s": 3})
+    assert row["request"]["application"]["mounting"]["screw_supports"] == 1
+    assert row["after"]["failed"] == ["critical_speed"]
+
+
+def test_the_seal_that_a_preset_brought_stays_without_the_preset(client):
+    code = stored(client, press(500, "thk:BTK2510V-5.3", preset="woodworking-machine"))["result"][
+        "ordering_code"
+    ]
+    assert " ZZ " in code
+    assert preview(client, only_row(client, patch={"preset": None})["request"])["ordering_code"] == code
+
+
+def test_a_batchs_row_keeps_its_unit(client):
+    client.run("/v1/batches", json={"items": [press(300, "avia:4VNBK1-25x5")]})
+    assert only_row(client)["change"] == "unchanged"
+    assert only_row(client, scale={"force_n": 6})["after"]["failed"] == ["support_life"]
+
+
 def test_a_custom_part_is_rated_again_and_replaced_from_the_catalogues(client):
     stored(client, {"application": press(1000)["application"], "custom_part": OWN_SCREW})
     row = only_row(client, scale={"force_n": 1.5})

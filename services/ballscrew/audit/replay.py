@@ -25,6 +25,7 @@ LISTED_DIFFERENCES = 100
 TIME_LIMIT_S = 25
 _ROUNDING = 1e-9
 _ABSENT = object()
+_METHOD_VERSION = "/method_version"
 
 
 class Difference(NamedTuple):
@@ -143,7 +144,11 @@ def _causes(job: Job, provenance: Any, damage: Sequence[Message], found: _Compar
         yield ReplayCause.rounding()
     elif found.count or found.refusal:
         changes = list(differences("", job.provenance, provenance))
+        changes.sort(key=lambda change: change.pointer != _METHOD_VERSION)
         for at, stored, replayed in changes:
-            yield ReplayCause.upgraded(pointer=at, stored=str(stored), replayed=str(replayed))
+            if at == _METHOD_VERSION:
+                yield ReplayCause.upgraded__method(stored=str(stored), replayed=str(replayed))
+            else:
+                yield ReplayCause.upgraded(pointer=at, stored=str(stored), replayed=str(replayed))
         if not changes:
             yield ReplayCause.unexplained()

@@ -1,4 +1,4 @@
-"""What the audit says: of a verification, and of a replay."""
+"""What is said of stored jobs: by a verification, by a replay, and under a new method."""
 
 from ballscrew.messages import Sentence
 
@@ -50,4 +50,15 @@ class ReplayCause(Sentence):
     time_limit = "Only what could be computed in {time_limit_s} s was compared."
     rounding = "Figures differ by less than one part in 10⁹, as between processors or NumPy builds."
     upgraded = "The provenance's {pointer} was {stored} and is now {replayed}."
+    upgraded__method = (
+        "The job was computed by version {stored} of the method, and this release has version {replayed}. "
+        "The stored result is intact. A re-rating tells whether a screw that passed still does."
+    )
     unexplained = "The request, editions and versions are the same. This is a fault in Ballscrew."
+
+
+class ByRule(Sentence):
+    """The causes of a re-rating's changes that name a rule."""
+
+    now_fails = "{check} now fails, by the rule {rule}."
+    now_unknown = "{check} is now unknown, by the rule {rule}."

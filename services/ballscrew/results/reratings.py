@@ -37,7 +37,9 @@ class RatedState(Record):
 
 class Cause(Record):
     kind: Literal["catalogue", "input", "method"]
-    field: Annotated[str, "A catalogue's figure, a pointer into the request, or a version's name."]
+    field: Annotated[
+        str, "A catalogue's figure, a pointer into the request, a version's name or a rule's id."
+    ]
     before: object
     after: object
     message: Message

@@ -64,6 +64,8 @@ def replays(api, jobs):
         # Another version of the package excuses no difference: only another method does.
         if api.get(f"/v1/jobs/{jobs[name]}").json["provenance"]["method_version"] == METHOD_VERSION:
             assert replay["identical"] or codes == {"rounding"}, (name, replay)
+        elif not replay["identical"]:
+            assert f"this release has version {METHOD_VERSION}." in replay["causes"][0]["message"]
     for name in ("selection", "rating", "inspection"):
         assert api.get(f"/v1/jobs/{jobs[name]}/report").status_code == 200
     assert api.post(f"/v1/jobs/{jobs['purged']}/replay").status_code == 410

@@ -7,12 +7,14 @@ from msgspec import Struct, convert
 from ballscrew.core.building import Entry, Value
 from ballscrew.core.fields import Field
 from ballscrew.core.inputs import LIVES, Inputs, Method
+from ballscrew.core.supports import OWN_BEARING
 from ballscrew.core.work import Cycle, Moves, Spectrum
-from ballscrew.engine.advice.patches import merged
+from ballscrew.engine.advice.patches import merged, setting
 from ballscrew.engine.notes import note
 from ballscrew.engine.requests import Application, Number, Request, read_request
 from ballscrew.messages.warnings import Warn
 from ballscrew.results import Document, Note
+from ballscrew.schemas.application import GROUP_OF
 
 
 def _names(*fields: Field) -> set[str]:
@@ -48,6 +50,10 @@ class Rerating(Struct):
 def altered(document: Document, rerating: Rerating) -> tuple[Document, list[Note]]:
     """The request, which may now be invalid, and a warning for each change that misses its aim in it."""
     result = merged(document, rerating.patch or {})
+    if any(_sets(rerating.patch, each) for each in OWN_BEARING) and not _sets(
+        rerating.patch, Inputs.support_unit
+    ):
+        result = merged(result, setting(Inputs.support_unit, "none"))  # that bearing takes the unit's place
     if rerating.method:
         result["method"] = rerating.method
     warnings: list[Note] = []
@@ -56,6 +62,13 @@ def altered(document: Document, rerating: Rerating) -> tuple[Document, list[Note
         result["application"], scaled = _scaled(application, rerating.scale)
         warnings += _unscaled(application, rerating.scale, scaled)
     return result, [*warnings, *_mass_not_applied(read_request(document), read_request(result))]
+
+
+def _sets(patch: Document | None, field: Field) -> bool:
+    found: object = patch
+    for name in ("application", GROUP_OF[field.name], field.name):
+        found = found.get(name) if isinstance(found, dict) else None
+    return found is not None
 
 
 def stroke_grew(before: Request, after: Request) -> bool:

@@ -1,7 +1,7 @@
 """Why a screw's rating is not what it was: which catalogue figure, input or version changed."""
 
 import math
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -11,17 +11,22 @@ from ballscrew import __version__
 from ballscrew.catalogue.diff import Change, part_changes, rule_changes
 from ballscrew.catalogue.model import Edition
 from ballscrew.core.accuracy import backlash, positioning
+from ballscrew.core.checks import Status
 from ballscrew.core.constants import METHOD_VERSION
-from ballscrew.core.evaluation import AxisCheck
+from ballscrew.core.evaluation import CHECKS, AxisCheck, Evaluation
 from ballscrew.core.lengths import shaft_length
 from ballscrew.core.stiffness import resonance, stiffness
+from ballscrew.engine.requests import read_request
 from ballscrew.engine.rerating.originals import Original
+from ballscrew.engine.subjects import subject_of
 from ballscrew.messages import Message
 from ballscrew.messages.advice import Because
+from ballscrew.messages.audit import ByRule
 from ballscrew.results import Document, Figure
 from ballscrew.results.reratings import Cause, RatedState
 
 _MOST_INPUTS = 20  # a long list of moves can differ in thousands of fields
+_BY_RULE: dict[Status, ByRule] = {"fail": ByRule.now_fails, "unknown": ByRule.now_unknown}
 _IN_NO_CHECK = (
     "series model note sku price currency maker starts ball_return caged hands stock_lengths_mm nut_form "
     "nut_diameter_mm nut_width_mm nut_height_mm flange_diameter_mm flange_width_mm flange_thickness_mm "
@@ -65,6 +70,32 @@ def moved_checks(before: RatedState, after: RatedState) -> set[str]:
     return moved.union(old.keys() ^ new.keys(), set(before.failed) ^ set(after.failed))
 
 
+def rule_causes(
+    before: RatedState, after: RatedState, rated: Document, editions: Sequence[Edition]
+) -> list[Cause]:
+    """The rule of each check that newly fails or is unknown. `rated` is the request behind `after`."""
+    statuses = {check: (_status(before, check.id), _status(after, check.id)) for check in CHECKS}
+    worse = {check: (old, new) for check, (old, new) in statuses.items() if old != new and new in _BY_RULE}
+    if not worse:
+        return []
+    request = read_request(rated)
+    subject = subject_of(request, editions)
+    case, causes = Evaluation(request.load(subject.pins), subject.screws.take(subject.rows[:1])), []
+    for check, (old, new) in worse.items():
+        book = case.measure(check).book
+        rule = check.rules.ids[(case.book if book is None else book).item()]
+        causes.append(Cause("method", rule, old, new, _BY_RULE[new](check=check.title, rule=rule)))
+    return causes
+
+
+def _status(state: RatedState, check_id: str) -> Status:
+    if check_id in state.failed:
+        return "fail"
+    if check_id not in state.utilisations:
+        return "not_applicable"
+    return "unknown" if state.utilisations[check_id] is None else "pass"
+
+
 class Explainer:
     """Remembers how each screw's catalogue figures differ."""
 
@@ -86,8 +117,9 @@ class Explainer:
                 checks = _ONLY_IN.get(change["field"].rpartition(".")[2])
                 if checks is None or any(check.id in moved for check in checks):
                     found.append(_cause("catalogue", change["field"], change["before"], change["after"]))
-        # The variant differs only by what was added to pin the screw.
-        found += islice(_input_causes("", pinned, rated | {"variant": pinned["variant"]}), _MOST_INPUTS)
+        # The variant and the options differ only by what was added to pin the screw.
+        of_screw = {name: pinned.get(name) for name in ("variant", "options")}
+        found += islice(_input_causes("", pinned, rated | of_screw), _MOST_INPUTS)
         if then.method_version != METHOD_VERSION:
             found.append(_cause("method", "method_version", then.method_version, METHOD_VERSION))
         if not found and editions:
@@ -102,7 +134,9 @@ class Explainer:
             part_id,
             offer=(variant.manufacture, variant.grade, variant.clearance, variant.preload_n != 0),
             stock_length_mm=variant.overall_length_mm if part_id in old.finished_shafts_by_part else None,
-            may_have_options="options" in original.document or original.request.part not in (None, part_id),
+            may_have_options="options" in original.document
+            or original.request.assumes_seal
+            or original.request.part not in (None, part_id),
         )
         if (key := (old.hash, new.hash, screw)) not in self._known:
             before, after = _narrowed(old, screw), _narrowed(new, screw)

@@ -9,11 +9,12 @@ from msgspec.structs import asdict
 from ballscrew.catalogue.model import Edition
 from ballscrew.catalogue.variants import variants_of
 from ballscrew.core.arrays import quiet
+from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.engine.advice.patches import merged
 from ballscrew.engine.bulk import refused, summarise
 from ballscrew.engine.requests import read_request
 from ballscrew.engine.rerating.altering import Rerating, altered, stroke_grew
-from ballscrew.engine.rerating.causes import Explainer, differs, moved_checks
+from ballscrew.engine.rerating.causes import Explainer, differs, moved_checks, rule_causes
 from ballscrew.engine.rerating.originals import Original, StoredScrew
 from ballscrew.engine.rerating.replacements import Search
 from ballscrew.engine.subjects import OFFERED, subject_of
@@ -61,6 +62,8 @@ def rerate(
                 row.causes = explainer.causes(
                     original, edition, moved_checks(row.before, row.after), pinned, _request(row)
                 )
+                if original.provenance.method_version != METHOD_VERSION:
+                    row.causes += rule_causes(row.before, row.after, _request(row), editions)
             if row.change in ("now_fails", "withdrawn") and (
                 proposal := Search(original, _request(row), variants).best()
             ):
@@ -108,6 +111,7 @@ def _prepare(row: ReratedRow, original: Original, rerating: Rerating) -> Documen
     if rerating.alters:
         row.request, row.warnings = altered(pinned, rerating)
         validate(RatingRequest, row.request)
+        row.request = original.without_new_seal(row.request)
         request = read_request(row.request)
         # A longer stroke must fit the thread that was cut for the old one.
         if stroke_grew(original.request, request) and (thread_mm := original.thread_length_mm(pinned)):

@@ -1,19 +1,23 @@
 """A screw that was chosen earlier, and the request that rates that very screw."""
 
+import math
 from collections.abc import Mapping
 
 import numpy as np
 from msgspec import Struct, convert, field, json
 from msgspec.structs import asdict
 
-from ballscrew.catalogue.accessories.supports import fixed_units
+from ballscrew.catalogue.accessories.supports import FixedUnit, fixed_units_for
 from ballscrew.catalogue.model import Edition, Part
+from ballscrew.core.arrays import known
 from ballscrew.core.checks import Status, Verdict
 from ballscrew.core.evaluation import Evaluation
 from ballscrew.core.inputs import Inputs
+from ballscrew.core.supports import OWN_BEARING, support_life, support_load
 from ballscrew.engine.advice.patches import merged, setting
 from ballscrew.engine.requests import Request, read_request
 from ballscrew.engine.subjects import Subject, custom_edition, subject_of
+from ballscrew.errors import InputError
 from ballscrew.results import Document, Figure
 from ballscrew.results.methods import Provenance
 from ballscrew.results.ratings import RatedVariant
@@ -22,19 +26,21 @@ from ballscrew.schemas.requests import SEALS
 _OF_A_RATING = ("application", "method", "preset", "options", "part", "custom_part")
 
 
-class _Life(Struct):
+class _Figures(Struct):
     life_h: Figure
+    screw_supports: Figure = None
 
 
-class _Stored(Struct):
-    """These records hold only what a re-rating needs, which results of every release have."""
+class _Stored(Struct, kw_only=True):
+    """These records hold only what a re-rating needs. What some results lack has a default."""
 
     verdict: Verdict
     ordering_code: str | None
     variant: RatedVariant
     governing: str
     margin: Figure
-    figures: _Life
+    figures: _Figures
+    support_unit: str | None = None
 
 
 class StoredScrew(_Stored):
@@ -103,8 +109,20 @@ class Original:
         return custom_edition([self.request.custom_part]).parts[0]
 
     @property
-    def chose_its_support_unit(self) -> bool:
-        return self.request.given.get(Inputs.support_unit.name) == "auto"
+    def is_of_method_1(self) -> bool:
+        """Its presets had no seal and no heat, and its results do not name their support unit."""
+        return self.provenance.method_version == 1
+
+    @property
+    def reopening(self) -> Document:
+        """The patch that leaves the support unit and the screw supports to be chosen again, if they were."""
+        given, patch = self.request.given, Document()
+        for each in (Inputs.support_unit, Inputs.screw_supports):
+            if given.get(each.name) == "auto":
+                patch = merged(patch, setting(each, "auto"))
+        if self.screw.support_unit and not self.request.gives(Inputs.support_unit):
+            patch = merged(patch, setting(Inputs.support_unit, "auto"))
+        return patch
 
     def subject(self, request: Request) -> Subject:
         """In the edition that the screw was chosen from."""
@@ -112,23 +130,77 @@ class Original:
 
     def pinned(self) -> Document:
         """The rating request that leaves nothing open that the first calculation chose."""
-        variant = asdict(self.screw.variant)
         document = {name: self.document[name] for name in _OF_A_RATING if name in self.document}
         if self.edition:
             document.setdefault("part", self.screw.part_id)
-        else:
-            variant = {
-                "hand": self.screw.variant.hand,
-                "overall_length_mm": self.screw.variant.overall_length_mm,
-            }
-        document["variant"] = {**self.request.variant, **variant}
-        # Another edition may mean another seal by `standard`, or by a kind.
-        if self.request.options.seals and (fitting := self.subject(read_request(document)).plainest.fitting):
-            seals = fitting.symbol if fitting.symbol in SEALS and fitting.seal != "none" else fitting.seal
-            document = merged(document, {"options": {"seals": seals}})
-        if self.chose_its_support_unit and (unit := self._as_built(document).support_unit.item()) >= 0:
-            document = merged(document, setting(Inputs.support_unit, fixed_units()[unit].name))
+        document["variant"] = {**self.request.variant, **self._variant()}
+        document = self._with_its_seal(self._with_makers_preload(document))
+        if unit := self._support_unit(document):
+            document = merged(document, setting(Inputs.support_unit, unit))
+        if self.request.given.get(Inputs.screw_supports.name) == "auto":
+            count = self.screw.figures.screw_supports
+            if count is None:  # a summary does not have it
+                count = self._as_built(document).screw_supports.item()
+            document = merged(document, setting(Inputs.screw_supports, int(count)))
         return document
+
+    def without_new_seal(self, document: Document) -> Document:
+        """A preset's seal is not on a nut that was bought without, unless the nut comes no other way."""
+        if not (request := read_request(document)).assumes_seal or not self.subject(request).options.sealed:
+            return document
+        bare = merged(document, {"options": {"seals": "none"}})
+        try:
+            self.subject(read_request(bare))
+        except InputError:
+            return document
+        return bare
+
+    def _variant(self) -> Document:
+        variant = self.screw.variant
+        if self.edition:
+            return asdict(variant)
+        return {"hand": variant.hand, "overall_length_mm": variant.overall_length_mm}
+
+    def _with_makers_preload(self, document: Document) -> Document:
+        """Where the maker fixes the preload, the figure in a result was never one that could be ordered."""
+        if not self.screw.variant.preload_n or self.request.variant.get("preload_n"):
+            return document
+        subject = self.subject(read_request(document))
+        is_fixed = known(subject.screws.take(subject.rows[:1]).most_preload_n)
+        return merged(document, {"variant": {"preload_n": None}}) if is_fixed else document
+
+    def _with_its_seal(self, document: Document) -> Document:
+        """Another edition may mean another seal by `standard`, or by a kind."""
+        was_asked = self.request.options.seals or (self.request.assumes_seal and not self.is_of_method_1)
+        if was_asked and (fitting := self.subject(read_request(document)).plainest.fitting):
+            seals = fitting.symbol if fitting.symbol in SEALS and fitting.seal != "none" else fitting.seal
+            return merged(document, {"options": {"seals": seals}})
+        return self.without_new_seal(document)
+
+    def _support_unit(self, document: Document) -> str | None:
+        """None leaves the request as it is. A machine is never given a bearing that was not rated with it."""
+        asked = self.request.given.get(Inputs.support_unit.name)
+        if self.screw.support_unit or self.request.gives(*OWN_BEARING):
+            return self.screw.support_unit
+        if asked == "auto" and self.is_of_method_1:
+            return self._unit_of_method_1(document)
+        return None if asked else "none"
+
+    def _unit_of_method_1(self, document: Document) -> str | None:
+        """The first of THK's that gives the stored utilisations. None where no unit suited the shaft."""
+        life_used, load_used = (self.screw.utilisations.get(each.id) for each in (support_life, support_load))
+        rise_k = self.request.given.get(Inputs.temperature_rise_k.name, 0)
+        case = self._as_built(merged(document, setting(Inputs.temperature_rise_k, rise_k)))
+        required_n, force_n = case.required_bearing_dynamic_load_n.item(), case.bearing_force_n.item()
+
+        def mismatch(unit: FixedUnit) -> tuple[float, float]:
+            return (
+                abs(required_n / unit.dynamic_load_n - math.cbrt(life_used or 0)),
+                abs(force_n / unit.permissible_load_n - (load_used or 0)),
+            )
+
+        units = [unit for unit in fixed_units_for(self.part) if unit.maker == "THK"]
+        return min(units, key=mismatch).name if units and load_used is not None else None
 
     def thread_length_mm(self, pinned: Document) -> float | None:
         """None for finished ends, which have a limit of their own."""

@@ -12,10 +12,9 @@ from ballscrew.catalogue.filters import Filter
 from ballscrew.catalogue.model import Hand, Part
 from ballscrew.catalogue.variants import Variants
 from ballscrew.core.arrays import FlagArray, IndexArray
-from ballscrew.core.inputs import Inputs
 from ballscrew.core.load import Load
 from ballscrew.core.screws import Screws
-from ballscrew.engine.advice.patches import merged, other_screw, setting
+from ballscrew.engine.advice.patches import merged, other_screw
 from ballscrew.engine.ranking import Ranking
 from ballscrew.engine.requests import pins, read_request
 from ballscrew.engine.rerating.altering import stroke_grew
@@ -42,6 +41,11 @@ class Search:
     """For one machine. `document` is the pinned request that failed, or whose screw is withdrawn."""
 
     def __init__(self, original: Original, document: Document, variants: Variants) -> None:
+        # A new nut takes the preset's seal, whatever the old one was bought with.
+        self._unsealing: Document = {}
+        if read_request(document).options.seals and not original.request.options.seals:
+            self._unsealing = {"options": {"seals": None}}
+        document = merged(document, self._unsealing)
         self._original, self._document, self._variants = original, document, variants
         self._old, self._request, variant = original.part, read_request(document), original.screw.variant
         self._closeness = _closeness(self._old, variants, variant.hand)
@@ -59,7 +63,7 @@ class Search:
             turning=self._request.turning or self._old.turning,
             assumed_max_grade=None if assumed is None else max(assumed, self._old_grade or 0),
             max_grade=asked.max_grade,
-            preloaded=asked.preloaded,
+            preloaded=(self._request.assumes_preload or None) if asked.preloaded is None else asked.preloaded,
             max_diameter_mm=asked.max_diameter_mm,
             max_nut_diameter_mm=asked.max_nut_diameter_mm,
             max_nut_length_mm=asked.max_nut_length_mm,
@@ -72,14 +76,14 @@ class Search:
         return None
 
     def _attempts(self) -> Iterator[_Attempt]:
-        """The same shaft length and lead; then another length and support unit; then another lead."""
+        """The same shaft length and lead; then another length, bearing and supports; then another lead."""
         same_lead = replace(self._filter, leads_mm=(self._old.lead_mm,))
         if not stroke_grew(self._original.request, self._request):
             length_mm = self._original.screw.variant.overall_length_mm
             yield _Attempt(
                 {}, length_mm, self._request.load(pins(self._options, length_mm=length_mm)), same_lead
             )
-        patch = setting(Inputs.support_unit, "auto") if self._original.chose_its_support_unit else {}
+        patch = self._original.reopening
         load = read_request(merged(self._document, patch)).load(pins(self._options))
         yield _Attempt(patch, None, load, same_lead)
         if not load.top_speed_rpm:  # where the work is given in turns, another lead is another machine
@@ -123,8 +127,10 @@ class Search:
             downgrades.append("grade")
         if self._was_preloaded and not variants.offer(row).preloaded:
             downgrades.append("preload")
-        patch = attempt.patch | other_screw(
-            self._request, variants, row, self._options, length_mm=attempt.length_mm
+        patch = (
+            attempt.patch
+            | self._unsealing
+            | other_screw(self._request, variants, row, self._options, length_mm=attempt.length_mm)
         )
         return Proposal(self._bolts_in(row) or fit.bolts_in, fit.differences, downgrades, patch)
 
