@@ -55,3 +55,40 @@ def test_a_summary_is_printed_as_json_and_changes_no_table(tmp_path, monkeypatch
     summary = example(name) | {"detail": "summary"}
     assert json.loads(printed(summary, "--json")) == answer(summary)
     assert printed(summary) == printed(example(name)) != ""
+
+
+def sagging(**mounting):
+    """It passes, though a pinned span of 3 m sags 20 mm."""
+    mounting |= {"ends": "supported-supported", "free_length_mm": 3000}
+    groups = application(axis={"stroke_mm": 2500}, cycle={"speed_mm_s": 30}, mounting=mounting)
+    return {"application": groups, "custom_part": SCREW}
+
+
+def test_a_hazard_follows_the_verdict_and_is_said_once(run):
+    text = run("rate", "-", input=json.dumps(sagging())).stdout
+    assert text.startswith("Verdict: PASS\n\nHAZARDS\n  - ")
+    for warning in answer(sagging())["warnings"]:
+        assert text.count(warning["message"]) == 1
+        assert (text.index(warning["message"]) < text.index("governing")) == (warning["severity"] == "hazard")
+
+
+def test_the_table_names_the_unit_and_the_supports_only_where_there_are_any(run):
+    text = run("rate", "-", input=json.dumps(sagging(support_unit="BK17", screw_supports=3))).stdout
+    row = next(line for line in text.splitlines() if line.startswith("custom:"))
+    assert "support unit  screw supports" in text
+    assert row.split()[-2:] == ["BK17", "3"]
+    bare = run("rate", "-", input=json.dumps(sagging(support_unit="none"))).stdout
+    assert "support unit" not in next(line for line in bare.splitlines() if line.startswith("part "))
+
+
+@pytest.mark.parametrize(
+    ("command", "asked"),
+    [("rate", sagging()), ("select", example("machining-centre"))],
+    ids=["rate", "select"],
+)
+def test_a_pass_comes_with_what_it_rests_on_and_its_reserve(run, command, asked):
+    text, result = run(command, "-", input=json.dumps(asked)).stdout, answer(asked)
+    first = result.get("candidates", [result])[0]
+    assert "\nReserve" in text
+    assert ("rests on\n" in text) == bool(first["rests_on"])
+    assert all(f"  - {each['message']}\n" in text for each in (*first["rests_on"], *first["reserve"]))

@@ -31,7 +31,7 @@ def test_a_selection_shows_its_first_part_in_full_and_the_others_in_brief(format
         "Ordering code WTF2040-2 +1200L C7 T",
         "have the maker confirm the design",
         *("Moving mass 80 kg", "Cycles per minute 8", "Abbe offset 150 mm", "Motor inertia 0.001 kg·m²"),
-        *("90 % of screws reach", "incline = 0°", "the shaft sags"),
+        *("90 % of screws reach", "incline = 0°", "Sag 0.1"),
         # 15.1e7 × 17.5 / 1,100² = 2,183.9, and 1 − 1,500 / 2,183.9 = 31.3 %.
         WHIRL_FORMULA,
         "k = 151,000,000; margin = 1; diameter = 17.5 mm; length l = 1,100 mm",

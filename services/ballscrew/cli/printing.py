@@ -1,7 +1,6 @@
 """Results as tables for a terminal."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from operator import itemgetter
 from typing import Any
 
 from ballscrew.messages import Message, figure
@@ -44,18 +43,38 @@ def _margin(margin: float | None) -> str:
     return "-" if margin is None else f"{100 * margin:.1f} %"
 
 
-def _price(part: Result) -> str:
+def _price(rating: Result) -> str:
+    part = rating["part"]
     return "-" if part["price"] is None else f"{part['price']:,.2f} {part['currency'] or ''}".rstrip()
 
 
+def _hazards(warnings: Iterable[Result]) -> list[Result]:
+    return [each for each in warnings if each["severity"] == "hazard"]
+
+
+def _lesser(warnings: Iterable[Result]) -> list[Result]:
+    """All but the hazards, with cautions before notes."""
+    others = (each for each in warnings if each["severity"] != "hazard")
+    return sorted(others, key=lambda each: each["severity"] == "note")
+
+
+# Columns that are shown only where some part has a value.
+_WHERE_ANY: dict[Header, Callable[[Result], str]] = {
+    Header.support_unit: lambda rating: rating.get("support_unit") or "-",
+    Header.screw_supports: lambda rating: _number(rating["figures"]["screw_supports"] or None),
+    Header.hazards: lambda rating: _number(len(_hazards(rating["warnings"])) or None),
+    Header.price: _price,
+}
+
+
 def _parts(ratings: Sequence[Result]) -> Iterator[str]:
-    """With prices where there are any, and editions where a maker has several."""
+    """With editions where a maker has several."""
     parts = [rating["part"] for rating in ratings]
-    more: dict[Header, Callable[[Result], str]] = {}
-    if any(part["price"] is not None for part in parts):
-        more[Header.price] = _price
+    more: dict[Header, Callable[[Result], str]] = {
+        header: cell for header, cell in _WHERE_ANY.items() if any(cell(rating) != "-" for rating in ratings)
+    }
     if len({part["edition"] for part in parts}) > len({part["maker"] for part in parts}):
-        more[Header.edition] = itemgetter("edition")
+        more[Header.edition] = lambda rating: rating["part"]["edition"]
     rows = (
         (
             rating["part"]["id"],
@@ -67,7 +86,7 @@ def _parts(ratings: Sequence[Result]) -> Iterator[str]:
             _number(rating["figures"]["peak_torque_nm"]),
             _number(rating["figures"]["rms_torque_nm"]),
             rating["ordering_code"] or "-",
-            *(cell(rating["part"]) for cell in more.values()),
+            *(cell(rating) for cell in more.values()),
         )
         for rating in ratings
     )
@@ -101,20 +120,29 @@ def selection_lines(selection: Result) -> Iterator[str]:
         for each in miss["advice"][:1]
     )
     yield from _sentences(Printed.advice__near_misses(), advice)
-    first = next(iter(selection["candidates"]), selection)
-    warnings, assumptions = Printed.warnings(), Printed.assumptions()
-    if selection["candidates"]:
+    first = next(iter(selection["candidates"]), None)
+    general = [each for each in selection["warnings"] if not first or each not in first["warnings"]]
+    yield from _sentences(Printed.hazards(), _messages(_hazards(general)))
+    if first:
         part = _printable(first["part"]["id"])
-        warnings, assumptions = Printed.warnings__of_part(part=part), Printed.assumptions__of_part(part=part)
-    yield from _sentences(
-        Printed.warnings(), _messages(each for each in selection["warnings"] if each not in first["warnings"])
-    )
-    yield from _sentences(warnings, _messages(first["warnings"]))
-    yield from _sentences(assumptions, _messages(first["assumptions"]))
+        for title, notes in (
+            (Printed.hazards__of_part(part=part), _hazards(first["warnings"])),
+            (Printed.rests_on__of_part(part=part), first.get("rests_on", ())),
+            (Printed.reserve__of_part(part=part), first.get("reserve", ())),
+            (Printed.warnings(), _lesser(general)),
+            (Printed.warnings__of_part(part=part), _lesser(first["warnings"])),
+            (Printed.assumptions__of_part(part=part), first["assumptions"]),
+        ):
+            yield from _sentences(title, _messages(notes))
+    else:
+        yield from _sentences(Printed.warnings(), _messages(_lesser(general)))
+        yield from _sentences(Printed.assumptions(), _messages(selection["assumptions"]))
 
 
 def rating_lines(rating: Result) -> Iterator[str]:
-    yield from (str(Printed.verdict(verdict=rating["verdict"].upper())), "", *_parts([rating]), "")
+    yield str(Printed.verdict(verdict=rating["verdict"].upper()))
+    yield from _sentences(Printed.hazards(), _messages(_hazards(rating["warnings"])))
+    yield from ("", *_parts([rating]), "")
     rows = (
         (
             name,
@@ -128,9 +156,11 @@ def rating_lines(rating: Result) -> Iterator[str]:
         if check["status"] != "not_applicable"
     )
     yield from _table(_CHECK_HEADER, rows, range(2, 5))
-    for title, key in (
-        (Printed.advice(), "advice"),
-        (Printed.warnings(), "warnings"),
-        (Printed.assumptions(), "assumptions"),
+    for title, notes in (
+        (Printed.advice(), rating["advice"]),
+        (Printed.rests_on(), rating.get("rests_on", ())),
+        (Printed.reserve(), rating.get("reserve", ())),
+        (Printed.warnings(), _lesser(rating["warnings"])),
+        (Printed.assumptions(), rating["assumptions"]),
     ):
-        yield from _sentences(title, _messages(rating[key]))
+        yield from _sentences(title, _messages(notes))

@@ -12,6 +12,11 @@ class Title(Sentence):
     other_method_version = "Another method version"
     safety_critical = "Safety-critical designs"
 
+    hazards = "Hazards"
+    rests_on = "What the pass rests on"
+    reserve = "Reserve"
+    screw = "The screw"
+
     advice = "What would make it pass"
     checks = "Checks"
     warnings = "Warnings"
@@ -69,6 +74,10 @@ class Heading(Sentence):
     result = "Result"
     source = "Source"
 
+    # Warnings
+    severity = "Severity"
+    warning = "Warning"
+
     # The load
     move = "Move"
     row = "Row"
@@ -97,6 +106,7 @@ class Heading(Sentence):
     pitching = "Pitching"
     stretch = "Stretch under load"
     backlash = "Backlash"
+    twist = "Twist under load"
     positioning_error = "Positioning error, ±"
     allowed_error = "Allowed, ±"
 

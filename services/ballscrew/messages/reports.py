@@ -43,7 +43,12 @@ class Page(Sentence):
         "This judges the readings as they were sent, without the uncertainty of the measurement. For a "
         "safety-critical design, have the maker confirm the screw."
     )
-    other_method_version = (
+    other_method_version__earlier = (
+        "This job was calculated by method version {used}; this installation has version {installed}, which "
+        "checks more, so a pass may no longer hold. Every figure and curve is that of version {used}. "
+        "Formulas and their sources are left out. Send the request again before you rely on it."
+    )
+    other_method_version__later = (
         "This job was calculated by method version {used}; this installation has version {installed}. "
         "Every figure is the stored one. Formulas, their sources and the curves drawn from them are left "
         "out, since they may have changed. Send the request again for a full report."
@@ -63,6 +68,9 @@ class Value(Sentence):
     passed = "Pass"
     failed = "FAIL"
     undecided = "Unknown"
+    hazard = "Hazard"
+    caution = "Caution"
+    note = "Note"
     yes = "yes"
     no = "no"
     unknown = "unknown"
@@ -82,6 +90,7 @@ class Verdict(Sentence):
     fails = "Fails"
     not_verified = "Not verified"
     all_met = "All {count} checks that apply are met. {check} governs, with a margin of {margin}."
+    screw_margin = "Of the checks of load and speed, {check} is nearest its limit, with {margin}."
     read_warnings__one = "Read the warning."
     read_warnings__several = "Read the {count} warnings."
     not_met = "This screw does not meet: {checks:and}."
@@ -128,6 +137,9 @@ class Remark(Sentence):
 
     # A rating
     no_ordering_code = "None: a custom part"
+    about_hazards = "The verdict does not cover these. Settle each before you build."
+    rests_on_nothing = "No input that was left out was found to turn this pass at a plausible value."
+    no_reserve_found = "No limit was found for more mass, speed, force or stroke."
     advice_passes = "Each of these changes was rated on its own, and passes."
     no_advice = "No single change was found that makes this screw pass."
     no_errata = "None are recorded."
@@ -137,6 +149,9 @@ class Remark(Sentence):
     part_counts = "Parts considered: {considered:,}. Parts that pass: {passed:,}."
     ranking = "They are ranked by {rank_by}; this report is of the first."
     other_parts = "The other parts have warnings and assumptions of their own: rate one before you order it."
+    with_unit = "with {unit}"
+    screw_support_count = "screw supports: {count:g}"
+    hazard_count = "hazards: {count}"
     failed_check = "{check}: {value}, against {limit}"
     no_advice__near_miss = "No single change was found."
 
@@ -183,6 +198,7 @@ class Plot(Sentence):
     permissible_speed = "Permissible speed"
     permissible_load = "Permissible axial load"
     free_length_axis = "Free length, mm"
+    span_axis = "Span between supports, mm"
     buckling_length_axis = "Buckling length, mm"
     whirl_limit = "Whirl limit: {limit} at this length"
     buckling_limit = "Buckling limit: {limit} at this length"
@@ -196,12 +212,19 @@ class Plot(Sentence):
         "Each curve is its check's rule at other lengths, with the same diameter, ends and margin. "
         "The working points are the top speed and the largest compression."
     )
+    about_span = "Screw supports divide the shaft into {spans:g} spans; the whirl limit is that of one."
+    about_tension = (
+        "The force locked in between the bearings multiplies the whirl limit by {factor} at this length. The "
+        "curve keeps that force, which counts for more on a longer span."
+    )
+    no_whirl_curve = "The locked-in force buckles the shaft, so no speed is permissible and none is drawn."
 
     # The motor
     torque_against_motor = "Torque against the motor"
     motor_speed_axis = "Motor speed, rpm"
     motor_curve = "Motor's curve"
     motor_peak_torque = "Motor's peak torque"
+    torque_limit = "Drive's torque limit"
     motor_rated_torque = "Motor's rated torque"
     motor_top_speed = "Motor's top speed"
     rms_torque = "RMS torque"

@@ -77,9 +77,11 @@ def _curve_point(point: Data) -> Message:
 
 def assumptions(request: Data, notes: Sequence[Data], current: bool) -> Section:
     blocks = [messages(notes)]
+    if not current:
+        return Section(Title.assumptions(), blocks)
     asked = read_request(request)
     settled = {*asked.given, *(note["pointer"].rpartition("/")[2] for note in notes)}
-    settled |= {field.name for field in asked.preset_values} if current else set()
+    settled |= {field.name for field in asked.preset_values}
     if "spectrum" in request["application"]:
         settled |= {field.name for field in Spectrum.ignores}
     usual = [
@@ -87,7 +89,7 @@ def assumptions(request: Data, notes: Sequence[Data], current: bool) -> Section:
         for name, value in methods()["defaults"].items()
         if name in GROUP_OF and name not in settled
     ]
-    if current and usual:
+    if usual:
         blocks.append(remark(Remark.other_defaults(defaults=usual)))
     return Section(Title.assumptions(), blocks)
 

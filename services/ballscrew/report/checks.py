@@ -29,6 +29,7 @@ _ERROR_TERMS = {
     "pitching_mm": Heading.pitching,
     "stretch_mm": Heading.stretch,
     "backlash_mm": Heading.backlash,
+    "twist_mm": Heading.twist,
 }
 # What the formulas call their inputs.
 _SYMBOLS = {
@@ -40,7 +41,7 @@ _SYMBOLS = {
     },
     "static_load": {"static_load_n": "C0a"},
     "buckling": {"length_mm": "l"},
-    "critical_speed": {"length_mm": "l"},
+    "critical_speed": {"length_mm": "l", "tension_factor": "f"},
     "shaft_stress": {"stress_n_mm2": "σ"},
     "shaft_end": {"torque_nm": "T", "bending_moment_nm": "M", "journal_diameter_mm": "dj"},
     "support_life": {"dynamic_load_n": "Ca", "mean_load_n": "Fm"},

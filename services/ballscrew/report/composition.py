@@ -24,7 +24,7 @@ from ballscrew.report.wording import Data, remark
 
 Editions = Callable[[Sequence[str]], Sequence[Edition]]  # loads them by their hashes
 
-_KINDS: dict[str, tuple[Page, Callable[[Data, Data, bool], Body], Page]] = {
+_KINDS: dict[str, tuple[Page, Callable[[Data, Data, int], Body], Page]] = {
     "selection": (Page.kind__selection, selection_body, Page.confirm__design),
     "rating": (Page.kind__rating, rating_body, Page.confirm__design),
     "inspection": (Page.kind__inspection, inspection_body, Page.confirm__screw),
@@ -45,11 +45,12 @@ def compose(job: Job, editions: Editions | None = None) -> Document:
         result = _explained(job, request, result, editions)
     kind, build, caution = _KINDS[job.kind]
     used, todays = job.provenance["method_version"], METHOD_VERSION
-    body = build(request, result, used == todays)
+    body = build(request, result, used)
 
     opening: list[Block] = list(body.opening)
     if used != todays:
-        text = Page.other_method_version(used=used, installed=todays)
+        sentence = Page.other_method_version__earlier if used < todays else Page.other_method_version__later
+        text = sentence(used=used, installed=todays)
         opening.insert(1, Banner(Title.other_method_version(), text, "unknown"))
     opening.append(Banner(Title.safety_critical(), caution(), "muted"))
 

@@ -54,6 +54,7 @@ class Banner(NamedTuple):
     title: Words
     text: Words
     tone: Tone
+    items: Sequence[Words] = ()  # a list below the text
 
 
 class Card(NamedTuple):

@@ -84,10 +84,12 @@ def _block(parent: Element, block: model.Block) -> None:
             bullets = _add(parent, "ul")
             for item in items:
                 _add(bullets, "li", item)
-        case model.Banner(title, text, tone):
+        case model.Banner(title, text, tone, items):
             banner = _add(parent, "div", "", f"banner {tone}")
             _add(banner, "strong", title)
             _add(banner, "p", text)
+            if items:
+                _block(banner, model.Bullets(items))
         case model.Pairs(pairs, wide):
             _pairs(parent, pairs, "wide" if wide else "short")
         case model.Card(title, status, pairs):

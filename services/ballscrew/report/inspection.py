@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.messages.report_headings import Heading, Title
 from ballscrew.messages.reports import Remark, Verdict
 from ballscrew.report.checks import overview, title_of, with_status
@@ -30,7 +31,8 @@ _MEANINGS = {
 }
 
 
-def inspection_body(request: Data, result: Data, current: bool) -> Body:
+def inspection_body(request: Data, result: Data, version: int) -> Body:
+    is_known = version <= METHOD_VERSION  # every version so far judges readings alike
     grade = result["grade"] or result["finest_grade"]
     checks: list[Block] = []
     if result["checks"]:
@@ -40,10 +42,10 @@ def inspection_body(request: Data, result: Data, current: bool) -> Body:
         [
             Column(Heading.figure(), 26),
             Column(Heading.value_found(), 14, numeric=True),
-            Column(Heading.meaning() if current else "", 60),
+            Column(Heading.meaning() if is_known else "", 60),
         ],
         [
-            [label(name), shown(name, result[name]), meaning() if current else ""]
+            [label(name), shown(name, result[name]), meaning() if is_known else ""]
             for name, meaning in _MEANINGS.items()
         ],
     )
@@ -53,7 +55,7 @@ def inspection_body(request: Data, result: Data, current: bool) -> Body:
     sections = [
         Section(Title.checks(), checks),
         Section(Title.warnings(), [messages(result["warnings"])]),
-        Section(Title.measurement(), [travel_plot(request["points"], result, with_lines=current), figures]),
+        Section(Title.measurement(), [travel_plot(request["points"], result, with_lines=is_known), figures]),
         Section(Title.finest_grades(), list(pair_blocks(finest))),
         Section(Title.readings(), list(_readings(request["points"]))),
     ]

@@ -224,7 +224,11 @@ def _banner(banner: model.Banner) -> Table:
     colour, ground = TONES[banner.tone]
     title = paragraph(banner.title, style(BODY_SIZE if banner.tone == "muted" else 13, colour, strong=True))
     commands = [("BACKGROUND", (0, 0), (0, 0), ground), ("LINEBEFORE", (0, 0), (0, 0), 3, colour, "butt")]
-    cell = [title, paragraph(banner.text, style(spaceBefore=1))]
+    cell: list[Flowable] = [
+        title,
+        paragraph(banner.text, style(spaceBefore=1, spaceAfter=2 if banner.items else 0)),
+    ]
+    cell += _flowables(model.Bullets(banner.items))
     return _grid([[cell]], [1], [*_padding(10, 6), *commands], spaceBefore=9, spaceAfter=5)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from ballscrew.messages import Message
 from ballscrew.messages.reports import Plot
 from ballscrew.report.charts import MAX_LINE_POINTS, Series, Values, axis, chart
+from ballscrew.report.curves import limit_at, tension_factor_of
 from ballscrew.report.document import Plots
 from ballscrew.report.shapes import BLUE, INK, MUTED, PAGE_WIDTH, TONES, VIOLET, Drawing
 from ballscrew.report.wording import Data, number, quantity
@@ -86,8 +87,11 @@ def length_plots(checks: Data) -> Iterator[Plots]:
         (Plot.shaft_stress_limit(), checks["shaft_stress"]["limit"], _AMBER),
         (Plot.static_limit(), rating_n and rating_n / static["limit"], VIOLET),
     ]
+    whirl = checks["critical_speed"]
+    supports = whirl["inputs"].get("screw_supports")
+    span = Plot.span_axis() if supports else Plot.free_length_axis()
     plots = {
-        "critical_speed": (Plot.permissible_speed(), Plot.whirl_limit, Plot.free_length_axis(), speed_limits),
+        "critical_speed": (Plot.permissible_speed(), Plot.whirl_limit, span, speed_limits),
         "buckling": (Plot.permissible_load(), Plot.buckling_limit, Plot.buckling_length_axis(), load_limits),
     }
     drawings = [
@@ -95,8 +99,15 @@ def length_plots(checks: Data) -> Iterator[Plots]:
         for check, (title, curve, length, limits) in plots.items()
         if checks[check]["limit"] and checks[check]["value"] is not None
     ]
+    caption = Plot.about_curves()
+    if supports:
+        caption = caption.then(Plot.about_span(spans=supports + 1))
+    if whirl["limit"] == 0:
+        caption = caption.then(Plot.no_whirl_curve())
+    elif whirl["limit"] and (factor := tension_factor_of(whirl)) != 1:
+        caption = caption.then(Plot.about_tension(factor=number(factor)))
     if drawings:
-        yield Plots(drawings, Plot.about_curves())
+        yield Plots(drawings, caption)
 
 
 def _against_length(
@@ -116,13 +127,14 @@ def _against_length(
     known = [each for _, each, _ in limits if each]
     nearest = min(limit, 12 * max(value, min(known, default=limit) / 4))
     y = axis(unit, 0, 1.6 * max(value, nearest))
-    enters_mm = length_mm * (limit / y.high) ** 0.5
+    # Every curve falls with the length, so it enters the chart at the top.
+    tried_mm = length_mm * np.geomspace(1e6, 1e-6, 6001)
+    enters_mm = float(np.interp(y.high, limit_at(check, tried_mm), tried_mm))
     x = axis(length, 0, 1.8 * max(length_mm, enters_mm), steps=4)
-    # Every rule goes with 1/l². Drawn through the stored limit, it holds for a hollow shaft too.
     lengths_mm = np.geomspace(enters_mm, x.high, 80)
-    series = [
-        Series(curve(limit=quantity(limit, unit)), lengths_mm, limit * (length_mm / lengths_mm) ** 2, BLUE)
-    ]
+    if length_mm > enters_mm:  # a corner of the line, so that it meets the stored limit however steep it is
+        lengths_mm = np.union1d(lengths_mm, [length_mm])
+    series = [Series(curve(limit=quantity(limit, unit)), lengths_mm, limit_at(check, lengths_mm), BLUE)]
     for other, level, colour in limits:
         if level and level <= y.high:
             name = Plot.level(name=other, value=quantity(level, unit))
@@ -145,9 +157,11 @@ def motor_plots(phases: Sequence[Data], checks: Data, drive: Data) -> Iterator[P
     top_rpm, peak_nm, rated_nm = (
         drive.get(f"motor_{name}") for name in ("speed_rpm", "peak_torque_nm", "rated_torque_nm")
     )
+    limit_nm = drive.get("torque_limit_nm")
     fastest_rpm = max(speeds.max(), top_rpm or 0, curve[-1][0] if curve else 0)
     x = axis(Plot.motor_speed_axis(), 0, 1.05 * fastest_rpm, steps=8)
-    y = axis("N·m", 0, 1.1 * max(torques.max(), peak_nm or 0, rated_nm or 0, *(each for _, each in curve)))
+    levels_nm = [peak_nm or 0, rated_nm or 0, limit_nm or 0, *(each for _, each in curve)]
+    y = axis("N·m", 0, 1.1 * max(torques.max(), *levels_nm))
 
     series = []
     if curve:  # level before its first point, and nothing past its last
@@ -155,6 +169,7 @@ def motor_plots(phases: Sequence[Data], checks: Data, drive: Data) -> Iterator[P
         series.append(Series(Plot.motor_curve(), rpms, nms, INK))
     for name, level, colour in (
         (Plot.motor_peak_torque(), peak_nm, _RED),
+        (Plot.torque_limit(), limit_nm, INK),
         (Plot.motor_rated_torque(), rated_nm, _AMBER),
         (Plot.rms_torque(), rms["value"] if rated_nm else None, VIOLET),
     ):
@@ -176,7 +191,7 @@ def motor_plots(phases: Sequence[Data], checks: Data, drive: Data) -> Iterator[P
     }:
         series += (Series("", [0, rpm], [nm, nm], BLUE, "thin") for rpm, nm in sorted(ramps))
         caption = caption.then(Plot.about_ramps())
-    if not (curve or peak_nm or rated_nm):
+    if not any(levels_nm):
         caption = caption.then(Plot.no_motor_torque())
     series.append(Series(Plot.phases(), speeds[shown], torques[shown], BLUE, "dots"))
     yield Plots([chart(Plot.torque_against_motor(), x, y, series, width=PAGE_WIDTH, height=120)], caption)

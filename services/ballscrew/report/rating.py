@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.messages.report_headings import Heading, Title
 from ballscrew.messages.reports import Remark, Value, Verdict
 from ballscrew.report import checks
@@ -20,6 +21,7 @@ from ballscrew.report.document import (
     Table,
     Text,
 )
+from ballscrew.report.findings import basis_of_pass, gravest_first, hazards
 from ballscrew.report.plots import length_plots, motor_plots
 from ballscrew.report.shapes import BLUE, Words, bar
 from ballscrew.report.wording import (
@@ -37,8 +39,8 @@ from ballscrew.report.wording import (
 )
 
 
-def rating_body(request: Data, result: Data, current: bool) -> Body:
-    return in_full(request, result, result["load"], current)
+def rating_body(request: Data, result: Data, version: int) -> Body:
+    return in_full(request, result, result["load"], version)
 
 
 def name_of(rating: Data) -> str:
@@ -51,18 +53,19 @@ def figure_of(rating: Data, name: str) -> Words:
 
 
 def in_full(
-    request: Data, rating: Data, phases: Sequence[Data], current: bool, after_summary: Sequence[Section] = ()
+    request: Data, rating: Data, phases: Sequence[Data], version: int, after_summary: Sequence[Section] = ()
 ) -> Body:
-    found = rating["checks"]
+    """`version` is that of the method which gave the rating."""
+    found, current = rating["checks"], version == METHOD_VERSION
     governing = None if rating["verdict"] == "unknown" else rating["governing"]
     limits = [
-        *(length_plots(found) if current else ()),
+        *(length_plots(found) if version <= METHOD_VERSION else ()),
         *motor_plots(phases, found, request["application"].get("drive", {})),
     ]
     sections = [
         Section(Title.advice(), list(_advice(rating))),
         Section(Title.checks(), [checks.overview(found, governing), *checks.not_checked(found)]),
-        Section(Title.warnings(), [messages(rating["warnings"])]),
+        Section(Title.warnings(), [gravest_first(rating["warnings"])]),
         Section(Title.errata(), list(_errata(rating["errata"])) if rating["part"]["edition"] else []),
         *after_summary,
         inputs(request),
@@ -74,7 +77,8 @@ def in_full(
         Section(Title.figures(), list(_figures(rating, current))),
         accessories(rating["accessories"]),
     ]
-    return Body(name_of(rating), [_verdict(rating), *_part(rating)], sections)
+    opening = [_verdict(rating), *hazards(rating["warnings"]), _to_order(rating), *basis_of_pass(rating)]
+    return Body(name_of(rating), [*opening, *_part(rating)], sections)
 
 
 def _verdict(rating: Data) -> Banner:
@@ -92,6 +96,9 @@ def _verdict(rating: Data) -> Banner:
         check=checks.title_of(rating["governing"]),
         margin=margin(rating["margin"]),
     )
+    if rating.get("screw_governing") not in (None, rating["governing"]):
+        check = checks.title_of(rating["screw_governing"])
+        text = text.then(Verdict.screw_margin(check=check, margin=margin(rating["screw_margin"])))
     if (count := len(rating["warnings"])) > 1:
         text = text.then(Verdict.read_warnings__several(count=count))
     elif count:
@@ -99,11 +106,20 @@ def _verdict(rating: Data) -> Banner:
     return Banner(Verdict.passes(), text, "pass")
 
 
-def _part(rating: Data) -> Iterator[Block]:
-    part, code = rating["part"], rating["ordering_code"]
+def _to_order(rating: Data) -> Pairs:
+    code = rating["ordering_code"]
     ordered = Text(code, strong=True) if code else Remark.no_ordering_code()
-    yield Pairs([(Heading.ordering_code(), ordered)], wide=True)
-    pairs = field_pairs(part, EXACT, without=["id", "maker", "model", "edition"])
+    pairs: list[Pair] = [(Heading.ordering_code(), ordered)]
+    if support_unit := rating.get("support_unit"):
+        pairs.append((label("support_unit"), Text(support_unit, strong=True)))
+    if count := rating["figures"].get("screw_supports"):
+        pairs.append((label("screw_supports"), Text(quantity(count, ""), strong=True)))
+    return Pairs(pairs, wide=True)
+
+
+def _part(rating: Data) -> Iterator[Block]:
+    yield Subheading(Title.screw())
+    pairs = field_pairs(rating["part"], EXACT, without=["id", "maker", "model", "edition"])
     pairs += field_pairs(rating["variant"], 5)
     results: list[Pair] = [
         (label(name), figure_of(rating, name)) for name in ("life_h", "peak_torque_nm", "rms_torque_nm")

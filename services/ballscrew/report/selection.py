@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.messages.report_headings import Heading, Title
 from ballscrew.messages.reports import Remark
 from ballscrew.report.application import assumptions, inputs, load
@@ -18,25 +19,26 @@ from ballscrew.report.document import (
     Table,
     Text,
 )
+from ballscrew.report.findings import gravest_first, hazards, of_severity
 from ballscrew.report.rating import figure_of, in_full, name_of
-from ballscrew.report.wording import Data, margin, messages, number, pair_blocks, remark
+from ballscrew.report.wording import Data, margin, number, pair_blocks, remark
 from ballscrew.schemas.requests import DEFAULT_RANKING
 
 
-def selection_body(request: Data, result: Data, current: bool) -> Body:
+def selection_body(request: Data, result: Data, version: int) -> Body:
     others = Section(Title.selection(), list(_field(request, result)))
     if result["candidates"]:
-        return in_full(request, result["candidates"][0], result["load"], current, [others])
+        return in_full(request, result["candidates"][0], result["load"], version, [others])
+    current = version == METHOD_VERSION
     sections = [
         others,
-        Section(Title.warnings(), [messages(result["warnings"])]),
+        Section(Title.warnings(), [gravest_first(result["warnings"])]),
         inputs(request),
         assumptions(request, result["assumptions"], current),
         load(result["load"], current),
     ]
-    return Body(
-        Title.no_screw_passes(), [Banner(Title.obstacle(), result["obstacle"]["message"], "fail")], sections
-    )
+    obstacle = Banner(Title.obstacle(), result["obstacle"]["message"], "fail")
+    return Body(Title.no_screw_passes(), [obstacle, *hazards(result["warnings"])], sections)
 
 
 def _field(request: Data, result: Data) -> Iterator[Block]:
@@ -83,7 +85,7 @@ def _candidates(candidates: Sequence[Data]) -> Table:
         [
             str(index),
             each["part"]["maker"],
-            Text(each["ordering_code"], strong=index == 1),
+            Lines([Text(each["ordering_code"], strong=index == 1), *_goes_with(each)]),
             f"{number(each['part']['nominal_diameter_mm'])} × {number(each['part']['lead_mm'])}",
             title_of(each["governing"]),
             margin(each["margin"]),
@@ -93,6 +95,15 @@ def _candidates(candidates: Sequence[Data]) -> Table:
         for index, each in enumerate(candidates, 1)
     ]
     return Table(columns, rows)
+
+
+def _goes_with(rating: Data) -> Iterator[Text]:
+    if support_unit := rating.get("support_unit"):
+        yield remark(Remark.with_unit(unit=support_unit))
+    if count := rating["figures"].get("screw_supports"):
+        yield remark(Remark.screw_support_count(count=count))
+    if found := of_severity(rating["warnings"], "hazard"):
+        yield Text(Remark.hazard_count(count=len(found)), "fail")
 
 
 def _near_miss(rating: Data) -> list[Cell]:

@@ -145,8 +145,12 @@ def pair_blocks(pairs: Iterable[Pair]) -> Iterator[Block]:
     yield from (Pairs(some, wide=some is long) for some in (short, long) if some)
 
 
+def sentences(notes: Iterable[Data]) -> list[str]:
+    return list(dict.fromkeys(note["message"].replace("`", "") for note in notes))
+
+
 def messages(notes: Iterable[Data]) -> Block:
-    items = list(dict.fromkeys(note["message"].replace("`", "") for note in notes))
+    items = sentences(notes)
     return Bullets(items) if items else remark(Value.no_notes())
 
 
