@@ -3,6 +3,8 @@
 from collections import Counter
 from random import Random
 
+import pytest
+
 from ballscrew.schemas.presets import PRESETS
 from tests.support.applications import (
     patched,
@@ -41,6 +43,24 @@ def any_rating(rng):
     return random_request(rng, part, chance=0.2) | {"custom_part": screw}
 
 
+def long_axis(rng):
+    """Few of the other ratings whirl, or lean on their thrust bearing."""
+    _, part, _ = random_variant(rng)
+    stroke_mm = round(part.nominal_diameter_mm * rng.uniform(20, 90))
+    mounting = {"ends": rng.choice(("supported-supported", "fixed-supported", "fixed-fixed"))}
+    mounting |= some(rng, 0.25, screw_supports=1, free_length_mm=0.8 * stroke_mm, housing_stiffness_n_um=200)
+    mounting |= rng.choice(
+        ({}, {}, {"support_unit": "auto"}, {"support_unit": "BK12"}, {"bearing_dynamic_load_n": 900})
+    )
+    groups = application(
+        axis={"stroke_mm": stroke_mm, "moving_mass_kg": part.nominal_diameter_mm},
+        cycle={"speed_mm_s": part.lead_mm * rng.uniform(10, 35), "acceleration_time_s": 0.3},
+        mounting=mounting,
+        requirements=some(rng, 0.3, natural_frequency_hz=rng.uniform(80, 200)),
+    )
+    return {"part": part.id, "application": groups} | some(rng, 0.4, preset=rng.choice(list(PRESETS)))
+
+
 def hard_selection(rng):
     """Few parts and many requirements, so that often nothing passes."""
     request = random_selection(rng, chance=0.3)
@@ -55,17 +75,24 @@ def passes_in_selection(request, part_id):
     return part_id in [each["part"]["id"] for each in ranked] or len(ranked) == 200
 
 
-def test_advice_on_a_failing_rating_passes():
+@pytest.mark.parametrize(
+    ("drawn", "count", "expected"),
+    [
+        (any_rating, 250, {"stiffer_ends", "lower_speed", "other_variant", "next_part"}),
+        (long_axis, 120, {"screw_support", "support_unit", "stronger_bearing", "lower_frequency"}),
+    ],
+)
+def test_advice_on_a_failing_rating_passes(drawn, count, expected):
     followed = Counter()
-    for seed in range(250):
-        request = any_rating(Random(f"advice {seed}"))
+    for seed in range(count):
+        request = drawn(Random(f"advice {seed}"))
         rating = answer(request)
         assert rating["verdict"] == "fail" or not rating["advice"]
         for advice in rating["advice"]:
             after = answer(patched(request, advice["patch"]))
             assert (after["verdict"], after["part"]["id"]) == ("pass", advice["part_id"]), (seed, advice)
             followed[advice["code"]] += 1
-    assert followed.keys() >= {"stiffer_ends", "screw_support", "lower_speed", "other_variant", "next_part"}
+    assert followed.keys() >= expected
 
 
 def test_advice_for_a_cycle_that_only_presses():

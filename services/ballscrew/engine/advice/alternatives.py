@@ -9,15 +9,19 @@ from ballscrew.catalogue.filters import Filter
 from ballscrew.catalogue.model import Edition, Offer, Part
 from ballscrew.catalogue.variants import variants_of
 from ballscrew.core.arrays import IndexArray
+from ballscrew.core.drive import inertia_ratio
 from ballscrew.core.inputs import Inputs
+from ballscrew.core.lengths import shaft_length
 from ballscrew.core.load import Load
 from ballscrew.core.screws import Screws
-from ballscrew.core.shaft import critical_speed, shaft_length
+from ballscrew.core.whirl import critical_speed
 from ballscrew.engine.advice.patches import other_screw, setting
+from ballscrew.engine.advice.trials import is_last_resort
 from ballscrew.engine.ranking import Ranking
 from ballscrew.engine.readout import Readout
 from ballscrew.engine.requests import Request, pins
 from ballscrew.engine.subjects import Subject
+from ballscrew.engine.warnings import hazard_count
 from ballscrew.messages import Message, Sentence
 from ballscrew.messages.advice import Advise, Aside
 from ballscrew.results.ratings import Advice, Candidate
@@ -27,13 +31,18 @@ _TURNING_NUT = setting(Inputs.turning, "nut")
 
 def turning_nut_for_selection(ranking: Ranking, near_misses: Sequence[Candidate]) -> None:
     """Only where nothing passes: rotary nuts cost more than any screw that does."""
-    whirling = [rating for rating in near_misses if rating.checks[critical_speed.id].status == "fail"]
-    if not whirling or len(ranking.passing):
+    helped = [
+        rating
+        for rating in near_misses
+        if any(rating.checks[check.id].status == "fail" for check in (critical_speed, inertia_ratio))
+    ]
+    if not helped or len(ranking.passing):
         return
     rotary = _with_turning_nut(ranking, ranking.filter)
     for best in rotary.ranked(rotary.passing)[:1]:
         message = Advise.turning_nut__selection(part=rotary.part(best).id)
-        for rating in whirling:
+        for rating in helped:
+            rating.advice = [each for each in rating.advice if not is_last_resort(each)]
             rating.advice.append(Advice(message.code, _TURNING_NUT, message, rotary.part(best).id))
 
 
@@ -46,11 +55,15 @@ def other_screws(
         order.overall_length_mm or order.thread_length_mm
     )
     length_mm = None if recut else order.overall_length_mm
-    if (kept := pins(subject.options, length_mm=length_mm)) != subject.pins:
+    # A listed part that is named by its id takes the preset's seal, whatever the old screw had.
+    sealed = replace(request, custom_part=None).assumes_seal and not subject.options.seals
+    options = replace(subject.options, sealed=sealed)
+    if (kept := pins(options, length_mm=length_mm)) != subject.pins:
         load = request.load(kept)
     alike = Filter(
         hand=old.order.hand,
         turning=request.turning or old.part.turning,
+        preloaded=request.assumes_preload or None,
         assumed_max_grade=request.assumed_max_grade,
     )
     same_lead = replace(alike, leads_mm=(old.part.lead_mm,))
@@ -58,24 +71,31 @@ def other_screws(
     any_lead = same_lead if load.top_speed_rpm else alike
 
     def advice(sentence: Sentence, ranking: Ranking, chosen: int) -> Advice:
-        row, part_id = ranking.rows[chosen], ranking.part(chosen).id
-        patch = other_screw(request, variants, row, subject.options, length_mm=length_mm, hand=alike.hand)
-        return Advice(
-            sentence.code,
-            patch,
-            sentence(part=part_id, variant=_in_words(variants.offer(row), recut)),
-            part_id,
+        row, part = ranking.rows[chosen], ranking.part(chosen)
+        patch = other_screw(request, variants, row, options, length_mm=length_mm, hand=alike.hand)
+        size = (
+            []
+            if part.id == old.part.id
+            else [Aside.size(diameter_mm=part.nominal_diameter_mm, lead_mm=part.lead_mm)]
         )
+        message = sentence(part=part.id, variant=[*size, *_in_words(variants.offer(row), recut)])
+        if part.lead_mm != old.part.lead_mm:
+            message = message.then(Aside.other_lead(lead_mm=part.lead_mm, old_lead_mm=old.part.lead_mm))
+        if old.offer.preloaded and not variants.offer(row).preloaded:
+            message = message.then(Aside.no_preload())
+        return Advice(sentence.code, patch, message, part.id)
 
-    ranking = Ranking(load, variants, same_lead, subject.options)
+    ranking = Ranking(load, variants, same_lead, options)
     own, others = _own_and_others(ranking, old.part)
     pieces = [advice(Advise.other_variant, ranking, chosen) for chosen in own]
     if not len(others) and any_lead is not same_lead:
-        ranking = Ranking(load, variants, any_lead, subject.options)
+        ranking = Ranking(load, variants, any_lead, options)
         _, others = _own_and_others(ranking, old.part)
     if len(others):
         pieces.append(advice(Advise.next_part, ranking, _next_up(ranking, others, old.part)))
-    if found.of(critical_speed).status == "fail":
+    # A shaft at rest adds no inertia. It whirls all the same, so there only its steep lead can help.
+    whirls = found.of(critical_speed).status == "fail"
+    if old.part.turning == "screw" and (found.of(inertia_ratio).status == "fail" or (whirls and not pieces)):
         rotary = _with_turning_nut(ranking, any_lead)
         for best in rotary.ranked(rotary.passing)[:1]:
             pieces.append(advice(Advise.turning_nut, rotary, best))
@@ -87,8 +107,9 @@ def _in_words(offer: Offer, recut: bool) -> list[str | Message]:
     words = (
         offer.manufacture,
         Aside.grade(grade=offer.grade) if offer.grade else None,
-        offer.clearance,
+        Aside.clearance(clearance=offer.clearance) if offer.clearance else None,
         Aside.preloaded() if offer.preloaded else None,
+        Aside.play(play_mm=offer.axial_play_mm) if offer.axial_play_mm else None,
         Aside.recut() if recut else None,
     )
     return [word for word in words if word] or [Aside.as_listed()]
@@ -109,7 +130,8 @@ def _own_and_others(ranking: Ranking, part: Part) -> tuple[IndexArray, IndexArra
 
 
 def _next_up(ranking: Ranking, parts: IndexArray, old: Part) -> int:
-    """Of the same series, else of the same maker; then the nearest diameter from its own upwards."""
+    """The fewest hazards; the same series, else the same maker; the nearest diameter from its own upwards."""
     other_maker, other_series = ranking.variants.kinship(old, ranking.catalogue_indices(parts))
     step_mm = ranking.screws.array(Screws.nominal_diameter_mm)[parts] - old.nominal_diameter_mm
-    return int(parts[np.lexsort([np.abs(step_mm), step_mm < 0, other_maker, other_series])[0]])
+    hazards = np.broadcast_to(hazard_count(ranking.evaluation(parts)), len(parts))
+    return int(parts[np.lexsort([np.abs(step_mm), step_mm < 0, other_maker, other_series, hazards])[0]])

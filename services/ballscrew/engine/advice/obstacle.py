@@ -6,8 +6,8 @@ import numpy as np
 
 from ballscrew.core.checks import PASS_LIMIT
 from ballscrew.core.evaluation import CHECKS, AxisCheck
+from ballscrew.core.lengths import shaft_length
 from ballscrew.core.screws import Screws
-from ballscrew.core.shaft import shaft_length
 from ballscrew.engine.advice.trials import Tried, try_levers
 from ballscrew.engine.notes import titles
 from ballscrew.engine.ranking import Ranking
@@ -37,9 +37,9 @@ def obstacle(request: Request, ranking: Ranking) -> Obstacle:
     message = Obstruct.one_check(check=check.title, stopped=len(stopped), parts=len(ranking.rows))
     parts = ranking.nearest(stopped, _PARTS_TRIED)
     readouts = read_out(case := ranking.evaluation(parts))
-    for trial, _, passing in sorted(try_levers(ranking.load, case.screws, readouts), key=_preference):
-        if passing is not None:
-            change, part_id = trial.written(request, passing), ranking.part(parts[trial.screw]).id
+    for tried in sorted(try_levers(ranking.load, case.screws, readouts), key=_preference):
+        if tried.passing is not None:
+            change, part_id = tried.remedy(request), ranking.part(parts[tried.trial.screw]).id
             message = message.then(change.message, Obstruct.then_passes(part=part_id))
             return Obstacle(check.id, change.pointer, change.value, part_id, change.patch, message)
     part_id, found = ranking.part(parts[0]).id, readouts[0].of(check)
@@ -49,9 +49,10 @@ def obstacle(request: Request, ranking: Ranking) -> Obstacle:
     return _without_remedy(check, message.then(nearest))
 
 
-def _preference(tried: Tried) -> tuple[int, bool, bool]:
-    """For the nearest part: the requirement's own value, then the figures that it is about."""
-    return tried.trial.screw, not tried.trial.lever.relaxes, tried.trial.lever.refine is None
+def _preference(tried: Tried) -> tuple[bool, int, bool, bool]:
+    """A deep cut last. For the nearest part: the requirement's own value, then the figures behind it."""
+    lever = tried.trial.lever
+    return tried.cuts_deep, tried.trial.screw, not lever.relaxes, lever.refine is None
 
 
 def _no_single_check(ranking: Ranking) -> Obstacle:

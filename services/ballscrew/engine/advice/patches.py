@@ -1,13 +1,13 @@
 """Changes to a request, written as JSON merge patches (RFC 7396)."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from math import isnan
 from typing import NamedTuple
 
 import numpy as np
-from msgspec.structs import asdict
 
 from ballscrew.catalogue.variants import NutOptions, Variants
-from ballscrew.core.arrays import FlagArray
+from ballscrew.core.arrays import FlagArray, known
 from ballscrew.core.building import Entry, Value
 from ballscrew.core.fields import Choice, Field
 from ballscrew.core.inputs import Changes, Inputs
@@ -18,6 +18,15 @@ from ballscrew.messages import Message
 from ballscrew.messages.advice import Aside
 from ballscrew.results import Document
 from ballscrew.schemas.application import GROUP_OF, pointer_to, range_of
+
+# Where advice gives a share, or changes these on the way, it also says what they come to.
+_OUTCOMES: dict[Field, Callable[[float], Message]] = {
+    Inputs.moving_mass_kg: lambda kg: Aside.mass(mass_kg=kg),
+    Cycle.process_force_n: lambda newtons: Aside.process_force(force_n=newtons),
+    Cycle.acceleration_time_s: lambda seconds: Aside.ramp_time(time_s=seconds),
+    Cycle.acceleration_mm_s2: lambda mm_s2: Aside.acceleration(acceleration_mm_s2=mm_s2),
+    Cycle.cycles_per_min: lambda rate: Aside.cycle_rate(rate_per_min=rate),
+}
 
 
 class Written(NamedTuple):
@@ -72,26 +81,26 @@ def other_screw(
     patch: Document = {"part": variants.listed_in(row).part.id, "variant": variant}
     if request.custom_part:
         patch["custom_part"] = None
-    if options != request.options:  # the old ordering code named them
-        patch["options"] = asdict(options)
+    # The old ordering code may have named them. A preset's seal is no field: it comes again with the preset.
+    if (options.seals, options.lubricator) != (request.options.seals, request.options.lubricator):
+        patch["options"] = {"seals": options.seals, "lubricator": options.lubricator}
     return patch
 
 
 def allowed(changes: Changes) -> FlagArray:
-    """For each row of the changes, whether a request may hold it."""
-    fits = np.ones(1, dtype=bool)
+    """The rows of the changes that a request may hold. NaN leaves out any field but the lever's own."""
+    own = next(iter(changes))
+    fits = np.ones(1, dtype=bool) if own.list_name else np.asarray(known(changes[own]))
     for field, values in changes.items():
         least, most = range_of(field)
-        if field.list_name:  # here NaN is a field that its entry leaves out
-            fits = fits & ~((values < least) | (values > most)).any(0)
-        else:
-            fits = fits & (values >= least) & (values <= most)
+        outside = (values < least) | (values > most)
+        fits = fits & ~(outside.any(0) if field.list_name else outside)
     return fits
 
 
 def written(request: Request, changes: Changes, row: int, setting: float, message: Message) -> Written:
     """One row of a lever's changes. What the request already says is left out."""
-    groups: dict[str, dict[str, Value]] = {}
+    groups: dict[str, dict[str, Value | None]] = {}
     lists: dict[str, list[Entry]] = {}
     patch: Document = {}
     for field, column in changes.items():
@@ -102,11 +111,11 @@ def written(request: Request, changes: Changes, row: int, setting: float, messag
             for entry, cell in zip(entries, cells, strict=True):
                 if field.name in entry:
                     entry[field.name] = _number(cell)
-        elif (value := _value(field, cells)) != request.given.get(field.name):
+        elif (value := None if isnan(cells) else _value(field, cells)) != request.given.get(field.name):
             patch[GROUP_OF[field.name]] = group = groups.setdefault(GROUP_OF[field.name], {})
             group[field.name] = value
-            if field is Cycle.cycles_per_min and value:
-                message = message.then(Aside.cycle_rate(rate_per_min=value))
+            if field in _OUTCOMES:
+                message = message.then(_OUTCOMES[field](cells))
     own = next(iter(changes))
     value = _value(own, setting if own.list_name else float(np.asarray(changes[own])[row]))
     return Written({"application": patch}, message, pointer_to(own), value)

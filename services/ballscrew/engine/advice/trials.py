@@ -6,22 +6,28 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.core.arrays import FlagArray, FloatArray
+from ballscrew.catalogue.accessories.supports import fixed_units
+from ballscrew.core.arrays import FlagArray, FloatArray, IndexArray
+from ballscrew.core.bearings import on_best_units
 from ballscrew.core.checks import PASS_LIMIT
 from ballscrew.core.evaluation import CHECKS, Evaluation
 from ballscrew.core.inputs import Changes
 from ballscrew.core.load import Load
 from ballscrew.core.screws import Screws
+from ballscrew.core.supports import NO_UNIT
 from ballscrew.engine.advice.levers import LEVERS, Failing, Lever
 from ballscrew.engine.advice.patches import Written, allowed, written
 from ballscrew.engine.notes import note, titles
 from ballscrew.engine.readout import Readout
 from ballscrew.engine.requests import Request
+from ballscrew.messages import Message
+from ballscrew.messages.advice import Aside
 from ballscrew.messages.warnings import Warn
 from ballscrew.results import Note
 from ballscrew.results.ratings import Advice, Candidate
 
 _CLOSE_ENOUGH = 0.03  # between a setting that passes and the last that did not
+_LEAST_KEPT = 0.5  # of a speed, load or stroke; a deeper cut is a last resort
 _STEPS_BETWEEN = np.linspace(0, 1, 11)[1:]
 _ENTRIES_AT_ONCE = 100_000  # list entries times settings, which bounds the memory
 
@@ -37,13 +43,35 @@ class Trial(NamedTuple):
 
     def written(self, request: Request, index: int) -> Written:
         setting = float(self.settings[index])
-        return written(request, self.changes, index, setting, self.lever.message(setting))
+        message = self.lever.message(setting).then(self.lever.aside and self.lever.aside(self.failing))
+        return written(request, self.changes, index, setting, message)
 
 
 class Tried(NamedTuple):
     trial: Trial
     unmet: FlagArray  # a matrix of checks by settings: it fails or is unknown
     passing: int | None  # the index of the first setting that passes
+    units: IndexArray  # the support unit at each setting
+    loses_unit: FlagArray  # the screw had a support unit, and at that setting none would do
+
+    @property
+    def cuts_deep(self) -> bool:
+        cuts, settings = self.trial.lever.cuts, self.trial.settings
+        if cuts is None or self.passing is None:
+            return False
+        return bool(settings[self.passing] < _LEAST_KEPT * cuts(self.trial.failing))
+
+    def remedy(self, request: Request) -> Written:
+        """The setting that passes, and what becomes of the thrust bearing."""
+        assert self.passing is not None
+        change = self.trial.written(request, self.passing)
+        return change._replace(message=change.message.then(self._new_bearing(self.passing)))
+
+    def _new_bearing(self, index: int) -> Message | None:
+        if self.units[index] == NO_UNIT:
+            return Aside.no_unit() if self.loses_unit[index] else None
+        unit = fixed_units()[int(self.units[index])]
+        return None if unit == self.trial.failing.found.support_unit else Aside.unit(unit=unit.name)
 
 
 def add_advice(
@@ -53,20 +81,24 @@ def add_advice(
     all_tried = try_levers(load, screws, [found for _, found in failing])
     for screw, (rating, found) in enumerate(failing):
         tried = [each for each in all_tried if each.trial.screw == screw]
-        changes = [trial.written(request, passing) for trial, _, passing in tried if passing is not None]
-        rating.advice += [
-            Advice(each.message.code, each.patch, each.message, rating.part.id) for each in changes
-        ]
-        if not changes:
+        passing = [each for each in tried if each.passing is not None]
+        mild = [each for each in passing if not each.cuts_deep]
+        for each in mild if mild or rating.advice else passing:
+            change = each.remedy(request)
+            message = change.message.then(Aside.last_resort() if each.cuts_deep else None)
+            rating.advice.append(Advice(message.code, change.patch, message, rating.part.id))
+        if not passing:
             rating.warnings.append(_what_remains(request, found, tried))
+
+
+def is_last_resort(advice: Advice) -> bool:
+    return any(each.sentence is Aside.last_resort for each in advice.message.following)
 
 
 def try_levers(load: Load, screws: Screws, readouts: Sequence[Readout]) -> list[Tried]:
     trials = []
     for screw, found in enumerate(readouts):
-        failing = Failing(
-            load, {check: found.of(check) for check in found.with_status("fail")}, found.figures
-        )
+        failing = Failing(load, {check: found.of(check) for check in found.with_status("fail")}, found)
         for lever in LEVERS:
             if not failing.checks.keys().isdisjoint(lever.helps):
                 trials.append(_trial(screw, failing, lever, lever.settings(failing)))
@@ -93,7 +125,7 @@ def _trial(screw: int, failing: Failing, lever: Lever, settings: FloatArray) -> 
 
 def _refined(tried: Tried) -> Trial | None:
     """The settings between the first that passed and the one before, where those lie far apart."""
-    (screw, failing, lever, settings, _), _, passing = tried
+    (screw, failing, lever, settings, _), passing = tried.trial, tried.passing
     if not passing or not lever.refine:
         return None
     failed, passed = settings[passing - 1], settings[passing]
@@ -110,12 +142,19 @@ def _tried(load: Load, screws: Screws, trials: list[Trial]) -> list[Tried]:
         half = len(trials) // 2
         return _tried(load, screws, trials[:half]) + _tried(load, screws, trials[half:])
     varied = Load(load.inputs.varied([trial.changes for trial in trials], counts))
-    case = Evaluation(varied, screws.take(np.repeat([trial.screw for trial in trials], counts)))
+    case = on_best_units(
+        Evaluation(varied, screws.take(np.repeat([trial.screw for trial in trials], counts)))
+    )
     unmet = ~(case.utilisations <= PASS_LIMIT)
-    passes, tried = np.logical_not(unmet.any(0)).tolist(), []
+    passes, lacks_unit = ~unmet.any(0), case.proposes_unit & (case.units == NO_UNIT)
+    tried = []
     for trial, count, end in zip(trials, counts, accumulate(counts), strict=True):
         own = slice(end - count, end)
-        tried.append(Tried(trial, unmet[:, own], passes[own].index(True) if True in passes[own] else None))
+        loses_unit = lacks_unit[own] & (trial.failing.found.support_unit is not None)
+        # A greater change that keeps a bearing goes before one that passes only by leaving it out.
+        passing = [*np.flatnonzero(passes[own] & ~loses_unit), *np.flatnonzero(passes[own])]
+        first = int(passing[0]) if passing else None
+        tried.append(Tried(trial, unmet[:, own], first, case.units[own], loses_unit))
     return tried
 
 
