@@ -1,7 +1,6 @@
 """What keeps a true result from misleading its reader."""
 
 import io
-import math
 
 import pytest
 from msgspec.structs import replace
@@ -37,11 +36,16 @@ def test_a_spectrum_lighter_than_the_weight_warns(force_n, counterbalance_n, war
     assert notes(rating).get("weight_left_out", {}).get("value") == (980.7 if warns else None)
 
 
-def test_a_span_under_the_stroke_gets_its_speed_between_plain_supports():
-    rating = rate(mounting={"free_length_mm": 400, "ends": "fixed-fixed"})
-    plain_rpm = 0.8 * 60 * math.pi / 8 * math.sqrt(206e9 / 7850) * 0.020 / 0.4**2
-    assert f"only {plain_rpm:,.0f} rpm" in notes(rating)["screw_supports"]["message"]
+def test_a_span_under_the_stroke_is_said_to_need_screw_supports():
+    assert "screw_supports" in notes(rate(mounting={"free_length_mm": 400}))
     assert "screw_supports" not in notes(rate(mounting={"free_length_mm": 600}))
+    assert "screw_supports" not in notes(rate(mounting={"free_length_mm": 400, "screw_supports": 1}))
+
+
+def test_a_free_end_is_told_that_its_whole_span_counts():
+    warnings = notes(rate(mounting={"free_length_mm": 400, "ends": "fixed-free"}))
+    assert "whole span" in warnings["unused_field"]["message"]
+    assert "screw_supports" not in warnings
 
 
 def test_a_light_frost_is_no_deep_cold():
@@ -72,8 +76,8 @@ def test_a_shaft_too_thin_even_without_its_groove_is_not_offered_as_unverified()
 
 
 def test_a_part_without_a_grade_does_not_seem_to_meet_the_one_assumed():
-    (candidate,) = selection([priced("Acme", "EUR")], {"preset": "machining-centre"})["candidates"]
-    assert "grade 5" in notes(candidate)["unknown_grade"]["message"]
+    (candidate,) = selection([priced("Acme", "EUR")], {"preset": "wafer-prober"})["candidates"]
+    assert "grade 3" in notes(candidate)["unknown_grade"]["message"]
 
 
 def test_a_ranking_by_price_says_when_the_prices_cannot_be_compared():

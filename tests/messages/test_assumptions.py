@@ -14,6 +14,7 @@ STATED = {
         axis={"friction_coefficient": 0.01, "screws": 2, "load_share": 0.6},
         mounting={
             "ends": "fixed-fixed",
+            "support_unit": "none",
             "journal_diameter_mm": 15,
             "bearing_stiffness_n_um": 500,
             "housing_stiffness_n_um": 900,
@@ -27,6 +28,7 @@ STATED = {
             "load_factor": 1,
             "stiffness_n_um": 10,
         },
+        environment={"temperature_rise_k": 0},
         drive={
             "screw_efficiency": 0.8,
             "motor_rated_torque_nm": 9,
@@ -62,10 +64,24 @@ CASES = [
     left_out("requirements", "static_safety", 2),
     left_out("requirements", "reliability_percent", 90),
     left_out("requirements", "load_factor", 1.2),
+    left_out("environment", "temperature_rise_k", 0),
     left_out("drive", "screw_efficiency", 0.9),
     left_out("drive", "motor_inertia_kg_m2", 0),
     left_out("drive", "torque_margin", 1),
     ("life_km", "/application/requirements/life_km", 250, NO_LIFE | {"preset": "lathe"}),
+    ("seals", "/options/seals", "standard", part("thk:WTF2040-2") | {"preset": "woodworking-machine"}),
+    ("preloaded", "/filter/preloaded", True, {"custom_part": None, "preset": "lathe"}),
+    # At 1,200 rpm: 3 m allow 480 rpm between fixed ends, and half of that 1,340 fixed-supported.
+    (
+        "screw_supports",
+        "/application/mounting/screw_supports",
+        1,
+        {
+            "application": {
+                "mounting": {"screw_supports": "auto", "free_length_mm": 3000, "overall_length_mm": 3200}
+            }
+        },
+    ),
     # EK15 is the smallest unit listed for a shaft of 25 mm.
     (
         "support_unit",
@@ -104,6 +120,40 @@ CASES = [
 def test_an_assumption_comes_with_its_field_and_value(code, pointer, value, patch):
     assumed = notes(answer(patched(STATED, patch)), "assumptions")[code]
     assert (assumed["pointer"], assumed["value"]) == (pointer, by_hand.close_to(value, rel=1e-4))
+
+
+@pytest.mark.parametrize(
+    ("code", "value", "words", "patch"),
+    [
+        (
+            "temperature_rise_k",
+            3,
+            "by the preset lathe",
+            {"preset": "lathe", "application": {"environment": None}},
+        ),
+        (
+            "support_unit",
+            "EK15",
+            "is proposed",
+            {"application": {"mounting": {"support_unit": None, "bearing_stiffness_n_um": None}}},
+        ),
+        # THK stops at 120 mm for a ground shaft of 4 mm.
+        ("max_length_mm", 120, "THK's limit", part("nbs:VFK0401") | {"variant": {"grade": "C5"}}),
+    ],
+)
+def test_an_assumption_says_where_it_comes_from(code, value, words, patch):
+    assumed = notes(answer(patched(STATED, patch)), "assumptions")[code]
+    assert assumed["value"] == value
+    assert words in assumed["message"]
+    assert "severity" not in assumed
+
+
+def test_an_assumed_preload_is_given_as_its_band():
+    rating = answer(patched(STATED, part("thk:JPF2505-6")))
+    rating_n = rating["part"]["dynamic_load_n"]
+    assumed = notes(rating, "assumptions")["preload_n"]
+    assert assumed["value"] == pytest.approx(0.1 * rating_n)
+    assert f"taken as {0.02 * rating_n:g} to {0.1 * rating_n:g} N" in assumed["message"]
 
 
 def test_nothing_is_assumed_where_all_is_stated():

@@ -24,7 +24,10 @@ BRIEF_PRESS = [
     MOVE | {"distance_mm": 480},
     MOVE | {"distance_mm": -500},
 ]
-FINE = {"preset": "machining-centre"}  # assumes grade 5
+FINE = {"preset": "wafer-prober"}  # assumes grade 3
+ALONE = {"support_unit": "none"}
+# The static rating over the default safety is the lowest limit of `SCREW` alone.
+SAFE_TORQUE_NM = by_hand.torque_nm(40_000 / 2)
 
 
 def rating(*arguments, **groups):
@@ -61,6 +64,7 @@ CASES = [
         rating(requirements={"resolution_mm": 0.01}),
     ),
     ("weight_left_out", "/application/spectrum", 980.7, rating(spectrum=steady(9), axis={"incline_deg": 90})),
+    ("fall_protection", f"{AXIS}/incline_deg", 30, rating(axis={"incline_deg": 30})),
     ("cold", "/application/environment/temperature_c", -21, rating(environment={"temperature_c": -21})),
     ("unverified", "", ["backlash"], rating(requirements={"backlash_mm": 0.1})),
     # The life
@@ -75,13 +79,7 @@ CASES = [
     ),
     ("high_preload", "/variant/preload_n", 4100, rating(SCREW | {"preload_n": 4100})),
     # The shaft
-    ("sag", f"{MOUNTING}/free_length_mm", 1500 / 25, rating(mounting={"free_length_mm": 1500})),
-    (
-        "whirl",
-        f"{MOUNTING}/turning",
-        by_hand.whirl_rpm(2000),
-        rating(mounting={"turning": "nut", "free_length_mm": 2000}),
-    ),
+    ("sag", f"{MOUNTING}/free_length_mm", by_hand.sag_mm(2000), rating(mounting={"free_length_mm": 2000})),
     ("plain_nut_turns", f"{MOUNTING}/turning", "nut", rating("nbs:VFU2510", mounting={"turning": "nut"})),
     (
         "one_fixed_end",
@@ -103,7 +101,6 @@ CASES = [
         rating(mounting={"ends": "fixed-fixed"}, environment={"temperature_rise_k": 3}),
     ),
     ("no_maker_rule", "/method", "buckling", rating("ipiranga:10.2005.3", {"method": "maker"})),
-    ("support_size", f"{MOUNTING}/support_unit", "EK12", rating(mounting={"support_unit": "EK12"})),
     (
         "short_ends",
         f"{MOUNTING}/overall_length_mm",
@@ -116,7 +113,33 @@ CASES = [
         900,
         rating("WTF2040-2 +900L C7 T", mounting={"overall_length_mm": 800}),
     ),
+    # The thrust bearing
+    (
+        "no_stock_bearing",
+        f"{MOUNTING}/support_unit",
+        by_hand.bearing_rating_n(15_000),
+        rating(spectrum=steady(15_000)),
+    ),
+    (
+        "bearing_unchecked",
+        f"{MOUNTING}/support_unit",
+        by_hand.bearing_rating_n(500),
+        rating(spectrum=steady(500), mounting=ALONE),
+    ),
+    ("support_size", f"{MOUNTING}/support_unit", "EK12", rating(mounting={"support_unit": "EK12"})),
     # The drive
+    (
+        "motor_thrust",
+        f"{DRIVE}/torque_limit_nm",
+        SAFE_TORQUE_NM,
+        rating(mounting=ALONE, drive={"motor_peak_torque_nm": 40}),
+    ),
+    (
+        "beyond_curve",
+        f"{DRIVE}/torque_curve",
+        200 * 60 / 10,
+        rating(drive={"motor_type": "stepper", "motor_peak_torque_nm": 3}),
+    ),
     (
         "back_driving",
         f"{AXIS}/incline_deg",
@@ -152,6 +175,8 @@ CASES = [
     ("implausible", "/custom_part/static_load_n", 4e6, rating(SCREW | {"static_load_n": 4e6})),
     ("unknown_grade", "/variant/grade", None, lambda: of_imported(["EUR"], **FINE)["candidates"][0]),
     ("option_on_request", "/options", "WW", rating("thk:SBN2010V-5", {"options": {"seals": "wiper"}})),
+    ("not_preloaded", "/preset", "lathe", rating(request={"preset": "lathe"})),
+    ("no_seal", "/options/seals", None, rating("thk:MTF1202-3.7", {"preset": "woodworking-machine"})),
     ("coarse_grade", "/variant/grade", "C7", rating("thk:WTF2040-2", FINE)),
     # Advice and ranking. The backlash is ten times its limit, so mending that goes furthest.
     (
@@ -193,6 +218,19 @@ def test_a_warning_comes_with_its_field_and_value(code, pointer, value, asked):
     warning = notes(asked())[code]
     # Forces in warnings are rounded to 0.1 N.
     assert (warning["pointer"], warning["value"]) == (pointer, by_hand.close_to(value, rel=3e-4))
+
+
+HAZARDS = {
+    *("weight_left_out", "fall_protection", "sag", "plain_nut_turns", "no_stock_bearing", "no_seal"),
+    *("inertia_ratio", "stall_force"),
+}
+NOTES = {"speed_not_reached", "long_life", "no_maker_rule", "catalogue_note", "no_single_change", "no_prices"}
+
+
+@each([case for case in CASES if case[1] != "/points"])
+def test_a_warning_has_its_severity(code, pointer, value, asked):
+    expected = "hazard" if code in HAZARDS else "note" if code in NOTES else "caution"
+    assert notes(asked())[code]["severity"] == expected
 
 
 @each(OF_RERATINGS)

@@ -41,6 +41,17 @@ def journal_mm(force_n):
     return (16 * 1000 * torque_nm(force_n) / (pi * 49)) ** (1 / 3)
 
 
+def sag_mm(length_mm):
+    """Fixed-supported, under the weight of the mean of the nominal and the root section."""
+    weight_n_mm = 7850e-9 * 9.80665 * pi / 4 * (25**2 + 20**2) / 2
+    return weight_n_mm * length_mm**4 / (185 * 206_000 * pi * 20**4 / 64)
+
+
+def bearing_rating_n(force_n):
+    """For 20,000 h of `steady`."""
+    return 1.2 * force_n * (20_000 * 300 * 60 / 1e6) ** (1 / 3)
+
+
 def whirl_rpm(length_mm):
     """80 % of the first bending speed, fixed-supported."""
     return 0.8 * 60 / (2 * pi) * (3.927 / (length_mm / 1000)) ** 2 * sqrt(206e9 / 7850) * 0.020 / 4

@@ -7,17 +7,15 @@ from ballscrew.catalogue.names import maker_key
 from ballscrew.core.accuracy import positioning
 from ballscrew.core.drive import shaft_end
 from ballscrew.core.fields import Field
-from ballscrew.core.inputs import LIVES, Inputs
+from ballscrew.core.inputs import AUTO, LIVES, Inputs
 from ballscrew.core.life import DEFAULT_LIFE_H
 from ballscrew.core.load import Load
 from ballscrew.core.nut import MAX_TEMPERATURE_C, temperature
-from ballscrew.core.supports import AUTO
 from ballscrew.core.torque import TORQUE_LIMITS
+from ballscrew.core.whirl import critical_speed
 from ballscrew.engine.cells import certain
-from ballscrew.engine.notes import note
-from ballscrew.engine.readout import Readout
+from ballscrew.engine.notes import Row, note
 from ballscrew.engine.requests import Request
-from ballscrew.engine.subjects import Pick
 from ballscrew.messages import Message
 from ballscrew.messages.assumptions import Assume
 from ballscrew.results import Note
@@ -28,6 +26,9 @@ _BY_PRESET: dict[Field, Callable[[float, str | None], Message]] = {
     Inputs.load_factor: lambda value, preset: Assume.load_factor__preset(factor=value, preset=preset),
     Inputs.life_h: lambda value, preset: Assume.life_h__preset(life_h=value, preset=preset),
     Inputs.life_km: lambda value, preset: Assume.life_km(life_km=value, preset=preset),
+    Inputs.temperature_rise_k: lambda value, preset: Assume.temperature_rise_k__preset(
+        rise_k=value, preset=preset
+    ),
 }
 
 
@@ -43,6 +44,10 @@ def of_request(request: Request, load: Load, max_grade: float | None) -> list[No
     if max_grade is not None:
         pointer = "/variant/grade" if request.part else "/filter/max_grade"
         notes.append(note(pointer, max_grade, Assume.max_grade(grade=max_grade)))
+    if request.assumes_preload and not (request.part or request.custom_part):
+        notes.append(note("/filter/preloaded", True, Assume.preloaded(preset=request.preset)))
+    if request.assumes_seal:
+        notes.append(note("/options/seals", "standard", Assume.seals(preset=request.preset)))
     return notes
 
 
@@ -61,6 +66,8 @@ def _defaults(load: Load) -> Iterator[tuple[Field, object, Message]]:
         yield Inputs.friction_coefficient, friction, Assume.friction_coefficient(coefficient=friction)
     if inputs.screws > 1:
         yield Inputs.load_share, float(load.share), Assume.load_share(share=float(load.share))
+    if inputs.has(Inputs.positioning_mm) or inputs.chose(Inputs.ends, "fixed-fixed"):
+        yield Inputs.temperature_rise_k, 0, Assume.temperature_rise_k()
     if inputs.has(*TORQUE_LIMITS):
         yield Inputs.motor_inertia_kg_m2, 0, Assume.motor_inertia_kg_m2()
 
@@ -72,7 +79,8 @@ def load_factor(factor: float, speed_mm_s: float) -> Note:
     return note(Inputs.load_factor, factor, message)
 
 
-def of_screw(inputs: Inputs, pick: Pick, found: Readout) -> Iterator[Note]:
+def of_screw(row: Row) -> Iterator[Note]:
+    inputs, found = row.case.inputs, row.found
     figures, details = found.figures, found.details
     if not inputs.has(Inputs.load_factor):
         yield load_factor(certain(figures.load_factor), certain(details.max_speed_mm_s))
@@ -85,35 +93,61 @@ def of_screw(inputs: Inputs, pick: Pick, found: Readout) -> Iterator[Note]:
     if not inputs.has(Inputs.overall_length_mm, Inputs.ordered_length_mm):
         length_mm = details.overall_length_mm
         yield note(Inputs.overall_length_mm, length_mm, Assume.overall_length_mm(length_mm=length_mm))
-    if pick.offer.preloaded and not inputs.has(Inputs.preload_n):
-        sentence = Assume.preload_n__spring if pick.part.preload_kind == "spring" else Assume.preload_n
-        yield note("/variant/preload_n", details.preload_n, sentence(preload_n=details.preload_n))
+    yield from _preload(row)
     if found.turning_nut and not inputs.has(Inputs.turning):
         yield note(Inputs.turning, "nut", Assume.turning())
     if inputs.has(*TORQUE_LIMITS) and not inputs.has(Inputs.torque_margin):
         yield note(
             Inputs.torque_margin, details.torque_margin, Assume.torque_margin(margin=details.torque_margin)
         )
-    if found.support_unit and inputs.support_unit == AUTO:
-        yield note(
-            Inputs.support_unit, found.support_unit.name, Assume.support_unit(unit=found.support_unit.name)
-        )
+    yield from _supports(row)
     if found.of(shaft_end).value and not found.turning_nut and not inputs.has(Inputs.journal_diameter_mm):
         journal_mm, needed_mm = details.journal_diameter_mm, figures.required_journal_diameter_mm
         message = Assume.journal_diameter_mm(diameter_mm=journal_mm, needed_mm=needed_mm)
         yield note(Inputs.journal_diameter_mm, journal_mm, message)
-    if inputs.has(Inputs.stiffness_n_um):
+    if inputs.has(Inputs.stiffness_n_um, Inputs.natural_frequency_hz):
         if figures.bearing_stiffness_n_um is None:
             yield note(Inputs.bearing_stiffness_n_um, None, Assume.bearing_stiffness_n_um())
         if not inputs.has(Inputs.housing_stiffness_n_um):
             yield note(Inputs.housing_stiffness_n_um, None, Assume.housing_stiffness_n_um())
     if found.of(positioning).status != "not_applicable" and found.error_budget.lead_mm:
         yield note(Inputs.positioning_mm, found.error_budget.lead_mm, Assume.lead_error())
-    yield from _of_catalogue(pick, found)
+    yield from _of_catalogue(row)
 
 
-def _of_catalogue(pick: Pick, found: Readout) -> Iterator[Note]:
-    part, offer, details = pick.part, pick.offer, found.details
+def _preload(row: Row) -> Iterator[Note]:
+    case, most_n = row.case, row.found.details.preload_n
+    is_assumed = row.has(case.preload_is_assumed)
+    if not row.pick.offer.preloaded or (case.inputs.has(Inputs.preload_n) and not is_assumed):
+        return
+    least_n = row.figure(case.stiffening_preload_n)
+    if is_assumed:
+        message = Assume.preload_n__band(least_n=least_n, most_n=most_n)
+    elif row.figure(case.screws.most_preload_n) is not None:
+        message = Assume.preload_n__fixed(least_n=least_n, most_n=most_n)
+    else:
+        message = Assume.preload_n(preload_n=most_n)
+    yield note("/variant/preload_n", most_n, message)
+
+
+def _supports(row: Row) -> Iterator[Note]:
+    case, unit = row.case, row.found.support_unit
+    if unit and row.has(case.proposes_unit):
+        yield note(Inputs.support_unit, unit.name, Assume.support_unit__proposed(unit=unit.name))
+    elif unit and row.has(case.chooses_unit):
+        yield note(Inputs.support_unit, unit.name, Assume.support_unit(unit=unit.name))
+    if case.inputs.screw_supports == AUTO:
+        count = int(certain(row.figure(case.screw_supports)))
+        whirls = row.found.of(critical_speed).status == "fail"
+        message = (
+            Assume.screw_supports__too_few(count=count) if whirls else Assume.screw_supports(count=count)
+        )
+        yield note(Inputs.screw_supports, count, message)
+
+
+def _of_catalogue(row: Row) -> Iterator[Note]:
+    part, offer, details = row.pick.part, row.pick.offer, row.found.details
+    maker = maker_with(maker_key(part))
     if part.root_diameter_mm is None and details.root_diameter_mm is not None:
         yield note(
             "", details.root_diameter_mm, Assume.root_diameter_mm(diameter_mm=details.root_diameter_mm)
@@ -127,7 +161,10 @@ def _of_catalogue(pick: Pick, found: Readout) -> Iterator[Note]:
     if part.dn_limit is None:
         yield note("", details.dn_limit, Assume.dn_limit(dn=details.dn_limit))
     if offer.length_assumed:
-        yield note("", offer.max_length_mm, Assume.max_length_mm(length_mm=offer.max_length_mm))
-    is_checked = found.of(temperature).status != "not_applicable"
-    if is_checked and not maker_with(maker_key(part)).prints_temperature_limit:
+        length_mm = row.figure(row.case.screws.max_length_mm)
+        is_borrowed = not maker.prints_lengths and offer.grade is not None
+        source = Assume.max_length_mm__by_thk() if is_borrowed else None
+        yield note("", length_mm, Assume.max_length_mm(length_mm=length_mm).then(source))
+    is_checked = row.found.of(temperature).status != "not_applicable"
+    if is_checked and not maker.prints_temperature_limit:
         yield note("", MAX_TEMPERATURE_C, Assume.max_temperature_c(limit_c=MAX_TEMPERATURE_C))

@@ -1,7 +1,7 @@
 """The message catalogue: every sentence that a user sees, as a template with a code and named parameters.
 
 This module is the mechanism, and each other module of the package holds the sentences of one area. Calling
-an entry, as in `Warn.sag(diameters=62.5)`, gives a `Message`, which becomes text only on the way out.
+an entry, as in `Warn.few_turns(turns=2.5)`, gives a `Message`, which becomes text only on the way out.
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence

@@ -21,6 +21,13 @@ class Assume(Sentence):
     motor_inertia_kg_m2 = (
         "The rotor's inertia is not given and is left out of the torques, which makes them too low."
     )
+    temperature_rise_k = (
+        "The shaft is taken not to warm up, which flatters its accuracy and its bearings. THK expects a rise "
+        "of 2 to 5 K."
+    )
+    temperature_rise_k__preset = "The shaft is taken to warm up by {rise_k:g} K, by the preset {preset}."
+    seals = "The preset {preset} asks for a seal: a nut has its standard one, where one is listed."
+    preloaded = "Only preloaded nuts are considered, by the preset {preset}."
     max_grade = "Only grade {grade:g} or finer is considered."
 
     # For one screw.
@@ -28,12 +35,20 @@ class Assume(Sentence):
     loaded_length_mm = "The loaded length is taken as {length_mm:figure} mm."
     overall_length_mm = "The overall length is taken as {length_mm:figure} mm."
     preload_n = "Order the nut with a preload of {preload_n:figure} N: life, drag and stiffness rest on it."
-    preload_n__spring = (
-        "The nut's spring preload is taken as {preload_n:figure} N for its drag, not for life."
+    preload_n__fixed = (
+        "The maker sets the preload, at {least_n:figure} to {most_n:figure} N by its drag torque. Life and "
+        "drag are rated at the top of that, and stiffness at the bottom."
     )
+    preload_n__band = (
+        "The maker sets the preload and prints no force: it is taken as {least_n:figure} to {most_n:figure} "
+        "N. A check passes only if it holds over all of that."
+    )
+    screw_supports = "The number of screw supports is {count:g}, the fewest that the speed allows."
+    screw_supports__too_few = "The number of screw supports is {count:g}, and no more can be added."
     turning = "This is a rotary nut, so the nut is taken to turn."
     torque_margin = "The torques are checked with a margin of {margin:g}."
     support_unit = "The support unit is {unit}."
+    support_unit__proposed = "No thrust bearing is given: the support unit {unit} is proposed and rated."
     journal_diameter_mm = (
         "The driven end is taken as {diameter_mm:figure} mm thick; it needs {needed_mm:figure} mm."
     )
@@ -49,6 +64,7 @@ class Assume(Sentence):
         "No ball circle is given: it is taken as the nominal diameter, {diameter_mm:figure} mm."
     )
     nut_length_mm = "No nut length is given: it is taken as {length_mm:figure} mm."
-    dn_limit = "No DN value is given: it is taken as {dn:figure}."
+    dn_limit = "No DN value is given: up to {dn:figure} is taken as safe."
     max_length_mm = "The maker prints no clear length limit: up to {length_mm:figure} mm is taken as made."
+    max_length_mm__by_thk = "That is THK's limit for the nearest size and grade."
     max_temperature_c = "THK's limit of {limit_c} °C is taken to hold."

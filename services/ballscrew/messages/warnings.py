@@ -1,6 +1,10 @@
 """What an engineer should know although no check fails for it."""
 
+from typing import Literal
+
 from ballscrew.messages import Sentence
+
+Severity = Literal["hazard", "caution", "note"]
 
 
 class Warn(Sentence):
@@ -10,10 +14,14 @@ class Warn(Sentence):
     unused_field__without = "{field} counts for nothing without {needed}."
     unused_field__spectrum = "{field} is not added: a spectrum's forces are totals."
     unused_field__hanging = "A shaft fixed at both ends is compressed either way."
+    unused_field__free_end = "A shaft with a free end takes no screw supports: its whole span is rated."
     weight_left_out = (
-        "The weight alone puts {weight_n:figure} N on the screw, more than any row of the spectrum. It is "
-        "not "
-        "added: a spectrum's forces must include it."
+        "The weight alone puts {weight_n:figure} N on the screw, more than any row of the spectrum. It "
+        "counts at rest, but the life and the running torque are only right if the rows include it."
+    )
+    fall_protection = (
+        "The load falls if the nut, a bearing, the coupling or the brake fails. Where it could hurt anyone, "
+        "fit fall protection that does not rest on the screw's balls, such as a safety nut and a rail brake."
     )
     cold = "The check sets no lower limit for a plain nut: ask the maker about grease, seals and steel."
 
@@ -37,14 +45,17 @@ class Warn(Sentence):
     high_preload = "The preload is far above the usual share of the dynamic rating: expect heat and wear."
 
     # Of the shaft.
-    sag = "The free length is {diameters:figure} diameters: the shaft sags and may need a support."
-    whirl = "The nut turns faster than the standing shaft's {speed_rpm:figure} rpm and may excite it."
+    sag = (
+        "Under its own weight the shaft sags {sag_mm:figure} mm over {span_mm:figure} mm, more than "
+        "{limit_mm:g} mm a metre. That loads the nut sideways and makes the shaft whip."
+    )
+    sag__supports = "Add screw supports, or take a thicker shaft."
+    sag__free_end = "Support its free end, or take a thicker shaft."
     plain_nut_turns = "This nut has no bearing of its own: the one that you turn it in is not checked."
     one_fixed_end = "Finished ends take one thrust bearing only: rated as {ends}."
-    screw_supports = "The free length is under the stroke, which takes screw supports."
-    screw_supports__whirl = (
-        "Whirl is rated with {ends} ends: a span between two plain supports allows only {speed_rpm:figure} "
-        "rpm."
+    screw_supports = (
+        "The free length is under the stroke, which takes screw supports. It is rated as a span between two "
+        "of them."
     )
     thick_journal = (
         "The driven end must be {diameter_mm:figure} mm thick, which a standard shaft end may not be."
@@ -56,20 +67,54 @@ class Warn(Sentence):
     no_maker_rule = (
         "{maker} prints no buckling formula and its example cannot be reproduced: the unified rule is used."
     )
-    support_size = "{unit} is listed for shafts of {least_mm:g} to {most_mm:g} mm."
     short_ends = "Beside the thread only {length_mm:figure} mm of the shaft are left for its bearings."
     other_length = "This screw is {length_mm:figure} mm long, not the {given_mm:figure} mm given."
+
+    # Of the thrust bearing.
+    no_stock_bearing = "No listed support unit carries this load on this shaft, so the screw is rated alone."
+    no_stock_bearing__misses = (
+        "Each listed support unit that carries this load fails another check, so the screw is rated alone."
+    )
+    bearing_unchecked = "The thrust bearing is not checked."
+    bearing_unchecked__partly = "The thrust bearing is checked by only one of its two ratings."
+    bearing_unchecked__needs = (
+        "Your bearing needs a dynamic rating of {rating_n:figure} N, and must permit {force_n:figure} N."
+    )
+    bearing_unchecked__bore = "Its bore can be {bore_mm:figure} mm at most."
+    support_size = "{unit} is listed for shafts of {least_mm:g} to {most_mm:g} mm."
 
     # Of the drive.
     back_driving = (
         "A ball screw does not hold itself: without power the load runs down. A brake must hold "
         "{torque_nm:figure} N·m at the screw."
     )
+    back_driving__shared = "One brake for all the screws on a motor must hold {torque_nm:figure} N·m."
+    back_driving__geared = "At the motor that is {torque_nm:figure} N·m."
     back_driving__no_mass = (
         "A ball screw does not hold itself: without power the load runs down. Give moving_mass_kg for the "
         "torque that a brake must hold."
     )
     inertia_ratio = "The load has {ratio:figure} times the motor's inertia; above {usual} it is hard to tune."
+    inertia_ratio__untunable = (
+        "The load has {ratio:figure} times the motor's inertia; above {most} the axis is likely to ring or "
+        "lose its position."
+    )
+    inertia_ratio__gear = (
+        "A gear ratio of {gear_ratio:g} brings that to {usual}, with the motor at {speed_rpm:figure} rpm."
+    )
+    motor_thrust = "In a jam the motor can push with {force_n:figure} N, which uses up the safety margin."
+    motor_thrust__breaks = "In a jam the motor can push with {force_n:figure} N, enough to damage the axis."
+    motor_thrust__limit = (
+        "The {check} check allows {force_n:figure} N: limit the motor's torque to {torque_nm:figure} N·m."
+    )
+    beyond_curve = (
+        "The motor runs at {speed_rpm:figure} rpm, but its curve ends at {end_rpm:figure} rpm. Beyond that "
+        "it is taken to give no torque."
+    )
+    beyond_curve__stepper = (
+        "The stepper runs at {speed_rpm:figure} rpm. Above {holding_rpm} rpm it gives far less than its "
+        "holding torque: give its torque curve."
+    )
     stall_force = "Against a hard stop the motor pushes with {force_n:figure} N, more than the static rating."
     peak_torque_unchecked = (
         "The peak of {torque_nm:figure} N·m is above the rated torque, and no peak torque is given to check "
@@ -84,6 +129,10 @@ class Warn(Sentence):
     option_on_request = (
         "The maker fits this option only on request, and the nut may be longer than rated here."
     )
+    no_seal = (
+        "This nut is listed with no seal, and dirt soon ends a ball screw. Cover the shaft, or ask the maker."
+    )
+    not_preloaded = "The preset {preset} asks for a preloaded nut. This one has none: it is soft at reversal."
     coarse_grade = "Grade {grade:g} or finer is usual here, but this screw is not offered in it."
 
     # Of the advice and the ranking.
@@ -116,8 +165,36 @@ class Warn(Sentence):
     )
 
 
+# By a warning's first sentence. Every other is a caution.
+_HAZARDS = {
+    Warn.weight_left_out,
+    Warn.fall_protection,
+    Warn.no_seal,
+    Warn.sag,
+    Warn.plain_nut_turns,
+    Warn.no_stock_bearing,
+    Warn.no_stock_bearing__misses,
+    Warn.inertia_ratio__untunable,
+    Warn.motor_thrust__breaks,
+    Warn.stall_force,
+}
+_NOTES = {
+    Warn.speed_not_reached,
+    Warn.long_life,
+    Warn.long_life__unbounded,
+    Warn.no_maker_rule,
+    Warn.catalogue_note,
+    Warn.no_single_change,
+    Warn.no_prices,
+}
+
+
+def severity_of(sentence: Warn) -> Severity:
+    return "hazard" if sentence in _HAZARDS else "note" if sentence in _NOTES else "caution"
+
+
 class Lacking(Sentence):
-    """What a catalogue may leave out."""
+    """What a catalogue or a request may leave out."""
 
     root_diameter = "root diameter"
     load_ratings = "load ratings"
@@ -125,4 +202,9 @@ class Lacking(Sentence):
     axial_play = "axial play"
     lead_tolerance = "lead tolerance"
     nut_stiffness = "nut stiffness"
+    dn_limit = "the nut's DN limit"
+    preload = "the preload as delivered"
+    nut_length = "nut length"
+    torque_curve = "the stepper's torque curve"
+    temperature_limit = "the maker's temperature limit"
     currency = "none stated"

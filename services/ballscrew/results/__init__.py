@@ -10,6 +10,7 @@ from typing import Annotated, ClassVar, TypeAlias
 import msgspec
 
 from ballscrew.messages import Message
+from ballscrew.messages.warnings import Severity
 
 Figure: TypeAlias = float | None  # None is unknown, or without bound
 Document: TypeAlias = dict[str, object]  # JSON that is passed on unread, such as a request or a patch
@@ -29,6 +30,10 @@ class Note(Record):
     pointer: Annotated[str, "The request's field that it concerns, or empty."]
     value: Annotated[object, "What was assumed, or the figure that is warned of."]
     message: Message
+    severity: Annotated[
+        Severity | msgspec.UnsetType,
+        "Of a warning. A `hazard` can break the machine or hurt someone, and only you can settle it.",
+    ] = msgspec.UNSET
 
 
 # The ways out. Here, and no earlier, a result's sentences become text.

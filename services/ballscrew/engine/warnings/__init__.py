@@ -1,31 +1,56 @@
 """What an engineer should know although no check fails for it."""
 
+import numpy as np
+
+from ballscrew.core.arrays import FlagArray, IndexArray
+from ballscrew.core.evaluation import Evaluation
 from ballscrew.engine.cells import flagged
+from ballscrew.engine.notes import Row
 from ballscrew.engine.readout import Readout
 from ballscrew.engine.requests import Request
 from ballscrew.engine.summaries import Rated
+from ballscrew.engine.warnings.conditions import Condition
+from ballscrew.engine.warnings.of_drive import OF_DRIVE
 from ballscrew.engine.warnings.of_records import of_records
 from ballscrew.engine.warnings.of_request import of_request
-from ballscrew.engine.warnings.of_screws import CONDITIONS, Condition, conditions_met
+from ballscrew.engine.warnings.of_screws import OF_SCREWS
+from ballscrew.engine.warnings.of_verdict import OF_VERDICT
 from ballscrew.results import Note
+
+_CONDITIONS = [*OF_VERDICT, *OF_SCREWS, *OF_DRIVE]
+_HAZARDS = [condition for condition in _CONDITIONS if condition.is_hazard]
+
+
+def hazard_count(case: Evaluation) -> IndexArray:
+    """For each row, its hazards that depend on the screw. No check is worked out for this."""
+    counts: IndexArray = _met(_HAZARDS, case).sum(0, dtype=np.intp)
+    return counts
+
+
+def _met(conditions: list[Condition], case: Evaluation) -> FlagArray:
+    """A matrix of these conditions by rows."""
+    matrix = np.empty((len(conditions), len(case.screws)), dtype=bool)
+    for index, condition in enumerate(conditions):
+        matrix[index] = condition.holds(case)
+    return matrix
 
 
 class Warnings:
     """Those of one request's screws. Their codes are known without a figure being read out."""
 
     def __init__(self, request: Request, rated: Rated, max_grade: float | None) -> None:
-        self._rated, self._max_grade = rated, max_grade
+        self._request, self._rated, self._max_grade = request, rated, max_grade
         self.of_request = list(of_request(request, rated.evaluation.load))
-        self._met = flagged(CONDITIONS, conditions_met(rated.evaluation)) if rated.picks else []
+        self._met = flagged(_CONDITIONS, _met(_CONDITIONS, rated.evaluation)) if rated.picks else []
 
     def codes(self, row: int) -> list[str]:
         found: list[Note | Condition] = [*self.of_request, *self._met[row], *self._of_records(row)]
         return [each.code for each in found]
 
     def notes(self, row: int, found: Readout) -> list[Note]:
-        load, pick = self._rated.evaluation.load, self._rated.picks[row]
-        of_screw = (condition.note(load, pick, found) for condition in self._met[row])
-        return [*self.of_request, *of_screw, *self._of_records(row)]
+        own = Row(self._rated.evaluation, row, self._rated.picks[row], found)
+        return [*self.of_request, *(each.note(own) for each in self._met[row]), *self._of_records(row)]
 
     def _of_records(self, row: int) -> list[Note]:
-        return list(of_records(self._rated.picks[row], self._rated.governing[row], self._max_grade))
+        rated = self._rated
+        return list(of_records(self._request, rated.picks[row], rated.governing[row], self._max_grade))

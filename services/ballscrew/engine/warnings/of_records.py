@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 
 from ballscrew.catalogue.exchange.plausibility import implausible
-from ballscrew.core import accuracy, drive, life, nut, shaft
+from ballscrew.core import accuracy, drive, lengths, life, nut, shaft, stiffness, whirl
 from ballscrew.core.evaluation import AxisCheck
 from ballscrew.engine.notes import note
+from ballscrew.engine.requests import Request
 from ballscrew.engine.subjects import Pick
 from ballscrew.messages.warnings import Warn
 from ballscrew.results import Note
+from ballscrew.schemas.presets import PRESETS
 
 _ROOT = ("root_diameter_mm", "ball_diameter_mm")
+_STIFFNESS = ("nut_stiffness_n_um", "stiffness_reference_share", "preload_kind", *_ROOT)
 # The fields of a part or an offer, as errata name them, that enter each check.
 _FIELDS_IN: dict[AxisCheck, tuple[str, ...]] = {
     life.life: ("dynamic_load_n", "circuits", "preload_kind"),
@@ -19,10 +22,11 @@ _FIELDS_IN: dict[AxisCheck, tuple[str, ...]] = {
     nut.ball_speed: ("dn_limit", "max_speed_rpm", "pitch_diameter_mm"),
     shaft.buckling: _ROOT,
     shaft.shaft_stress: _ROOT,
-    shaft.critical_speed: _ROOT,
-    shaft.shaft_length: ("max_length_mm", "nut_length_mm"),
+    whirl.critical_speed: _ROOT,
+    lengths.shaft_length: ("max_length_mm", "nut_length_mm"),
     accuracy.backlash: ("preload_kind", "axial_play_mm"),
-    accuracy.stiffness: ("nut_stiffness_n_um", "stiffness_reference_share", "preload_kind", *_ROOT),
+    stiffness.stiffness: _STIFFNESS,
+    stiffness.resonance: _STIFFNESS,
     drive.shaft_end: _ROOT,
     drive.peak_torque: ("nut_inertia_kg_m2",),
     drive.rms_torque: ("nut_inertia_kg_m2",),
@@ -31,7 +35,7 @@ _FIELDS_IN: dict[AxisCheck, tuple[str, ...]] = {
 _FIELDS_BY_ID = {check.id: fields for check, fields in _FIELDS_IN.items()}
 
 
-def of_records(pick: Pick, governing: str, max_grade: float | None) -> Iterator[Note]:
+def of_records(request: Request, pick: Pick, governing: str, max_grade: float | None) -> Iterator[Note]:
     """`max_grade` is the coarsest grade that was assumed to do."""
     part, offer, fitting = pick.part, pick.offer, pick.fitting
     if part.note:
@@ -47,5 +51,8 @@ def of_records(pick: Pick, governing: str, max_grade: float | None) -> Iterator[
         yield note("/variant/grade", None, Warn.unknown_grade(grade=max_grade))
     if fitting and fitting.on_request:
         yield note("/options", fitting.symbol, Warn.option_on_request())
+    wants_preload = request.preset and request.method == "unified" and PRESETS[request.preset].preloaded
+    if wants_preload and not offer.preloaded:
+        yield note("/preset", request.preset, Warn.not_preloaded(preset=request.preset))
     if pick.is_coarser_than(max_grade):
         yield note("/variant/grade", offer.grade, Warn.coarse_grade(grade=max_grade))

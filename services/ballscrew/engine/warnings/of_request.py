@@ -7,6 +7,7 @@ import numpy as np
 from ballscrew.core.fields import Field
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.load import Load
+from ballscrew.core.phases import largest
 from ballscrew.engine.notes import note
 from ballscrew.engine.requests import Request
 from ballscrew.messages.warnings import Warn
@@ -38,13 +39,27 @@ def of_request(request: Request, load: Load) -> Iterator[Note]:
                 field, given[field.name], Warn.unused_field__without(field=field.name, needed=needed.name)
             )
     for field in work.ignores:
+        if field is Inputs.counterbalance_n:
+            continue  # it lessens the weight that is held at rest
         if given.get(field.name) not in (None, 0, field.default):  # generated clients send the defaults
             yield note(field, given[field.name], Warn.unused_field__spectrum(field=field.name))
-    if Inputs.counterbalance_n in work.ignores:
-        weight_n = float(load.weight_n - load.share * inputs.counterbalance_n)
-        if weight_n > 1.01 * load.max_working_force_n:
-            yield note(type(work).speed_mm_s, round(weight_n, 1), Warn.weight_left_out(weight_n=weight_n))
+    yield from _of_gravity(load)
     if inputs.temperature_c < _COLD_C:
         yield note(Inputs.temperature_c, given[Inputs.temperature_c.name], Warn.cold())
     if inputs.load_hangs and inputs.chose(Inputs.ends, "fixed-fixed"):
         yield note(Inputs.load_hangs, True, Warn.unused_field__hanging())
+    if inputs.free_length_mm < inputs.stroke_mm and inputs.chose(Inputs.ends, "fixed-free"):
+        yield note(Inputs.free_length_mm, given[Inputs.free_length_mm.name], Warn.unused_field__free_end())
+
+
+def _of_gravity(load: Load) -> Iterator[Note]:
+    inputs, weight_n = load.inputs, float(load.phases.unlisted_weight_n)
+    if weight_n > 0:
+        listed_n = max(float(largest(np.abs(each.force_n))) for each in (load.motion, load.rests))
+        if weight_n > 1.01 * listed_n:
+            yield note(
+                type(load.work).speed_mm_s, round(weight_n, 1), Warn.weight_left_out(weight_n=weight_n)
+            )
+    # A counterbalance can fail too, so only the guides' friction is trusted to hold the load.
+    if np.tan(np.radians(inputs.incline_deg)) > inputs.friction_coefficient and load.weight_n != 0:
+        yield note(Inputs.incline_deg, float(inputs.incline_deg), Warn.fall_protection())
