@@ -110,7 +110,7 @@ NO_NUT_LENGTH = {name: value for name, value in SCREW.items() if name != "nut_le
     ("figure", "part", "groups"),
     [
         ("the nut's DN limit", SCREW, {"cycle": {"speed_mm_s": 450}}),  # DN 67,500
-        ("the preload as delivered", "thk:JPF2505-6", {"axis": {"moving_mass_kg": 5}}),
+        ("the preload as delivered", "thk:JPF2505-6", {"cycle": {"speed_mm_s": 100}}),
         ("nut length", NO_NUT_LENGTH, {"mounting": ALONE | {"overall_length_mm": 600}}),
         (
             "the stepper's torque curve",
