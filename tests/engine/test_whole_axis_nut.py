@@ -183,3 +183,9 @@ def test_a_mill_gets_a_preloaded_sealed_screw_on_60_degree_bearings(application)
         assert rating["variant"]["preload_n"] > 0
         assert rating["accessories"]["supports"]["rated_unit"].startswith(("WBK", "ZKL"))
         assert {"RR", "TT", "WW"} & set(rating["ordering_code"].split())  # THK's symbols for seals
+
+
+def test_a_nut_that_comes_bare_does_not_count_as_sealed():
+    """THK lists BLW without a seal, and wipers only as an option."""
+    assert "no_seal" in notes(light_axis("thk:BLW1510-5.6", preset="machine-tool"))
+    assert "no_seal" not in notes(light_axis("thk:BIF2005V-5", preset="machine-tool"))

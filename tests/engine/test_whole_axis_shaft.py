@@ -83,11 +83,8 @@ def test_a_long_axis_with_a_small_motor_is_told_the_supports_and_the_gear_that_i
     motor = {"motor_inertia_kg_m2": 1.1e-4, "motor_rated_torque_nm": 7, "motor_peak_torque_nm": 21}
     first = ballscrew.select(router(drive=motor))["candidates"][0]
     part, figures, warnings = first["part"], first["figures"], notes(first)
-    nominal_mm, root_mm, span_mm = (
-        part["nominal_diameter_mm"],
-        part["root_diameter_mm"],
-        figures["free_length_mm"],
-    )
+    nominal_mm, span_mm = part["nominal_diameter_mm"], figures["free_length_mm"]
+    root_mm = part["root_diameter_mm"] or notes(first, "assumptions")["root_diameter_mm"]["value"]
 
     weight_n_mm = STEEL_KG_MM3 * 9.807 * (area_mm2(nominal_mm) + area_mm2(root_mm)) / 2
     sag_mm = weight_n_mm * span_mm**4 / (384 * E_N_MM2 * pi * root_mm**4 / 64)

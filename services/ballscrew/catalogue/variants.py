@@ -178,7 +178,8 @@ class Variants:
     def _sealed(self, options: NutOptions) -> Fitted:
         """Each part with its standard seal, or without where it has none."""
         sealed, bare = (self.fitted(NutOptions(seals, options.lubricator)) for seals in ("standard", None))
-        has_seal = sealed.available[self.part_of]
+        is_seal = np.array([bool(fitting and fitting.seal != "none") for fitting in sealed.fittings])
+        has_seal = (sealed.available & is_seal)[self.part_of]
         lengths_mm = np.where(has_seal, sealed.screws.nut_length_mm, bare.screws.nut_length_mm)
         screws = self.screws.replacing(Screws.nut_length_mm, lengths_mm).replacing(
             Screws.lacks_seal, ~has_seal
