@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ballscrew.schemas.batches import Item
+from ballscrew.schemas.fields import AUTO_PATTERN
 from ballscrew.schemas.validation import json_schema
 from ballscrew.tables import Field, Format, write_table
 from ballscrew.tables.headers import Kind
@@ -16,6 +17,16 @@ _NO_COLUMN = (*OF_THE_WHOLE_BATCH, "detail")
 
 # Where two fields have the same last name, it stands for the one in the earlier of these.
 _CLAIMS = ("cycle", "axis", "mounting", "requirements", "environment", "drive", "variant", "custom_part")
+# Under release 1.0.0 these could name a column of the user's own, and `keep` must go on carrying it.
+_ONCE_FREE = (
+    "screw_supports",
+    "bearing_dynamic_load_n",
+    "bearing_permissible_load_n",
+    "natural_frequency_hz",
+    "frame_temperature_rise_k",
+    "frame_material",
+    "torque_limit_nm",
+)
 _FREE_TEXT = ("reference", "custom_part.name")
 _FRACTIONS = ("axis.load_share", "drive.gear_efficiency", "drive.screw_efficiency")
 _KINDS: dict[str, Kind] = {"number": "number", "integer": "integer", "boolean": "flag", "array": "text"}
@@ -46,6 +57,11 @@ class Leaf(NamedTuple):
     @property
     def pointer(self) -> str:
         return "/" + "/".join(self.path)
+
+    @property
+    def takes_auto(self) -> bool:
+        """Whether it is a count, or the word in its place."""
+        return self.schema.get("pattern") == AUTO_PATTERN
 
     @property
     def type(self) -> str:
@@ -82,17 +98,18 @@ def short_names() -> dict[str, str]:
 def sheet_fields(keep: Collection[str] = ()) -> list[Field]:
     """A short name such as `name` gives way to a column of the user's own that `keep` names.
 
-    Not so one of the application: whoever keeps `process_force_n` does not mean to rate without it.
+    Not so one of the application, but for `_ONCE_FREE`: whoever keeps `process_force_n` does not mean to
+    rate without it.
     """
     taken = {"_".join(words(name)) for name in keep}
     fields = []
     for name, leaf in leaves().items():
         aliases = [".".join(leaf.path)]
-        gives_way = leaf.path[-1] in taken and leaf.path[0] != "application"
+        gives_way = leaf.path[-1] in taken and (leaf.path[0] != "application" or leaf.path[-1] in _ONCE_FREE)
         if short_names()[leaf.path[-1]] == name and not gives_way:
             aliases.append(leaf.path[-1])
         kind = "fraction" if name in _FRACTIONS else "text" if name in _FREE_TEXT else _KINDS.get(leaf.type)
-        fields.append(Field(name, kind or "code", tuple(aliases)))
+        fields.append(Field(name, kind if kind and not leaf.takes_auto else "code", tuple(aliases)))
     return fields
 
 

@@ -7,7 +7,7 @@ those that JSON gets.
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
@@ -24,7 +24,7 @@ from ballscrew.core.work import Cycle
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages.applications import Bad
 from ballscrew.schemas.application import GROUP_OF
-from ballscrew.schemas.application_rules import COLUMN_RULES
+from ballscrew.schemas.application_rules import COLUMN_RULES, WORD_FIELDS, word_as_number
 from ballscrew.schemas.batches import Item
 from ballscrew.schemas.parsing import parse_json
 from ballscrew.schemas.validation import partial_faults
@@ -32,6 +32,7 @@ from ballscrew.schemas.validation import partial_faults
 Faults = dict[int, list[Fault]]  # by index in the chunk
 
 _PLAIN_NUMBER = re.compile(r"\d{1,9}(\.\d{1,2})?")  # not 2,5 or 1.500, which can be read in two ways
+_COUNT = re.compile(r"(-?\d{1,9})([.,]0{1,2})?")
 _ONLY_A_NAME = Fault("/custom_part/name", Bad.only_a_name())
 
 
@@ -83,6 +84,8 @@ def _plain(leaf: Leaf, values: FloatArray) -> list[Any]:
 
 
 def _values(leaf: Leaf, cells: list[Any], faults: Faults) -> list[Any]:
+    if leaf.takes_auto:
+        return [cell and _count_or_word(cell) for cell in cells]
     if "enum" in leaf.schema:
         words = {_word(choice): choice for choice in leaf.schema["enum"] if choice}
         spelled = {cell: words.get(_word(cell), cell) for cell in set(cells) if cell}
@@ -96,6 +99,10 @@ def _values(leaf: Leaf, cells: list[Any], faults: Faults) -> list[Any]:
         except InputError as error:
             faults[index] += [fault.below(leaf.pointer) for fault in error.faults]
     return lists
+
+
+def _count_or_word(cell: str) -> int | str:
+    return int(count[1]) if (count := _COUNT.fullmatch(cell)) else cell.lower()
 
 
 def _word(text: str) -> str:
@@ -135,7 +142,7 @@ def _sound_rows(
 
     if any(_needs_a_closer_look(leaf) and _is_given(defaults, leaf) for leaf in leaves().values()):
         return np.False_
-    inputs = _inputs(numbers, defaults)
+    inputs = _inputs(numbers, others, defaults)
     sound = inputs.given(Inputs.stroke_mm) & inputs.given(Cycle.speed_mm_s)
     if "part" not in defaults:
         sound = sound & _filled(others.get("part", [None]))
@@ -154,7 +161,9 @@ def _sound_rows(
     return sound
 
 
-def _inputs(numbers: Mapping[str, FloatArray], defaults: Mapping[str, Any]) -> Inputs:
+def _inputs(
+    numbers: Mapping[str, FloatArray], others: Mapping[str, Sequence[object]], defaults: Mapping[str, Any]
+) -> Inputs:
     """The sheet's figures over those of the defaults."""
     columns: dict[Field, Floats] = {}
     for name, group in GROUP_OF.items():
@@ -162,6 +171,11 @@ def _inputs(numbers: Mapping[str, FloatArray], defaults: Mapping[str, Any]) -> I
         default = defaults.get("application", {}).get(group, {}).get(name, NAN)
         if isinstance(field, Number) and not isinstance(default, str):
             columns[field] = or_else(numbers.get(f"{group}.{name}", NAN), np.float64(default))
+    for field in WORD_FIELDS:
+        default = defaults.get("application", {}).get("mounting", {}).get(field.name)
+        cells = others.get(f"mounting.{field.name}", [None])
+        as_number = {cell: word_as_number(field, default if cell is None else cell) for cell in set(cells)}
+        columns[field] = np.array([as_number[cell] for cell in cells], np.float64)
     return Inputs(columns)
 
 
@@ -182,7 +196,9 @@ def _filled(cells: list[Any]) -> FlagArray:
     return np.array([cell is not None for cell in cells])
 
 
-def _bad_texts(leaf: Leaf, cells: list[Any]) -> Iterator[str]:
+def _bad_texts(leaf: Leaf, cells: list[Any]) -> Iterator[object]:
+    if leaf.takes_auto:
+        yield from set(cells) - {None, "auto", *range(leaf.schema["minimum"], leaf.schema["maximum"] + 1)}
     choices, longest = leaf.schema.get("enum"), leaf.schema.get("maxLength", math.inf)
     for text in set(cells) - {None} if leaf.type == "string" else ():
         if len(text) > longest or (choices and text not in choices):

@@ -25,9 +25,7 @@ class Bad(Refusal):
         "is 0, but free_length_mm ({free_mm:g} mm) is under the stroke ({stroke_mm:g} mm), which takes screw "
         "supports"
     )
-    conflict__own_bearing = (
-        "rates a bearing of your own, but support_unit is {unit}; leave out one of the two"
-    )
+    conflict__own_bearing = "rates a bearing of your own, so support_unit must be none or left out"
     conflict__diameters = "is above max_diameter_mm, {diameter_mm:g}"
     conflict__root = "must be below nominal_diameter_mm, {diameter_mm:g}"
     conflict__pitch = "must be above root_diameter_mm, {diameter_mm:g}"

@@ -8,11 +8,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ballscrew.core.arrays import Flags, Floats, known, quiet
 from ballscrew.core.building import inputs_of
 from ballscrew.core.fields import Field
-from ballscrew.core.inputs import Inputs
+from ballscrew.core.inputs import AUTO, NONE, Inputs
 from ballscrew.core.rounding import round_down
+from ballscrew.core.supports import OWN_BEARING
 from ballscrew.core.work import Cycle
 from ballscrew.errors import Fault
 from ballscrew.messages import Message
@@ -21,9 +24,8 @@ from ballscrew.messages.applications import Bad
 WORK_GROUPS = ("cycle", "moves", "spectrum")
 _RAMPS = ("acceleration_time_s", "acceleration_mm_s2")
 _BEARING = (Inputs.bearing_ball_count, Inputs.bearing_ball_diameter_mm, Inputs.bearing_preload_n)
-_OWN_BEARING = ("bearing_dynamic_load_n", "bearing_permissible_load_n")
-# Their rules read words, which columns do not hold.
-BEYOND_COLUMNS = ("screw_supports", *_OWN_BEARING)
+# The fields of the mounting whose words the rules read.
+WORD_FIELDS = (Inputs.ends, Inputs.screw_supports, Inputs.support_unit)
 
 
 class ColumnRule(NamedTuple):
@@ -31,6 +33,15 @@ class ColumnRule(NamedTuple):
     broken: Callable[[Inputs], Flags]
     message: Callable[[Inputs], Message]  # for one row
     needs: tuple[Field, ...]  # it cannot be broken without one of these
+
+
+def word_as_number(field: Field, value: object) -> float:
+    """For one of `WORD_FIELDS`; NaN for a word that it does not take. The rules treat any unit as `auto`."""
+    if isinstance(value, (int, float)):
+        return value
+    if field is Inputs.support_unit and value is not None:
+        return NONE if value == "none" else AUTO
+    return field.codes.get(value, math.nan)
 
 
 def highest_cycle_rate(inputs: Inputs) -> Floats:
@@ -62,6 +73,15 @@ def _bearing_rule(field: Field) -> ColumnRule:
         return ~inputs.given(field) & (count | diameter | preload)
 
     return ColumnRule(f"/mounting/{field.name}", broken, lambda inputs: Bad.required__bearing(), _BEARING)
+
+
+def _own_bearing_rule(field: Field) -> ColumnRule:
+    return ColumnRule(
+        f"/mounting/{field.name}",
+        lambda inputs: inputs.given(field) & (inputs.support_unit > NONE),
+        lambda inputs: Bad.conflict__own_bearing(),
+        (field,),
+    )
 
 
 COLUMN_RULES = (
@@ -103,6 +123,21 @@ COLUMN_RULES = (
     _length_rule(Inputs.free_length_mm, at_most=Inputs.overall_length_mm),
     _length_rule(Inputs.loaded_length_mm, at_most=Inputs.overall_length_mm),
     *map(_bearing_rule, _BEARING),
+    *map(_own_bearing_rule, OWN_BEARING),
+    ColumnRule(
+        "/mounting/screw_supports",
+        lambda inputs: (inputs.screw_supports > 0) & inputs.chose(Inputs.ends, "fixed-free"),
+        lambda inputs: Bad.conflict__free_end(),
+        (Inputs.screw_supports,),
+    ),
+    ColumnRule(
+        "/mounting/screw_supports",
+        lambda inputs: (inputs.screw_supports == 0) & (inputs.free_length_mm < inputs.stroke_mm),
+        lambda inputs: Bad.conflict__no_supports(
+            free_mm=float(inputs.free_length_mm), stroke_mm=float(inputs.stroke_mm)
+        ),
+        (Inputs.screw_supports,),
+    ),
 )
 
 
@@ -135,13 +170,16 @@ def application_faults(application: Mapping[str, Any]) -> Iterator[Fault]:
     numbers = {
         name: value for group in groups for name, value in group.items() if isinstance(value, (int, float))
     }
-    inputs = inputs_of([numbers])
+    mounting = application.get("mounting", {})
+    words = (field for field in WORD_FIELDS if field.name in mounting)
+    inputs = inputs_of([numbers]).changed(
+        {field: np.float64(word_as_number(field, mounting[field.name])) for field in words}
+    )
     given = inputs.columns.keys()
     with quiet():
         for rule in COLUMN_RULES:
             if not given.isdisjoint(rule.needs) and rule.broken(inputs):
                 yield Fault(rule.pointer, rule.message(inputs))
-    yield from _mounting_faults(application.get("mounting", {}), inputs)
     if "moves" in application:
         if not inputs.has(Inputs.moving_mass_kg):
             yield Fault("/axis/moving_mass_kg", Bad.required__mass())
@@ -152,19 +190,6 @@ def application_faults(application: Mapping[str, Any]) -> Iterator[Fault]:
         total = math.fsum(row["time_percent"] for row in application["spectrum"])
         if abs(total - 100) > 0.5 + 1e-9:
             yield Fault("/spectrum", Bad.shares_not_whole(total_percent=total))
-
-
-def _mounting_faults(mounting: Mapping[str, object], inputs: Inputs) -> Iterator[Fault]:
-    supports, at = mounting.get("screw_supports", "auto"), "/mounting/screw_supports"
-    if supports not in (0, "auto") and mounting.get("ends") == "fixed-free":
-        yield Fault(at, Bad.conflict__free_end())
-    if supports == 0 and inputs.free_length_mm < inputs.stroke_mm:
-        free_mm, stroke_mm = float(inputs.free_length_mm), float(inputs.stroke_mm)
-        yield Fault(at, Bad.conflict__no_supports(free_mm=free_mm, stroke_mm=stroke_mm))
-    if (unit := mounting.get("support_unit", "none")) != "none":
-        for name in _OWN_BEARING:
-            if name in mounting:
-                yield Fault(f"/mounting/{name}", Bad.conflict__own_bearing(unit=str(unit)))
 
 
 def _path_faults(distances_mm: list[float], stroke_mm: float) -> Iterator[Fault]:

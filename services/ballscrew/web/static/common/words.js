@@ -6,6 +6,8 @@ const UNIT_ENDING =
 const NAMES = {
   abbe_offset_mm: "Abbe offset",
   backlash_mm: "Backlash",
+  bearing_dynamic_load_n: "Bearing’s rating Ca",
+  bearing_permissible_load_n: "Bearing’s load limit",
   catalogues: "Catalogue editions",
   cycles_per_min: "Cycles a minute",
   dn_diameter: "DN diameter",
@@ -43,7 +45,6 @@ const NAMES = {
 };
 
 const CHOICES = {
-  auto: "Smallest that passes",
   "fixed-fixed": "Fixed – fixed",
   "fixed-free": "Fixed – free",
   "fixed-supported": "Fixed – supported",
@@ -54,11 +55,20 @@ const CHOICES = {
   false: "No",
 };
 
+const CHOICES_OF = {
+  screw_supports: { auto: "Fewest that pass" },
+  support_unit: { auto: "Plainest that passes", none: "My own bearing" },
+};
+
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const labelOf = (name) => NAMES[name] ?? capital(name.replace(UNIT_ENDING, "").replaceAll("_", " "));
 
-export const choiceLabel = (value) => CHOICES[value] ?? capital(String(value).replaceAll(/[-_]/g, " "));
+/** A model's name, which has capitals, stays as it is written. */
+const spelt = (word) => (/[A-Z]/.test(word) ? word : capital(word.replaceAll(/[-_]/g, " ")));
+
+export const choiceLabel = (value, name) =>
+  CHOICES_OF[name]?.[value] ?? CHOICES[value] ?? spelt(String(value));
 
 /** A description or an error of the API, with its field names as the form labels them. */
 export const inWords = (sentence) =>

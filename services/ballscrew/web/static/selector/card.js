@@ -4,25 +4,40 @@ import { button, copyButton, facts, fold, h, table } from "../common/dom.js";
 import { marginText, verdictBadge } from "../common/verdicts.js";
 import { capital, counted, labelOf, sizeOf } from "../common/words.js";
 import { screwDrawing } from "./drawings.js";
-import { figureText, marginBar, priceText, rankedChecks, variantText } from "./rating.js";
+import { figureText, marginBar, priceText, rankedChecks, screwMarginText, variantText } from "./rating.js";
 
 const BARS = 6;
-// Warnings that most parts get are folded away. Any other, such as a load that can fall, is in view.
-const ROUTINE = ["long_life", "sag", "inertia_ratio", "peak_torque_unchecked"];
+const AXIS_FIGURES = [
+  ["Sag", "sag_mm", "mm"],
+  ["Screw supports", "screw_supports", ""],
+  ["Twist stiffness", "twist_stiffness_n_um", "N/µm"],
+  ["Drive stiffness", "drive_stiffness_n_um", "N/µm"],
+  ["Natural frequency", "natural_frequency_hz", "Hz"],
+  ["Bearing rating needed", "required_bearing_dynamic_load_n", "N"],
+  ["Largest bearing bore", "max_bearing_bore_mm", "mm"],
+  ["Friction power", "friction_power_w", "W"],
+  ["Safe torque limit", "safe_torque_limit_nm", "N·m"],
+  ["Brake torque at the motor", "motor_brake_torque_nm", "N·m"],
+  ["Regenerated power", "regenerated_power_w", "W"],
+  ["Life in cycles", "life_cycles", ""],
+];
 
-const isRoutine = (warning) => ROUTINE.includes(warning.code);
+// Notes are folded away. Hazards and cautions are in view.
+const isRoutine = (warning) => warning.severity === "note";
+
+const isHazard = (warning) => warning.severity === "hazard";
 
 /** What decides the verdict: for an unverified part, the check that cannot be made. */
 const decidingCheck = (rating) =>
   rating.verdict === "unknown" ? rankedChecks(rating)[0].id : rating.governing;
 
-export const notes = (kind, list, units) =>
-  list.length > 0 &&
-  h(
-    "ul",
-    { class: `notes ${kind}` },
-    list.map((note) => h("li", {}, units.annotate(note.message))),
-  );
+/** Hazards come first, and say so in words as well as in colour. */
+export function notes(kind, list, units) {
+  const line = (note) =>
+    h("li", { class: note.severity }, isHazard(note) && h("b", {}, "Hazard: "), units.annotate(note.message));
+  const ordered = [...list].sort((a, b) => isHazard(b) - isHazard(a));
+  return list.length > 0 && h("ul", { class: `notes ${kind}` }, ordered.map(line));
+}
 
 export const errataNotes = (errata, units) =>
   notes(
@@ -66,8 +81,27 @@ function keyFigures(rating, { units, checkTitle }) {
     ["Peak torque", show("peak_torque_nm", "N·m")],
     ["RMS torque", show("rms_torque_nm", "N·m")],
     ["Motor speed", show("motor_speed_rpm", "rpm")],
+    ["Screw’s own margin", screwMarginText(rating, checkTitle)],
+    ["Support unit", rating.support_unit],
+    ["Screw supports", rating.figures.screw_supports],
   ];
-  return facts(pairs, "figures");
+  return facts(
+    pairs.filter(([, text]) => text),
+    "figures",
+  );
+}
+
+/** What a pass rests on, and how far the work may grow. */
+function reach({ rests_on: restsOn = [], reserve = [] }, { units }) {
+  const part = (title, list) =>
+    list.length > 0 && h("section", { "aria-label": title }, h("h5", {}, title), notes("", list, units));
+  const parts = [part("This pass rests on", restsOn), part("Reserve", reserve)];
+  return parts.some(Boolean) && h("div", { class: "reach" }, parts);
+}
+
+function axisFigures(rating, units) {
+  const figure = ([title, name, unit]) => [title, figureText(rating, name, unit, units)];
+  return facts(AXIS_FIGURES.map(figure));
 }
 
 function accessories({ accessories: { supports, nut_bracket: bracket, lubrication, preload } }, units) {
@@ -94,10 +128,11 @@ function details(rating, view) {
   const unchecked = Object.keys(rating.checks).filter((id) => rating.checks[id].status === "not_applicable");
   const titled = (title, content) => content && [h("h5", {}, title), content];
   return [
-    titled("Warnings", notes("warnings", rating.warnings.filter(isRoutine), units)),
+    titled("Notes", notes("", rating.warnings.filter(isRoutine), units)),
     titled("Checks", table(`Checks of ${rating.part.model}`, columns, rankedChecks(rating))),
     unchecked.length > 0 &&
       h("p", { class: "aside" }, `Not checked: ${unchecked.map(checkTitle).join(", ")}.`),
+    titled("Shaft, bearing and drive", axisFigures(rating, units)),
     titled("Assumptions", notes("", rating.assumptions, units)),
     titled("Catalogue errata", errataNotes(rating.errata, units)),
     titled("Accessories", accessories(rating, units)),
@@ -110,8 +145,7 @@ export function card(rating, view, rank) {
   const warnings = rating.warnings.filter(isRoutine);
   const key = `${part.edition}/${part.id}`;
   const about = [sizeOf(part), variantText(rating, view.units), part.sku && `SKU ${part.sku}`];
-  const warned =
-    warnings.length > 0 && h("span", { class: "count warned" }, counted(warnings.length, "warning"));
+  const noted = warnings.length > 0 && h("span", { class: "count" }, counted(warnings.length, "note"));
   const copy = {
     class: "quiet",
     "aria-label": `Copy ${code}`,
@@ -146,6 +180,7 @@ export function card(rating, view, rank) {
       rating.warnings.filter((warning) => !isRoutine(warning)),
       view.units,
     ),
+    reach(rating, view),
     rating.advice.length > 0 &&
       h(
         "ul",
@@ -164,6 +199,6 @@ export function card(rating, view, rank) {
         ),
       h("div", { class: "actions" }, view.actions(rating, key)),
     ),
-    fold(`${key}:details`, ["All checks and assumptions", warned], details(rating, view)),
+    fold(`${key}:details`, ["All checks and assumptions", noted], details(rating, view)),
   );
 }

@@ -3,7 +3,7 @@
 import { h, table } from "../common/dom.js";
 import { verdictBadge } from "../common/verdicts.js";
 import { labelOf, sizeOf } from "../common/words.js";
-import { figureText, marginBar, priceText, variantText } from "./rating.js";
+import { figureText, marginBar, priceText, screwMarginText, variantText } from "./rating.js";
 
 const PRINTED = { dynamic_load_n: "N", static_load_n: "N", nut_diameter_mm: "mm", nut_length_mm: "mm" };
 const FIGURES = [
@@ -14,6 +14,10 @@ const FIGURES = [
   ["Permissible speed", "permissible_speed_mm_s", "mm/s"],
   ["Positioning error", "positioning_error_mm", "mm"],
   ["Stiffness", "stiffness_n_um", "N/µm"],
+  ["Drive stiffness", "drive_stiffness_n_um", "N/µm"],
+  ["Natural frequency", "natural_frequency_hz", "Hz"],
+  ["Screw supports", "screw_supports", ""],
+  ["Sag", "sag_mm", "mm"],
 ];
 
 export function comparison(ratings, { units, checkTitle, price }) {
@@ -28,6 +32,8 @@ export function comparison(ratings, { units, checkTitle, price }) {
     priced && ["Price", ({ part }) => (part.price === null ? "–" : price(priceText(part.price)))],
     ["Diameter × lead", ({ part }) => sizeOf(part)],
     ["Variant", (rating) => variantText(rating, units)],
+    ["Support unit", (rating) => rating.support_unit ?? "–"],
+    ["Screw’s own margin", (rating) => screwMarginText(rating, checkTitle) ?? "–"],
     ...Object.entries(PRINTED).map(([name, unit]) => [
       labelOf(name),
       ({ part }) => units.show(part[name], unit),

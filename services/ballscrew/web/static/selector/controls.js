@@ -36,11 +36,17 @@ function listInput({ item }, values = [], set) {
   return h("input", { ...TYPED, value: values.join(", "), oninput });
 }
 
-function choiceInput({ type, schema, name }, value, set, titles) {
-  const listed = type === "boolean" ? [true, false] : schema.enum.filter((each) => each !== null);
-  const values = [...new Set([schema.default, ...listed, value ?? schema.default])];
-  const unset = ["preset", "support_unit"].includes(name) ? "None" : "Not specified";
-  const label = (each) => (each === undefined ? unset : (titles?.[each] ?? choiceLabel(each)));
+function choicesOf({ type, schema, takesAuto }) {
+  if (type === "boolean") return [true, false];
+  if (!takesAuto) return schema.enum.filter((each) => each !== null);
+  return ["auto", ...[...Array(schema.maximum + 1).keys()].slice(schema.minimum)];
+}
+
+function choiceInput(field, value, set, titles) {
+  const { schema, name } = field;
+  const values = [...new Set([schema.default, ...choicesOf(field), value ?? schema.default])];
+  const unset = name === "preset" ? "None" : "Not specified";
+  const label = (each) => (each === undefined ? unset : (titles?.[each] ?? choiceLabel(each, name)));
   const onchange = ({ target }) => set(target.selectedIndex ? values[target.selectedIndex] : undefined);
   return select(
     values.map((each) => [String(each ?? ""), label(each)]),
@@ -82,7 +88,8 @@ function inputFor(field, pointer, value, set, { units, titles }) {
       onchange: ({ target }) => set(target.checked || undefined),
     });
   }
-  if (type === "boolean" || schema.enum) return choiceInput(field, value, set, titles[field.name]);
+  if (type === "boolean" || schema.enum || field.takesAuto)
+    return choiceInput(field, value, set, titles[field.name]);
   if (type !== "array") return h("input", { ...TYPED, value, oninput: ({ target }) => set(target.value) });
   const choices = item.enum
     ? Object.fromEntries(item.enum.map((each) => [each, choiceLabel(each)]))

@@ -15,6 +15,7 @@ export const flatten = (object, keys = []) =>
 
 function canHold(field, value) {
   if (field.type === "boolean") return typeof value === "boolean";
+  if (field.takesAuto) return typeof value === "string" || typeof value === "number";
   if (field.type !== "array")
     return typeof value === "string" || (isNumeric(field) && typeof value === "number");
   if (!Array.isArray(value) || value.length > field.schema.maxItems) return false;

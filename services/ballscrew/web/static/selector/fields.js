@@ -25,6 +25,7 @@ function fieldsIn(contract, object, keys) {
       pointer: `/${own.join("/")}`,
       label: labelOf(name),
       type: [schema.type].flat()[0],
+      takesAuto: schema.pattern === "^auto$",
       unit: schema["x-unit"] ?? "",
       alwaysMetric: ALWAYS_METRIC.includes(name),
       required: object.required?.includes(name) ?? false,
@@ -39,7 +40,7 @@ export const pathOf = (keys) => keys.slice(keys[0] === "application" ? 1 : 0).jo
 
 export const groupOf = (path) => path.split(".")[0];
 
-export const isNumeric = (field) => field.type === "number" || field.type === "integer";
+export const isNumeric = (field) => ["number", "integer"].includes(field.type) && !field.takesAuto;
 
 /** Every field of a selection or a rating, by path, each with the `kinds` of request that take it. */
 export function readFields(contract) {

@@ -18,7 +18,7 @@ export const SECTIONS = [
   {
     title: "Axis",
     groups: ["axis", "mounting"],
-    common: ["stroke_mm", "moving_mass_kg", "incline_deg", "ends"],
+    common: ["stroke_mm", "moving_mass_kg", "incline_deg", "ends", "screw_supports", "support_unit"],
     more: "Guides, lengths and bearings",
   },
   {

@@ -25,6 +25,10 @@ export function marginBar(check) {
   return h("span", { class: `margin ${kind}` }, track, h("span", { class: "amount" }, marginText(check)));
 }
 
+/** Of the tightest check that carries load or speed. */
+export const screwMarginText = ({ checks, screw_governing: id }, checkTitle) =>
+  id && `${marginText(checks[id])} (${checkTitle(id).toLowerCase()})`;
+
 export function variantText({ variant }, units) {
   const { manufacture, grade, clearance, preload_n: preloadN, hand } = variant;
   const preload = preloadN ? `preload ${units.show(preloadN, "N")}` : preloadN === 0 && "no preload";
