@@ -117,6 +117,7 @@ def test_another_screw_has_the_preload_and_the_seal_of_the_preset(screw):
     }
     after = answer(patched(request, advice_on(request)["next_part"]["patch"]))
     assert after["variant"]["preload_n"] > 0
+    assert "no_seal" not in notes(after)
 
 
 def test_advice_says_that_it_gives_up_a_preload():

@@ -107,23 +107,20 @@ def test_when_nothing_passes_the_costliest_requirement_gets_the_value_that_would
     assert not select(request, requirements={"backlash_mm": 0.079})["passed"]
 
 
-def test_a_whirling_screw_gets_the_longest_span_and_the_highest_speed():
+def test_a_whirling_screw_gets_a_support_and_the_highest_speed():
     rating = answer(example("rating"))
     limit_rpm = rating["figures"]["permissible_whirl_speed_rpm"]
     advice = {each["code"]: each["patch"] for each in rating["advice"]}
     assert advice["stiffer_ends"] == {"application": {"mounting": {"ends": "fixed-fixed"}}}
-    assert advice["screw_support"]["application"]["mounting"] == {
-        "free_length_mm": int(1100 * (limit_rpm / 3000) ** 0.5)
-    }
+    assert advice["screw_support"]["application"]["mounting"] == {"screw_supports": 1}
     assert advice["lower_speed"]["application"]["cycle"] == {"speed_mm_s": int(limit_rpm * 20 / 60)}
     assert advice["next_part"]["part"] == "thk:BLK2525-3.6T"
 
 
-def test_a_long_fast_axis_is_told_to_turn_the_nut():
-    rating = rate("thk:BLK3232-3.6T", axis={"stroke_mm": 2800}, cycle={"speed_mm_s": 800})
-    assert next(each for each in rating["advice"] if each["code"] == "turning_nut")["part_id"].startswith(
-        "thk:BLR"
-    )
+def test_a_long_shaft_that_outweighs_the_motor_is_told_to_turn_the_nut():
+    drive = {"motor_inertia_kg_m2": 1e-4, "max_inertia_ratio": 10}
+    rating = rate("thk:BLK3232-3.6T", axis={"stroke_mm": 2800, "moving_mass_kg": 10}, drive=drive)
+    assert notes(rating, "advice")["turning_nut"]["part_id"].startswith("thk:BLR")
 
 
 def test_a_pinned_grade_that_is_too_coarse_gets_a_finer_one():

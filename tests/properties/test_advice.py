@@ -50,7 +50,7 @@ def long_axis(rng):
     mounting = {"ends": rng.choice(("supported-supported", "fixed-supported", "fixed-fixed"))}
     mounting |= some(rng, 0.25, screw_supports=1, free_length_mm=0.8 * stroke_mm, housing_stiffness_n_um=200)
     mounting |= rng.choice(
-        ({}, {}, {"support_unit": "auto"}, {"support_unit": "BK12"}, {"bearing_dynamic_load_n": 900})
+        ({}, {}, {"support_unit": "auto"}, {"support_unit": "BK12"}, {"bearing_dynamic_load_n": 100})
     )
     groups = application(
         axis={"stroke_mm": stroke_mm, "moving_mass_kg": part.nominal_diameter_mm},

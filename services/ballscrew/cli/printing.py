@@ -106,37 +106,34 @@ def selection_lines(selection: Result) -> Iterator[str]:
     yield str(Printed.parts_pass(passed=selection["passed"], considered=selection["considered"]))
     if selection["obstacle"]:
         yield _printable(selection["obstacle"]["message"])
-    for title, key in (
-        (None, "candidates"),
-        (Printed.near_misses(), "near_misses"),
-        (Printed.unverified(), "unverified"),
-    ):
+    first = next(iter(selection["candidates"]), None)
+    general = [each for each in selection["warnings"] if not first or each not in first["warnings"]]
+    yield from _sentences(Printed.hazards(), _messages(_hazards(general)))
+    if first:
+        part = _printable(first["part"]["id"])
+        yield from ("", *_parts(selection["candidates"]))
+        yield from _sentences(Printed.hazards__of_part(part=part), _messages(_hazards(first["warnings"])))
+        yield from _sentences(Printed.rests_on__of_part(part=part), _messages(first.get("rests_on", ())))
+        yield from _sentences(Printed.reserve__of_part(part=part), _messages(first.get("reserve", ())))
+    yield from _not_passing(selection)
+    yield from _sentences(Printed.warnings(), _messages(_lesser(general)))
+    if first:
+        yield from _sentences(Printed.warnings__of_part(part=part), _messages(_lesser(first["warnings"])))
+        yield from _sentences(Printed.assumptions__of_part(part=part), _messages(first["assumptions"]))
+    else:
+        yield from _sentences(Printed.assumptions(), _messages(selection["assumptions"]))
+
+
+def _not_passing(selection: Result) -> Iterator[str]:
+    for title, key in ((Printed.near_misses(), "near_misses"), (Printed.unverified(), "unverified")):
         if selection[key]:
-            yield from ("", str(title)) if title else ("",)
-            yield from _parts(selection[key])
+            yield from ("", str(title), *_parts(selection[key]))
     advice = (
         f"{miss['part']['id']}: {each['message']}"
         for miss in selection["near_misses"]
         for each in miss["advice"][:1]
     )
     yield from _sentences(Printed.advice__near_misses(), advice)
-    first = next(iter(selection["candidates"]), None)
-    general = [each for each in selection["warnings"] if not first or each not in first["warnings"]]
-    yield from _sentences(Printed.hazards(), _messages(_hazards(general)))
-    if first:
-        part = _printable(first["part"]["id"])
-        for title, notes in (
-            (Printed.hazards__of_part(part=part), _hazards(first["warnings"])),
-            (Printed.rests_on__of_part(part=part), first.get("rests_on", ())),
-            (Printed.reserve__of_part(part=part), first.get("reserve", ())),
-            (Printed.warnings(), _lesser(general)),
-            (Printed.warnings__of_part(part=part), _lesser(first["warnings"])),
-            (Printed.assumptions__of_part(part=part), first["assumptions"]),
-        ):
-            yield from _sentences(title, _messages(notes))
-    else:
-        yield from _sentences(Printed.warnings(), _messages(_lesser(general)))
-        yield from _sentences(Printed.assumptions(), _messages(selection["assumptions"]))
 
 
 def rating_lines(rating: Result) -> Iterator[str]:

@@ -9,14 +9,19 @@ from ballscrew.core.inputs import Inputs
 from ballscrew.engine import assumptions
 from ballscrew.engine.accessories import Duty, accessories
 from ballscrew.engine.cells import certain
+from ballscrew.engine.notes import Row
 from ballscrew.engine.readout import Readout, read_out
+from ballscrew.engine.requests import Request
+from ballscrew.engine.reserves import add_reserves
 from ballscrew.engine.summaries import Rated
 from ballscrew.engine.warnings import Warnings
 from ballscrew.results import Note
 from ballscrew.results.ratings import Candidate, Erratum, PartSummary, RatedVariant
 
 
-def explain(rated: Rated, assumed: Sequence[Note], warnings: Warnings) -> list[tuple[Candidate, Readout]]:
+def explain(
+    request: Request, rated: Rated, assumed: Sequence[Note], warnings: Warnings
+) -> list[tuple[Candidate, Readout]]:
     """Each screw, as yet without advice. `assumed` is what holds for all of them."""
     if not rated.picks:
         return []
@@ -39,12 +44,13 @@ def explain(rated: Rated, assumed: Sequence[Note], warnings: Warnings) -> list[t
             unbounded=found.unbounded,
             error_budget=found.error_budget,
             errata=[Erratum(each.field, each.kind, each.printed, each.used, each.reason) for each in errata],
-            assumptions=[*assumed, *assumptions.of_screw(inputs, pick, found)],
+            assumptions=[*assumed, *assumptions.of_screw(Row(rated.evaluation, row, pick, found))],
             warnings=warnings.notes(row, found),
             advice=[],
             accessories=accessories(pick.edition, pick.part, _duty(inputs, rated.variants[row], found)),
         )
         explained.append((candidate, found))
+    add_reserves(request, rated.evaluation, [candidate for candidate, _ in explained])
     return explained
 
 

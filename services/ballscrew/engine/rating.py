@@ -31,7 +31,7 @@ def rate(request: Request, editions: Sequence[Edition]) -> Rating | RatingSummar
     assumed = assumptions.of_request(
         request, load, None if rated.picks[0].is_coarser_than(max_grade) else max_grade
     )
-    ((rating, found),) = explained = explain(rated, assumed, warnings)
+    ((rating, found),) = explained = explain(request, rated, assumed, warnings)
     if rating.verdict == "fail":
         rating.advice = other_screws(request, editions, subject, load, found)
         add_advice(request, load, rated.evaluation.screws, explained)

@@ -100,7 +100,7 @@ def select(request: Request, editions: Sequence[Edition]) -> Selection | Selecti
         )
 
     assumed = assumptions.of_request(request, load, max_grade)
-    explained = explain(rated, assumed, warnings)
+    explained = explain(request, rated, assumed, warnings)
     if not load.inputs.has(Inputs.load_factor) and not load.top_speed_rpm:
         factor, speed_mm_s = float(rated.evaluation.load_factor), float(load.top_speed_mm_s)
         assumed.append(assumptions.load_factor(factor, speed_mm_s))

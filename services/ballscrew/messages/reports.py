@@ -156,7 +156,9 @@ class Remark(Sentence):
     no_advice__near_miss = "No single change was found."
 
     # Accessories
-    about_accessories = "Look-ups in the makers' tables. They do not change the verdict."
+    about_accessories = (
+        "Look-ups in the makers' tables. Only a support unit marked as rated enters the verdict."
+    )
     source = "Source: {source}."
     unsuitable = "Unsuitable: {reason}"
     rated_unit = "{unit} (rated)"

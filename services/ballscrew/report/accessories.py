@@ -53,8 +53,10 @@ def _supports(supports: Data) -> Iterator[Block]:
         ]
         for each in supports["units"]
     ]
-    columns = [Column(Heading.fixed_end(), 14), Column(Heading.far_end(), 9), Column(Heading.lock_nut(), 17)]
-    columns += (Column(title(), 12, numeric=True) for title in _UNIT_FIGURES.values())
+    columns = [Column(Heading.fixed_end(), 18), Column(Heading.far_end(), 18), Column(Heading.lock_nut(), 19)]
+    columns += (
+        Column(title(), 9 if name == "bore_mm" else 13, numeric=True) for name, title in _UNIT_FIGURES.items()
+    )
     if rows:
         yield Table(columns, rows)
         yield remark(Remark.unit_life_checked(unit=rated) if rated else Remark.unit_life_checked__none())

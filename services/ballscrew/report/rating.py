@@ -194,6 +194,7 @@ def _figures(rating: Data, current: bool) -> Iterator[Block]:
     topics = [
         "ratings",
         "geometry",
+        "sag",
         *(["preload", "preload_torque"] if rating["variant"]["preload_n"] else []),
     ]
     rules = [rule for topic in topics if (rule := checks.todays_rule(f"{topic}.unified", current))]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.messages.report_headings import Heading, Title
-from ballscrew.messages.reports import Remark
+from ballscrew.messages.reports import Remark, Value
 from ballscrew.report.application import assumptions, inputs, load
 from ballscrew.report.checks import compared, title_of, with_status
 from ballscrew.report.document import (
@@ -98,10 +98,13 @@ def _candidates(candidates: Sequence[Data]) -> Table:
 
 
 def _goes_with(rating: Data) -> Iterator[Text]:
+    needs = []
     if support_unit := rating.get("support_unit"):
-        yield remark(Remark.with_unit(unit=support_unit))
+        needs.append(Remark.with_unit(unit=support_unit))
     if count := rating["figures"].get("screw_supports"):
-        yield remark(Remark.screw_support_count(count=count))
+        needs.append(Remark.screw_support_count(count=count))
+    if needs:
+        yield remark(Value.several(values=needs))
     if found := of_severity(rating["warnings"], "hazard"):
         yield Text(Remark.hazard_count(count=len(found)), "fail")
 

@@ -12,6 +12,7 @@ from ballscrew.messages import Message
 from ballscrew.results import Document, Figure, Note, Record
 from ballscrew.results.accessories import Accessories
 from ballscrew.results.figures import ErrorBudget, Figures
+from ballscrew.results.reserves import Reliance, Reserve
 
 OrderingCode = Annotated[str | None, "Null for a custom part."]
 RatedVerdict = Annotated[Verdict, "`unknown`: nothing fails, but a check lacks a figure."]
@@ -125,6 +126,12 @@ class Candidate(Record):
     support_unit: SupportUnitName = UNSET
     screw_governing: Annotated[str | UnsetType, "As `governing`, of the checks on load and speed."] = UNSET
     screw_margin: Annotated[Figure | UnsetType, "1 less that utilisation."] = UNSET
+    rests_on: Annotated[
+        list[Reliance] | UnsetType, "Of a pass: the inputs left out, of which a plausible value would end it."
+    ] = UNSET
+    reserve: Annotated[
+        list[Reserve] | UnsetType, "Of a pass: the mass, speed, force and stroke at which it ends."
+    ] = UNSET
 
 
 class Rating(Candidate, kw_only=True):

@@ -154,7 +154,8 @@ def _without(failing: Failing, field: Field, settings: FloatArray) -> dict[Field
 def _support_counts(failing: Failing) -> FloatArray:
     if failing.found.ends == "fixed-free":
         return _NONE
-    return np.arange(np.fmax(failing.inputs.screw_supports, 1), whirl.MOST_SCREW_SUPPORTS + 1)
+    fewest = float(np.fmax(failing.inputs.screw_supports, 1))
+    return np.arange(fewest, whirl.MOST_SCREW_SUPPORTS + 1, dtype=np.float64)
 
 
 def _supported(failing: Failing, counts: FloatArray) -> Changes:
