@@ -25,7 +25,7 @@ def differences(result, expected):
     }
     figures = result["figures"] | dict.fromkeys(result["unbounded"], math.inf)
     pairs = {"verdict": (result["verdict"], expected.verdict)}
-    pairs["support_unit"] = (result["support_unit"], screw.unit and screw.unit.name)
+    pairs["support_unit"] = (result.get("support_unit"), screw.unit and screw.unit.name)
     pairs |= {name: (result["variant"][name], value) for name, value in variant.items()}
     pairs |= {name: (figures[name], value) for name, value in expected.figures.items()}
     pairs |= {
