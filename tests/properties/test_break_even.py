@@ -12,15 +12,21 @@ from tests.support.calculating import answer
 SHORT = 0.03
 
 
-def scaled(patch, request, factor):
-    """The patch with each number that it changes multiplied, but not back past the request's own."""
+def scaled(patch, request, factor, target, pointer=""):
+    """The patch with its changes multiplied, but not back past the request's own values.
+
+    What it adds beside the target only fixes what was chosen, and stays.
+    """
     if isinstance(patch, dict):
-        return {name: scaled(value, (request or {}).get(name), factor) for name, value in patch.items()}
+        return {
+            name: scaled(value, (request or {}).get(name), factor, target, f"{pointer}/{name}")
+            for name, value in patch.items()
+        }
     if isinstance(patch, list):
-        return [scaled(*pair, factor) for pair in zip(patch, request, strict=True)]
-    if patch == request or not isinstance(patch, int | float):
-        return patch
-    return patch * factor if request is None else sorted((request, patch * factor, patch))[1]
+        return [scaled(*pair, factor, target, pointer) for pair in zip(patch, request, strict=True)]
+    if isinstance(patch, int | float) and isinstance(request, int | float):
+        return sorted((request, patch * factor, patch))[1]
+    return patch * factor if pointer == target else patch
 
 
 def check_entries(request, rating):
@@ -32,7 +38,7 @@ def check_entries(request, rating):
         )
         start = entry.get("given", entry.get("assumed"))
         rising = start is not None and entry["fails_at"] > start
-        short = scaled(entry["patch"], request, 1 - SHORT if rising else 1 + SHORT)
+        short = scaled(entry["patch"], request, 1 - SHORT if rising else 1 + SHORT, entry["pointer"])
         assert answer(patched(request, short) | {"detail": "summary"})["verdict"] == "pass", entry
         yield entry.get("quantity") or entry["pointer"].rpartition("/")[2]
 

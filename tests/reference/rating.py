@@ -16,7 +16,6 @@ OWN_BEARING = {
     "bearing_stiffness_n_um",
     "bearing_preload_n",
 }
-MENDED_BY_A_UNIT = {"shaft_end", "stiffness", "resonance", "positioning"}
 
 
 class Rating(NamedTuple):
@@ -54,13 +53,23 @@ def rate_variant(edition, part, offer, given, work, preload_n=None):
     if not carrying:
         return rate_with(suiting[-1] if suiting and not unsaid else None)
     plainest = rate_with(carrying[0])
-    no_room = "overall_length_mm" in given and not plainest.screw.lengths.fits
-    if not plainest.failed or plainest.failed - MENDED_BY_A_UNIT - ({"shaft_length"} if no_room else set()):
+    if not plainest.failed or plainest.failed - _mended_by_a_unit(plainest.screw, given, work):
         return plainest
-    others = map(rate_with, carrying[1:] + [None] * unsaid)
-    return min(
-        plainest, *others, plainest, key=lambda each: (VERDICTS.index(each.verdict), excess(each.checks))
-    )
+    tried = [plainest, *map(rate_with, carrying[1:])]
+    if unsaid and not (alone := rate_with(None)).failed:
+        tried.append(alone)
+    return min(tried, key=lambda each: (excess(each.checks), VERDICTS.index(each.verdict)))
+
+
+def _mended_by_a_unit(screw, given, work):
+    mended = {
+        "shaft_end": True,
+        "resonance": True,
+        "stiffness": not accuracy.backlash_mm(screw, work),
+        "positioning": shaft.thermal_force_n(screw, given),
+        "shaft_length": "overall_length_mm" in given and not screw.lengths.finished,
+    }
+    return {name for name, may in mended.items() if may}
 
 
 def _carries(screw, given, work):
@@ -114,7 +123,7 @@ def _check(screw, given, work):
         "inertia_ratio": drive.check_inertia_ratio(screw, given, work, figures),
         "temperature": _check_temperature(screw, given),
     }
-    if screw.root_mm:
+    if screw.root_mm and screw.static_n:
         figures["safe_torque_limit_nm"] = _safe_torque_limit_nm(screw, given, figures)
     return checks, figures, budget
 
@@ -125,11 +134,11 @@ def _safe_torque_limit_nm(screw, given, figures):
         supports.bearing_ratings_n(screw, given)[1],
     )
     thrusts_n = [
-        screw.static_n and screw.static_n / given["static_safety"],
+        screw.static_n / given["static_safety"],
         figures["permissible_buckling_load_n"] - shaft.compression_n(screw, given),
         figures["permissible_shaft_load_n"] - locked_in_n,
         life.permissible_load_n(screw, given),
-        bearing_n - locked_in_n if bearing_n and screw.part.turning == "screw" else None,
+        None if bearing_n is None else bearing_n - locked_in_n,
     ]
     thrust_n = max(min(each for each in thrusts_n if each is not None), 0)
     efficiency = given["screw_efficiency"] * given["gear_efficiency"]

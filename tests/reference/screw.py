@@ -25,6 +25,7 @@ class Lengths(NamedTuple):
     free_mm: float
     loaded_mm: float
     overall_mm: float
+    needed_mm: float  # for stroke, nut and machining
     finished: bool
     fits: bool
 
@@ -166,7 +167,7 @@ def _lengths(edition, part, given, unit, lucky):
 
     whole = max(thread + 2 * diameter, given_span)
     free, loaded = given.get("free_length_mm", whole), given.get("loaded_length_mm", whole)
-    return Lengths(nut, thread, whole, free, loaded, overall, bool(stock), fits)
+    return Lengths(nut, thread, whole, free, loaded, overall, stroke + nut + machining, bool(stock), fits)
 
 
 def _overall(shaft):

@@ -15,7 +15,8 @@ from tests.reference.basics import (
 from tests.reference.tables import longest_shaft_mm
 
 ENDS = ("fixed-free", "supported-supported", "fixed-supported", "fixed-fixed")
-EULER_FACTORS = (0.25, 1, 2, 4)
+EULER_FACTORS = (0.25, 1, 2, 4)  # as the catalogues round them
+EXACT_EULER_FACTORS = (0.25, 1, 2.046, 4)
 WHIRL_ROOTS = (1.875, math.pi, 3.927, 4.730)
 SAG_FACTORS = (1 / 8, 5 / 384, 1 / 185, 1 / 384)
 MOST_SUPPORTS = 4
@@ -124,7 +125,7 @@ def _tension_factor(screw, given, span_mm, ends):
         return 1
     tension_n = given["pretension_n"] - max(thermal_force_n(screw, given), 0)
     bending = YOUNGS_MODULUS_MPA * second_moment_mm4(screw)
-    share = tension_n / (EULER_FACTORS[ENDS.index(ends)] * math.pi**2 * bending / span_mm**2)
+    share = tension_n / (EXACT_EULER_FACTORS[ENDS.index(ends)] * math.pi**2 * bending / span_mm**2)
     if share > 0 and ends in TAUT:
         return math.sqrt(interpolate(TAUT[ends], share) + 0.77 * max(share - TENSIONS[-1], 0))
     return math.sqrt(max(1 + share, 0))
@@ -177,11 +178,11 @@ def check_ball_speed(screw, figures):
 
 
 def check_shaft_length(screw):
-    if not screw.lengths.fits:
-        return Check("fail")
     if screw.lengths.finished:
-        return Check("pass")
+        return Check("pass" if screw.lengths.fits else "fail")
     longest_mm = longest_shaft_mm(screw)
+    if not screw.lengths.fits:
+        return judged(screw.lengths.needed_mm / screw.lengths.overall_mm)
     if longest_mm is None:
         return UNKNOWN
     check = judged(screw.lengths.overall_mm / longest_mm)

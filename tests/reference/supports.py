@@ -3,7 +3,7 @@
 import math
 
 from ballscrew.catalogue.accessories.supports import fixed_units_for
-from tests.reference.basics import NOT_APPLICABLE, UNKNOWN, Check, judged, within
+from tests.reference.basics import NOT_APPLICABLE, UNKNOWN, judged, within
 from tests.reference.drive import screw_torque_nm
 from tests.reference.life import cubic_mean, life_rev, load_factor, wanted_rev
 from tests.reference.shaft import locked_in_force_n
@@ -22,27 +22,25 @@ def _bearing_life(rating_n, locked_in_n, screw, given, work, figures):
 
 def bearing_ratings_n(screw, given):
     """The thrust bearing's dynamic rating and permissible load."""
-    if screw.unit:
-        return screw.unit.dynamic_load_n, screw.unit.permissible_load_n
-    return given.get("bearing_dynamic_load_n"), given.get("bearing_permissible_load_n")
+    part, unit = screw.part, screw.unit
+    if unit is None:
+        dynamic_n = part.bearing_dynamic_load_n or given.get("bearing_dynamic_load_n")
+        return dynamic_n, given.get("bearing_permissible_load_n")
+    no_shoulder = unit.bore_mm >= part.nominal_diameter_mm
+    misfit = (screw.lengths.finished or no_shoulder) and unit not in fixed_units_for(part)
+    return unit.dynamic_load_n, 0 if misfit else unit.permissible_load_n
 
 
 def check_supports(screw, given, work, figures):
-    part, unit = screw.part, screw.unit
-    if part.turning == "nut":
-        life = _bearing_life(part.bearing_dynamic_load_n, 0, screw, given, work, figures)
-        return {"support_load": NOT_APPLICABLE, "support_life": life}
     dynamic_n, permissible_n = bearing_ratings_n(screw, given)
-    locked_in_n = locked_in_force_n(screw, given)
+    locked_in_n, shaft_turns = locked_in_force_n(screw, given), screw.part.turning == "screw"
     load = within(None if locked_in_n is None else work.max_force_n + locked_in_n, permissible_n)
-    life = _bearing_life(dynamic_n, locked_in_n, screw, given, work, figures)
-    if unit:
-        no_shoulder = unit.bore_mm >= part.nominal_diameter_mm
-        if (screw.lengths.finished or no_shoulder) and unit not in fixed_units_for(part):
-            load = Check("fail")
-    elif given.get("support_unit") != "auto":
-        load, life = load if permissible_n else NOT_APPLICABLE, life if dynamic_n else NOT_APPLICABLE
-    return {"support_load": load, "support_life": life}
+    life = _bearing_life(dynamic_n, locked_in_n if shaft_turns else 0, screw, given, work, figures)
+    wanted = shaft_turns and given.get("support_unit") == "auto"
+    return {
+        "support_load": load if wanted or permissible_n is not None else NOT_APPLICABLE,
+        "support_life": life if wanted or dynamic_n or not shaft_turns else NOT_APPLICABLE,
+    }
 
 
 def check_shaft_end(screw, given, work, figures):

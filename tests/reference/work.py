@@ -44,7 +44,8 @@ def describe_work(application, given, lead_mm):
     if is_spectrum:
         phases = [_spectrum_phase(row, lead_mm) for row in application["spectrum"]]
         range_mm, heaviest_kg = given["stroke_mm"], given.get("moving_mass_kg")
-        phases.append(Phase("pause", 0, _net_weight_n(heaviest_kg or 0, given), 0))
+        if heaviest_kg is not None:
+            phases.append(Phase("pause", 0, _net_weight_n(heaviest_kg, given), 0))
     else:
         moves = application.get("moves") or _cycle_moves(application["cycle"], given)
         phases = _move_phases(moves, given)
