@@ -65,7 +65,7 @@ class Beam:
 
 def _lowest_eigenvalue(stiffness, other):
     inverse = np.linalg.inv(np.linalg.cholesky(stiffness))
-    return 1 / np.linalg.eigvalsh(inverse @ other @ inverse.T)[-1]
+    return 1 / float(np.linalg.eigvalsh(inverse @ other @ inverse.T)[-1])
 
 
 def figures_of(ends, supports, *, pretension_n=0, incline_deg=0, **environment):
