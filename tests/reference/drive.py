@@ -84,7 +84,7 @@ def check_torques(screw, given, work, figures):
     """The peak and the RMS torque."""
     signed_nm = [motor_torque_nm(screw, given, work, phase) for phase in work.phases]
     figures["regenerated_power_w"] = max(
-        -torque * phase.direction * given["gear_ratio"] * phase.top_speed_mm_s / 1000 / arm_m(screw)
+        max(-torque * phase.direction, 0) * given["gear_ratio"] * phase.top_speed_mm_s / 1000 / arm_m(screw)
         for phase, torque in zip(work.phases, signed_nm, strict=True)
     )
     torques_nm = list(map(abs, signed_nm))

@@ -8,7 +8,6 @@ import pytest
 from tests.support.calculating import SCREW, rate
 
 LENGTH_MM = 3000
-ELEMENTS = 120  # so that up to four evenly spaced supports, and the middle of each span, fall on nodes
 ROOT_MM2, NOMINAL_MM2 = (
     math.pi / 4 * SCREW[name] ** 2 for name in ("root_diameter_mm", "nominal_diameter_mm")
 )
@@ -28,12 +27,13 @@ class Beam:
     """Cubic Euler-Bernoulli elements. Each node has a deflection, and a slope times the element's length."""
 
     def __init__(self, ends, supports):
+        self.elements = elements = 2 * (24 // (supports + 1)) * (supports + 1)  # even in each span
         near, far = ends.split("-")
-        held = {2 * ELEMENTS * place // (supports + 1) for place in range(supports + 1)}
+        held = {2 * elements * place // (supports + 1) for place in range(supports + 1)}
         held |= {1} if near == "fixed" else set()
-        held |= {"free": set(), "supported": {2 * ELEMENTS}, "fixed": {2 * ELEMENTS, 2 * ELEMENTS + 1}}[far]
-        self.free = np.array([each for each in range(2 * ELEMENTS + 2) if each not in held])
-        step = LENGTH_MM / ELEMENTS
+        held |= {"free": set(), "supported": {2 * elements}, "fixed": {2 * elements, 2 * elements + 1}}[far]
+        self.free = np.array([each for each in range(2 * elements + 2) if each not in held])
+        step = LENGTH_MM / elements
         self.stiffness = self._assembled(
             BENDING_N_MM2 / step**3, [[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]]
         )
@@ -47,8 +47,8 @@ class Beam:
         self.per_weight = self._assembled(step / 12, np.diag([6, 1, 6, -1])).diagonal()
 
     def _assembled(self, factor, element):
-        whole = np.zeros((2 * ELEMENTS + 2,) * 2)
-        for first in range(0, 2 * ELEMENTS, 2):
+        whole = np.zeros((2 * self.elements + 2,) * 2)
+        for first in range(0, 2 * self.elements, 2):
             whole[first : first + 4, first : first + 4] += factor * np.array(element)
         return whole[np.ix_(self.free, self.free)]
 
@@ -64,8 +64,7 @@ class Beam:
 
 
 def _lowest_eigenvalue(stiffness, other):
-    inverse = np.linalg.inv(np.linalg.cholesky(stiffness))
-    return 1 / float(np.linalg.eigvalsh(inverse @ other @ inverse.T)[-1])
+    return 1 / float(np.linalg.eigvals(np.linalg.solve(stiffness, other)).real.max())
 
 
 def figures_of(ends, supports, *, pretension_n=0, incline_deg=0, **environment):
