@@ -250,7 +250,8 @@ class Torque(Lengths):
     def _screw_holding_nm(self) -> Floats:
         force_n = self.load.max_resting_force_n
         if some(self._by_thk):
-            by_thk_n = np.maximum(largest(self._held_by_thk_n), np.abs(self.load.phases.unlisted_weight_n))
+            unlisted_n = np.abs(self.load.phases.unlisted_weight_n) / self.inputs.screw_efficiency
+            by_thk_n = np.maximum(largest(self._held_by_thk_n), unlisted_n)
             force_n = where(self._by_thk, by_thk_n, force_n)
         return force_n * self.screws.arm_m
 
