@@ -15,6 +15,7 @@ from ballscrew.catalogue.filters import admitted
 from ballscrew.catalogue.model import FinishedShaft
 from ballscrew.catalogue.variants import variants_of
 from ballscrew.core.arrays import quiet
+from ballscrew.core.bearings import on_best_units
 from ballscrew.core.evaluation import Evaluation
 from ballscrew.engine.bulk import summarise
 from ballscrew.engine.requests import pins, read_request
@@ -77,7 +78,8 @@ def exhaustive(request, variants, rows):
     asked = read_request(request)
     screws = variants.fitted(asked.options).screws
     with quiet():
-        by_row = Evaluation(asked.load(pins(asked.options)), screws.take(np.array(rows))).utilisations.T
+        every = Evaluation(asked.load(pins(asked.options)), screws.take(np.array(rows)))
+        by_row = on_best_units(every).utilisations.T
     excess = np.nansum(by_row.clip(LIMIT, HOPELESS) - LIMIT, axis=1)
     excess, unknown = (
         dict(zip(rows, each.tolist(), strict=True)) for each in (excess, np.isnan(by_row).any(1))
