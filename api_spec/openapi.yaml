@@ -2,7 +2,7 @@ info:
   description: 'Selects and rates ball screws across makers. Units are in the field names. Requests are strict:
     an unknown field is refused. Responses may gain fields and enum values, which clients must tolerate.'
   title: Ballscrew
-  version: 1.0.0
+  version: 1.1.0.dev0
 paths:
   /v1/selections:
     post:
@@ -3721,10 +3721,20 @@ components:
           maximum: 100000000.0
           description: Between the bearings, when cold. [N]
           x-unit: N
+        screw_supports:
+          description: 'How many supports divide the free length evenly, or `auto`: the fewest that pass. Default:
+            none, unless the free length is under the stroke.'
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 4
+          pattern: ^auto$
         support_unit:
           type: string
           enum:
           - auto
+          - none
           - EK4
           - FK4
           - EK5
@@ -3752,8 +3762,71 @@ components:
           - BK30
           - BK35
           - BK40
-          description: 'THK''s fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default:
-            not checked.'
+          - ZKLN0619.2Z-XL
+          - ZKLN0624.2Z-XL
+          - ZKLN0832.2Z-XL
+          - ZKLN1034.2Z-XL
+          - ZKLF1255.2Z-XL
+          - ZKLN1242.2Z-XL
+          - ZKLF1560.2Z-XL
+          - ZKLN1545.2Z-XL
+          - WBK15DF
+          - ZKLF1762.2Z-XL
+          - ZKLN1747.2Z-XL
+          - WBK17DF
+          - WBK20DF
+          - ZKLF2068.2Z-XL
+          - ZKLN2052.2Z-XL
+          - WBK25DF
+          - WBK25DFD
+          - ZKLF2575.2Z-XL
+          - ZKLN2557.2Z-XL
+          - WBK30DF
+          - WBK30DFD
+          - ZKLF3080.2Z-XL
+          - ZKLN3062.2Z-XL
+          - ZKLF30100.2Z-XL
+          - ZKLN3072.2Z-XL
+          - WBK35DF
+          - WBK35DFD
+          - ZKLF3590.2Z-XL
+          - ZKLN3572.2Z-XL
+          - WBK35DFF
+          - WBK40DF
+          - WBK40DFD
+          - ZKLF40100.2Z-XL
+          - ZKLN4075.2Z-XL
+          - WBK40DFF
+          - ZKLF40115.2Z-XL
+          - ZKLN4090.2Z-XL
+          - ZKLF50115.2Z-XL
+          - ZKLN5090.2Z-XL
+          - ZKLF50140.2Z-XL
+          - ZKLN50110.2Z-XL
+          - ZKLF60145.2Z-XL
+          - ZKLN60110.2Z-XL
+          - ZKLF70155.2Z-XL
+          - ZKLN70120.2Z-XL
+          - ZKLF80165.2Z-XL
+          - ZKLN80130.2Z-XL
+          - ZKLF90190.2Z-XL
+          - ZKLN90150.2Z-XL
+          - ZKLF100200.2Z-XL
+          - ZKLN100160.2Z-XL
+          description: 'The thrust bearing: a fixed-side unit, `auto` for the plainest that suits the shaft and
+            passes, or `none` to leave it to you. Default: `unified` proposes one where nothing is said of the bearing.'
+        bearing_dynamic_load_n:
+          type: number
+          minimum: 1.0
+          maximum: 100000000.0
+          description: Ca of your own thrust bearing, in place of a support unit. [N]
+          x-unit: N
+        bearing_permissible_load_n:
+          type: number
+          minimum: 1.0
+          maximum: 100000000.0
+          description: The largest axial load on your own thrust bearing, in place of a support unit. [N]
+          x-unit: N
         bearing_stiffness_n_um:
           type: number
           minimum: 0.001
@@ -3875,6 +3948,13 @@ components:
           maximum: 1000000.0
           description: 'The least axial stiffness. Default: not checked. [N/µm]'
           x-unit: N/µm
+        natural_frequency_hz:
+          type: number
+          minimum: 0.1
+          maximum: 10000.0
+          description: The least, of the mass on the drive's stiffness. It is always held to 3 × the rate of the
+            work's cycles. [Hz]
+          x-unit: Hz
         resolution_mm:
           type: number
           minimum: 1.0e-09
@@ -3893,11 +3973,27 @@ components:
           x-unit: °C
         temperature_rise_k:
           type: number
+          minimum: 0.0
+          maximum: 500.0
+          description: 'How much the shaft warms at work; THK expects 2 to 5 K. Default: the preset''s, else none.
+            [K]'
+          x-unit: K
+        frame_temperature_rise_k:
+          type: number
           default: 0
           minimum: 0.0
           maximum: 500.0
-          description: Of the shaft over the machine's frame. [K]
+          description: How much the frame warms. Its growth offsets the shaft's. [K]
           x-unit: K
+        frame_material:
+          type: string
+          default: steel
+          enum:
+          - steel
+          - cast-iron
+          - aluminium
+          - granite
+          description: Sets how much the frame grows as it warms.
         abbe_offset_mm:
           type: number
           default: 0
@@ -3966,6 +4062,13 @@ components:
           minimum: 1.0e-06
           maximum: 10000000.0
           description: 'Held against the peak torque. Default: not checked. [N·m]'
+          x-unit: N·m
+        torque_limit_nm:
+          type: number
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'The most that the drive lets the motor give. Held against the peak torque. Default: none.
+            [N·m]'
           x-unit: N·m
         torque_curve:
           type: array
@@ -4059,7 +4162,8 @@ components:
           default: 0
           minimum: 0.0
           maximum: 1000000.0
-          description: Of each screw's bearings and seals. [N·m]
+          description: Of each screw's seals and bearings. A support unit's own is added, where its maker prints
+            one. [N·m]
           x-unit: N·m
       additionalProperties: false
     Application:
@@ -4641,6 +4745,9 @@ components:
         temperature:
           description: Temperature
           $ref: '#/components/schemas/CheckResult'
+        resonance:
+          description: Resonance
+          $ref: '#/components/schemas/CheckResult'
       required:
       - backlash
       - ball_speed
@@ -4957,6 +5064,76 @@ components:
           - 'null'
           description: The pretension that would absorb the temperature rise. [N]
           x-unit: N
+        sag_mm:
+          type:
+          - number
+          - 'null'
+          description: Of the longest span, under the shaft's own weight. [mm]
+          x-unit: mm
+        screw_supports:
+          type:
+          - number
+          - 'null'
+          description: How many were counted.
+        twist_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          description: The shaft's twist, as a stiffness along the axis. [N/µm]
+          x-unit: N/µm
+        drive_stiffness_n_um:
+          type:
+          - number
+          - 'null'
+          description: '`stiffness_n_um` with the twist. [N/µm]'
+          x-unit: N/µm
+        natural_frequency_hz:
+          type:
+          - number
+          - 'null'
+          description: Of the mass on the drive stiffness. [Hz]
+          x-unit: Hz
+        required_bearing_dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          description: Of a thrust bearing that gives the life asked for. [N]
+          x-unit: N
+        max_bearing_bore_mm:
+          type:
+          - number
+          - 'null'
+          description: The largest that the shaft can take. [mm]
+          x-unit: mm
+        friction_power_w:
+          type:
+          - number
+          - 'null'
+          description: The mean loss in one screw and its bearings. [W]
+          x-unit: W
+        safe_torque_limit_nm:
+          type:
+          - number
+          - 'null'
+          description: 'At the motor: the most whose thrust the axis bears. [N·m]'
+          x-unit: N·m
+        motor_brake_torque_nm:
+          type:
+          - number
+          - 'null'
+          description: '`brake_torque_nm` at the motor. [N·m]'
+          x-unit: N·m
+        regenerated_power_w:
+          type:
+          - number
+          - 'null'
+          description: The most that the load drives back into the motor. [W]
+          x-unit: W
+        life_cycles:
+          type:
+          - number
+          - 'null'
+          description: Null for a spectrum.
       required:
       - back_driving_efficiency
       - back_driving_torque_nm
@@ -5042,6 +5219,12 @@ components:
           - 'null'
           x-unit: mm
           description: '[mm]'
+        twist_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
       required:
       - backlash_mm
       - lead_mm
@@ -5086,6 +5269,13 @@ components:
           description: What was assumed, or the figure that is warned of.
         message:
           type: string
+        severity:
+          type: string
+          enum:
+          - hazard
+          - caution
+          - note
+          description: Of a warning. A `hazard` can break the machine or hurt someone, and only you can settle it.
       required:
       - code
       - message
@@ -5630,6 +5820,84 @@ components:
       - seals
       - supports
       additionalProperties: true
+    Reliance:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: The request's field.
+        assumed:
+          type:
+          - number
+          - 'null'
+          description: What was rated. Null for a stiffness taken as rigid.
+        fails_at:
+          type: number
+          description: The nearest value found that no longer passes.
+        check:
+          type: string
+          description: The id of the check that gives way there. The list may grow.
+        verdict:
+          type: string
+          enum:
+          - fail
+          - unknown
+          description: The rating's verdict there.
+        patch:
+          type: object
+          description: A JSON merge patch on the rating's request that gives that verdict. It fixes what was chosen.
+          additionalProperties: true
+        message:
+          type: string
+      required:
+      - assumed
+      - check
+      - fails_at
+      - message
+      - patch
+      - pointer
+      - verdict
+      additionalProperties: true
+    Reserve:
+      type: object
+      properties:
+        quantity:
+          type: string
+          description: '`mass`, `speed`, `force` or `stroke`. The list may grow.'
+        pointer:
+          type: string
+          description: The request's field, or its list.
+        given:
+          type: number
+          description: 'In that field''s unit. Of several values, the largest: they grow in proportion.'
+        fails_at:
+          type: number
+          description: The least value found that no longer passes.
+        check:
+          type: string
+          description: The id of the check that gives way there. The list may grow.
+        verdict:
+          type: string
+          enum:
+          - fail
+          - unknown
+          description: The rating's verdict there.
+        patch:
+          type: object
+          description: A JSON merge patch on the rating's request that gives that verdict. It fixes what was chosen.
+          additionalProperties: true
+        message:
+          type: string
+      required:
+      - check
+      - fails_at
+      - given
+      - message
+      - patch
+      - pointer
+      - quantity
+      - verdict
+      additionalProperties: true
     Candidate:
       type: object
       properties:
@@ -5651,7 +5919,8 @@ components:
           description: '`unknown`: nothing fails, but a check lacks a figure.'
         governing:
           type: string
-          enum:
+          description: The check with the highest utilisation.
+          x-extensible-enum:
           - life
           - static_load
           - buckling
@@ -5673,7 +5942,7 @@ components:
           - rms_torque
           - inertia_ratio
           - temperature
-          description: The check with the highest utilisation.
+          - resonance
         margin:
           type:
           - number
@@ -5710,6 +5979,27 @@ components:
             $ref: '#/components/schemas/Advice'
         accessories:
           $ref: '#/components/schemas/Accessories'
+        support_unit:
+          type: string
+          description: The thrust bearing that was rated, if it is a listed one.
+        screw_governing:
+          type: string
+          description: As `governing`, of the checks on load and speed.
+        screw_margin:
+          type:
+          - number
+          - 'null'
+          description: 1 less that utilisation.
+        rests_on:
+          type: array
+          description: 'Of a pass: the inputs left out, of which a plausible value would end it.'
+          items:
+            $ref: '#/components/schemas/Reliance'
+        reserve:
+          type: array
+          description: 'Of a pass: the mass, speed, force and stroke at which it ends.'
+          items:
+            $ref: '#/components/schemas/Reserve'
       required:
       - accessories
       - advice
@@ -5734,7 +6024,8 @@ components:
           type:
           - string
           - 'null'
-          enum:
+          description: The one that costs the most parts.
+          x-extensible-enum:
           - life
           - static_load
           - buckling
@@ -5756,8 +6047,7 @@ components:
           - rms_torque
           - inertia_ratio
           - temperature
-          - null
-          description: The one that costs the most parts.
+          - resonance
         pointer:
           type:
           - string
@@ -6005,6 +6295,9 @@ components:
           description: Their codes, but for `no_single_change`, which belongs to the advice.
           items:
             type: string
+        support_unit:
+          type: string
+          description: The thrust bearing that was rated, if it is a listed one.
       required:
       - failed
       - figures
@@ -6301,12 +6594,18 @@ components:
           maximum: 1000000.0
           description: As printed; 0.8 of it is used. [N/µm]
           x-unit: N/µm
+        manufacture:
+          type: string
+          enum:
+          - rolled
+          - ground
+          description: A ground screw is trusted with a higher ball speed.
         dn_limit:
           type: number
-          default: 50000
           minimum: 1000.0
           maximum: 1000000.0
-          description: Ball circle in mm × speed in rpm.
+          description: 'Ball circle in mm × speed in rpm. Default: passes up to 50,000 (70,000 if ground), fails
+            past 180,000, and is `unknown` between.'
         axial_play_mm:
           type: number
           minimum: 0.0
@@ -6320,11 +6619,9 @@ components:
           x-unit: µm/300 mm
           description: '[µm/300 mm]'
       required:
-      - dynamic_load_n
       - lead_mm
       - nominal_diameter_mm
       - root_diameter_mm
-      - static_load_n
       additionalProperties: false
     RatingRequest:
       type: object
@@ -6430,7 +6727,8 @@ components:
           description: '`unknown`: nothing fails, but a check lacks a figure.'
         governing:
           type: string
-          enum:
+          description: The check with the highest utilisation.
+          x-extensible-enum:
           - life
           - static_load
           - buckling
@@ -6452,7 +6750,7 @@ components:
           - rms_torque
           - inertia_ratio
           - temperature
-          description: The check with the highest utilisation.
+          - resonance
         margin:
           type:
           - number
@@ -6489,6 +6787,27 @@ components:
             $ref: '#/components/schemas/Advice'
         accessories:
           $ref: '#/components/schemas/Accessories'
+        support_unit:
+          type: string
+          description: The thrust bearing that was rated, if it is a listed one.
+        screw_governing:
+          type: string
+          description: As `governing`, of the checks on load and speed.
+        screw_margin:
+          type:
+          - number
+          - 'null'
+          description: 1 less that utilisation.
+        rests_on:
+          type: array
+          description: 'Of a pass: the inputs left out, of which a plausible value would end it.'
+          items:
+            $ref: '#/components/schemas/Reliance'
+        reserve:
+          type: array
+          description: 'Of a pass: the mass, speed, force and stroke at which it ends.'
+          items:
+            $ref: '#/components/schemas/Reserve'
         load:
           type: array
           items:
@@ -6675,7 +6994,7 @@ components:
       properties:
         status:
           type: string
-          enum:
+          x-extensible-enum:
           - pass
           - fail
           - unknown
@@ -7169,12 +7488,23 @@ components:
           maximum: 100000000.0
           description: Between the bearings, when cold. [N]
           x-unit: N
+        screw_supports:
+          description: 'How many supports divide the free length evenly, or `auto`: the fewest that pass. Default:
+            none, unless the free length is under the stroke.'
+          type:
+          - integer
+          - string
+          - 'null'
+          minimum: 0
+          maximum: 4
+          pattern: ^auto$
         support_unit:
           type:
           - string
           - 'null'
           enum:
           - auto
+          - none
           - EK4
           - FK4
           - EK5
@@ -7202,9 +7532,76 @@ components:
           - BK30
           - BK35
           - BK40
+          - ZKLN0619.2Z-XL
+          - ZKLN0624.2Z-XL
+          - ZKLN0832.2Z-XL
+          - ZKLN1034.2Z-XL
+          - ZKLF1255.2Z-XL
+          - ZKLN1242.2Z-XL
+          - ZKLF1560.2Z-XL
+          - ZKLN1545.2Z-XL
+          - WBK15DF
+          - ZKLF1762.2Z-XL
+          - ZKLN1747.2Z-XL
+          - WBK17DF
+          - WBK20DF
+          - ZKLF2068.2Z-XL
+          - ZKLN2052.2Z-XL
+          - WBK25DF
+          - WBK25DFD
+          - ZKLF2575.2Z-XL
+          - ZKLN2557.2Z-XL
+          - WBK30DF
+          - WBK30DFD
+          - ZKLF3080.2Z-XL
+          - ZKLN3062.2Z-XL
+          - ZKLF30100.2Z-XL
+          - ZKLN3072.2Z-XL
+          - WBK35DF
+          - WBK35DFD
+          - ZKLF3590.2Z-XL
+          - ZKLN3572.2Z-XL
+          - WBK35DFF
+          - WBK40DF
+          - WBK40DFD
+          - ZKLF40100.2Z-XL
+          - ZKLN4075.2Z-XL
+          - WBK40DFF
+          - ZKLF40115.2Z-XL
+          - ZKLN4090.2Z-XL
+          - ZKLF50115.2Z-XL
+          - ZKLN5090.2Z-XL
+          - ZKLF50140.2Z-XL
+          - ZKLN50110.2Z-XL
+          - ZKLF60145.2Z-XL
+          - ZKLN60110.2Z-XL
+          - ZKLF70155.2Z-XL
+          - ZKLN70120.2Z-XL
+          - ZKLF80165.2Z-XL
+          - ZKLN80130.2Z-XL
+          - ZKLF90190.2Z-XL
+          - ZKLN90150.2Z-XL
+          - ZKLF100200.2Z-XL
+          - ZKLN100160.2Z-XL
           - null
-          description: 'THK''s fixed-side unit, or `auto`: the smallest that suits the shaft and passes. Default:
-            not checked.'
+          description: 'The thrust bearing: a fixed-side unit, `auto` for the plainest that suits the shaft and
+            passes, or `none` to leave it to you. Default: `unified` proposes one where nothing is said of the bearing.'
+        bearing_dynamic_load_n:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0
+          maximum: 100000000.0
+          description: Ca of your own thrust bearing, in place of a support unit. [N]
+          x-unit: N
+        bearing_permissible_load_n:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0
+          maximum: 100000000.0
+          description: The largest axial load on your own thrust bearing, in place of a support unit. [N]
+          x-unit: N
         bearing_stiffness_n_um:
           type:
           - number
@@ -7361,6 +7758,15 @@ components:
           maximum: 1000000.0
           description: 'The least axial stiffness. Default: not checked. [N/µm]'
           x-unit: N/µm
+        natural_frequency_hz:
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 10000.0
+          description: The least, of the mass on the drive's stiffness. It is always held to 3 × the rate of the
+            work's cycles. [Hz]
+          x-unit: Hz
         resolution_mm:
           type:
           - number
@@ -7387,8 +7793,28 @@ components:
           - 'null'
           minimum: 0.0
           maximum: 500.0
-          description: Of the shaft over the machine's frame. [K]
+          description: 'How much the shaft warms at work; THK expects 2 to 5 K. Default: the preset''s, else none.
+            [K]'
           x-unit: K
+        frame_temperature_rise_k:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0
+          maximum: 500.0
+          description: How much the frame warms. Its growth offsets the shaft's. [K]
+          x-unit: K
+        frame_material:
+          type:
+          - string
+          - 'null'
+          enum:
+          - steel
+          - cast-iron
+          - aluminium
+          - granite
+          - null
+          description: Sets how much the frame grows as it warms.
         abbe_offset_mm:
           type:
           - number
@@ -7449,6 +7875,15 @@ components:
           minimum: 1.0e-06
           maximum: 10000000.0
           description: 'Held against the peak torque. Default: not checked. [N·m]'
+          x-unit: N·m
+        torque_limit_nm:
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'The most that the drive lets the motor give. Held against the peak torque. Default: none.
+            [N·m]'
           x-unit: N·m
         torque_curve:
           type:
@@ -7563,7 +7998,8 @@ components:
           - 'null'
           minimum: 0.0
           maximum: 1000000.0
-          description: Of each screw's bearings and seals. [N·m]
+          description: Of each screw's seals and bearings. A support unit's own is added, where its maker prints
+            one. [N·m]
           x-unit: N·m
       additionalProperties: false
     ApplicationPatch:
@@ -7751,6 +8187,16 @@ components:
           minimum: 0.0
           maximum: 1000.0
           x-unit: ''
+        bearing_dynamic_load_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        bearing_permissible_load_n:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
         bearing_stiffness_n_um:
           type: number
           minimum: 0.0
@@ -7831,6 +8277,11 @@ components:
           minimum: 0.0
           maximum: 1000.0
           x-unit: ''
+        natural_frequency_hz:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
         resolution_mm:
           type: number
           minimum: 0.0
@@ -7842,6 +8293,11 @@ components:
           maximum: 1000.0
           x-unit: ''
         temperature_rise_k:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        frame_temperature_rise_k:
           type: number
           minimum: 0.0
           maximum: 1000.0
@@ -7872,6 +8328,11 @@ components:
           maximum: 1000.0
           x-unit: ''
         motor_peak_torque_nm:
+          type: number
+          minimum: 0.0
+          maximum: 1000.0
+          x-unit: ''
+        torque_limit_nm:
           type: number
           minimum: 0.0
           maximum: 1000.0
@@ -8691,7 +9152,7 @@ components:
           - method
         field:
           type: string
-          description: A catalogue's figure, a pointer into the request, or a version's name.
+          description: A catalogue's figure, a pointer into the request, a version's name or a rule's id.
         before: {}
         after: {}
         message:
@@ -8913,6 +9374,21 @@ components:
           - number
           - 'null'
           description: 1 − that utilisation.
+        support_unit:
+          type:
+          - string
+          - 'null'
+          description: The thrust bearing that was rated, if any.
+        screw_governing:
+          type:
+          - string
+          - 'null'
+          description: As `governing`, among the checks that carry load or speed.
+        screw_margin:
+          type:
+          - number
+          - 'null'
+          description: 1 − that utilisation.
         failed:
           type: array
           description: The checks that fail.
@@ -9064,6 +9540,21 @@ components:
           - 'null'
           description: The check with the highest utilisation.
         margin:
+          type:
+          - number
+          - 'null'
+          description: 1 − that utilisation.
+        support_unit:
+          type:
+          - string
+          - 'null'
+          description: The thrust bearing that was rated, if any.
+        screw_governing:
+          type:
+          - string
+          - 'null'
+          description: As `governing`, among the checks that carry load or speed.
+        screw_margin:
           type:
           - number
           - 'null'
