@@ -6170,7 +6170,7 @@ components:
       - nominal_diameter_mm
       - price
       additionalProperties: true
-    MainFigures:
+    BriefFigures:
       type: object
       properties:
         max_force_n:
@@ -6191,12 +6191,6 @@ components:
           - 'null'
           x-unit: h
           description: '[h]'
-        life_km:
-          type:
-          - number
-          - 'null'
-          x-unit: km
-          description: '[km]'
         static_safety:
           type:
           - number
@@ -6207,12 +6201,6 @@ components:
           - 'null'
           x-unit: rpm
           description: '[rpm]'
-        permissible_speed_mm_s:
-          type:
-          - number
-          - 'null'
-          x-unit: mm/s
-          description: '[mm/s]'
         positioning_error_mm:
           type:
           - number
@@ -6234,11 +6222,9 @@ components:
       required:
       - equivalent_load_n
       - life_h
-      - life_km
       - max_force_n
       - max_speed_rpm
       - peak_torque_nm
-      - permissible_speed_mm_s
       - positioning_error_mm
       - rms_torque_nm
       - static_safety
@@ -6283,8 +6269,7 @@ components:
             - number
             - 'null'
         figures:
-          description: Null is unknown, or without bound.
-          $ref: '#/components/schemas/MainFigures'
+          $ref: '#/components/schemas/BriefFigures'
         unbounded:
           type: array
           description: The figures that are null for having no bound.
@@ -6298,6 +6283,9 @@ components:
         support_unit:
           type: string
           description: The thrust bearing that was rated, if it is a listed one.
+        screw_supports:
+          type: integer
+          description: How many were rated, if any.
       required:
       - failed
       - figures
@@ -9389,6 +9377,11 @@ components:
           - number
           - 'null'
           description: 1 − that utilisation.
+        screw_supports:
+          type:
+          - integer
+          - 'null'
+          description: How many were rated.
         failed:
           type: array
           description: The checks that fail.
@@ -9559,6 +9552,11 @@ components:
           - number
           - 'null'
           description: 1 − that utilisation.
+        screw_supports:
+          type:
+          - integer
+          - 'null'
+          description: How many were rated.
         failed:
           type: array
           description: The checks that fail.

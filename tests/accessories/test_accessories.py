@@ -98,7 +98,7 @@ def test_a_nut_with_play_has_no_preload_to_order():
     ],
 )
 def test_support_units_suit_the_shaft_or_its_finished_ends(part_id, names):
-    assert [unit.name for unit in fixed_units_for(find(part_id)[1])] == names
+    assert [unit.name for unit in fixed_units_for(find(part_id)[1]) if unit.maker == "THK"] == names
 
 
 def test_support_unit_figures():
@@ -114,13 +114,15 @@ def test_support_unit_figures():
 
 def test_units_too_weak_for_the_force_are_left_out_unless_rated():
     def names(**duty):
-        return [unit["name"] for unit in of("nbs:VFU2505", **duty)["supports"]["units"]]
+        units = of("nbs:VFU2505", **duty)["supports"]["units"]
+        return [unit["name"] for unit in units if support_units()[unit["name"]].maker == "THK"]
 
     assert names(max_force_n=4001) == ["BK17"]
     assert names(max_force_n=4001, support_unit="FK15") == ["FK15", "BK17"]
     assert names(required_journal_diameter_mm=12.1) == ["BK17"]
     assert names(support_unit="BK12") == ["BK12", "EK15", "FK15", "BK17"]
-    assert of("nbs:VFU2505", max_force_n=5851)["supports"] is None
+    assert names(max_force_n=5851) == []  # which leaves HIWIN's
+    assert of("nbs:VFU2505", max_force_n=100_000)["supports"] is None
 
 
 def test_a_standard_journal_too_thin_for_the_torque_is_marked():

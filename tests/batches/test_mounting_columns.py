@@ -1,5 +1,7 @@
 """Screw supports and the thrust bearing in a sheet, and in the columns of its rows."""
 
+import json
+
 import pytest
 
 from ballscrew.batches.rows import layout
@@ -47,7 +49,9 @@ def test_none_is_a_support_unit_and_no_empty_cell():
 def test_a_contradiction_is_found_between_cells_and_defaults(name, mounting, in_defaults):
     shared = dict(list(mounting.items())[place] for place in in_defaults)
     cells = {header: value for header, value in mounting.items() if header not in shared}
-    rows = computed(as_csv(sheet(cells, cells.values())), defaults={"application": {"mounting": shared}})
+    rows = computed(
+        as_csv(sheet(cells, cells.values())), defaults=json.dumps({"application": {"mounting": shared}})
+    )
     assert blamed(rows) == [[name]]
 
 

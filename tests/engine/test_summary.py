@@ -32,6 +32,8 @@ def assert_sums_up(brief, full):
     assert brief == {
         "part": part | {name: full["part"][name] for name in ("sku", "currency") if full["part"][name]},
         **{name: full[name] for name in ("variant", "ordering_code", "verdict", "governing", "margin")},
+        **({"support_unit": full["support_unit"]} if "support_unit" in full else {}),
+        **({"screw_supports": count} if (count := full["figures"]["screw_supports"]) else {}),
         "failed": [name for name, check in checks.items() if check["status"] == "fail"],
         "utilisations": {name: check["utilisation"] for name, check in checks.items()},
         "figures": {name: full["figures"][name] for name in brief["figures"]},

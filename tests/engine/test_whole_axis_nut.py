@@ -186,6 +186,8 @@ def test_a_mill_gets_a_preloaded_sealed_screw_on_60_degree_bearings(application)
 
 
 def test_a_nut_that_comes_bare_does_not_count_as_sealed():
-    """THK lists BLW without a seal, and wipers only as an option."""
-    assert "no_seal" in notes(light_axis("thk:BLW1510-5.6", preset="machine-tool"))
+    """THK lists no seal for the small MDK, and wipers as an option for BLW."""
+    assert "no_seal" in notes(light_axis("thk:MDK0801-3", preset="machine-tool"))
+    wiped = light_axis("thk:BLW1510-5.6", preset="machine-tool")
+    assert ("WW" in wiped["ordering_code"].split(), "no_seal" in notes(wiped)) == (True, False)
     assert "no_seal" not in notes(light_axis("thk:BIF2005V-5", preset="machine-tool"))

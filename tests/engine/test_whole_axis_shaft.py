@@ -233,6 +233,12 @@ def test_a_rig_that_shakes_at_50_hz_gets_no_screw_that_rings_near_it():
     assert selection["rejected_by"]["resonance"] > selection["passed"]
     for rating in selection["candidates"]:
         assert highest_hz(rating, rating["part"]["nominal_diameter_mm"]) > 3 * rate_hz
+        assert rating["figures"]["backlash_mm"] == 0
+
+    loose = ballscrew.rate({"part": "BNF8010-7.5 G3 +1160L C7", "application": application})
+    assert 3 * rate_hz < loose["figures"]["natural_frequency_hz"] < 10 * rate_hz
+    assert (loose["verdict"], loose["checks"]["resonance"]["status"]) == ("unknown", "unknown")
+    assert "without backlash" in notes(loose)["unverified"]["message"]
 
 
 def test_a_shaft_without_load_ratings_still_gets_its_critical_speed():

@@ -24,6 +24,8 @@ BRIEF_PRESS = [
     MOVE | {"distance_mm": 480},
     MOVE | {"distance_mm": -500},
 ]
+# At 750 rpm a bare span of 3.2 m needs a root of 35 mm. One support halves the span.
+LONG_AXIS = {"axis": {"stroke_mm": 3000}, "cycle": {"speed_mm_s": 250}, "mounting": {"ends": "fixed-fixed"}}
 FINE = {"preset": "wafer-prober"}  # assumes grade 3
 ALONE = {"support_unit": "none"}
 # The static rating over the default safety is the lowest limit of `SCREW` alone.
@@ -188,6 +190,12 @@ CASES = [
             requirements={"backlash_mm": 0.01},
             environment={"temperature_c": 90},
         ),
+    ),
+    (
+        "with_screw_supports",
+        f"{MOUNTING}/screw_supports",
+        1,
+        partial(select, {"filter": {"leads_mm": [20]}}, **LONG_AXIS),
     ),
     ("no_prices", "/rank_by", None, partial(select, {"rank_by": "price"})),
     ("mixed_currencies", "/rank_by", ["EUR", "JPY"], partial(of_imported, ["JPY", "EUR"], rank_by="price")),

@@ -31,7 +31,7 @@ def scaled(patch, request, factor, target, pointer=""):
 
 def check_entries(request, rating):
     """Gives the pointer or the quantity of each."""
-    for entry in rating["rests_on"] + rating["reserve"]:
+    for entry in rating.get("rests_on", []) + rating.get("reserve", []):
         after = answer(patched(request, entry["patch"]))
         assert after["verdict"] == after["checks"][entry["check"]]["status"] == entry["verdict"] != "pass", (
             entry
@@ -51,7 +51,7 @@ def test_in_a_rating():
         request |= some(rng, 0.1 * ("part" not in request), preset=rng.choice(list(PRESETS)))
         request = patched(request, {"variant": None}) if seed % 2 else request
         rating = answer(request)
-        assert rating["verdict"] == "pass" or not (rating["rests_on"] or rating["reserve"]), seed
+        assert rating["verdict"] == "pass" or "reserve" not in rating, seed
         seen.update(check_entries(request, rating))
     assert len(seen) >= 10, seen
 

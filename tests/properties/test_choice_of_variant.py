@@ -180,18 +180,18 @@ def with_unit(request, name):
     return answer(patched(request, {"application": {"mounting": {"support_unit": name}}}))
 
 
-@pytest.mark.parametrize("name", bundled_names())
-def test_auto_takes_the_plainest_unit_that_passes(name):
-    """Against a rating with each unit that suits, by its name."""
-    edition, seen = bundled_edition(name), Counter()
-    for seed in range(100):
-        _, part, offer = random_variant(Random(f"unit {name} {seed}"), edition)
+def test_auto_takes_the_plainest_unit_that_passes():
+    """Against a rating with each unit that suits, by its name. No unit is chosen to spare the motor."""
+    seen = Counter()
+    for seed in range(300):
+        _, part, offer = random_variant(Random(f"unit {seed}"))
         request = seeded_request(seed, part) | {"part": part.id, "variant": variant_of(offer), "options": {}}
         own_ratings = dict.fromkeys(("bearing_dynamic_load_n", "bearing_permissible_load_n"))
-        request = patched(request, {"application": {"mounting": own_ratings}, "detail": "summary"})
+        unmotored = {"mounting": own_ratings, "drive": None}
+        request = patched(request, {"application": unmotored, "detail": "summary"})
         units = [unit.name for unit in fixed_units_for(part)]
         passing = [unit for unit in units if with_unit(request, unit)["verdict"] == "pass"]
-        chosen = with_unit(request | {"detail": "full" if passing else "summary"}, "auto")
+        chosen = with_unit(request, "auto")
         if passing:
             assert (chosen["verdict"], chosen["support_unit"]) == ("pass", passing[0]), (seed, request)
             seen["plainest" if passing[0] == units[0] else "another"] += 1

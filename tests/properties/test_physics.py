@@ -146,7 +146,7 @@ def test_a_stiffer_bearing_makes_no_check_worse():
     helped = 0
     for seed in range(100):
         request, rating = pinned(seed, chance=0.5)
-        unit, stiffness_n_um = rating["support_unit"] or "none", Random(seed).uniform(20, 500)
+        unit, stiffness_n_um = rating.get("support_unit", "none"), Random(seed).uniform(20, 500)
         soft, stiff = (
             with_mounting(request, support_unit=unit, bearing_stiffness_n_um=times * stiffness_n_um)
             for times in (1, 3)
@@ -164,7 +164,7 @@ def test_another_screw_support_makes_no_check_worse():
         if mounting["ends"] == "fixed-free" or rating["figures"]["sag_mm"] is None:
             continue
         fewest = int(mounting.get("free_length_mm", stroke_mm) < stroke_mm)
-        unit = rating["support_unit"] or "none"
+        unit = rating.get("support_unit", "none")
         ratings = [with_mounting(request, support_unit=unit, screw_supports=n) for n in range(fewest, 5)]
         for fewer, more in pairwise(ratings):
             helped += eased(fewer, more, seed)

@@ -176,11 +176,13 @@ def check_stiffness_and_resonance(screw, given, work, figures):
             stiffness = at_best(stiffness)
     return {
         "stiffness": stiffness,
-        "resonance": _check_resonance((twisting, nut, *holders), given, work, figures),
+        "resonance": _check_resonance(
+            (twisting, nut, *holders), backlash_mm(screw, work), given, work, figures
+        ),
     }
 
 
-def _check_resonance(springs, given, work, figures):
+def _check_resonance(springs, play_mm, given, work, figures):
     asked_hz = given.get("natural_frequency_hz", 0)
     needed_hz = max(asked_hz, 3 * work.rate_hz)
     if work.heaviest_kg is None:
@@ -192,4 +194,6 @@ def _check_resonance(springs, given, work, figures):
     if not needed_hz:
         return NOT_APPLICABLE
     check = within(needed_hz, at_most_hz)
-    return at_best(check) if None in springs and (asked_hz or at_most_hz < 10 * work.rate_hz) else check
+    is_near = at_most_hz < 10 * work.rate_hz
+    is_doubtful = (None in springs and (asked_hz or is_near)) or (is_near and play_mm != 0)
+    return at_best(check) if is_doubtful else check

@@ -54,6 +54,8 @@ def fields_of(request):
         own.update(request["application"].get(group, {}))
     given = DEFAULTS | {"method": request.get("method", "unified")} | _of_preset(request) | own
     given |= request.get("options", {})
+    if own.keys() & {"life_h", "life_km", "life_rev"} and "life_km" not in own:
+        given.pop("life_km", None)  # a life of the user's own replaces the preset's
     given.setdefault("load_share", 1 / given["screws"])
     given.setdefault("torque_margin", 2 if given["motor_type"] == "stepper" else 1)
     if not own.keys() & {"life_h", "life_km", "life_rev"}:
@@ -71,7 +73,7 @@ def _of_preset(request):
     if request.get("method", "unified") == "unified":
         fields |= {
             "preloaded": preset.preloaded,
-            "seals": preset.sealed and "standard",
+            "wants_seal": preset.sealed,
             "temperature_rise_k": preset.temperature_rise_k,
         }
     return {name: value for name, value in fields.items() if value}

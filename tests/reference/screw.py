@@ -123,6 +123,10 @@ def standard_seal(edition, part):
 
 def _nut_length_mm(edition, part, given, lucky):
     seal = standard_seal(edition, part) if given.get("seals") == "standard" else None
+    if given.get("wants_seal") and "seals" not in given:
+        listed = [each for each in edition.fittings_by_part.get(part.id, ()) if not each.lubricator]
+        orderable = [each for each in listed if each.seal != "none" and not each.on_request]
+        seal = min(orderable, key=lambda each: not each.standard, default=None)
     diameter = part.nominal_diameter_mm
     assumed = 1.5 * diameter if lucky else max(5 * diameter, 3 * part.lead_mm)
     return (seal and seal.nut_length_mm) or part.nut_length_mm or assumed

@@ -85,6 +85,8 @@ def _steepest_suitable_lead_mm(passing, given):
     """Twice the lead that reaches the speed; more where such leads whirl on all but far thicker shafts."""
     mm_per_min = passing[0].figures["max_speed_rpm"] * passing[0].screw.part.lead_mm
     lead_mm = max(2 * mm_per_min * given["gear_ratio"] / given.get("motor_speed_rpm", 3000), 10) * (1 + 1e-9)
+    while all(rating.screw.part.lead_mm > lead_mm for rating in passing):
+        lead_mm *= 4
     while suitable := [rating for rating in passing if rating.screw.part.lead_mm <= lead_mm]:
         thinnest_mm = min(map(_diameter_mm, suitable))
         whirl = [each.checks["critical_speed"] for each in suitable if _diameter_mm(each) == thinnest_mm]
@@ -101,7 +103,7 @@ def _economy(rating, steepest_mm):
     return (
         part.lead_mm > steepest_mm,
         offer.manufacture != "rolled",
-        offer.preloaded,
+        offer.preloaded or offer.axial_play_mm == 0,
         part.nominal_diameter_mm,
         -rating.screw.grade.number,
         width_mm**2 * part.nut_length_mm if width_mm and part.nut_length_mm else math.inf,

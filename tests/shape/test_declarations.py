@@ -27,7 +27,6 @@ from ballscrew.engine.warnings.of_records import _FIELDS_IN
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.report import composition
 from ballscrew.schemas import application, requests
-from tests.support.calculating import SCREW, notes, rate
 
 SINGLE_GROUPS = [schema for schema in application.GROUPS.values() if schema is not application.Cycle]
 # What the screw's variant, options or ordering code settle, which no application gives.
@@ -71,6 +70,7 @@ def test_the_cores_inputs_have_the_schemas_names_defaults_and_words():
     # The contract states no default, since generated clients would send it and override a preset's.
     assert "else 2." in offered["static_safety"].metadata["description"]
     expected["static_safety"] = (2, set(), False)
+    expected["temperature_rise_k"] = (0, set(), False)
     # The core takes a unit's index in place of its name.
     assert words_of(offered["support_unit"]) == set(typed.support_unit_codes())
     expected["support_unit"] = (None, set(), False)
@@ -120,7 +120,7 @@ PREVIEWED = (requests.SelectionPreviewRequest, requests.RatingPreviewRequest)
         (typed.Request, declared(*CALCULATED, without=declared(requests.JobRequest)), {"given"}),
         (typed.Request, declared(*PREVIEWED, without=declared(requests.JobRequest)), {"given"}),
         (Filter, declared(requests.Filter), {"assumed_max_grade", "turning"}),
-        (NutOptions, declared(requests.Options), set()),
+        (NutOptions, declared(requests.Options), {"sealed"}),
         (typed.CustomPart, declared(requests.CustomPart), set()),
     ],
     ids=["jobs", "previews", "filter", "options", "custom_part"],
@@ -128,16 +128,9 @@ PREVIEWED = (requests.SelectionPreviewRequest, requests.RatingPreviewRequest)
 def test_a_requests_record_has_the_schemas_names_defaults_and_words(record, offered, only_in_the_record):
     own = {field.name: field for field in structs.fields(record) if field.name not in only_in_the_record}
     expected = {name: (field.required, field.metadata.get("default")) for name, field in offered.items()}
-    if record is typed.CustomPart:
-        expected["dn_limit"] = (False, None)  # left to the core, as the next test shows
     assert {name: (field.required, default_of(field)) for name, field in own.items()} == expected
     words = {name: found for name, field in own.items() if (found := literals_in(field.type))}
     assert words == {name: words_of(offered[name]) for name in words}
-
-
-def test_a_custom_parts_speed_limit_is_assumed_to_be_the_schemas_default():
-    default = declared(requests.CustomPart)["dn_limit"].metadata["default"]
-    assert notes(rate(SCREW), "assumptions")["dn_limit"]["value"] == default
 
 
 def test_a_variant_has_the_schemas_names_and_words():

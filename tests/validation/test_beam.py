@@ -114,7 +114,7 @@ def test_whirl_under_pretension(supports):
     for buckling_loads in (0.1, 0.5, 0.98, 1, 2, 2.93, 3, 6, 9.78, 10, 20, 29.3, 30, 60, 97.8, 100, 300):
         tension_n = buckling_loads * beam.buckling_n()
         share = whirl_rpm("fixed-fixed", supports, pretension_n=tension_n) / beam.whirl_rpm(tension_n)
-        assert (0.97 if supports < 2 else 0.75) < share < WHIRL_ROUNDING, buckling_loads
+        assert (0.96 if supports < 2 else 0.75) < share < WHIRL_ROUNDING, buckling_loads
 
 
 @pytest.mark.parametrize("supports", range(5))

@@ -31,10 +31,9 @@ _MOST_ERRORS = 20  # of one row
 _LEADING = ("row", "reference")
 _OUTCOME = ("kind", "verdict", "governing", "margin", "part_id", "ordering_code", "passed")
 _VARIANT = RatedVariant.__struct_fields__
-# Columns keep their places from release to release, so whatever is newer than these stands last.
-_FIGURES = MainFigures.__struct_fields__[: MainFigures.__struct_fields__.index("rms_torque_nm") + 1]
-_LATER_OUTCOME = ("support_unit", "screw_governing", "screw_margin")
-_LATER_FIGURES = MainFigures.__struct_fields__[len(_FIGURES) :]
+_FIGURES = MainFigures.__struct_fields__
+# Columns keep their places from release to release, so new ones stand last.
+_LATER_OUTCOME = ("support_unit", "screw_governing", "screw_margin", "screw_supports")
 
 
 def rows_of(chunk: Chunk, batch: Mapping[str, Any], editions: Sequence[Edition]) -> list[Row]:
@@ -98,7 +97,7 @@ def _members(group: Row | Record) -> Row:
 
 def layout(batch: Mapping[str, Any]) -> Layout:
     ours = [*_OUTCOME, "failed", "errors", *_VARIANT, *_FIGURES, *(f"utilisation.{id}" for id in CHECK_IDS)]
-    ours += [*_LATER_OUTCOME, *_LATER_FIGURES]
+    ours += _LATER_OUTCOME
     own = batch["upload"].get("own_columns", [])
     taken = {*_LEADING, *ours}
     headers = [*_LEADING, *(f"own.{header}" if header.lower() in taken else header for header in own), *ours]
@@ -115,7 +114,6 @@ def layout(batch: Mapping[str, Any]) -> Layout:
             *map(figures.get, _FIGURES),
             *map(row.get("utilisations", {}).get, CHECK_IDS),
             *map(row.get, _LATER_OUTCOME),
-            *map(figures.get, _LATER_FIGURES),
         ]
 
     return headers, cells

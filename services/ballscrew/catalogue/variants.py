@@ -37,7 +37,7 @@ class NutOptions(Record, frozen=True):
 
     seals: str | None = None
     lubricator: bool = False
-    sealed: bool = False  # a preset's wish: the standard seal, where the part has one
+    sealed: bool = False  # a preset's wish: a seal, where the part has one
 
 
 NO_OPTIONS = NutOptions()
@@ -149,14 +149,14 @@ class Variants:
 
     @lazy
     def economy_rank(self) -> IndexArray:
-        """By row: rolled, no preload, smaller diameter, coarser grade, smaller nut, id."""
+        """By row: rolled, with play, smaller diameter, coarser grade, smaller nut, id."""
         screws, id_rank = self.screws, np.argsort(np.argsort(self.ids, kind="stable"))
         least_weighty_first = (
             id_rank[self.part_of],
             self.nut_volume_mm3[self.part_of],
             -screws.grade_number,
             screws.nominal_diameter_mm,
-            screws.preloaded,
+            screws.preloaded | (screws.axial_play_mm == 0),  # balls picked to fit cost as a preload does
             ~screws.rolled,
         )
         return np.argsort(np.lexsort(least_weighty_first))
@@ -176,16 +176,16 @@ class Variants:
         return Fitted(screws, fittings, np.array(available, dtype=bool))
 
     def _sealed(self, options: NutOptions) -> Fitted:
-        """Each part with its standard seal, or without where it has none."""
-        sealed, bare = (self.fitted(NutOptions(seals, options.lubricator)) for seals in ("standard", None))
-        is_seal = np.array([bool(fitting and fitting.seal != "none") for fitting in sealed.fittings])
-        has_seal = (sealed.available & is_seal)[self.part_of]
-        lengths_mm = np.where(has_seal, sealed.screws.nut_length_mm, bare.screws.nut_length_mm)
-        screws = self.screws.replacing(Screws.nut_length_mm, lengths_mm).replacing(
-            Screws.lacks_seal, ~has_seal
-        )
-        fittings = [(sealed if has else bare).fittings[part] for part, has in enumerate(sealed.available)]
-        return Fitted(screws, fittings, sealed.available | bare.available)
+        """Each part with its usual seal, or without where none is listed."""
+        bare = self.fitted(NutOptions(lubricator=options.lubricator))
+        seals = [_usual_seal(edition, part, options.lubricator) for edition, part in self.listed]
+        has_seal = np.array([seal is not None for seal in seals], dtype=bool)
+        lengths_mm = np.array([seal and seal.nut_length_mm for seal in seals], dtype=float)[self.part_of]
+        screws = self.screws.replacing(
+            Screws.nut_length_mm, fill.filled(lengths_mm, bare.screws.array(Screws.nut_length_mm))
+        ).replacing(Screws.lacks_seal, ~has_seal[self.part_of])
+        fittings = [seal or without for seal, without in zip(seals, bare.fittings, strict=True)]
+        return Fitted(screws, fittings, has_seal | bare.available)
 
 
 def _builds(columns: fill.Columns) -> IndexArray:
@@ -225,6 +225,13 @@ def _fitting(edition: Edition, part: Part, options: NutOptions) -> Fitting | Non
     return min(
         found, key=lambda fitting: (fitting.on_request, fitting.symbol not in (wanted, "")), default=None
     )
+
+
+def _usual_seal(edition: Edition, part: Part, lubricator: bool) -> Fitting | None:
+    """The standard one, else the first that can be ordered."""
+    others = (fitting.seal for fitting in edition.fittings_by_part.get(part.id, ()))
+    fittings = (_fitting(edition, part, NutOptions(seal, lubricator)) for seal in ("standard", *others))
+    return next((each for each in fittings if each and each.seal != "none" and not each.on_request), None)
 
 
 class _ByHash:

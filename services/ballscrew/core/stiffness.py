@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ballscrew.core.arrays import INF, NAN, ONE, ZERO, Floats, known, lazy, or_else, some, where
+from ballscrew.core.arrays import INF, NAN, ONE, ZERO, Flags, Floats, known, lazy, or_else, some, where
 from ballscrew.core.checks import PASS_LIMIT, Measure, check
 from ballscrew.core.constants import LIFT_OFF, SHEAR_MODULUS_N_MM2, YOUNGS_MODULUS_N_MM2
 from ballscrew.core.inputs import Inputs
@@ -52,7 +52,7 @@ _RESONANCE = RuleSet(
         "f = √(drive stiffness / mass on this screw) / 2π ≥ the frequency asked for, and ≥ 3 × the rate of "
         "the work's quickest three out-and-back cycles in a row. A stiffness that is not known counts as "
         "rigid. That bound can fail; else it is unknown if a frequency was asked or the bound is under 10 × "
-        "the rate.",
+        "the rate. Under 10 × the rate, a nut with backlash is unknown too.",
         "Mass on a spring; Ballscrew's own factors",
         {"least_over_rate": _CLEAR_OF_THE_RATE, "unknown_below_over_rate": _FAR_FROM_THE_RATE},
     )
@@ -168,6 +168,22 @@ class Stiffness(Lengths):
             stiffness_n_um=self.drive_stiffness_n_um, mass_kg=self.load.phases.mass_kg
         )
 
+    @lazy
+    def frequency_bound_hz(self) -> Floats:
+        mass_kg = self.load.phases.mass_kg
+        bound_hz = natural_frequency_hz(stiffness_n_um=self.stiffness_bound_n_um, mass_kg=mass_kg)
+        return where(mass_kg == 0, INF, bound_hz)
+
+    @lazy
+    def rings_near_the_rate(self) -> Flags:
+        return self.frequency_bound_hz < _FAR_FROM_THE_RATE * self.load.phases.cycle_rate_hz
+
+    @lazy
+    def rattles(self) -> Flags:
+        """Crossing its play at every quick reversal, a nut is softer than any spring that we could rate."""
+        has_play: Flags = self.backlash_mm != 0
+        return self.rings_near_the_rate & has_play
+
 
 @check(
     "Stiffness",
@@ -191,7 +207,7 @@ def stiffness(case: Stiffness) -> Measure:
     return Measure(value, limit, inputs, applies=known(limit), undecided=~known(play_mm) & (value >= limit))
 
 
-@check("Resonance", "Hz", _RESONANCE, at_least=True, by_variant=_OF_THE_NUT)
+@check("Resonance", "Hz", _RESONANCE, at_least=True, by_variant=(Screws.axial_play_mm, *_OF_THE_NUT))
 def resonance(case: Stiffness) -> Measure:
     asked_hz, rate_hz, mass_kg = (
         case.inputs.natural_frequency_hz,
@@ -199,10 +215,8 @@ def resonance(case: Stiffness) -> Measure:
         case.load.phases.mass_kg,
     )
     limit_hz: Floats = np.fmax(asked_hz, _CLEAR_OF_THE_RATE * rate_hz)
-    value_hz = where(
-        mass_kg == 0, INF, natural_frequency_hz(stiffness_n_um=case.stiffness_bound_n_um, mass_kg=mass_kg)
-    )
-    is_close = known(asked_hz) | (value_hz < _FAR_FROM_THE_RATE * rate_hz)
-    undecided = ~known(case.drive_stiffness_n_um) & is_close & (limit_hz <= value_hz * PASS_LIMIT)
+    value_hz = case.frequency_bound_hz
+    only_a_bound = ~known(case.drive_stiffness_n_um) & (case.rings_near_the_rate | known(asked_hz))
+    undecided = (only_a_bound | case.rattles) & (limit_hz <= value_hz * PASS_LIMIT)
     inputs = {"drive_stiffness_n_um": case.stiffness_bound_n_um, "mass_kg": mass_kg, "cycle_rate_hz": rate_hz}
     return Measure(value_hz, limit_hz, inputs, applies=limit_hz > 0, undecided=undecided)

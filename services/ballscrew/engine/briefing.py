@@ -1,10 +1,10 @@
 """Rated screws as `detail: summary` gives them. No check is read out, and no sentence written."""
 
-from msgspec import UNSET
+from msgspec import UNSET, convert
 
 from ballscrew.engine.summaries import Rated
 from ballscrew.engine.warnings import Warnings
-from ballscrew.results.summaries import BriefPart, RatingSummary
+from ballscrew.results.summaries import BriefFigures, BriefPart, RatingSummary
 
 
 def brief(rated: Rated, warnings: Warnings) -> list[RatingSummary]:
@@ -29,10 +29,11 @@ def brief(rated: Rated, warnings: Warnings) -> list[RatingSummary]:
                 margin=summary.margin,
                 failed=summary.failed,
                 utilisations=summary.utilisations,
-                figures=summary.figures,
-                unbounded=summary.unbounded,
+                figures=convert(summary.figures, BriefFigures, from_attributes=True),
+                unbounded=[name for name in summary.unbounded if name in BriefFigures.__struct_fields__],
                 warnings=warnings.codes(row),
                 support_unit=summary.support_unit or UNSET,
+                screw_supports=summary.screw_supports or UNSET,
             )
         )
     return briefs

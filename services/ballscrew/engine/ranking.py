@@ -99,7 +99,7 @@ class Ranking:
     def _whirl_forces_bulk(self, suitable: IndexArray) -> bool:
         """Whether these parts pass only on a far thicker shaft, which whirl demands: a long axis."""
         if not len(suitable):
-            return False
+            return bool(len(self.passing))
         diameter_mm = self.screws.array(Screws.nominal_diameter_mm)
         thinnest_mm = diameter_mm[suitable].min()
         if thinnest_mm <= _BULK * diameter_mm[self.passing].min():

@@ -16,7 +16,7 @@ from ballscrew.core.evaluation import CHECK_IDS
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.screws import Screws
 from ballscrew.engine import assumptions
-from ballscrew.engine.advice.alternatives import turning_nut_for_selection
+from ballscrew.engine.advice.alternatives import turning_nut_for_selection, with_screw_supports
 from ballscrew.engine.advice.obstacle import obstacle
 from ballscrew.engine.advice.trials import add_advice
 from ballscrew.engine.briefing import brief
@@ -92,7 +92,11 @@ def select(request: Request, editions: Sequence[Edition]) -> Selection | Selecti
     subject = subject_among(ranking, parts)
     rated = Rated(ranking.evaluation(parts), [subject.pick(row) for row in subject.rows.tolist()])
     warnings = Warnings(request, rated, max_grade)
-    for_all = [*warnings.of_request, *(_of_prices(ranking) if request.rank_by == "price" else ())]
+    for_all = [
+        *warnings.of_request,
+        *(_of_prices(ranking) if request.rank_by == "price" else ()),
+        *(with_screw_supports(ranking, shown.candidates[:1]) if request.rank_by == "economy" else ()),
+    ]
     counts = len(ranking.rows), len(ranking.passing), _rejections(ranking)
     if request.detail == "summary":
         return SelectionSummary(

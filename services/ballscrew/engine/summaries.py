@@ -73,6 +73,7 @@ class Rated:
                 self.support_units,
                 self.screw_governing,
                 self.screw_margins,
+                np.broadcast_to(self.evaluation.screw_supports, rows).astype(int).tolist(),
             )
         )
 

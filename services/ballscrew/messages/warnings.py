@@ -29,6 +29,7 @@ class Warn(Sentence):
     unverified = "This is not a pass: the figures at hand cannot settle {checks:and}."
     unverified__lacking = "Not given: {figures:and}."
     unverified__no_unit = "No listed support unit suits this shaft."
+    unverified__rattles = "Work that reverses so quickly needs a nut without backlash: take a preloaded one."
     unverified__no_ramps = "A spectrum has no ramps: give the work as a cycle or as moves."
 
     # Of the life.
@@ -138,6 +139,10 @@ class Warn(Sentence):
     # Of the advice and the ranking.
     no_single_change = "No single change to the application is enough for {checks:and}."
     no_single_change__furthest = "This goes furthest: {step} It leaves {checks:and}."
+    with_screw_supports = (
+        "This long shaft limits the choice. Held by screw supports ({count:g}), {part} passes: "
+        "{diameter_mm:g} × {lead_mm:g} mm. Set `screw_supports` to `auto` to see such screws."
+    )
     no_prices = "No passing part has a price, so they are ranked by economy."
     mixed_currencies = "The prices are in different currencies ({currencies:and}) and were not converted."
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ballscrew.core.inputs import Inputs
+from ballscrew.core.inputs import Ends, Inputs
 from ballscrew.core.whirl import tension_factor
 from ballscrew.report.charts import Values
 from ballscrew.report.checks import todays_rule
@@ -30,14 +30,14 @@ def tension_factor_of(check: Data) -> float:
     return float(check["inputs"].get("tension_factor", 1))
 
 
-def _factors(tension_shares: Values, ends: str) -> Values:
+def _factors(tension_shares: Values, ends: Ends) -> Values:
     code = np.intp(Inputs.ends.code(ends))
     return np.asarray(tension_factor(tension_n=tension_shares, euler_load_n=np.float64(1), ends=code))
 
 
-def _span_ends(check: Data) -> str:
+def _span_ends(check: Data) -> Ends:
     """Screw supports give a span other ends than the shaft's. The stored constant tells which."""
     rule = todays_rule(check["rule"], current=True)
     assert rule is not None
-    constants: dict[str, float] = rule["constants"]["k"]
+    constants: dict[Ends, float] = rule["constants"]["k"]
     return min(constants, key=lambda ends: abs(constants[ends] - check["inputs"]["k"]))

@@ -35,6 +35,7 @@ class Summary(Record):
     support_unit: str | None
     screw_governing: str
     screw_margin: Figure
+    screw_supports: int
 
 
 class Leading(Summary):
@@ -76,6 +77,19 @@ class BriefPart(Record):
     sku: Annotated[str | UnsetType, "Where an imported catalogue gives one."] = UNSET
 
 
+class BriefFigures(Record):
+    """Null is unknown, or without bound."""
+
+    max_force_n: Figure
+    equivalent_load_n: Figure
+    life_h: Figure
+    static_safety: Figure
+    max_speed_rpm: Figure
+    positioning_error_mm: Figure
+    peak_torque_nm: Figure
+    rms_torque_nm: Figure
+
+
 class RatingSummary(Record):
     """A rating or a candidate with `detail: summary`."""
 
@@ -87,10 +101,11 @@ class RatingSummary(Record):
     margin: Annotated[Figure, "1 less that utilisation."]
     failed: Annotated[list[str], "The checks that fail."]
     utilisations: Annotated[dict[str, Figure], "Of the checks that apply. Null: unknown, or without bound."]
-    figures: Annotated[MainFigures[Figure], "Null is unknown, or without bound."]
+    figures: BriefFigures
     unbounded: Annotated[list[str], "The figures that are null for having no bound."]
     warnings: Annotated[list[str], "Their codes, but for `no_single_change`, which belongs to the advice."]
     support_unit: SupportUnitName = UNSET
+    screw_supports: Annotated[int | UnsetType, "How many were rated, if any."] = UNSET
 
 
 class SelectionSummary(Record):

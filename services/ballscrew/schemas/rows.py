@@ -44,6 +44,7 @@ class Row(OfARerating):
     support_unit = text("The thrust bearing that was rated, if any.", nullable=True)
     screw_governing = text("As `governing`, among the checks that carry load or speed.", nullable=True)
     screw_margin = number("1 − that utilisation.", nullable=True)
+    screw_supports = integer("How many were rated.", nullable=True)
     failed = many(text(), "The checks that fail.")
     utilisations = mapping(
         number(nullable=True), "Of the checks that apply. Null: unknown, or without bound."

@@ -1,6 +1,6 @@
-"""Advice that names another screw: another variant, the next part up, or a turning nut."""
+"""Advice that names another screw: another variant, the next part up, a turning nut or one on supports."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from msgspec.structs import replace
@@ -10,13 +10,14 @@ from ballscrew.catalogue.model import Edition, Offer, Part
 from ballscrew.catalogue.variants import variants_of
 from ballscrew.core.arrays import IndexArray
 from ballscrew.core.drive import inertia_ratio
-from ballscrew.core.inputs import Inputs
+from ballscrew.core.inputs import AUTO, Inputs
 from ballscrew.core.lengths import shaft_length
 from ballscrew.core.load import Load
 from ballscrew.core.screws import Screws
 from ballscrew.core.whirl import critical_speed
 from ballscrew.engine.advice.patches import other_screw, setting
 from ballscrew.engine.advice.trials import is_last_resort
+from ballscrew.engine.notes import note
 from ballscrew.engine.ranking import Ranking
 from ballscrew.engine.readout import Readout
 from ballscrew.engine.requests import Request, pins
@@ -24,9 +25,12 @@ from ballscrew.engine.subjects import Subject
 from ballscrew.engine.warnings import hazard_count
 from ballscrew.messages import Message, Sentence
 from ballscrew.messages.advice import Advise, Aside
+from ballscrew.messages.warnings import Warn
+from ballscrew.results import Note
 from ballscrew.results.ratings import Advice, Candidate
 
 _TURNING_NUT = setting(Inputs.turning, "nut")
+_LONG_STROKE_MM = 2000  # on a shorter axis a thicker shaft costs less than supports that move with the nut
 
 
 def turning_nut_for_selection(ranking: Ranking, near_misses: Sequence[Candidate]) -> None:
@@ -44,6 +48,28 @@ def turning_nut_for_selection(ranking: Ranking, near_misses: Sequence[Candidate]
         for rating in helped:
             rating.advice = [each for each in rating.advice if not is_last_resort(each)]
             rating.advice.append(Advice(message.code, _TURNING_NUT, message, rotary.part(best).id))
+
+
+def with_screw_supports(ranking: Ranking, first: IndexArray) -> Iterator[Note]:
+    """Where the first candidate's shaft is long and left unsupported, and supports would give a better."""
+    inputs = ranking.load.inputs
+    if not len(first) or inputs.has(Inputs.screw_supports) or inputs.stroke_mm < _LONG_STROKE_MM:
+        return
+    supported = Ranking(
+        Load(inputs.changed({Inputs.screw_supports: np.float64(AUTO)}), ranking.load.phases),
+        ranking.variants,
+        ranking.filter,
+        ranking.options,
+    )
+    best = supported.ranked(supported.passing)[:1]
+    old, new = ranking.evaluation(first), supported.evaluation(best)
+    is_thinner = new.screws.nominal_diameter_mm < old.screws.nominal_diameter_mm
+    if (count := new.screw_supports.item()) and (is_thinner | (hazard_count(new) < hazard_count(old))).all():
+        part = supported.part(best[0])
+        message = Warn.with_screw_supports(
+            count=count, part=part.id, diameter_mm=part.nominal_diameter_mm, lead_mm=part.lead_mm
+        )
+        yield note(Inputs.screw_supports, int(count), message)
 
 
 def other_screws(

@@ -146,7 +146,8 @@ def _tried(load: Load, screws: Screws, trials: list[Trial]) -> list[Tried]:
         Evaluation(varied, screws.take(np.repeat([trial.screw for trial in trials], counts)))
     )
     unmet = ~(case.utilisations <= PASS_LIMIT)
-    passes, lacks_unit = ~unmet.any(0), np.asarray(case.proposes_unit & (case.units == NO_UNIT))
+    passes = np.asarray(~unmet.any(0))
+    lacks_unit = np.asarray(case.proposes_unit & (case.units == NO_UNIT))
     tried = []
     for trial, count, end in zip(trials, counts, accumulate(counts), strict=True):
         own = slice(end - count, end)

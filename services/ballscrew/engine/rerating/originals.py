@@ -41,6 +41,7 @@ class _Stored(Struct, kw_only=True):
     margin: Figure
     figures: _Figures
     support_unit: str | None = None
+    screw_supports: int = 0  # of a summary or a row
 
 
 class StoredScrew(_Stored):
@@ -138,9 +139,7 @@ class Original:
         if unit := self._support_unit(document):
             document = merged(document, setting(Inputs.support_unit, unit))
         if self.request.given.get(Inputs.screw_supports.name) == "auto":
-            count = self.screw.figures.screw_supports
-            if count is None:  # a summary does not have it
-                count = self._as_built(document).screw_supports.item()
+            count = self.screw.figures.screw_supports or self.screw.screw_supports
             document = merged(document, setting(Inputs.screw_supports, int(count)))
         return document
 

@@ -24,10 +24,12 @@ def _unverified(row: Row) -> Note:
     lacking = list(_lacking(row, set(unsettled)))
     lacks_ramps = not case.load.phases.is_timed and not _TORQUES.isdisjoint(unsettled)
     lacks_unit = supports.support_load in unsettled and row.found.support_unit is None
+    rattles = stiffness.resonance in unsettled and row.has(case.rattles & (case.backlash_mm > 0))
     message = Warn.unverified(checks=titles(unsettled)).then(
         Warn.unverified__lacking(figures=lacking) if lacking else None,
         Warn.unverified__no_unit() if lacks_unit else None,
         Warn.unverified__no_ramps() if lacks_ramps else None,
+        Warn.unverified__rattles() if rattles else None,
     )
     return note("", [check.id for check in unsettled], message)
 
@@ -56,7 +58,7 @@ def _lacking(row: Row, unsettled: set[AxisCheck]) -> Iterator[Message]:
         (
             Lacking.axial_play,
             not offer.preloaded and offer.axial_play_mm is None,
-            {accuracy.backlash, accuracy.positioning, stiffness.stiffness},
+            {accuracy.backlash, accuracy.positioning, *_SPRINGS},
         ),
         (Lacking.lead_tolerance, found.error_budget.lead_mm is None, {accuracy.positioning}),
         (Lacking.nut_stiffness, part.nut_stiffness_n_um is None, _SPRINGS),
