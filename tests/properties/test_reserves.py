@@ -8,6 +8,7 @@ from random import Random
 import pytest
 
 import ballscrew
+from ballscrew.schemas.presets import PRESETS
 from tests.support import by_hand
 from tests.support.applications import patched, random_custom_rating, random_rating, random_selection
 from tests.support.calculating import SCREW, application
@@ -38,6 +39,8 @@ def passes():
         request = rng.choice((random_rating, random_rating, random_custom_rating))(rng, chance=0.17)
         if rng.random() < 0.4:
             request.pop("variant", None)
+        if seed % 10 == 0:
+            request["preset"] = rng.choice(list(PRESETS))
         if (rating := ballscrew.rate(request))["verdict"] == "pass":
             found.append((request, rating))
     return found

@@ -46,9 +46,6 @@ def test_a_pass_opens_with_its_hazard_and_leaves_lesser_warnings_for_later(forma
     [sag] = as_printed(each for each in warnings if each["severity"] == "hazard" and "sag" in each["code"])
     assert page.index("Passes") < page.index("Hazards") < page.index(sag) < page.index("Reserve")
     assert f"Severity Warning Hazard {sag}" in report_text(job, format)
-        f"Severity Warning Hazard {as_printed(w for w in warnings if w['severity'] == 'hazard')[0]}"
-        in report_text(job, format)
-    )
     assert not any(each in page for each in as_printed(w for w in warnings if w["severity"] != "hazard"))
 
 
