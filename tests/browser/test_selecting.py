@@ -101,7 +101,7 @@ def test_inches_and_back_change_nothing(page, service):
         assert previewed(page, field(page, "Inch").check) == HORIZONTAL
         expect(page.get_by_label("Stroke (in)")).to_have_value("39.3701")
         expect(page.get_by_label("Moving mass (lb)")).to_have_value("176.37")
-        expect(page.get_by_label("Temperature rise (°F)")).to_have_value("9")
+        expect(page.get_by_label("Temperature rise (°F)", exact=True)).to_have_value("9")
         expect(cards(page).first).to_contain_text("41.78 lbf·in")  # 4.72 N·m
         assert previewed(page, field(page, "Metric").check) == HORIZONTAL
     assert (typed_values(page), page.url, page.locator(".list").inner_text()) == (metric, address, results)
@@ -275,7 +275,7 @@ def test_every_field_of_a_preview_has_a_labelled_control(page, service):
         return set().union(*(pointers(each, f"{at}/{name}") for name, each in schema["properties"].items()))
 
     page.goto(link(service, drive__torque_curve=[{"speed_rpm": 3000, "torque_nm": 5}], **AXIS))
-    found = {"/rank_by"}  # beside the results
+    found = {"/rank_by", "/detail"}  # the first stands beside the results, and the cards need full answers
     expect(field(page, "Rank by")).to_be_visible()
     for choice in ("Find a screw", "Moves", "Load spectrum", "Check a part", "Own screw"):
         field(page, choice).check()

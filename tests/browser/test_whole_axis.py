@@ -21,16 +21,17 @@ def fact(page, title):
 
 
 def test_screw_supports_are_chosen_from_a_list_and_kept_in_the_link(page, service):
-    # At 1,500 rpm this shaft whirls on more than about 1.5 m between pins: 2.6 m takes one support.
+    # Between pins a root of 20.2 mm reaches 1,500 rpm over √(9.7·10⁷ × 20.2 / 1,500) = 1,143 mm.
+    # So 2.6 m takes two supports.
     page.goto(link(service, **AXIS | {"axis__stroke_mm": 2400}))
     expect(page.locator(".card .governing")).to_contain_text("Critical speed")
     supports = field(page, "Screw supports")
     expect(supports.locator("option")).to_have_text(["Not specified", "Fewest that pass", *"01234"])
-    for choice, value in (("0", 0), ("2", 2), ("auto", "auto")):
+    for choice, value in (("0", 0), ("3", 3), ("auto", "auto")):
         sent = previewed(page, lambda choice=choice: supports.select_option(choice))
         assert sent["application"]["mounting"] == {"screw_supports": value}
         assert previewed(page, page.reload) == sent
-    expect(fact(page, "Screw supports")).to_have_text("1")
+    expect(fact(page, "Screw supports")).to_have_text("2")
 
     supports.select_option("2")
     field(page, "End supports").select_option("fixed-free")
