@@ -58,13 +58,13 @@ def test_a_machine_tool_gets_its_grade_and_a_60_degree_bearing(name, grade):
         assert rating["accessories"]["supports"]["rated_unit"].startswith(("WBK", "ZKL"))
 
 
-def test_the_long_router_needs_its_one_support():
+def test_the_long_router_needs_its_two_supports():
     for rating in first_three("long-router")[:2]:
         part, figures = rating["part"], rating["figures"]
-        # The makers' constants for 80 % of the first mode: 21.9 fixed at both ends, 15.1 fixed to a pin.
+        # The makers' constant for 80 % of the first mode between pins is 9.7.
         per_constant_rpm = 1e7 * part["root_diameter_mm"] / figures["free_length_mm"] ** 2
-        assert 21.9 * per_constant_rpm < 500 / part["lead_mm"] * 60 < 15.1 * 2**2 * per_constant_rpm
-        assert figures["screw_supports"] == 1
+        assert 9.7 * 2**2 * per_constant_rpm < 500 / part["lead_mm"] * 60 < 9.7 * 3**2 * per_constant_rpm
+        assert figures["screw_supports"] == 2
 
 
 def test_the_lifts_thrust_bearing_sets_its_size():

@@ -15,7 +15,8 @@ from ballscrew.core.inputs import Changes
 from ballscrew.core.load import Load
 from ballscrew.core.screws import Screws
 from ballscrew.core.supports import NO_UNIT
-from ballscrew.engine.advice.levers import LEVERS, Failing, Lever
+from ballscrew.engine.advice.failing import Failing, Lever
+from ballscrew.engine.advice.levers import LEVERS
 from ballscrew.engine.advice.patches import Written, allowed, written
 from ballscrew.engine.notes import note, titles
 from ballscrew.engine.readout import Readout
@@ -61,6 +62,11 @@ class Tried(NamedTuple):
             return False
         return bool(settings[self.passing] < _LEAST_KEPT * cuts(self.trial.failing))
 
+    @property
+    def drops_bearing(self) -> bool:
+        """It passes only because a bearing that is left out counts as rigid and lasting."""
+        return self.passing is not None and bool(self.loses_unit[self.passing])
+
     def remedy(self, request: Request) -> Written:
         """The setting that passes, and what becomes of the thrust bearing."""
         assert self.passing is not None
@@ -82,7 +88,7 @@ def add_advice(
     for screw, (rating, found) in enumerate(failing):
         tried = [each for each in all_tried if each.trial.screw == screw]
         passing = [each for each in tried if each.passing is not None]
-        mild = [each for each in passing if not each.cuts_deep]
+        mild = [each for each in passing if not (each.cuts_deep or each.drops_bearing)]
         for each in mild if mild or rating.advice else passing:
             change = each.remedy(request)
             message = change.message.then(Aside.last_resort() if each.cuts_deep else None)
