@@ -37,7 +37,8 @@ def test_the_support_unit_that_was_rated_is_the_one_named():
 def test_no_shaft_end_is_offered_that_the_belt_would_overload():
     # 100 N·m of bending needs 21.8 mm at 49 N/mm²; the drive ends for a 25 mm shaft have 12 and 15.
     drive = {"belt_force_n": 2000, "belt_overhang_mm": 50}
-    assert rate("nbs:VFU2505", {"drive": drive})["accessories"]["supports"] is None
+    groups = {"drive": drive, "mounting": {"support_unit": "none"}}
+    assert rate("nbs:VFU2505", groups)["accessories"]["supports"] is None
 
 
 @pytest.mark.parametrize("name", PRESETS)

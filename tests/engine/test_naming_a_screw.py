@@ -19,7 +19,7 @@ def test_a_longer_shaft_than_needed_is_rated_on_its_longer_span():
 
 def test_a_shaft_too_short_for_stroke_and_nut_fails():
     check = rate("WTF2040-2 +520L C7 T", mounting={"support_unit": "none"})["checks"]["shaft_length"]
-    assert (check["status"], check["value"], check["limit"]) == ("fail", 500 + 41.5, 520)
+    assert (check["status"], check["value"], check["limit"]) == ("fail", 500 + 41.5 + 20, 520)
 
 
 def test_the_codes_length_goes_before_the_mountings_with_a_warning():

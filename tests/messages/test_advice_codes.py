@@ -103,7 +103,7 @@ CASES = [
     (
         "longer_shaft",
         f"{MOUNTING}/overall_length_mm",
-        500 + 80,
+        660,  # stroke, nut and 3 × 25 mm for the ends, rounded up
         failing(mounting={"overall_length_mm": 550, "support_unit": "none"}),
     ),
     ("fewer_cycles", "/application/cycle/cycles_per_min", about(60 * FREQUENCY_HZ / 10 / 3), SHAKEN),
@@ -166,7 +166,7 @@ CASES = [
     (
         "shorter_stroke",
         "/application/axis/stroke_mm",
-        about(520 - 41.5),
+        about(520 - 41.5 - 3 * 20),
         failing("WTF2040-2 +520L C7 T", mounting={"support_unit": "none"}),
     ),
     (

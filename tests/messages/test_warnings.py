@@ -107,7 +107,7 @@ CASES = [
         "short_ends",
         f"{MOUNTING}/overall_length_mm",
         610 - (500 + 80 + 2 * 10),
-        rating(mounting={"overall_length_mm": 610}),
+        rating(SCREW, {"method": "maker"}, mounting={"overall_length_mm": 610}),
     ),
     (
         "other_length",

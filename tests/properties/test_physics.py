@@ -62,6 +62,8 @@ def test_a_longer_span_never_raises_the_whirl_or_buckling_limit():
         request = random_rating(rng)
         application, name = request["application"], rng.choice(("free_length_mm", "loaded_length_mm"))
         application["mounting"].pop("overall_length_mm", None)
+        if application["mounting"].get("screw_supports") == "auto":  # which would add one
+            del application["mounting"]["screw_supports"]
         span_mm = application["axis"]["stroke_mm"] * rng.uniform(1, 3)
         short, long = (
             answer(patched(request, {"application": {"mounting": {name: length_mm}}}))["figures"]

@@ -28,7 +28,8 @@ def test_by_id_and_variant_and_by_ordering_code(seed):
 
 def test_a_shaft_with_no_room_for_its_ends_warns_and_rates_the_same_by_its_code():
     # 500 mm of stroke and a nut of 43 mm, which leaves less than the overrun.
-    by_id = rate("avia:3VNBK1-16x5", mounting={"overall_length_mm": 550})
-    assert by_id["figures"]["thread_length_mm"] == 550
+    mounting = {"overall_length_mm": 560}
+    by_id = rate("avia:3VNBK1-16x5", {"method": "maker"}, mounting=mounting)
+    assert by_id["figures"]["thread_length_mm"] == 560
     assert notes(by_id)["short_ends"]["value"] == 0
-    assert same(rate(by_id["ordering_code"])["checks"], by_id["checks"])
+    assert same(rate(by_id["ordering_code"], {"method": "maker"})["checks"], by_id["checks"])

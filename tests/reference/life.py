@@ -51,6 +51,11 @@ def equivalent_load_n(screw, given, work):
     return (forward ** (10 / 3) + backward ** (10 / 3)) ** 0.3
 
 
+def left_out_n(screw, given, work):
+    """Of a weight that no row of a spectrum can include, with the load factor."""
+    return 0 if screw.lucky else load_factor(given, work) * work.unlisted_weight_n
+
+
 def life_rev(rating_n, load_n, given):
     return interpolate(RELIABILITY, given["reliability_percent"]) * ratio(rating_n, load_n) ** 3 * 1e6
 
@@ -72,7 +77,7 @@ def check_life(screw, given, work, figures):
     figures["mean_speed_rpm"] = mean_speed_rpm(screw, work)
     if screw.dynamic_n is None:
         return UNKNOWN
-    load_n = equivalent_load_n(screw, given, work)
+    load_n = equivalent_load_n(screw, given, work) + left_out_n(screw, given, work)
     reached, wanted = life_rev(screw.dynamic_n, load_n, given), wanted_rev(screw, given, work)
     figures["equivalent_load_n"] = load_n
     figures["life_rev"] = reached

@@ -112,7 +112,7 @@ def _check(screw, given, work):
         "shaft_stress": shaft.check_shaft_stress(screw, given, work, figures),
         "critical_speed": shaft.check_critical_speed(screw, given, figures),
         "ball_speed": shaft.check_ball_speed(screw, figures),
-        "shaft_length": shaft.check_shaft_length(screw),
+        "shaft_length": shaft.check_shaft_length(screw, given),
         "shaft_end": supports.check_shaft_end(screw, given, work, figures),
         **supports.check_supports(screw, given, work, figures),
         "backlash": asked(accuracy.backlash_mm(screw, work), given.get("backlash_mm")),

@@ -132,9 +132,9 @@ def _nut_length_mm(edition, part, given, lucky):
     return (seal and seal.nut_length_mm) or part.nut_length_mm or assumed
 
 
-def _machining_mm(unit, ends):
+def _machining_mm(unit, ends, diameter_mm):
     if unit is None:
-        return 0
+        return diameter_mm
     far_mm = unit.journal_length_mm
     if ends == "fixed-free":
         far_mm = 0
@@ -149,7 +149,7 @@ def _up_to_ten(length_mm):
 
 def _lengths(edition, part, given, unit, lucky):
     diameter, stroke = part.nominal_diameter_mm, given["stroke_mm"]
-    nut, machining = _nut_length_mm(edition, part, given, lucky), _machining_mm(unit, given["ends"])
+    nut, machining = _nut_length_mm(edition, part, given, lucky), _machining_mm(unit, given["ends"], diameter)
     ends = max(5 * diameter, 40, machining)
     given_span = max(given.get("free_length_mm", 0), given.get("loaded_length_mm", 0))
     thread = stroke + nut + 2 * max(part.lead_mm, 10)
@@ -171,6 +171,8 @@ def _lengths(edition, part, given, unit, lucky):
 
     whole = max(thread + 2 * diameter, given_span)
     free, loaded = given.get("free_length_mm", whole), given.get("loaded_length_mm", whole)
+    if "loaded_length_mm" in given and given.get("free_length_mm", 0) >= stroke:
+        free = max(free, 0.95 * loaded)
     return Lengths(nut, thread, whole, free, loaded, overall, stroke + nut + machining, bool(stock), fits)
 
 

@@ -177,7 +177,7 @@ def check_ball_speed(screw, figures):
     return within(figures["max_speed_rpm"], figures["permissible_ball_speed_rpm"])
 
 
-def check_shaft_length(screw):
+def check_shaft_length(screw, given):
     if screw.lengths.finished:
         return Check("pass" if screw.lengths.fits else "fail")
     longest_mm = longest_shaft_mm(screw)
@@ -186,4 +186,8 @@ def check_shaft_length(screw):
     if longest_mm is None:
         return UNKNOWN
     check = judged(screw.lengths.overall_mm / longest_mm)
+    spare_mm = screw.lengths.overall_mm - given["stroke_mm"] - screw.lengths.nut_mm
+    needs_bearings = screw.unit is None and screw.part.turning == "screw" and given["method"] == "unified"
+    if needs_bearings and check.status == "pass" and spare_mm < 3 * screw.part.nominal_diameter_mm:
+        return UNKNOWN
     return UNKNOWN if check.status == "fail" and screw.offer.length_assumed else check

@@ -2,10 +2,10 @@
 
 import math
 
-from ballscrew.catalogue.accessories.supports import fixed_units_for
+from ballscrew.catalogue.accessories.supports import fixed_units_for, max_bearing_bore_mm
 from tests.reference.basics import NOT_APPLICABLE, UNKNOWN, judged, within
 from tests.reference.drive import screw_torque_nm
-from tests.reference.life import cubic_mean, life_rev, load_factor, wanted_rev
+from tests.reference.life import cubic_mean, left_out_n, life_rev, load_factor, wanted_rev
 from tests.reference.shaft import locked_in_force_n
 
 SHEAR_LIMIT_MPA = 49
@@ -14,7 +14,11 @@ SHEAR_LIMIT_MPA = 49
 def _bearing_life(rating_n, locked_in_n, screw, given, work, figures):
     if locked_in_n is None:
         return UNKNOWN
-    load_n = load_factor(given, work) * cubic_mean(work.forces_n, work) + locked_in_n
+    load_n = (
+        load_factor(given, work) * cubic_mean(work.forces_n, work)
+        + left_out_n(screw, given, work)
+        + locked_in_n
+    )
     needed_n = load_n * (wanted_rev(screw, given, work) / life_rev(1, 1, given)) ** (1 / 3)
     figures["required_bearing_dynamic_load_n"] = needed_n
     return UNKNOWN if rating_n is None else judged((needed_n / rating_n) ** 3)
@@ -59,5 +63,6 @@ def check_shaft_end(screw, given, work, figures):
         journal_mm = min(journal_mm, fixed_units_for(screw.part)[0].drive_end_diameter_mm)
     elif screw.unit and "journal_diameter_mm" not in given:
         journal_mm = screw.unit.drive_end_diameter_mm
-    journal_mm = min(journal_mm, screw.root_mm)
+    bore_mm = screw.unit.bore_mm if screw.unit else max_bearing_bore_mm(screw.part, screw.root_mm)
+    journal_mm = min(journal_mm, bore_mm or math.inf, screw.root_mm)
     return within(16 * moment_nmm / (math.pi * journal_mm**3), SHEAR_LIMIT_MPA)

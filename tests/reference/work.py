@@ -36,6 +36,7 @@ class Work(NamedTuple):
     duration_s: float
     rate_hz: float  # of its out-and-back cycles
     one_sided: bool  # the weight keeps the nut on one flank
+    unlisted_weight_n: float  # on one screw, where it is above every row of a spectrum
 
 
 def describe_work(application, given, lead_mm):
@@ -56,6 +57,8 @@ def describe_work(application, given, lead_mm):
         heaviest_kg = max(phase.mass_kg for phase in phases)
     forces_n = [phase.force_n * given["load_share"] for phase in phases]
     leanings = [_net_weight_n(phase.mass_kg, given) * phase.force_n for phase in phases]
+    has_weight = is_spectrum and heaviest_kg is not None
+    is_unlisted = has_weight and forces_n[-1] > 1.01 * max(map(abs, forces_n[:-1]))
     return Work(
         phases=phases,
         is_spectrum=is_spectrum,
@@ -68,6 +71,7 @@ def describe_work(application, given, lead_mm):
         duration_s=sum(phase.duration_s for phase in phases),
         rate_hz=0 if is_spectrum else _rate_hz(phases),
         one_sided=not is_spectrum and min(leanings) > 0 and min(forces_n) * max(forces_n) > 0,
+        unlisted_weight_n=forces_n[-1] if is_unlisted else 0,
     )
 
 

@@ -37,8 +37,8 @@ def _torque_rules(topic: str, title: str, formula: str) -> RuleSet:
     )
 
 
-def _rule(topic: str, title: str, formula: str, source: str, **constants: float) -> RuleSet:
-    return RuleSet(Rule(f"{topic}.unified", title, formula, source, constants))
+def _rule(topic: str, title: str, formula: str, source: str, version: int = 1, **constants: float) -> RuleSet:
+    return RuleSet(Rule(f"{topic}.unified", title, formula, source, constants, version=version))
 
 
 _PEAK = _torque_rules(
@@ -74,8 +74,9 @@ _SHAFT_END = _rule(
     "Strength of the journal",
     "τ = 16·√(M² + T²) / (π·dj³) ≤ the permissible shear stress, T being the peak torque at the screw and "
     "M belt force × overhang. THK's bending limit of twice that stress is then met too. The journal is the "
-    "one given, else the support unit's drive end, and at most the root.",
+    "one given, else the support unit's drive end; at most the bearing's bore, and the root.",
     "THK, strength of the shaft ends",
+    version=2,
     shear_n_mm2=_PERMISSIBLE_SHEAR_N_MM2,
 )
 
@@ -159,6 +160,9 @@ class Drive(Torque):
         # A finished end can be turned down, but not made thicker.
         machined_mm = np.fmin(screws.journal_diameter_mm, self.inputs.journal_diameter_mm)
         journal_mm = or_else(machined_mm, self.of_unit(screws.support_units.drive_end_diameter_mm))
+        # The thrust bearing slides on over it.
+        bore_mm = or_else(self.of_unit(screws.support_units.bore_mm), screws.max_bearing_bore_mm)
+        journal_mm = np.fmin(journal_mm, bore_mm)
         return where(journal_mm < screws.root_diameter_mm, journal_mm, screws.root_diameter_mm)
 
     @lazy

@@ -35,10 +35,11 @@ class Evaluation(drive.Drive, accuracy.Accuracy, whirl.Whirl, nut.Nut):
     def utilisations_of(self, checks: Sequence["AxisCheck"]) -> FloatArray:
         """A matrix of these checks by rows. A failure that rests on an assumed figure is unknown."""
         matrix = stacked(*(check.utilisation(self.measure(check)) for check in checks), rows=len(self.screws))
-        if self.lenient or not some(self.screws.has_assumed_figures):
+        is_assumed = self.screws.has_assumed_figures | (self.load.missing_weight_n > 0)
+        if self.lenient or not some(is_assumed):
             return matrix
         doubted = [index for index, check in enumerate(checks) if check not in _NOTHING_ASSUMED]
-        rows = np.flatnonzero(self.screws.has_assumed_figures & any_failing(matrix[doubted]))
+        rows = np.flatnonzero(is_assumed & any_failing(matrix[doubted]))
         failing = [index for index in doubted if some(matrix[index, rows] > PASS_LIMIT)]
         if failing:
             at_best = self.take(rows, lenient=True).utilisations_of([checks[index] for index in failing])
@@ -124,9 +125,9 @@ THRUST_CHECKS: tuple[AxisCheck, ...] = (
 )
 # Those that carry load or speed, unlike a motor's limit, a length or a requirement on accuracy.
 SCREW_CHECKS = CHECKS[: CHECKS.index(lengths.shaft_length)]
-# Neither a preload nor the nut's length enters these, so they need no second look.
+# No preload, nut length or missing weight enters these, so they need no second look.
 _NOTHING_ASSUMED: set[AxisCheck] = {
-    *(nut.static_load, shaft.shaft_stress, supports.support_load, supports.support_life, nut.ball_speed),
+    *(nut.static_load, shaft.shaft_stress, supports.support_load, nut.ball_speed),
     *(
         nut.permissible_load,
         accuracy.backlash,

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ballscrew.core.arrays import ZERO, Floats, lazy, or_else, some, where
+from ballscrew.core.arrays import ZERO, Flags, Floats, known, lazy, or_else, some, where
 from ballscrew.core.checks import Measure, check
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.rules import Rule, RuleSet, register
@@ -12,6 +12,8 @@ from ballscrew.core.supports import Supports
 _MIN_OVERRUN_MM = 10
 _MIN_ENDS_MM = 40
 _SHORTEST_NUT_DIAMETERS = 1.5
+# What bearings that we do not know take of both ends together, in shaft diameters.
+_LEAST_ENDS_DIAMETERS, _AMPLE_ENDS_DIAMETERS = 1, 3
 register(
     Rule(
         "geometry.unified",
@@ -36,8 +38,11 @@ _LENGTH = RuleSet(
         "Length that can be made",
         "Overall length ≤ the maker's limit for size, grade and clearance; with finished ends, stroke ≤ the "
         "longest stock stroke. The shaft must also hold stroke + nut + the machining of both ends for the "
-        "support unit, and any free or loaded length given. Past a limit that is only assumed it is unknown.",
+        "support unit, and any free or loaded length given. Without a unit the ends need at least 1·d, and "
+        "under 3·d the unified method leaves it unknown, unless the thread's length is given or the nut "
+        "turns. Past a limit that is only assumed it is unknown.",
         "Each maker's manufacturing limits; THK's where a maker prints none",
+        {"least_ends_diameters": _LEAST_ENDS_DIAMETERS, "ample_ends_diameters": _AMPLE_ENDS_DIAMETERS},
         version=2,
     )
 )
@@ -53,15 +58,26 @@ class Lengths(Supports):
 
     @lazy
     def machining_mm(self) -> Floats:
-        """What the support unit and its partner take of both ends; 0 without a unit."""
+        """What the support unit and its partner take of both ends; without one, the least that any would."""
+        least_mm = _LEAST_ENDS_DIAMETERS * self.screws.nominal_diameter_mm
         if not some(self.has_unit):
-            return ZERO
+            return least_mm
         units = self.screws.support_units
         far_end_mm = where(
             self.fixed_fixed, self.of_unit(units.journal_length_mm), self.of_unit(units.far_journal_mm)
         )
         far_end_mm = where(self.has_free_end, ZERO, far_end_mm)
-        return or_else(self.of_unit(units.journal_length_mm + units.drive_end_length_mm) + far_end_mm, ZERO)
+        return or_else(
+            self.of_unit(units.journal_length_mm + units.drive_end_length_mm) + far_end_mm, least_mm
+        )
+
+    @lazy
+    def ends_may_not_fit(self) -> Flags:
+        """The shaft leaves little room for bearings that we do not know."""
+        room_mm = self.given_overall_mm - self.inputs.stroke_mm - self.nut_length_mm
+        is_settled = self.has_unit | self.turning_nut | known(self.inputs.thread_length_mm)
+        is_tight: Flags = room_mm < _AMPLE_ENDS_DIAMETERS * self.screws.nominal_diameter_mm * (1 - 1e-9)
+        return is_tight & self.is_unified & ~is_settled & ~self.screws.has_finished_ends
 
     @lazy
     def given_span_mm(self) -> Floats:
@@ -117,7 +133,7 @@ class Lengths(Supports):
 
     @lazy
     def free_length_mm(self) -> Floats:
-        return or_else(self.inputs.free_length_mm, self.bearing_span_mm)
+        return or_else(self.load.given_free_length_mm, self.bearing_span_mm)
 
     @lazy
     def loaded_length_mm(self) -> Floats:
@@ -128,7 +144,7 @@ class Lengths(Supports):
 def shaft_length(case: Lengths) -> Measure:
     screws, stroke_mm, overall_mm = case.screws, case.inputs.stroke_mm, case.overall_length_mm
     value_mm, limit_mm, travel_mm = overall_mm, screws.max_length_mm, stroke_mm + case.nut_length_mm
-    undecided = screws.length_assumed & (value_mm > limit_mm)
+    undecided = where(value_mm > limit_mm, screws.length_assumed, case.ends_may_not_fit)
     # Pairs of a length and the room that must hold it.
     on_shaft_mm: Floats = np.fmax(travel_mm + case.machining_mm, case.given_span_mm)
     must_fit = [(on_shaft_mm, overall_mm)]

@@ -168,6 +168,11 @@ class Life(Preload):
         return ratio(np.maximum(forward, backward), self.turns_per_cycle)
 
     @lazy
+    def assumed_weight_n(self) -> Floats:
+        """What a spectrum's rows leave out may or may not ride on the screw while it runs."""
+        return ZERO if self.lenient else self.load.missing_weight_n
+
+    @lazy
     def equivalent_load_n(self) -> Floats:
         preloaded, has_spring = self.screws.preloaded, self.screws.preloaded & self.screws.spring_preloaded
         forward, backward = (cube(self.load_factor) * flank for flank in self._bare_flanks)
@@ -179,7 +184,7 @@ class Life(Preload):
             unified = where(has_spring, self._spring_circuit_n3, unified)
         by_book = where(_ON_MAGNITUDES[self.book], forward + backward, unified)
         by_book = where(_ON_WORSE_FLANK[self.book], np.maximum(forward, backward), by_book)
-        return np.cbrt(where(preloaded, unified, by_book))
+        return np.cbrt(where(preloaded, unified, by_book)) + self.load_factor * self.assumed_weight_n
 
     @lazy
     def life_rev(self) -> Floats:

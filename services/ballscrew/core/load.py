@@ -14,6 +14,7 @@ from ballscrew.core.arrays import (
     lazy,
     or_else,
     ratio,
+    some,
     where,
 )
 from ballscrew.core.constants import GRAVITY_M_S2
@@ -25,6 +26,9 @@ from ballscrew.core.work import work_of
 _BLOCK_CELLS = 32_768
 _NEAR_THE_LARGEST = 0.8  # of the largest force
 _MUCH_OF_THE_DAMAGE = 0.25
+
+_AS_LISTED = 1.01  # a row may round the weight down
+_WHOLE_SPAN = 0.95  # of the loaded length, which catalogues measure from other points than the free length
 
 
 class Load:
@@ -92,6 +96,22 @@ class Load:
         least_n = np.minimum.reduce(moving_n, 0, initial=np.inf)
         force_n: Floats = least_n[0] if len(least_n) == 1 else least_n
         return np.minimum(force_n, self.max_working_force_n)
+
+    @lazy
+    def missing_weight_n(self) -> Floats:
+        """A weight that exceeds every row of a spectrum, so that the rows cannot include it; else 0."""
+        weight_n = self.phases.unlisted_weight_n
+        if not some(weight_n > 0):
+            return ZERO
+        listed_n = np.maximum(largest(np.abs(self.motion.force_n)), largest(np.abs(self.rests.force_n)))
+        return where(weight_n > _AS_LISTED * listed_n, weight_n, ZERO)
+
+    @lazy
+    def given_free_length_mm(self) -> Floats:
+        """One under the stroke lies between screw supports. Any other must reach as far as the nut does."""
+        given_mm = self.inputs.free_length_mm
+        whole_mm: Floats = np.fmax(given_mm, _WHOLE_SPAN * self.inputs.loaded_length_mm)
+        return where(given_mm >= self.inputs.stroke_mm, whole_mm, given_mm)
 
     @lazy
     def weight_n(self) -> Floats:

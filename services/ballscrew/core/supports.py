@@ -101,7 +101,7 @@ class Supports(Life, Heat):
     @lazy
     def bearing_mean_load_n(self) -> Floats:
         locked_in_n = where(self.turning_nut, ZERO, self.locked_in_force_n)
-        return self.load_factor * self.mean_magnitude_n + locked_in_n
+        return self.load_factor * (self.mean_magnitude_n + self.assumed_weight_n) + locked_in_n
 
     @lazy
     def required_bearing_dynamic_load_n(self) -> Floats:

@@ -6,6 +6,9 @@ from ballscrew.messages import Sentence
 class RestsOn(Sentence):
     preload = "The preload is taken as {assumed_n:figure} N. Delivered with {force_n:figure} N, {outcome}."
     temperature_rise = "The shaft is taken to stay cold. If it warms by {rise_k:figure} K, {outcome}."
+    temperature_rise__preset = (
+        "The shaft is taken to warm by {assumed_k:figure} K. If it warms by {rise_k:figure} K, {outcome}."
+    )
     bearing_stiffness = "The thrust bearing is taken as rigid. At {stiffness_n_um:figure} N/µm, {outcome}."
     bearing_stiffness__proposed = (
         "The thrust bearing is taken to be as stiff as the proposed unit, {assumed_n_um:figure} N/µm. At "

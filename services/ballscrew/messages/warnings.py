@@ -14,10 +14,15 @@ class Warn(Sentence):
     unused_field__without = "{field} counts for nothing without {needed}."
     unused_field__spectrum = "{field} is not added: a spectrum's forces are totals."
     unused_field__hanging = "A shaft fixed at both ends is compressed either way."
+    unused_field__too_short = (
+        "By the loaded length the nut goes farther from its bearing, so {length_mm:figure} mm are rated as "
+        "free. If supports divide the shaft, count them in `screw_supports`."
+    )
+    unused_field__turning_nut = "A turning nut runs in its own bearing: no support unit is rated."
     unused_field__free_end = "A shaft with a free end takes no screw supports: its whole span is rated."
     weight_left_out = (
         "The weight alone puts {weight_n:figure} N on the screw, more than any row of the spectrum. It "
-        "counts at rest, but the life and the running torque are only right if the rows include it."
+        "is added to them for the lives, but the running torque is only right if the rows include it."
     )
     fall_protection = (
         "The load falls if the nut, a bearing, the coupling or the brake fails. Where it could hurt anyone, "
@@ -210,6 +215,8 @@ class Lacking(Sentence):
     dn_limit = "the nut's DN limit"
     preload = "the preload as delivered"
     nut_length = "nut length"
+    room_for_ends = "the room that the bearings take (name a support unit, or the thread's length)"
+    weight_in_rows = "a spectrum whose rows include the weight"
     torque_curve = "the stepper's torque curve"
     temperature_limit = "the maker's temperature limit"
     currency = "none stated"

@@ -72,5 +72,8 @@ def own_bearing(failing: Failing, ratings_n: FloatArray) -> Changes:
 
 def shaft_lengths(failing: Failing) -> FloatArray:
     """Where the mounting gives a length that is too short. An ordered one is part of the variant."""
-    needed_mm = 10 * np.ceil(only(failing.checks[lengths.shaft_length].value) / 10)
+    found = failing.checks[lengths.shaft_length]
+    # Bearings that we do not know fit for certain only in a multiple of the least room.
+    more_mm = certain(found.inputs["machining_mm"]) * np.arange(3)
+    needed_mm = 10 * np.ceil((only(found.value) + more_mm) / 10)
     return needed_mm[needed_mm > failing.inputs.overall_length_mm]

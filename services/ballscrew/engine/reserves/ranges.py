@@ -61,13 +61,8 @@ def assumed_ranges(request: Request, case: Evaluation) -> Iterator[Range]:
             where(to_order, screws.max_preload_share * screws.dynamic_load_n, NAN),
             lambda rated, value, outcome: RestsOn.preload(assumed_n=rated, force_n=value, outcome=outcome),
         )
-    if not inputs.has(Inputs.temperature_rise_k):
-        yield _rising(
-            Inputs.temperature_rise_k,
-            ZERO,
-            _MOST_RISE_K,
-            lambda _, value, outcome: RestsOn.temperature_rise(rise_k=value, outcome=outcome),
-        )
+    if not request.gives(Inputs.temperature_rise_k):  # a preset's is assumed too
+        yield _rising(Inputs.temperature_rise_k, inputs.temperature_rise_k, _MOST_RISE_K, _of_rise)
     if not inputs.has(Inputs.bearing_stiffness_n_um, Inputs.bearing_ball_count):
         yield _softening(
             Inputs.bearing_stiffness_n_um,
@@ -91,7 +86,7 @@ def assumed_ranges(request: Request, case: Evaluation) -> Iterator[Range]:
             _MOST_FRICTION_NM_PER_MM * screws.nominal_diameter_mm,
             lambda _, value, outcome: RestsOn.friction_torque(torque_nm=value, outcome=outcome),
         )
-    if not request.gives(Inputs.load_factor):  # a preset's is assumed too
+    if not request.gives(Inputs.load_factor):
         yield _rising(
             Inputs.load_factor,
             case.load_factor,
@@ -110,6 +105,12 @@ def _softening(field: Field, rated: Floats, end: Floats, message: _Wording) -> R
     start = or_else(rated, _AS_GOOD_AS_RIGID_N_UM)
     end = where(end < start, end, NAN)
     return Range(field, rated, start, end, lambda values: {field: values}, message, is_assumed=True)
+
+
+def _of_rise(rated: float, value: float, outcome: Message) -> Message:
+    if rated:
+        return RestsOn.temperature_rise__preset(assumed_k=rated, rise_k=value, outcome=outcome)
+    return RestsOn.temperature_rise(rise_k=value, outcome=outcome)
 
 
 def _of_bearing(rated: float, value: float, outcome: Message) -> Message:

@@ -7,7 +7,6 @@ import numpy as np
 from ballscrew.core.fields import Field
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.load import Load
-from ballscrew.core.phases import largest
 from ballscrew.engine.notes import note
 from ballscrew.engine.requests import Request
 from ballscrew.messages.warnings import Warn
@@ -50,16 +49,17 @@ def of_request(request: Request, load: Load) -> Iterator[Note]:
         yield note(Inputs.load_hangs, True, Warn.unused_field__hanging())
     if inputs.free_length_mm < inputs.stroke_mm and inputs.chose(Inputs.ends, "fixed-free"):
         yield note(Inputs.free_length_mm, given[Inputs.free_length_mm.name], Warn.unused_field__free_end())
+    if load.given_free_length_mm > inputs.free_length_mm:
+        message = Warn.unused_field__too_short(length_mm=float(load.given_free_length_mm))
+        yield note(Inputs.free_length_mm, given[Inputs.free_length_mm.name], message)
+    if inputs.chose(Inputs.turning, "nut") and inputs.support_unit >= 0:
+        yield note(Inputs.support_unit, given[Inputs.support_unit.name], Warn.unused_field__turning_nut())
 
 
 def _of_gravity(load: Load) -> Iterator[Note]:
-    inputs, weight_n = load.inputs, float(load.phases.unlisted_weight_n)
-    if weight_n > 0:
-        listed_n = max(float(largest(np.abs(each.force_n))) for each in (load.motion, load.rests))
-        if weight_n > 1.01 * listed_n:
-            yield note(
-                type(load.work).speed_mm_s, round(weight_n, 1), Warn.weight_left_out(weight_n=weight_n)
-            )
+    inputs, weight_n = load.inputs, float(load.missing_weight_n)
+    if weight_n:
+        yield note(type(load.work).speed_mm_s, round(weight_n, 1), Warn.weight_left_out(weight_n=weight_n))
     # A counterbalance can fail too, so only the guides' friction is trusted to hold the load.
     if np.tan(np.radians(inputs.incline_deg)) > inputs.friction_coefficient and load.weight_n != 0:
         yield note(Inputs.incline_deg, float(inputs.incline_deg), Warn.fall_protection())

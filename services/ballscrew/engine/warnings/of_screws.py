@@ -60,7 +60,9 @@ def _few_turns(row: Row) -> Note:
 
 
 def _outlasts_its_lubricant(case: Evaluation) -> Flags:
-    is_overstated = _travels_less_than_the_nut(case) | _loads_few_turns(case)
+    is_overstated = (
+        _travels_less_than_the_nut(case) | _loads_few_turns(case) | (case.load.missing_weight_n > 0)
+    )
     return (case.life_h > _LONG_LIFE_H) & ~is_overstated
 
 
@@ -126,9 +128,9 @@ def _screw_supports(row: Row) -> Note:
 
 
 def _needs_a_thick_journal(case: Evaluation) -> Flags:
-    rated_on_the_root = ~(case.journal_diameter_mm < case.screws.root_diameter_mm) & ~case.turning_nut
+    is_set = known(case.inputs.journal_diameter_mm) | case.has_unit | case.screws.has_finished_ends
     usual_mm = _USUAL_JOURNAL_SHARE * case.screws.nominal_diameter_mm
-    return rated_on_the_root & (case.required_journal_diameter_mm > usual_mm)
+    return ~(is_set | case.turning_nut) & (case.required_journal_diameter_mm > usual_mm)
 
 
 @OF_SCREWS.warns(Warn.thick_journal, _needs_a_thick_journal)

@@ -39,6 +39,7 @@ def _lacking(row: Row, unsettled: set[AxisCheck]) -> Iterator[Message]:
     case, found, part, offer = row.case, row.found, row.pick.part, row.pick.offer
     # These fail at the unfavourable end of an assumed range, and hold at the other.
     doubted = {each for each in unsettled if row.has(each.utilisation(case.measure(each)) > PASS_LIMIT)}
+    is_tight = row.has(case.ends_may_not_fit) and lengths.shaft_length not in doubted
     figures: list[tuple[Lacking, bool, set[AxisCheck]]] = [
         (
             Lacking.root_diameter,
@@ -52,9 +53,12 @@ def _lacking(row: Row, unsettled: set[AxisCheck]) -> Iterator[Message]:
         ),
         (
             Lacking.length_limit,
-            (offer.max_length_mm is None or offer.length_assumed) and lengths.shaft_length not in doubted,
+            (offer.max_length_mm is None or offer.length_assumed)
+            and lengths.shaft_length not in doubted
+            and not is_tight,
             {lengths.shaft_length},
         ),
+        (Lacking.room_for_ends, is_tight, {lengths.shaft_length}),
         (
             Lacking.axial_play,
             not offer.preloaded and offer.axial_play_mm is None,
@@ -64,7 +68,12 @@ def _lacking(row: Row, unsettled: set[AxisCheck]) -> Iterator[Message]:
         (Lacking.nut_stiffness, part.nut_stiffness_n_um is None, _SPRINGS),
         (Lacking.dn_limit, part.dn_limit is None, {nut.ball_speed}),
         (Lacking.preload, row.has(case.preload_is_assumed), doubted & _BY_PRELOAD),
-        (Lacking.nut_length, part.nut_length_mm is None, doubted - {life.life}),
+        (
+            Lacking.weight_in_rows,
+            row.has(case.load.missing_weight_n > 0),
+            doubted & {life.life, supports.support_life},
+        ),
+        (Lacking.nut_length, part.nut_length_mm is None, doubted - {life.life, supports.support_life}),
         (Lacking.torque_curve, row.has(case.outruns_stepper), _TORQUES),
         (Lacking.temperature_limit, True, {nut.temperature}),
     ]
