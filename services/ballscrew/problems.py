@@ -6,6 +6,7 @@ from typing import Any
 from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
 from ballscrew.messages import Message
 from ballscrew.messages.frames import Where
+from ballscrew.messages.requests import EdgeTitle
 from ballscrew.messages.service import ProblemDetail, ProblemTitle
 
 # A type's name is stable. Its status and title follow from it.
@@ -16,11 +17,13 @@ TYPES = {
     "not-found": (404, str(ProblemTitle.not_found())),
     "method-not-allowed": (405, str(ProblemTitle.method_not_allowed())),
     "not-acceptable": (406, str(ProblemTitle.not_acceptable())),
+    "request-timeout": (408, str(EdgeTitle.request_timeout())),
     "conflict": (409, str(ProblemTitle.conflict())),
     "gone": (410, str(ProblemTitle.gone())),
     "too-large": (413, str(ProblemTitle.too_large())),
     "uri-too-long": (414, str(ProblemTitle.uri_too_long())),
     "unsupported-media-type": (415, str(ProblemTitle.unsupported_media_type())),
+    "range-not-satisfiable": (416, str(EdgeTitle.range_not_satisfiable())),
     "invalid": (422, str(ProblemTitle.invalid())),
     "too-many-requests": (429, str(ProblemTitle.too_many_requests())),
     "headers-too-large": (431, str(ProblemTitle.headers_too_large())),

@@ -8,6 +8,7 @@ from ballscrew.access.keyring import Keyring
 from ballscrew.access.keys import Key
 from ballscrew.access.origins import is_loopback, origin_of
 from ballscrew.access.rate_limits import RateLimiter
+from ballscrew.api.context import caller
 from ballscrew.api.errors import ProblemError
 from ballscrew.errors import StoreError
 from ballscrew.messages import Message
@@ -48,7 +49,18 @@ def guard(app: Flask, store: Store) -> None:
 
 
 def admit(scope: Scope) -> Actor:
-    """The caller of a route of this scope. Raises `ProblemError` for one who may not use it."""
+    """The caller of a route of this scope. Raises `ProblemError` for one who may not use it.
+
+    A request is checked, and counted against its rate limit, only the first time.
+    """
+    if "caller" in g:
+        require_scope(scope)
+    else:
+        g.caller = _identify(scope)
+    return caller()
+
+
+def _identify(scope: Scope) -> Actor:
     extensions, environ = current_app.extensions, request.environ
     keyring: Keyring = extensions["keyring"]
     if not (authorization := environ.get("HTTP_AUTHORIZATION")):

@@ -1,6 +1,5 @@
 """Builds the Flask application."""
 
-import threading
 from functools import cache, partial
 from pathlib import Path
 from pkgutil import resolve_name
@@ -15,8 +14,10 @@ from ballscrew.api.context import respond
 from ballscrew.api.contract import build_contract
 from ballscrew.api.errors import answer_error
 from ballscrew.api.etags import answer_conditionally
+from ballscrew.api.intake import take_in
 from ballscrew.api.observing import observe
 from ballscrew.api.routing import Routes
+from ballscrew.api.shares import WaitingSeats
 from ballscrew.api.submitting import WaitingRoom
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
 from ballscrew.store.database import Store
@@ -46,7 +47,7 @@ def create_app(store: Store) -> Flask:
     app.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES  # a route that takes more sets its own limit
     app.url_map.merge_slashes = app.url_map.strict_slashes = False  # no redirects
     app.extensions["store"] = store
-    app.extensions["waiting_room"] = WaitingRoom(threading.Semaphore(store.settings.api_threads * 3 // 4))
+    app.extensions["waiting_room"] = WaitingRoom(WaitingSeats())
     app.register_error_handler(Exception, answer_error)
     # An answer passes through these from the last to the first.
     observe(app, store)
@@ -54,6 +55,7 @@ def create_app(store: Store) -> Flask:
     app.after_request(_forbid_sniffing)
     app.after_request(answer_conditionally)
     guard(app, store)
+    take_in(app, store, _routes())
     for blueprint in _blueprints():
         app.register_blueprint(blueprint)
     # The widget builds its form from the contract, on a shop's origin.
@@ -64,7 +66,11 @@ def create_app(store: Store) -> Flask:
 
 @cache
 def contract() -> dict[str, Any]:
-    return build_contract(blueprint for blueprint in _blueprints() if isinstance(blueprint, Routes))
+    return build_contract(_routes())
+
+
+def _routes() -> list[Routes]:
+    return [blueprint for blueprint in _blueprints() if isinstance(blueprint, Routes)]
 
 
 def _blueprints() -> list[Blueprint]:

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from flask import Response, request
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import ClientDisconnected, HTTPException
 
 from ballscrew.api.context import respond
-from ballscrew.errors import BacklogError, InputError, StoreError
+from ballscrew.errors import BacklogError, InputError, StoreError, UnreadableError
 from ballscrew.messages import Message
-from ballscrew.messages.service import ProblemDetail
+from ballscrew.messages.service import BadCall, ProblemDetail
 from ballscrew.problems import input_problem, problem, status_problem
 
 PROBLEM_JSON = "application/problem+json"
@@ -27,10 +27,22 @@ class ProblemError(Exception):
         self.headers = headers
 
 
+class BrokenBodyError(Exception):
+    """The body did not arrive whole. No `OSError` or `ValueError`, which readers of streams swallow."""
+
+    def __init__(self, cause: Message) -> None:
+        super().__init__(cause)
+        self.cause = cause
+
+
 def answer_error(error: Exception) -> Response:
     match error:
         case InputError():
             return _answer(input_problem(error))
+        case BrokenBodyError():
+            return answer_error(UnreadableError.at("", error.cause))
+        case ClientDisconnected():  # Werkzeug's own check, under a server other than ours
+            return answer_error(UnreadableError.at("", BadCall.bad_body__cut_short()))
         case ProblemError():
             return _answer(error.document, error.headers)
         case BacklogError():

@@ -7,6 +7,7 @@ whenever the answer does, and it is compared only after the route's access check
 import hashlib
 
 from flask import Response, request
+from werkzeug.datastructures import Range
 from werkzeug.exceptions import RequestedRangeNotSatisfiable
 
 from ballscrew import __version__
@@ -65,11 +66,21 @@ def _requested_range(response: Response) -> Response:
     # Werkzeug would also take a weak tag, which may belong to a compressed copy.
     if request.headers.get("If-Range") not in (None, response.headers["ETag"]):
         return response
+    # HTTP lets a server send the whole for these. Werkzeug would call them unsatisfiable.
+    if "Range" in request.headers and not _is_plain(request.range, response.content_length or 0):
+        return response
     try:
         response.make_conditional(request, accept_ranges=True, complete_length=response.content_length)
     except RequestedRangeNotSatisfiable as error:
         return answer_error(error)  # Flask's error handlers do not run this late
     return response
+
+
+def _is_plain(wanted: Range | None, size_bytes: int) -> bool:
+    """One range of bytes, and not more of the last ones than there are."""
+    if wanted is None or wanted.units != "bytes" or len(wanted.ranges) != 1:
+        return False
+    return wanted.ranges[0][0] >= -size_bytes
 
 
 def _let_pages_use_tags(response: Response) -> None:

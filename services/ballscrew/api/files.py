@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from shutil import copyfileobj
-from tempfile import SpooledTemporaryFile
 from typing import IO, Any, TypeVar
 
 from flask import Response, request
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from ballscrew.api.errors import ProblemError
-from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.api.receiving import receive_body, temporary_folder_in_use
+from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages.files import BadFile
 from ballscrew.messages.frames import all_of
 from ballscrew.messages.service import BadCall, ProblemDetail
@@ -33,27 +32,26 @@ TABLE_DOWNLOAD = {"description": "A CSV or XLSX file.", "content": TABLE_CONTENT
 @contextmanager
 def uploaded_file(max_bytes: int) -> Iterator[IO[bytes]]:
     """The body, or a form's `file`. What it is shows in its bytes: senders often state a wrong type."""
-    request.max_content_length = max_bytes + _FORM_OVERHEAD_BYTES
-    too_large = TooLargeError.at("", BadFile.too_large(limit_mb=max_bytes // MB))
-    with SpooledTemporaryFile(MB) as body:
-        try:
-            file = _form_file() if request.mimetype == _MULTIPART else body
-            if file is body:
-                copyfileobj(request.stream, body)
-        except RequestEntityTooLarge:
-            raise too_large from None
-        except OSError:
-            raise UnreadableError.at("", BadCall.bad_body__cut_short()) from None
-        if file.seek(0, 2) > max_bytes:
-            raise too_large
-        file.seek(0)
-        yield file
+    too_large = BadFile.too_large(limit_mb=max_bytes // MB)
+    file = receive_body(max_bytes + _FORM_OVERHEAD_BYTES, too_large)
+    if request.mimetype == _MULTIPART:
+        file = _form_file()
+    if file.seek(0, 2) > max_bytes:
+        raise TooLargeError.at("", too_large)
+    file.seek(0)
+    yield file
 
 
 def _form_file() -> IO[bytes]:
-    files = request.files.getlist("file")
+    not_one_file = InputError.at("", BadCall.bad_body__form())
+    request.max_form_parts = 2  # Werkzeug would hold a thousand in memory before they were refused
+    try:
+        with temporary_folder_in_use():
+            files = request.files.getlist("file")
+    except RequestEntityTooLarge:
+        raise not_one_file from None
     if len(files) != 1 or len(request.files) > 1 or request.form:
-        raise InputError.at("", BadCall.bad_body__form())
+        raise not_one_file
     return files[0].stream
 
 

@@ -8,30 +8,15 @@ from flask import request
 from marshmallow import Schema, fields
 
 from ballscrew.api.errors import ProblemError
-from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
+from ballscrew.errors import Fault, InputError
 from ballscrew.messages.requests import BadField
-from ballscrew.messages.service import BadCall, ProblemDetail
-from ballscrew.schemas.parsing import MAX_BODY_BYTES, pointer
+from ballscrew.messages.service import ProblemDetail
+from ballscrew.schemas.parsing import pointer
 from ballscrew.schemas.validation import parse_valid, validate
 
 
-def read_bytes(max_bytes: int) -> bytes:
-    """The body, refused unread where its stated length is over the limit."""
-    too_large = BadCall.too_large(limit_bytes=max_bytes)
-    if (request.content_length or 0) > max_bytes:
-        raise TooLargeError.at("", too_large)
-    request.max_content_length = max_bytes + 1
-    try:
-        data = request.get_data(cache=False)
-    except OSError:
-        raise UnreadableError.at("", BadCall.bad_body__cut_short()) from None
-    if len(data) > max_bytes:
-        raise TooLargeError.at("", too_large)
-    return data
-
-
 def read_body(schema: type[Schema]) -> Any:
-    data = read_bytes(MAX_BODY_BYTES)
+    data = request.get_data(cache=False)  # `api.intake` has received it, whole and within its limit
     if data and not request.is_json:
         raise ProblemError("unsupported-media-type", ProblemDetail.json_expected())
     return parse_valid(schema, data or b"{}")

@@ -2,20 +2,16 @@
 
 import math
 import socket
-import struct
-from http import HTTPStatus
 from typing import Any
 
-import msgspec
 from flask import Flask
-from gunicorn import util
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
 from ballscrew.api.app import create_app
-from ballscrew.api.errors import PROBLEM_JSON
+from ballscrew.api.front.inbox import Inbox
+from ballscrew.api.front.worker import Worker
 from ballscrew.jobs.warming import warm_up
-from ballscrew.problems import status_problem
 from ballscrew.store.database import Store
 
 
@@ -23,28 +19,23 @@ class Server(BaseApplication):  # type: ignore[misc]
     def __init__(self, store: Store, listener: socket.socket) -> None:
         self.store = store
         self.listener = listener
+        self.heavy_processes = math.ceil(store.settings.api_processes / 2)
+        self.light_inbox, self.heavy_inbox = Inbox(), Inbox()
         super().__init__()
 
     def load_config(self) -> None:
         settings = self.store.settings
-        # Accepted sockets inherit these. Without them a caller who falls silent keeps a thread for ever.
-        for direction in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
-            self.listener.setsockopt(
-                socket.SOL_SOCKET, direction, struct.pack("ll", settings.client_timeout_s, 0)
-            )
-        util.write_error = _write_problem
         options = {
             "bind": f"fd://{self.listener.detach()}",
-            "worker_class": "gthread",
-            "workers": settings.api_processes,
-            "threads": settings.api_threads,
+            "worker_class": Worker,
+            "workers": settings.api_processes + self.heavy_processes,
             "graceful_timeout": math.ceil(settings.drain_s),
-            "keepalive": 75,  # longer than a proxy's usual 60 s, so that the proxy closes first
             "limit_request_line": 8190,  # gunicorn's most
             "preload_app": True,
             "loglevel": "warning",
             "control_socket_disable": True,
             "logger_class": _RootLogger,
+            "pre_fork": self._prepare_process,
             "post_worker_init": _start_process,
             "worker_exit": _end_process,
         }
@@ -57,21 +48,20 @@ class Server(BaseApplication):  # type: ignore[misc]
         self.store.close()
         return app
 
+    def _prepare_process(self, arbiter: Any, worker: Worker) -> None:
+        """A process that replaces another gets the role that has come free."""
+        # Gunicorn keeps the newest processes, also when SIGHUP has it start all anew beside the old ones.
+        staying = sorted(arbiter.WORKERS.values(), key=lambda other: -other.age)[: self.cfg.workers - 1]
+        worker.is_for_heavy = sum(other.is_for_heavy for other in staying) < self.heavy_processes
+        worker.light_inbox, worker.heavy_inbox = self.light_inbox, self.heavy_inbox
+        worker.timeout_s = self.store.settings.client_timeout_s
+
 
 class _RootLogger(Logger):  # type: ignore[misc]
     """Gunicorn's messages go the way of all others."""
 
     def setup(self, cfg: Any) -> None:
         self.error_log.propagate = True
-
-
-def _write_problem(client: socket.socket, status: int, reason: str, message: str) -> None:
-    """In place of gunicorn's HTML page, for a request that never reaches Flask."""
-    document = status_problem(status, message.encode(errors="replace").decode() or reason)
-    body, answered = msgspec.json.encode(document), HTTPStatus(document["status"])
-    head = f"HTTP/1.1 {answered.value} {answered.phrase}\r\nConnection: close\r\n"
-    head += f"Content-Type: {PROBLEM_JSON}\r\nContent-Length: {len(body)}\r\n\r\n"
-    util.write_nonblock(client, head.encode() + body)
 
 
 def _end_process(_arbiter: Any, worker: Any) -> None:

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import platform
 import signal
 import socket
 import sys
@@ -13,6 +14,7 @@ import click
 from ballscrew.cli.options import data_dir_option, store_at
 from ballscrew.logs import configure_logging
 from ballscrew.messages.commands import CommandFailure, Printed
+from ballscrew.messages.requests import CannotServe
 from ballscrew.settings import Settings
 
 if TYPE_CHECKING:
@@ -38,6 +40,12 @@ def _end_with_the_supervisor(_context: click.Context, _option: click.Parameter, 
 supervised_option = click.option(
     "--supervised", is_flag=True, hidden=True, expose_value=False, callback=_end_with_the_supervisor
 )
+
+
+def require_linux() -> None:
+    """Windows cannot fork, and macOS's libraries are not safe in a forked process."""
+    if (system := platform.system()) != "Linux":
+        raise click.ClickException(str(CannotServe.wrong_system(system=system.replace("Darwin", "macOS"))))
 
 
 def listen(store: "Store", host: str, port: int) -> socket.socket:
@@ -66,6 +74,7 @@ def listen(store: "Store", host: str, port: int) -> socket.socket:
 @click.option("--socket-fd", type=int, hidden=True)
 def api(host: str, port: int, data_dir: str | None, socket_fd: int | None) -> None:
     """Run the HTTP API alone."""
+    require_linux()
     from ballscrew.api.server import Server
 
     configure_logging()
@@ -86,6 +95,7 @@ def api(host: str, port: int, data_dir: str | None, socket_fd: int | None) -> No
 @supervised_option
 def worker(queues: Any, data_dir: str | None) -> None:
     """Run one worker. For more throughput, run more."""
+    require_linux()
     from ballscrew.monitoring.heartbeats import beating
     from ballscrew_worker.worker import run_worker
 
@@ -100,6 +110,7 @@ def worker(queues: Any, data_dir: str | None) -> None:
 @supervised_option
 def scheduler(data_dir: str | None) -> None:
     """Run the recurring duties: rescuing jobs, sending webhooks, sealing the audit trail."""
+    require_linux()
     from ballscrew.audit.chain import seal
     from ballscrew.jobs.scheduler import Duty, run_scheduler
     from ballscrew.jobs.schedules.firing import fire_due

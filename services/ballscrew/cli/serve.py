@@ -5,18 +5,21 @@ import json
 import os
 import signal
 import time
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
 
 import click
 import msgspec
 
 from ballscrew.cli import supervisor
 from ballscrew.cli.options import data_dir_option
-from ballscrew.cli.processes import host_option, listen, port_option
+from ballscrew.cli.processes import host_option, listen, port_option, require_linux
 from ballscrew.errors import StoreError
 from ballscrew.logs import configure_logging
 from ballscrew.messages import Message
 from ballscrew.messages.commands import CommandFailure, Printed
+from ballscrew.messages.requests import CannotServe
 from ballscrew.settings import Settings
 
 _FIRST_REQUEST = {
@@ -40,6 +43,7 @@ _FIRST_REQUEST = {
 )
 def serve(host: str, port: int, data_dir: str | None, bulk_workers: int) -> None:
     """Run the API, the workers and the scheduler, with no other server."""
+    require_linux()
     from ballscrew.access.keyring import Keyring
     from ballscrew.jobs.runner import worker_name
     from ballscrew.jobs.sweeper import take_back_from
@@ -52,6 +56,8 @@ def serve(host: str, port: int, data_dir: str | None, bulk_workers: int) -> None
             signal.signal(number, lambda received, _: signals.append(received))
 
     settings = Settings.from_environment(data_dir=data_dir)
+    if settings.embedded:
+        click.get_current_context().with_resource(_sole_use_of(settings.database_path.parent))
     store = migrate(settings)
     listener = listen(store, host, port)
     bound, port = listener.getsockname()[:2]
@@ -86,6 +92,20 @@ def serve(host: str, port: int, data_dir: str | None, bulk_workers: int) -> None
         listener.close()
         supervisor.stop(children, settings.drain_s, hurry=lambda: signals.count(signal.SIGINT) > 1)
         store.close()
+
+
+@contextmanager
+def _sole_use_of(folder: Path) -> Iterator[None]:
+    """A second `serve` would take the first one's running steps. The lock ends with the process."""
+    import fcntl  # not on Windows, where `--help` imports this module too
+
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with (folder / "serve.lock").open("a") as file:
+        try:
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise click.ClickException(str(CannotServe.data_dir_in_use(folder=str(folder)))) from None
+        yield
 
 
 def _answers(host: str, port: int) -> bool:

@@ -1,6 +1,51 @@
-"""What can be wrong with a request: its JSON, its fields and a schedule's timetable."""
+"""What can be wrong with a request: how it arrives, its JSON, its fields and a schedule's timetable."""
 
 from ballscrew.messages import Refusal, Sentence
+
+
+class BadBody(Refusal):
+    bad_body__short = (
+        "The body ended after {received_bytes:,} of the {stated_bytes:,} bytes in its Content-Length. "
+        "Nothing was done; send it again."
+    )
+    bad_body__too_slow = (
+        "The body stalled, or came at less than {rate_bytes_s:,} bytes a second. "
+        "Nothing was done; send it again."
+    )
+
+
+class Edge(Sentence):
+    """Why a request was turned away before its route saw it."""
+
+    head_unreadable = "The request line or a header cannot be used: {reason}"
+    head_too_slow = "The headers did not arrive within {deadline_s:g} s."
+    head_too_large = "The request line and headers are larger than the limit of {limit_bytes:,} bytes."
+    too_many_in_hand = "This client has {limit:,} requests of this kind under way, which is the most."
+    too_much_received = "This client's uploads under way may hold {limit_mb:,} MB together."
+    no_turn = (
+        "This client's requests of this kind are worked on {limit:,} at a time, and this one's turn did "
+        "not come within {waited_s:g} s."
+    )
+    service_busy = "The service is too busy to begin this request. Nothing was done; try again."
+    no_temporary_room = (
+        "The service has no room for this body in its temporary folder. Nothing was done; try again later."
+    )
+
+
+class EdgeTitle(Sentence):
+    request_timeout = "The request came too slowly"
+    range_not_satisfiable = "That range is past the end"
+
+
+class CannotServe(Sentence):
+    """Why the service does not start."""
+
+    wrong_system = (
+        "The service runs only on Linux, and this is {system}. Run it in Docker, or on Windows under WSL 2."
+    )
+    data_dir_in_use = (
+        "Another `ballscrew serve` is using {folder}. Stop it, or give this one another --data-dir."
+    )
 
 
 class BadJson(Refusal):

@@ -1,0 +1,92 @@
+"""What comes before every view that needs a key: the key, the client's share, the whole body, and a turn."""
+
+import os
+from collections.abc import Iterable
+from contextlib import ExitStack
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from flask import Flask, Response, g, request
+from werkzeug.exceptions import HTTPException
+
+from ballscrew.api.access import Scope, admit
+from ballscrew.api.receiving import receive_body
+from ballscrew.api.routing import Operation, Routes
+from ballscrew.api.shares import Shares
+from ballscrew.messages.service import BadCall
+from ballscrew.schemas.parsing import MAX_BODY_BYTES
+from ballscrew.store.database import Store
+
+# In the WSGI environment: an `ExitStack` that the server closes when the answer has been sent.
+UNTIL_SENT = "ballscrew.until_sent"
+
+# These can compute for seconds within the request, as can every route that takes a file.
+HEAVY_OPERATIONS = ("diff_catalogues", "export_catalogue", "get_report", "get_row", "list_rows", "replay_job")
+
+
+class _Route(NamedTuple):
+    scope: Scope
+    takes_file: bool
+    is_heavy: bool
+    heeds_prefer: bool
+
+
+def take_in(app: Flask, store: Store, all_routes: Iterable[Routes]) -> None:
+    shares = app.extensions["shares"] = Shares(store.settings.api_threads)
+    by_endpoint = app.extensions["keyed_routes"] = {
+        f"{routes.name}.{view.__name__}": _route(view.__name__, operation)
+        for routes in all_routes
+        for _, _, view, operation in routes.operations
+        if operation.scope != "public"
+    }
+
+    @app.before_request
+    def begin() -> None:
+        route = by_endpoint.get(request.endpoint or "")
+        if route is None or request.method == "OPTIONS":  # which Flask answers itself
+            return
+        client = admit(route.scope).client
+        g.held = ExitStack()
+        g.claim = shares.claim(client, in_browser="key" in g and bool(g.key.origins), heavy=route.is_heavy)
+        g.held.callback(g.claim.close)
+        if route.takes_file:
+            return  # its view knows the limit, and calls `uploaded_file`
+        # Also where the route reads no body: a request that is cut short must change nothing.
+        if request.content_length or "HTTP_TRANSFER_ENCODING" in request.environ:
+            receive_body(MAX_BODY_BYTES, BadCall.too_large(limit_bytes=MAX_BODY_BYTES))
+        g.claim.take_turn()
+
+    @app.after_request
+    def answer(response: Response) -> Response:
+        if (route := by_endpoint.get(request.endpoint or "")) and route.heeds_prefer:
+            response.vary.add("Prefer")
+        g.is_streamed = response.is_streamed
+        return response
+
+    @app.teardown_request
+    def end(_error: BaseException | None) -> None:
+        if (held := g.pop("held", None)) is None:
+            return
+        if "claim" in g and not g.get("is_streamed"):  # a stream is made while it is sent
+            g.claim.end_turn()
+        if until_sent := request.environ.get(UNTIL_SENT):
+            until_sent.push(held)
+        else:
+            held.close()
+
+
+def is_heavy(app: Flask, method: str, raw_path: str) -> bool:
+    """For the server, which chooses a request's process before Flask sees it."""
+    path = unquote(raw_path).removeprefix(os.environ.get("SCRIPT_NAME", ""))
+    try:
+        endpoint, _ = app.url_map.bind("").match(path, method)
+    except HTTPException:
+        return False
+    route: _Route | None = app.extensions["keyed_routes"].get(endpoint)
+    return route is not None and route.is_heavy and method != "OPTIONS"
+
+
+def _route(name: str, operation: Operation) -> _Route:
+    takes_file = "requestBody" in operation.doc
+    heeds_prefer = any(parameter.get("name") == "Prefer" for parameter in operation.doc.get("parameters", ()))
+    return _Route(operation.scope, takes_file, takes_file or name in HEAVY_OPERATIONS, heeds_prefer)

@@ -1,0 +1,139 @@
+"""How much of one API process a client may use at a time.
+
+A request is *in hand* from its key check to the last byte of its answer. It needs a *turn* only to be
+worked on, so one that is slow to arrive keeps nobody waiting.
+"""
+
+import threading
+from dataclasses import dataclass
+
+from flask import g
+
+from ballscrew.api.errors import ProblemError
+from ballscrew.messages import Message
+from ballscrew.messages.requests import Edge
+from ballscrew.tables.cells import MB
+
+LIGHT_IN_HAND = 250
+HEAVY_IN_HAND = 64
+HEAVY_TURNS = 2
+TURN_WAIT_S = 20
+MAX_RECEIVED_BYTES = 1_100 * MB  # two of the largest uploads
+
+
+@dataclass
+class _Share:
+    turns: threading.Semaphore
+    most_turns: int
+    most_in_hand: int
+    in_hand: int = 0
+    waiting: int = 0  # for a job to end
+    received_bytes: int = 0
+
+
+class Shares:
+    """All the clients' shares of this process."""
+
+    def __init__(self, threads: int) -> None:
+        self.threads = threads
+        self.turns = threading.Semaphore(threads)
+        self.lock = threading.Lock()
+        self.waiting = 0
+        self._shares: dict[tuple[str, bool, bool], _Share] = {}
+
+    def claim(self, client: str, *, in_browser: bool, heavy: bool) -> "Claim":
+        """Anyone can read a browser key off a page, so those have a share apart from the client's own."""
+        with self.lock:
+            owner = client, in_browser, heavy
+            share = self._shares.get(owner) or self._shares.setdefault(owner, self._new_share(heavy))
+            if share.in_hand >= share.most_in_hand:
+                raise _over_share(Edge.too_many_in_hand(limit=share.most_in_hand))
+            share.in_hand += 1
+        return Claim(self, share)
+
+    def _new_share(self, heavy: bool) -> _Share:
+        quarter = max(1, self.threads // 4)
+        turns, in_hand = (min(HEAVY_TURNS, quarter), HEAVY_IN_HAND) if heavy else (quarter, LIGHT_IN_HAND)
+        return _Share(threading.Semaphore(turns), turns, in_hand)
+
+
+class Claim:
+    """What one request holds."""
+
+    def __init__(self, shares: Shares, share: _Share) -> None:
+        self._shares, self._share = shares, share
+        self._has_clients_turn = self._has_common_turn = False
+        self._received_bytes = 0
+
+    def count_received(self, count_bytes: int) -> None:
+        """Bodies wait in the temporary folder, which all clients need."""
+        with self._shares.lock:
+            if self._share.received_bytes + count_bytes > MAX_RECEIVED_BYTES:
+                raise _over_share(Edge.too_much_received(limit_mb=MAX_RECEIVED_BYTES // MB))
+            self._share.received_bytes += count_bytes
+            self._received_bytes += count_bytes
+
+    def take_turn(self) -> None:
+        """The client's first, so that its line never stands in another's way."""
+        if self._has_common_turn:
+            return
+        self._has_clients_turn = self._share.turns.acquire(timeout=TURN_WAIT_S)
+        if not self._has_clients_turn:
+            raise _over_share(Edge.no_turn(limit=self._share.most_turns, waited_s=TURN_WAIT_S))
+        self._has_common_turn = self._shares.turns.acquire(timeout=TURN_WAIT_S)
+        if not self._has_common_turn:
+            raise ProblemError("unavailable", Edge.service_busy(), {"Retry-After": "2"})
+
+    def begin_waiting(self) -> bool:
+        """For a job to end. An eighth of the turns is for clients that have nobody waiting yet."""
+        shares, share = self._shares, self._share
+        with shares.lock:
+            if shares.waiting >= shares.threads * (6 if share.waiting else 7) // 8:
+                return False
+            shares.waiting += 1
+            share.waiting += 1
+        self._end_clients_turn()  # the common one stays taken: a waiter uses a connection to Redis
+        return True
+
+    def end_waiting(self) -> None:
+        with self._shares.lock:
+            self._shares.waiting -= 1
+            self._share.waiting -= 1
+
+    def end_turn(self) -> None:
+        self._end_clients_turn()
+        if self._has_common_turn:
+            self._has_common_turn = False
+            self._shares.turns.release()
+
+    def close(self) -> None:
+        self.end_turn()
+        with self._shares.lock:
+            self._share.in_hand -= 1
+            self._share.received_bytes -= self._received_bytes
+
+    def _end_clients_turn(self) -> None:
+        if self._has_clients_turn:
+            self._has_clients_turn = False
+            self._share.turns.release()
+
+
+class WaitingSeats:
+    """The seats of the waiting room, as the current request finds them."""
+
+    def acquire(self, blocking: bool) -> bool:
+        """Never blocks."""
+        return current_claim().begin_waiting()
+
+    def release(self) -> None:
+        current_claim().end_waiting()
+
+
+def current_claim() -> Claim:
+    """Set before any view runs whose scope is not `public`."""
+    claim: Claim = g.claim
+    return claim
+
+
+def _over_share(detail: Message) -> ProblemError:
+    return ProblemError("too-many-requests", detail, {"Retry-After": "2"})
