@@ -7,7 +7,7 @@ import time
 
 import click
 
-from benchmarks import batches, core, listing, previews, running, stored
+from benchmarks import batches, core, listing, neighbours, previews, running, stored
 from benchmarks.measuring import Run
 
 _LINES = (
@@ -23,6 +23,7 @@ _LINES = (
     listing.listing,
     batches.workers,
     batches.interactive,
+    neighbours.neighbours,
     running.crowd,
     running.largest,
     running.cold,

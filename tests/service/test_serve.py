@@ -1,6 +1,7 @@
 """`ballscrew serve`, as a real process."""
 
 import json
+import platform
 import re
 import shlex
 import signal
@@ -64,6 +65,25 @@ def test_another_host_is_refused_while_there_are_no_keys(sqlite_store, monkeypat
     )
     assert refusal.exit_code == 1
     assert "no keys" in refusal.output
+
+
+def test_a_second_serve_on_one_data_directory_is_refused(service, monkeypatch):
+    monkeypatch.setattr(socket, "create_server", lambda *_, **__: pytest.fail("It tried to listen."))
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    folder = service.folder / ".ballscrew"
+    refusal = CliRunner().invoke(main, ["serve", "--port", "0", "--data-dir", str(folder)])
+    assert refusal.exit_code == 1
+    assert f"Another `ballscrew serve` is using {folder}." in refusal.output
+
+
+@pytest.mark.parametrize("command", ["serve", "api", "worker", "scheduler"])
+@pytest.mark.parametrize(("system", "name"), [("Windows", "Windows"), ("Darwin", "macOS")])
+def test_another_system_is_refused_before_anything_is_made(command, system, name, monkeypatch, tmp_path):
+    monkeypatch.setattr(platform, "system", lambda: system)
+    refusal = CliRunner().invoke(main, [command, "--data-dir", str(tmp_path / "data")])
+    assert refusal.exit_code == 1
+    assert f"runs only on Linux, and this is {name}." in refusal.output
+    assert not (tmp_path / "data").exists()
 
 
 @pytest.mark.slow

@@ -46,15 +46,15 @@ def take_in(app: Flask, store: Store, all_routes: Iterable[Routes]) -> None:
         if route is None or request.method == "OPTIONS":  # which Flask answers itself
             return
         client = admit(route.scope).client
-        g.held = ExitStack()
-        g.claim = shares.claim(client, in_browser="key" in g and bool(g.key.origins), heavy=route.is_heavy)
-        g.held.callback(g.claim.close)
+        g.cleanup = ExitStack()
+        g.holding = shares.enter(client, in_browser="key" in g and bool(g.key.origins), heavy=route.is_heavy)
+        g.cleanup.callback(g.holding.close)
         if route.takes_file:
             return  # its view knows the limit, and calls `uploaded_file`
         # Also where the route reads no body: a request that is cut short must change nothing.
         if request.content_length or "HTTP_TRANSFER_ENCODING" in request.environ:
             receive_body(MAX_BODY_BYTES, BadCall.too_large(limit_bytes=MAX_BODY_BYTES))
-        g.claim.take_turn()
+        g.holding.take_turn()
 
     @app.after_request
     def answer(response: Response) -> Response:
@@ -65,14 +65,14 @@ def take_in(app: Flask, store: Store, all_routes: Iterable[Routes]) -> None:
 
     @app.teardown_request
     def end(_error: BaseException | None) -> None:
-        if (held := g.pop("held", None)) is None:
+        if (cleanup := g.pop("cleanup", None)) is None:
             return
-        if "claim" in g and not g.get("is_streamed"):  # a stream is made while it is sent
-            g.claim.end_turn()
+        if "holding" in g and not g.get("is_streamed"):  # a stream is made while it is sent
+            g.holding.end_turn()
         if until_sent := request.environ.get(UNTIL_SENT):
-            until_sent.push(held)
+            until_sent.push(cleanup)
         else:
-            held.close()
+            cleanup.close()
 
 
 def is_heavy(app: Flask, method: str, raw_path: str) -> bool:

@@ -10,7 +10,7 @@ from flask import g, request
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from ballscrew.api.errors import ProblemError
-from ballscrew.api.shares import current_claim
+from ballscrew.api.shares import current_holding
 from ballscrew.errors import TooLargeError
 from ballscrew.messages import Message
 from ballscrew.messages.requests import Edge
@@ -37,7 +37,7 @@ def receive_body(max_bytes: int, too_large: Message) -> IO[bytes]:
     if body.seek(0, 2) > max_bytes:
         raise TooLargeError.at("", too_large)
     body.seek(0)
-    current_claim().take_turn()
+    current_holding().take_turn()
     return body
 
 
@@ -52,13 +52,13 @@ def temporary_folder_in_use() -> Iterator[None]:
 
 
 def _copied(stream: IO[bytes]) -> IO[bytes]:
-    claim = current_claim()
-    held: ExitStack = g.held
+    holding = current_holding()
+    cleanup: ExitStack = g.cleanup
     copy = SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
-    held.callback(_discard, copy)
+    cleanup.callback(_discard, copy)
     with temporary_folder_in_use():
         while piece := stream.read(_IN_MEMORY_BYTES):
-            claim.count_received(len(piece))
+            holding.count_received(len(piece))
             copy.write(piece)
         copy.flush()
     return copy

@@ -41,7 +41,7 @@ class Shares:
         self.waiting = 0
         self._shares: dict[tuple[str, bool, bool], _Share] = {}
 
-    def claim(self, client: str, *, in_browser: bool, heavy: bool) -> "Claim":
+    def enter(self, client: str, *, in_browser: bool, heavy: bool) -> "Holding":
         """Anyone can read a browser key off a page, so those have a share apart from the client's own."""
         with self.lock:
             owner = client, in_browser, heavy
@@ -49,7 +49,7 @@ class Shares:
             if share.in_hand >= share.most_in_hand:
                 raise _over_share(Edge.too_many_in_hand(limit=share.most_in_hand))
             share.in_hand += 1
-        return Claim(self, share)
+        return Holding(self, share)
 
     def _new_share(self, heavy: bool) -> _Share:
         quarter = max(1, self.threads // 4)
@@ -57,7 +57,7 @@ class Shares:
         return _Share(threading.Semaphore(turns), turns, in_hand)
 
 
-class Claim:
+class Holding:
     """What one request holds."""
 
     def __init__(self, shares: Shares, share: _Share) -> None:
@@ -123,16 +123,16 @@ class WaitingSeats:
 
     def acquire(self, blocking: bool) -> bool:
         """Never blocks."""
-        return current_claim().begin_waiting()
+        return current_holding().begin_waiting()
 
     def release(self) -> None:
-        current_claim().end_waiting()
+        current_holding().end_waiting()
 
 
-def current_claim() -> Claim:
+def current_holding() -> Holding:
     """Set before any view runs whose scope is not `public`."""
-    claim: Claim = g.claim
-    return claim
+    holding: Holding = g.holding
+    return holding
 
 
 def _over_share(detail: Message) -> ProblemError:

@@ -24,6 +24,7 @@ _TICK_S = 0.5
 _PAUSE_S = 0.01
 # How long a computing thread keeps the interpreter from one that is back from the database. Python's is 5 ms.
 _HEAVY_SWITCH_S = 0.0005
+_HEAVY_NICENESS = 5  # where cores are short, a preview gets three times the share of an export
 
 log = logging.getLogger(__name__)
 
@@ -48,6 +49,7 @@ class Worker(base.Worker):  # type: ignore[misc]
         inbox = self.heavy_inbox if self.is_for_heavy else self.light_inbox
         listeners = [] if self.is_for_heavy else self.sockets
         if self.is_for_heavy:
+            os.nice(_HEAVY_NICENESS)
             sys.setswitchinterval(_HEAVY_SWITCH_S)
         poller = select.poll()
         for source in (self.PIPE[0], inbox, *listeners):
