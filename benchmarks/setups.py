@@ -83,7 +83,7 @@ def bare_server(run, *arguments):
 
 
 def echo(run):
-    """A caller of Flask under gunicorn, with the product's kind of worker, that answers with the body."""
+    """A caller of Flask under gunicorn, with its threaded worker, that answers with the body."""
     port = free_port()
     server = bare_server(run, "echo", port, Settings().api_threads)
 

@@ -190,5 +190,8 @@ def test_a_download_resumes_only_on_the_strong_tag(client):
 
 def test_a_range_past_the_end_is_refused(client):
     response = client.get(ASSET, headers={"Range": "bytes=1000000-"})
-    assert response.json["type"] == "urn:ballscrew:problem:unreadable"
+    assert (response.status_code, response.json["type"]) == (
+        416,
+        "urn:ballscrew:problem:range-not-satisfiable",
+    )
     assert response.headers["Content-Range"] == f"bytes */{len(client.get(ASSET).data)}"

@@ -1,6 +1,5 @@
 """Routes that show what happened, and that show it again."""
 
-import threading
 from typing import Any, get_args
 
 from ballscrew.api.access import require_scope
@@ -10,7 +9,6 @@ from ballscrew.api.paging import NumberKey, page
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import own_job
 from ballscrew.audit import trail
-from ballscrew.audit.records import records_of
 from ballscrew.audit.replay import replay
 from ballscrew.errors import InputError
 from ballscrew.messages.reports import NoReport
@@ -21,8 +19,6 @@ from ballscrew.schemas.jobs import PageQuery, page_of, read_moment
 from ballscrew.store.events import SHARED, EventType
 
 routes = Routes("audit", "Who did what and when, and whether a result can be reproduced.")
-
-_long_replay = threading.Lock()
 
 
 @routes.operation("GET", "/v1/audit", scope="jobs", query=AuditQuery, responses={200: page_of(Event)})
@@ -70,14 +66,7 @@ def replay_job(job_id: str) -> dict[str, Any]:
         raise ProblemError("gone", NoReport.job_purged(date=f"{job.purged_at:%Y-%m-%d}"))
     if job.status != "succeeded":
         raise ProblemError("conflict", ProblemDetail.nothing_to_replay(status=job.status))
-    if not records_of(job):
-        return replay(store(), caller(), job)
-    if not _long_replay.acquire(blocking=False):
-        raise ProblemError("too-many-requests", ProblemDetail.replay_under_way(), {"Retry-After": "5"})
-    try:
-        return replay(store(), caller(), job)
-    finally:
-        _long_replay.release()
+    return replay(store(), caller(), job)
 
 
 def _events(query: dict[str, Any], client: str, **filters: Any) -> dict[str, Any]:

@@ -1,7 +1,6 @@
 """What all routes that make or return a job share: `Prefer: wait`, `Idempotency-Key`, the job's document."""
 
 import re
-import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -11,6 +10,8 @@ from flask import Response, current_app, request
 
 from ballscrew.api.context import caller, respond, store
 from ballscrew.api.errors import ProblemError
+from ballscrew.api.preferences import preferred_wait_s
+from ballscrew.api.shares import WaitingSeats
 from ballscrew.errors import UnreadableError
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import get_job, wait_for_job
@@ -20,7 +21,6 @@ from ballscrew.messages.service import BadCall
 from ballscrew.schemas import jobs as schemas
 
 MAX_WAIT_S = 30
-_WAIT = re.compile(r'(?:^|[,;])\s*wait\s*=\s*"?([0-9]{1,15})', re.IGNORECASE)
 _KEY = r"^[!-~]([ -~]{0,253}[!-~])?$"
 
 PREFER = {
@@ -59,7 +59,7 @@ MAKES_JOB: dict[str, Any] = {
 class WaitingRoom:
     """Fewer seats than the process has threads. Whoever finds none is answered at once."""
 
-    seats: threading.Semaphore
+    seats: WaitingSeats
     closing: Callable[[], bool] = lambda: False
 
 
@@ -88,10 +88,8 @@ def own_job(job_id: str) -> Job:
 
 def wait_if_preferred(job: Job) -> tuple[Job, dict[str, str]]:
     """The job after any wait, and the header that reports the wait."""
-    preference = _WAIT.search(request.headers.get("Prefer", ""))
-    if not preference:
+    if (wait_s := preferred_wait_s(request.headers.get("Prefer", ""), MAX_WAIT_S)) is None:
         return job, {}
-    wait_s = min(int(preference[1]), MAX_WAIT_S)
     room: WaitingRoom = current_app.extensions["waiting_room"]
     if not job.finished:
         if not room.seats.acquire(blocking=False):

@@ -73,7 +73,6 @@ class ProblemDetail(Sentence):
     rows_purged = "The job's rows have been purged."
     rows_unfinished = "The job is still {status}; its rows are given once it has ended."
     nothing_to_replay = "The job has no result to compare with: its status is {status}."
-    replay_under_way = "Another job with rows is being replayed."
     run_unfinished = "Its last run, job {job_id}, is still {status}."
     backlog_full = (
         "This client has {count:,} unfinished jobs in the {queue} queue, and {limit:,} is the most. "
