@@ -3,7 +3,8 @@ from msgspec.structs import replace
 
 from ballscrew.catalogue.bundled import bundled_edition, default_editions
 from ballscrew.catalogue.codes import read_code
-from ballscrew.catalogue.equivalents import compare_mounting, equivalents, read_wanted
+from ballscrew.catalogue.equivalents import compare_mounting, equivalents
+from ballscrew.catalogue.wanted import read_wanted
 from ballscrew.errors import InputError
 
 MOUNTING = [
@@ -93,11 +94,12 @@ def test_replacements_that_bolt_in_come_first_with_their_ratings_compared():
 
 def test_a_left_hand_screw_is_replaced_only_by_another():
     wanted = read_wanted("VFU L 2005 D P0", default_editions())
-    found = equivalents(wanted.listed.part, default_editions(), wanted.hand)
+    found = equivalents(wanted.listed.part, default_editions(), wanted.lookup.said.hand)
     assert {equivalent.edition.maker for equivalent in found} == {"AVIA", "NBS"}
 
 
-def test_a_trade_name_is_a_size_but_a_makers_own_unknown_name_is_refused():
-    assert read_wanted("SFU1605", default_editions()) == ((16, 5), None, None)
-    with pytest.raises(InputError, match="the nearest names are thk:WTF2040"):
-        read_wanted("WTF2040-7", default_editions())
+def test_a_trade_name_or_an_unlisted_model_is_a_size_but_a_slip_of_the_finger_is_refused():
+    assert read_wanted("SFU1605", default_editions())[:2] == ((16, 5), None)
+    assert read_wanted("WTF2040-7", default_editions())[:2] == ((20, 40), None)
+    with pytest.raises(InputError, match=r"the nearest names are .*nbs:VFU1605"):
+        read_wanted("VFU1606", default_editions())

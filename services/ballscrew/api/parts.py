@@ -1,31 +1,39 @@
 """Routes that search the catalogues, find replacements and read ordering codes."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from msgspec import convert
-from msgspec.structs import asdict, replace
+from msgspec.structs import replace
 
 from ballscrew.api.context import caller_editions
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.paging import NumberKey, page
+from ballscrew.api.part_documents import (
+    equivalent_document,
+    part_document,
+    reading_document,
+    row,
+    rows,
+    wanted_document,
+)
 from ballscrew.api.routing import Routes
 from ballscrew.catalogue.codes import matching_offers, read_code, read_shaft, write_code
-from ballscrew.catalogue.equivalents import Equivalent, equivalents, read_wanted, unlisted_part
+from ballscrew.catalogue.equivalents import Equivalent
 from ballscrew.catalogue.filters import Filter, admitted_parts, unknown_names
-from ballscrew.catalogue.model import Edition, Part, Record
-from ballscrew.catalogue.names import Listed, nearest_names, size_of
-from ballscrew.catalogue.search import search
+from ballscrew.catalogue.model import Edition
+from ballscrew.catalogue.names import Listed, size_of
+from ballscrew.catalogue.search import search_and_read
+from ballscrew.catalogue.suggestions import names_near
 from ballscrew.catalogue.variants import variants_of
+from ballscrew.catalogue.wanted import read_wanted, replacements
 from ballscrew.errors import Fault, InputError
-from ballscrew.messages.parts import Replacing
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas import parts as schemas
 
 routes = Routes("parts", "What the catalogues list.")
 
 _Found = TypeVar("_Found", Listed, Equivalent)
-_NOTES = {"part": Replacing.a_part, "size": Replacing.a_size}
 
 
 @routes.operation(
@@ -37,9 +45,10 @@ def list_parts(query: dict[str, Any]) -> dict[str, Any]:
     Exact matches first, then in catalogue order. A part is listed if the filter admits one of its variants.
     """
     editions, text = _editions(query), query.get("q", "")
-    found = search(text, editions)
-    listed = _page(query, _filtered(found, query, editions), lambda each: _part(*each))
-    return listed | {"nearest": [] if found else nearest_names(text, editions)}
+    found, lookup = search_and_read(text, editions)
+    listed = _page(query, _filtered(found, query, editions), lambda each: part_document(*each))
+    nearest = names_near(text, lookup.said, editions) if lookup and not found else []
+    return listed | {"nearest": nearest, "reading": lookup and reading_document(lookup)}
 
 
 @routes.operation(
@@ -61,13 +70,13 @@ def get_part(part_id: str, query: dict[str, Any]) -> dict[str, Any]:
         raise ProblemError("not-found", ProblemDetail.no_such_part(cause=error.faults[0].message)) from None
     offers = edition.offers_by_set.get(part.offer_set, ())
     grades = {offer.grade for offer in offers}
-    return _part(edition, part) | {
+    return part_document(edition, part) | {
         "edition_id": edition.id,
-        "offers": _rows(offers),
-        "grades": _rows(grade for grade in edition.grades if grade.grade in grades),
-        "lead_tolerances": _rows(band for band in edition.lead_tolerances if band.grade in grades),
-        "fittings": _rows(edition.fittings_by_part.get(part.id, ())),
-        "finished_shafts": _rows(edition.finished_shafts_by_part.get(part.id, ())),
+        "offers": rows(offers),
+        "grades": rows(grade for grade in edition.grades if grade.grade in grades),
+        "lead_tolerances": rows(band for band in edition.lead_tolerances if band.grade in grades),
+        "fittings": rows(edition.fittings_by_part.get(part.id, ())),
+        "finished_shafts": rows(edition.finished_shafts_by_part.get(part.id, ())),
     }
 
 
@@ -82,15 +91,13 @@ def list_equivalents(query: dict[str, Any]) -> dict[str, Any]:
     """List replacements for a part or a size
 
     The other parts of that diameter, lead and hand, with whether each bolts in and how its ratings compare.
+    An inch size or a discontinued part whose size is not listed gives the parts of the nearest sizes.
     """
     editions = _editions(query)
-    size, listed, hand = read_wanted(query["code"], editions, "/code")
+    wanted = read_wanted(query["code"], editions, "/code", query.get("hand"))
     measured = {name: query[name] for name in schemas.MEASURED if name in query}
-    original = replace(listed.part if listed else unlisted_part(size), **measured)
-    found = _filtered(equivalents(original, editions, query.get("hand", hand)), query, editions)
-    kind = "part" if listed else "size"
-    about = {"kind": kind, **size._asdict(), "part": listed and _part(*listed), "note": str(_NOTES[kind]())}
-    return about | _page(query, found, _equivalent)
+    found = _filtered(replacements(wanted, replace(wanted.original, **measured), editions), query, editions)
+    return wanted_document(wanted) | _page(query, found, equivalent_document)
 
 
 @routes.operation(
@@ -112,16 +119,16 @@ def read_designation(query: dict[str, Any]) -> dict[str, Any]:
         if not (shaft := read_shaft(query["code"], editions)):
             raise
         about = {"kind": "shaft", "maker": shaft.edition.maker, **shaft.size._asdict(), "part": None}
-        return about | {"variant": _row(shaft.order), "ordering_code": None, "offers": []}
+        return about | {"variant": row(shaft.order), "ordering_code": None, "offers": []}
     edition, part, order = designation
     return {
         "kind": "part",
         "maker": edition.maker,
         **size_of(part)._asdict(),
-        "part": _part(edition, part),
-        "variant": _row(order),
+        "part": part_document(edition, part),
+        "variant": row(order),
         "ordering_code": write_code(edition, part, order),
-        "offers": _rows(matching_offers(designation)),
+        "offers": rows(matching_offers(designation)),
     }
 
 
@@ -154,33 +161,3 @@ def _page(query: dict[str, Any], found: list[_Found], render: Callable[[_Found],
 
     listed = page(query, places, key=int, key_type=NumberKey, render=lambda place: render(found[place]))
     return listed | {"total": len(found)}
-
-
-def _part(edition: Edition, part: Part) -> dict[str, Any]:
-    about = {"id": part.id, "maker": edition.maker, "edition": edition.name}
-    errata = _rows(edition.errata_by_part.get(part.id, ()))
-    return about | _row(part) | {"currency": edition.currency, "errata": errata}
-
-
-def _equivalent(equivalent: Equivalent) -> dict[str, Any]:
-    fit = equivalent.fit
-    return {
-        "part": _part(equivalent.edition, equivalent.part),
-        "bolts_in": fit.bolts_in,
-        "differences": fit.differences,
-        "missing": fit.missing,
-        "mounting": {
-            field: {"original": old, "replacement": new, "fits": fits}
-            for field, old, new, fits in fit.dimensions
-        },
-        "dynamic_load_ratio": equivalent.dynamic_load_ratio,
-        "static_load_ratio": equivalent.static_load_ratio,
-    }
-
-
-def _row(record: Record) -> dict[str, Any]:
-    return {name: value for name, value in asdict(record).items() if name not in schemas.LINKS}
-
-
-def _rows(records: Iterable[Record]) -> list[dict[str, Any]]:
-    return [_row(record) for record in records]

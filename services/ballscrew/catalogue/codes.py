@@ -6,20 +6,9 @@ from typing import NamedTuple
 
 from ballscrew.catalogue.makers import maker_with, plain
 from ballscrew.catalogue.model import Edition, Offer, Part
-from ballscrew.catalogue.names import (
-    Size,
-    after_maker,
-    is_trade_name,
-    loosened,
-    maker_key,
-    name_index,
-    name_of,
-    nearest_names,
-    normalised,
-    parts_of_size,
-    read_size,
-)
+from ballscrew.catalogue.names import after_maker, loosened, maker_key, name_index, name_of, normalised
 from ballscrew.catalogue.order import Designation, Order, Reading
+from ballscrew.catalogue.sizes import Size
 from ballscrew.errors import InputError
 from ballscrew.messages import Message
 from ballscrew.messages.parts import BadName
@@ -39,6 +28,8 @@ __all__ = [
 MAX_CODE_LENGTH = 300
 # The plus sign before THK's length arrives as a space where a query was not escaped.
 _LOST_PLUS = re.compile(r" (?=\d+ ?L)", re.IGNORECASE)
+# DK16-5 and DK1605-500 have the form of THK's models, but are a size and a length.
+_NO_MODEL = re.compile(r"[A-Z]+(?:\d\d?-.*|.*-\d{3,})")
 
 
 class Shaft(NamedTuple):
@@ -47,6 +38,13 @@ class Shaft(NamedTuple):
     edition: Edition
     size: Size
     order: Order
+
+
+class Unlisted(NamedTuple):
+    """A maker's model that its edition lacks."""
+
+    edition: Edition
+    model: str
 
 
 def write_code(edition: Edition, part: Part, order: Order) -> str:
@@ -93,6 +91,18 @@ def read_shaft(text: str, editions: Sequence[Edition]) -> Shaft | None:
     for edition, reading in _readings(text, editions):
         if reading.shaft:
             return Shaft(edition, reading.shaft, reading.order)
+    return None
+
+
+def read_unlisted(text: str, editions: Sequence[Edition]) -> Unlisted | None:
+    """A code of a maker's form and series, whose model the edition does not list."""
+    for edition, reading in _readings(text, editions):
+        names = name_index(edition).by_name
+        if reading.names and not any(name in names for name in reading.names):
+            model = min(reading.names, key=len)
+            # A trade name such as SFU1605-4 has the form of THK's too.
+            if not _NO_MODEL.fullmatch(model) and any(name[:3] == model[:3] for name in names):
+                return Unlisted(edition, model)
     return None
 
 
@@ -145,29 +155,7 @@ def _readings(text: str, editions: Sequence[Edition]) -> Iterator[tuple[Edition,
 
 
 def _why_unread(text: str, editions: Sequence[Edition]) -> Message:
-    if shaft := read_shaft(text, editions):
-        if nuts := _some_of_size(shaft.size, [shaft.edition]):
-            return BadName.shaft_without_nut(text=text, size=str(shaft.size), parts=nuts)
-        return BadName.shaft_without_nut__none(text=text, size=str(shaft.size), edition=shaft.edition.name)
-    sized = read_size(normalised(text))
-    if sized and is_trade_name(sized[0], editions):
-        if parts := _some_of_size(sized[1], editions):
-            return BadName.size_without_part(text=text, size=str(sized[1]), parts=parts)
-        return BadName.size_without_part__none(text=text, size=str(sized[1]))
-    for edition, reading in _readings(text, editions):
-        maker, model = edition.maker, min(reading.names, key=len)
-        if nearest := nearest_names(reading.names[0], [edition]):
-            return BadName.unknown_part__unlisted_nearest(
-                text=text, maker=maker, model=model, edition=edition.name, nearest=nearest
-            )
-        return BadName.unknown_part__unlisted(text=text, maker=maker, model=model, edition=edition.name)
-    if not editions:
-        return BadName.unknown_part__no_editions(text=text)
-    names = [edition.name for edition in editions]
-    if nearest := nearest_names(text, editions):
-        return BadName.unknown_part__nearest(text=text, editions=names, nearest=nearest)
-    return BadName.unknown_part(text=text, editions=names)
+    # The patterns for free text take long to compile, and a command that names its part needs none.
+    from ballscrew.catalogue.refusals import why_unread
 
-
-def _some_of_size(size: Size, editions: Sequence[Edition]) -> list[str]:
-    return [part.id for _, part in parts_of_size(size, editions)[:5]]
+    return why_unread(text, editions, read_shaft(text, editions), read_unlisted(text, editions))

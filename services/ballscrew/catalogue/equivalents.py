@@ -5,17 +5,9 @@ import operator
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from ballscrew.catalogue.codes import find_code, read_code, read_shaft
 from ballscrew.catalogue.model import Edition, Hand, Part
-from ballscrew.catalogue.names import (
-    Listed,
-    Size,
-    is_trade_name,
-    normalised,
-    parts_of_size,
-    read_size,
-    size_of,
-)
+from ballscrew.catalogue.names import parts_of_size, size_of
+from ballscrew.catalogue.sizes import Size
 
 
 class Dimension(NamedTuple):
@@ -53,14 +45,6 @@ class Equivalent(NamedTuple):
     fit: Fit
     dynamic_load_ratio: float | None
     static_load_ratio: float | None
-
-
-class Wanted(NamedTuple):
-    """What is to be replaced: a listed part, or only a size."""
-
-    size: Size
-    listed: Listed | None = None
-    hand: Hand | None = None
 
 
 def _same(old: float, new: float) -> bool:
@@ -111,25 +95,10 @@ def compare_mounting(original: Part, replacement: Part) -> Fit:
     return Fit(tuple(dimensions))
 
 
-def read_wanted(text: str, editions: Sequence[Edition], pointer: str = "") -> Wanted:
-    """A part, a shaft's code, a size or a trade name. Else `InputError` gives the nearest names."""
-    if not find_code(text, editions):
-        if shaft := read_shaft(text, editions):
-            return Wanted(shaft.size, hand=shaft.order.hand)
-        sized = read_size(normalised(text))
-        if sized and is_trade_name(sized[0], editions):
-            return Wanted(sized[1])
-    edition, part, order = read_code(text, editions, pointer)
-    return Wanted(size_of(part), Listed(edition, part), order.hand)
-
-
-def unlisted_part(size: Size) -> Part:
-    """A part of which only the size is known, to which measured dimensions can be added."""
-    return Part(id="", series="", model="", offer_set="", **size._asdict())
-
-
-def equivalents(original: Part, editions: Sequence[Edition], hand: Hand | None = None) -> list[Equivalent]:
-    """Every other part of that size: first those that bolt in, then those that may, the strong ones first."""
+def equivalents(
+    original: Part, editions: Sequence[Edition], hand: Hand | None = None, size: Size | None = None
+) -> list[Equivalent]:
+    """Every other part of its size, or of `size`: first those that bolt in, then those that may."""
     found = [
         Equivalent(
             edition,
@@ -138,7 +107,7 @@ def equivalents(original: Part, editions: Sequence[Edition], hand: Hand | None =
             _ratio(part.dynamic_load_n, original.dynamic_load_n),
             _ratio(part.static_load_n, original.static_load_n),
         )
-        for edition, part in parts_of_size(size_of(original), editions)
+        for edition, part in parts_of_size(size or size_of(original), editions)
         if part.id != original.id and (hand or original.hands[0]) in part.hands
     ]
     return sorted(found, key=_closeness)

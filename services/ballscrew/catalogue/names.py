@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from difflib import get_close_matches
 from typing import NamedTuple
 
 from ballscrew.catalogue.model import Edition, Part
+from ballscrew.catalogue.sizes import Size as Size
 
 _SYMBOLS = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("×*", "X") | {",": "."})
 _NUMBER = r"\d{1,3}(?:\.\d{1,3})?"
@@ -25,14 +26,6 @@ class Listed(NamedTuple):
 
     edition: Edition
     part: Part
-
-
-class Size(NamedTuple):
-    nominal_diameter_mm: float
-    lead_mm: float
-
-    def __str__(self) -> str:
-        return f"{self.nominal_diameter_mm:g}x{self.lead_mm:g}"
 
 
 class NameIndex(NamedTuple):
@@ -88,7 +81,10 @@ def after_maker(key: str, editions: Sequence[Edition]) -> Iterator[tuple[Edition
 
 
 def read_size(key: str) -> tuple[str, Size] | None:
-    """The leading letters and the size in a normalised `16X5`, `1605`, `SFU1605-4` or `R16-5T3`."""
+    """The leading letters and the size that a normalised name suggests: `16X5`, `SFU1605-4`, `R16-5T3`.
+
+    This proves nothing, so hold it against a part's figures. `freetext` gives only a proven size.
+    """
     for pattern in _SIZES:
         if found := pattern.fullmatch(key):
             size = Size(float(found["d"]), float(found["lead"]))
@@ -103,16 +99,15 @@ def parts_of_size(size: Size, editions: Sequence[Edition]) -> list[Listed]:
     ]
 
 
-def is_trade_name(letters: str, editions: Sequence[Edition]) -> bool:
-    """Whether the letters before a size are none of these editions' own, as with SFU or RM."""
-    series = letters[:-1] if len(letters) > 3 and letters[-1] in "RL" else letters  # NBS adds the hand
-    own = re.compile(rf"(?:{letters}|{series})\d")
-    names = (name for edition in editions for name in name_index(edition).by_loose_name)
-    return not letters or not any(own.match(name) for name in names)
-
-
-def nearest_names(text: str, editions: Sequence[Edition], limit: int = 5) -> list[str]:
-    """The ids of the parts whose names are most like the text, best first."""
+def nearest_names(
+    text: str,
+    editions: Sequence[Edition],
+    limit: int = 5,
+    *,
+    among: Container[str] | None = None,
+    however_unlike: bool = False,
+) -> list[str]:
+    """The ids of the parts whose names are most like the text, best first. `among` holds the ids allowed."""
     key = normalised(text)
     if named := list(after_maker(key, editions)):
         editions, key = [edition for edition, _ in named], named[0][1]
@@ -120,8 +115,9 @@ def nearest_names(text: str, editions: Sequence[Edition], limit: int = 5) -> lis
     ids: dict[str, list[str]] = {}
     for edition in editions:
         for name, parts in name_index(edition).by_loose_name.items():
-            ids.setdefault(name, []).extend(part.id for part in parts)
+            if allowed := [part.id for part in parts if among is None or part.id in among]:
+                ids.setdefault(name, []).extend(allowed)
     wanted = loosened(key)[:_LONGEST_COMPARED]
     longer = [name for name in ids if wanted and name.startswith(wanted)]
-    names = longer[:limit] + get_close_matches(wanted, ids, n=limit, cutoff=0.55)
+    names = longer[:limit] + get_close_matches(wanted, ids, n=limit, cutoff=0 if however_unlike else 0.55)
     return list(dict.fromkeys(part_id for name in names for part_id in ids[name]))[:limit]

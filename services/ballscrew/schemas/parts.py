@@ -106,8 +106,43 @@ class EditionQuery(Strict):
     edition = many(text("", 200), "Names or ids of editions. Default: the active ones.", 20)
 
 
+class ScrewSize(Open):
+    nominal_diameter_mm = number(required=True)
+    lead_mm = number(required=True)
+
+
+class ReadingNote(Open):
+    code = text("Such as `no_ball_screw` or `nearest_sizes`. The list will grow.", required=True)
+    message = text(required=True)
+
+
+class TextReading(Open):
+    """What was read from a text. Null is what it does not say, or says in two ways."""
+
+    summary = text("As one sentence. Null where nothing was read.", required=True, nullable=True)
+    nominal_diameter_mm = number(required=True, nullable=True)
+    lead_mm = number(required=True, nullable=True)
+    hand = choice("Only parts of this hand are listed.", ("right", "left"), required=True, nullable=True)
+    overall_length_mm = number("It does not narrow the list.", required=True, nullable=True)
+    grade = text("It does not narrow the list.", required=True, nullable=True)
+    machined_ends = flag(required=True, nullable=True)
+    support_units = many(text(), "Such as `BK12`.", required=True)
+    thread = text(
+        "`ball`, `trapezoidal`, `acme`, `fastener`, or `sliding` for other lead screws. More may come.",
+        required=True,
+        nullable=True,
+    )
+    unread = many(text(), "The pieces of the text that count for nothing.", required=True)
+    nearest_sizes = many(
+        ScrewSize, "Where no part has that size and hand. They are not interchangeable.", required=True
+    )
+    notes = many(ReadingNote, "What to know before trusting the list.", required=True)
+
+
 class PartQuery(PageQuery, Filter, EditionQuery):
-    q = text("A piece of a name, a size such as `16x5` or `1605`, a trade name or a code.", MAX_CODE_LENGTH)
+    q = text(
+        "A piece of a name, a size such as `16x5` or `1605`, a code or a seller's text.", MAX_CODE_LENGTH
+    )
 
 
 class PartPage(Open):
@@ -115,6 +150,7 @@ class PartPage(Open):
     next_cursor = text("Null on the last page.", required=True, nullable=True)
     total = integer("On all pages.", required=True)
     nearest = many(text(), "The ids most like a `q` that finds nothing.", required=True)
+    reading = group(TextReading, "Null without `q`, and for a piece of a name.", required=True, nullable=True)
 
 
 class DesignationQuery(EditionQuery):
@@ -141,7 +177,7 @@ class EquivalentQuery(PageQuery, Filter, EditionQuery):
     """The dimensions are those measured on the old nut, and replace its catalogue's."""
 
     code = text(
-        "A part's id or ordering code, a size such as `16x5`, or a trade name such as `SFU1605`.",
+        "A part's id or ordering code, a size such as `16x5` or `SFU1605`, or a seller's text.",
         MAX_CODE_LENGTH,
         min_length=1,
         required=True,
@@ -179,6 +215,7 @@ class EquivalentPage(Open):
     lead_mm = number(required=True)
     part = group(ListedPart, "The original. Null for a size.", required=True, nullable=True)
     note = text("What a reader must know about the comparison.", required=True)
+    reading = group(TextReading, required=True)
     items = many(Equivalent, "Best fit first.", required=True)
     next_cursor = text("Null on the last page.", required=True, nullable=True)
     total = integer("On all pages.", required=True)

@@ -2,6 +2,8 @@
 
 from ballscrew.catalogue.makers import avia, ipiranga, nbs, thk
 from ballscrew.catalogue.makers.record import Maker
+from ballscrew.catalogue.model import Part
+from ballscrew.catalogue.names import maker_key
 
 MAKERS = {maker.key: maker for maker in (avia.MAKER, ipiranga.MAKER, nbs.MAKER, thk.MAKER)}
 # Whose tables serve where a maker prints none: support units, lubrication and an inspection's grades.
@@ -10,3 +12,8 @@ FALLBACK = thk.MAKER
 
 def maker_with(key: str) -> Maker:
     return MAKERS.get(key) or Maker(key)
+
+
+def is_bundled_maker(part: Part) -> bool:
+    """Such a maker's names are its own. An imported table's may be trade names, which many sellers use."""
+    return maker_key(part) in MAKERS

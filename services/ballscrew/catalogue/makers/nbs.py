@@ -4,8 +4,9 @@ import re
 
 from ballscrew.catalogue.makers.record import Grammar, Maker
 from ballscrew.catalogue.model import Edition, Hand, Manufacture, Part
-from ballscrew.catalogue.names import Size, name_of
+from ballscrew.catalogue.names import name_of
 from ballscrew.catalogue.order import LENGTH, Order, Reading, read_length, write_length
+from ballscrew.catalogue.sizes import Size
 
 _NUT = "[VW][FC][UIEKM]"
 _LEAD = r"\d\.\d|\d\d|\dT|\d"

@@ -4,8 +4,9 @@ import re
 
 from ballscrew.catalogue.makers.record import Grammar, Maker
 from ballscrew.catalogue.model import Edition, Part
-from ballscrew.catalogue.names import Size, name_of
+from ballscrew.catalogue.names import name_of
 from ballscrew.catalogue.order import LENGTH, Order, Reading, read_length, write_length
+from ballscrew.catalogue.sizes import Size
 
 _MODEL = r"[A-Z]{2,4}\d[\d.]*[A-Z]{0,3}-\d+(?:\.\d+)?|B?NS\d{4}[AV]?"
 _SEAL = "RR|ZZ|WW|TT|CC|UU"

@@ -23,10 +23,10 @@ export class Listing {
 
   /**
    * `filters` maps query parameters to [label, control]; `columns()` is as for `table`; `summary(answer)` goes above it.
-   * With `view`, the filters are written to the address.
+   * `preface(answer)`, if given, goes above that. With `view`, the filters are written to the address.
    */
-  constructor(api, { title, view, path, filters, columns, summary }) {
-    Object.assign(this, { api, title, view, path, filters, columns, summary });
+  constructor(api, { title, view, path, filters, columns, summary, preface }) {
+    Object.assign(this, { api, title, view, path, filters, columns, summary, preface });
     this.message = h("div", { role: "status" });
     this.body = h("div", { class: "listed" });
     const fields = Object.values(filters).map(([label, control]) => labelled(label, control));
@@ -37,6 +37,10 @@ export class Listing {
   open(query = new URLSearchParams()) {
     for (const [name, [, control]] of Object.entries(this.filters)) control.value = query.get(name) ?? "";
     this.load();
+  }
+
+  get answer() {
+    return this.#answer;
   }
 
   #query() {
@@ -80,7 +84,7 @@ export class Listing {
       await this.load(cursor);
       (this.body.querySelector(".more") ?? this.body.firstChild)?.focus({ preventScroll: true });
     };
-    fill(this.message, h("p", { class: "aside" }, this.summary(this.#answer)));
+    fill(this.message, this.preface?.(this.#answer), h("p", { class: "aside" }, this.summary(this.#answer)));
     fill(
       this.body,
       this.#items.length > 0 && table(this.title, this.columns(), this.#items),

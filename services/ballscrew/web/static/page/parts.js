@@ -5,6 +5,7 @@ import { choiceLabel, counted, labelOf, sizeOf } from "../common/words.js";
 import { errataNotes } from "../selector/card.js";
 import { screwDrawing } from "../selector/drawings.js";
 import { anyOf, heading, Listing, searchBox } from "./listing.js";
+import { readingOf } from "./reading.js";
 
 const SHOWN_ELSEWHERE = ["id", "maker", "model"];
 const FITS = { true: "Bolts in", false: "Differs", null: "Unknown" };
@@ -18,11 +19,12 @@ export class PartsView {
       view: "parts",
       path: "v1/parts",
       filters: {
-        q: ["Name, size or ordering code", searchBox("WTF2040, 16x5, SFU1605")],
+        q: ["Name, size or ordering code", searchBox("WTF2040, 16x5, or a seller’s text")],
         makers: ["Maker", anyOf(Object.keys(makers), (key) => makers[key])],
         manufacture: ["Manufacture", anyOf(reference.fields.get("filter.manufacture").item.enum)],
       },
       columns: () => this.#columns(),
+      preface: ({ reading }) => reading && readingOf(reading, page.units),
       summary: ({ total, nearest }) =>
         total
           ? counted(total, "part")
@@ -74,7 +76,9 @@ export class PartsView {
   }
 
   async #replacements(part) {
-    const { items, note } = await this.page.api.json("v1/equivalents", { query: { code: part.id } });
+    // A part that was found by a left-hand text is replaced only by left-hand parts.
+    const hand = this.listing.answer?.reading?.hand;
+    const { items, note } = await this.page.api.json("v1/equivalents", { query: { code: part.id, hand } });
     const fit = ({ bolts_in: boltsIn, differences, missing }) => {
       const names = (differences.length ? differences : missing).map((name) => labelOf(name).toLowerCase());
       return [FITS[boltsIn], names.length > 0 && h("span", { class: "aside" }, `: ${names.join(", ")}`)];
@@ -88,6 +92,7 @@ export class PartsView {
     const about = h(
       "p",
       { class: "aside" },
+      hand === "left" && "Left hand only. ",
       items.length ? note : "No other part has this diameter and lead.",
     );
     return [about, items.length > 0 && table("Replacements", columns, items)];
