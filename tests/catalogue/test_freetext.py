@@ -1,9 +1,11 @@
 """Sellers' strings. The texts are our own, and what each says is model-labelled."""
 
+import random
+
 import pytest
 
 from ballscrew.catalogue.bundled import bundled_edition, bundled_names
-from ballscrew.catalogue.freetext import describe
+from ballscrew.catalogue.freetext import MAX_TEXT_LENGTH, describe
 from ballscrew.catalogue.names import name_of, size_of
 from ballscrew.catalogue.sizes import USUAL_SIZES
 
@@ -32,6 +34,14 @@ READ = [
     ("16-5x1000", 16, 5, None, 1000),
     ("16 mm ball screw, 5 mm/rev", 16, 5, None, None),
     ('SFU1605 19.7" (500mm)', 16, 5, None, 500),
+    ("**ballscrew 1204**", 12, 4, None, None),
+    ('"16x5"', 16, 5, None, None),
+    ("SFU1605-4L", 16, 5, L, None),
+    ("SFU1605 + 8x10", 16, 5, None, None),
+    ("KGT 25x5 li.", 25, 5, L, None),
+    ("vite a sfere D.20 P.5", 20, 5, None, None),
+    ("2005 1000mm BK15 free shipping", 20, 5, None, 1000),
+    ("diametro 50 1.200 mm passo 20 mm", 50, 20, None, 1200),
     ("2005", 20, 5, None, None),
     ("2005 800", 20, 5, None, 800),
     ("2005 ball screw for my lathe", 20, 5, None, None),
@@ -123,6 +133,7 @@ READ = [
     ("1605 in stock", 16, 5, None, None),
 ]
 NO_SIZE = [
+    *("100x50x4", "ball screw (2010)", "ball screw for 2020", "3205 angular contact"),
     *("24 x 36 in work area, 5 mm lead", "SBR 1605", "coupling for ball screw 10x8", "ball nut 28x48"),
     *(
         "W1003+72P-C2Z+430L",
@@ -191,6 +202,8 @@ def test_no_size_is_given_that_the_text_does_not_prove():
         ("16x5 oder 20x20", [(16, 5), (20, 20)]),
         ("SFU1605, 10 mm lead", [(16, 5), (16, 10)]),
         ("SFU1605 diameter 20 mm", [(16, 5), (20, 5)]),
+        ("Ø25 or Ø32x10", [(25, 10), (32, 10)]),
+        ("8x8 or 10x10", [(8, 8), (10, 10)]),
         ("Tr20x4 to SFU2005", [(20, 4), (20, 5)]),
     ],
 )
@@ -257,3 +270,49 @@ def test_no_bundled_name_is_read_as_another_size(name):
     misread = [part.id for part in parts if describe(name_of(part)).sizes != (size_of(part),)]
     # NBS writes a lead of 5.08 as 5T.
     assert set(misread) <= {"nbs:VFI205T"}
+
+
+@pytest.mark.parametrize(
+    "piece", ["1", "1x", "100/", "Ø5 P5 ", "5 lead ", "ball ", "kugel", "1605 ", "½", "ﷺ", '"']
+)
+def test_the_longest_text_of_one_piece_is_read(piece):
+    """A pattern that backtracks without bound would run into the suite's timeout."""
+    assert len(describe((piece * MAX_TEXT_LENGTH)[:MAX_TEXT_LENGTH]).sizes) <= 1
+    assert describe("1605 " * MAX_TEXT_LENGTH).sizes == ()
+
+
+def test_any_run_of_the_trades_signs_gives_only_sizes_above_zero():
+    signs = [
+        "0",
+        "00",
+        ".0001",
+        "0,0",
+        "1",
+        "5",
+        "16",
+        "1605",
+        "99999",
+        "1/2",
+        "mm",
+        "m",
+        '"',
+        "x",
+        "-",
+        "/",
+        ",",
+        "lead",
+        "dia",
+        "Ø",
+        "TPI",
+        "Tr",
+        "M",
+        "SFU",
+        "L",
+        "=",
+        "W0000",
+        "mm/rev",
+    ]
+    rng = random.Random(1)
+    for _ in range(1000):
+        text = "".join(rng.choice(signs) + rng.choice(["", " "]) for _ in range(rng.randint(2, 7)))
+        assert all(figure > 0 for size in describe(text).sizes for figure in size), text

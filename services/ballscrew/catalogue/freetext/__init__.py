@@ -65,7 +65,8 @@ def describe(text: str, made: Container[Size] = USUAL_SIZES) -> Description:
     else:
         diameter_mm = _agreed((Claim(each.mm, span) for each, span in claims.diameters), read)
         lead_mm = _agreed((Claim(each.mm, span) for each, span in stated_leads(claims)), read)
-    read += [claim.span for claim in (*claims.hands, *claims.support_units, *claims.starts)]
+    for found in (claims.hands, claims.support_units, claims.starts):
+        read += [span for _, span in found]
     code = next((claim for claim in sizes if claim.series), sizes[0] if sizes else None)
     description = Description(
         sizes=tuple(dict.fromkeys(claim.size for claim in sizes)),
@@ -96,8 +97,8 @@ def _claims(scan: Scan, made: Container[Size]) -> Claims:
     others.set_aside_figures(scan)
     pairs.read_crossed(scan, claims)
     pairs.read_inch_threads(scan, claims)
-    details.read_italian_left(scan, claims)
     details.read_grades(scan, claims)
+    details.read_left_letters(scan, claims)
     pairs.read_threads_alone(scan, claims)
     measures.read_labelled(scan, claims)
     pairs.read_digits(scan, claims, made)

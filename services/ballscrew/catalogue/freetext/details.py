@@ -2,7 +2,7 @@
 
 from ballscrew.catalogue.freetext import words
 from ballscrew.catalogue.freetext.claims import Claim, Claims, Thread
-from ballscrew.catalogue.freetext.scan import DETAIL, OTHER, SCREW, WORD_END, WORD_START, Scan, pattern
+from ballscrew.catalogue.freetext.scan import DETAIL, OTHER, SCREW, SIZE, WORD_END, WORD_START, Scan, pattern
 from ballscrew.catalogue.model import Hand
 
 _THREADS: dict[Thread, str] = {
@@ -25,7 +25,9 @@ _HANDS: dict[Hand, str] = {"left": words.LEFT, "right": words.RIGHT}
 _HAND_WORDS = {hand: pattern(source) for hand, source in _HANDS.items()}
 _BOTH_HANDS = pattern(rf"{WORD_START}(?:L ?[/+&] ?R|R ?[/+&] ?L){WORD_END}")
 # Italian for left. The codes have been read by now, among them Ewellix's series of that name.
-_SX = pattern(rf"{WORD_START}SX{WORD_END}")
+_SX = rf"{WORD_START}SX{WORD_END}"
+_LAST_L = rf"(?<=[{SIZE}{DETAIL}])[ -]?L(?= ?$|,)"
+_LEFT_LETTERS = pattern(f"{_SX}|{_LAST_L}")
 
 _GRADE = pattern(rf"""
     (?:{words.GRADE}:? ?)?(?:
@@ -66,8 +68,8 @@ def read_hands(scan: Scan, claims: Claims) -> None:
         claims.hands += [Claim(hand, span) for span in scan.cover_all(wanted, DETAIL)]
 
 
-def read_italian_left(scan: Scan, claims: Claims) -> None:
-    claims.hands += [Claim("left", span) for span in scan.cover_all(_SX, DETAIL)]
+def read_left_letters(scan: Scan, claims: Claims) -> None:
+    claims.hands += [Claim("left", span) for span in scan.cover_all(_LEFT_LETTERS, DETAIL)]
 
 
 def read_grades(scan: Scan, claims: Claims) -> None:

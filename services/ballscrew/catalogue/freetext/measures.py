@@ -29,12 +29,12 @@ _PRECEDING = pattern(
     rf"{WORD_START}(?:(?P<symbol>Ø|[DL] ?=) ?)?{NUMBER_START}{_MEASURE}(?:{_LINK}|(?: IN)?)[ -]?$"
 )
 _SYMBOL = pattern(rf"""
-    (?:(?P<diameter>Ø ?=?|{WORD_START}D[0N]? ?[=:]|{WORD_START}D(?=\d+(?![\d-])))
+    (?:(?P<diameter>Ø ?=?|{WORD_START}D[0N]? ?[=:.]|{WORD_START}D(?=\d+(?![\d-])))
     |{WORD_START}(?P<lead>PH? ?[=:]|PH)
     |{WORD_START}(?P<length>L ?[=:.-]?)) ?{_MEASURE}
 """)
 # P5 is a lead only after a diameter. Elsewhere it is a preload or a tolerance class.
-_LEAD_SYMBOL = pattern(rf"[ ,-]{{0,2}}P ?{_MEASURE}")
+_LEAD_SYMBOL = pattern(rf"[ ,-]{{0,2}}P[ .]?{_MEASURE}")
 _TPI = pattern(rf"""
     {WORD_START}{NUMBER_START}(?P<first>{NUMBER})[ -]?{words.TPI}|{words.TPI} ?[:=] ?(?P<last>{NUMBER})
 """)
@@ -128,6 +128,9 @@ def _choice(label: _Label) -> Claim[Quantity] | None:
         return after if label.role == "length" else min(label.figures, key=lambda each: each.value.mm)
     if label.role == "other_diameter" or before.value.mm == after.value.mm:
         return after
+    # 1.200 mm beside another figure is a length.
+    if bool(before.value.length_mm) != bool(after.value.length_mm) and label.role != "diameter":
+        return after if before.value.length_mm else before
     orders = [(before, after), (after, before)]
     made = [pair for pair in orders if Size(pair[0].value.mm, pair[1].value.mm) in USUAL_SIZES]
     if len(made) == 2 and before.value.mm < after.value.mm:

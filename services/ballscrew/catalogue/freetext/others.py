@@ -25,6 +25,8 @@ _NOT_THE_SCREWS = tuple(
         rf"{words.CURRENCY}{_AMOUNT}",
         rf"{WORD_START}{_AMOUNT}(?:,-)? ?{words.CURRENCY}(?! ?\d{{1,3}}[.,]\d\d(?!\d| ?{UNIT}))",
         rf"{words.CURRENCY} {_AMOUNT}",
+        rf"\({_YEAR}\)",
+        rf"{WORD_START}(?:FOR|FUR|DO|PARA|PER) (?:20[246]0|4040|4080)(?![\dX]| ?{SCREW})",
         rf"(?:{words.BEFORE_YEAR}|©):? ?{_YEAR}",
         rf"{WORD_START}{_YEAR} ?(?:R\.|ROKU?|YEAR|MODEL)(?![A-Z])",
         rf"(?:{words.BEFORE_NUMBER}(?:[ -]?N[OR]\.?)?[ :#]{{0,3}}|#){_AMOUNT}(?:[/-]\d+)*(?! ?X ?\d)",

@@ -59,7 +59,7 @@ _PARTED = pattern(rf"""
     (?![\d/]|\.\d| ?X ?\d\d?(?!\d)| ?{words.TPI})(?P<unit> ?{UNIT})?{HAND_AFTER}{CIRCUITS}(?![A-Z]{{2}})
 """)
 _DIGITS = pattern(rf"""
-    {WORD_START}(?:(?P<letters>[A-Z]{{1,8}})-?)?{NUMBER_START}{RUN_TOGETHER}{HAND_AFTER}{CIRCUITS}
+    {WORD_START}(?:(?P<letters>[A-Z]{{1,6}})-?)?{NUMBER_START}{RUN_TOGETHER}{HAND_AFTER}{CIRCUITS}
 """)
 _THREAD_ALONE = pattern(rf"""
     {WORD_START}(?:TR ?(?P<tr>[1-9]\d?)|T(?P<t>[68]|1[0246])|M(?P<m>[1-9]\d?)){WORD_END}(?![.,]\d)
@@ -97,7 +97,7 @@ def _is_another_things(scan: Scan, claim: SizeClaim) -> bool:
     (diameter_mm, lead_mm), (start, end) = claim.size, claim.span
     if claim.proof is Proof.CERTAIN:
         return False
-    are_bores = lead_mm >= 0.6 * diameter_mm and _COUPLING.search(scan.rest, 0, start)
+    are_bores = is_like_bores(claim.size) and _COUPLING.search(scan.rest, 0, start)
     is_alone = scan.folded[start:end] == scan.folded.strip()
     return bool(are_bores) or (lead_mm > diameter_mm and claim.size not in USUAL_SIZES and not is_alone)
 
@@ -144,13 +144,15 @@ def _crossed(found: re.Match[str], diameter: Quantity, lead: Quantity) -> SizeCl
     length_mm = third.length_mm if third else None
     # Rexroth's third figure is the ball. Three that are no such thing measure a bearing or a block.
     is_ball = third and size in USUAL_SIZES and third.mm < min(size.lead_mm, diameter.mm / 3)
-    if third and not length_mm and not is_ball:
+    if third and not length_mm and not (is_ball and (hand or found["series"] or size.lead_mm < 20)):
         return None
     inch = diameter.is_inch or lead.is_inch or by_tpi
     if thread == "fastener":
         proof = Proof.LAST
     elif thread or found["series"] or found["circuits"] or by_tpi:
         proof = Proof.CERTAIN
+    elif is_ball and not hand:
+        proof = Proof.WEAK
     elif inch:
         proof = Proof.LIKELY if size.lead_mm < size.nominal_diameter_mm else Proof.WEAK
     else:
@@ -168,13 +170,17 @@ def _crossed(found: re.Match[str], diameter: Quantity, lead: Quantity) -> SizeCl
     )
 
 
+def is_like_bores(size: Size) -> bool:
+    diameter_mm, lead_mm = size
+    return diameter_mm <= 14 and lead_mm >= 0.6 * diameter_mm
+
+
 def _proof_of_pair(size: Size) -> Proof:
     diameter_mm, lead_mm = size
     if size not in USUAL_SIZES:
         return Proof.WEAK
-    like_bores = diameter_mm <= 14 and lead_mm >= 0.6 * diameter_mm
     like_a_profile = diameter_mm % 10 == 0 and lead_mm % 10 == 0 and lead_mm >= 20
-    return Proof.DOUBTFUL if like_bores or like_a_profile else Proof.CERTAIN
+    return Proof.DOUBTFUL if is_like_bores(size) or like_a_profile else Proof.CERTAIN
 
 
 def read_inch_threads(scan: Scan, claims: Claims) -> None:

@@ -27,6 +27,8 @@ _SPELLINGS = (
     | {"_": " ", "⁄": "/", "º": "°"}
 )
 _PUNCTUATION = " ,;:|/+-()[]{}.=&*`~"
+# A quote that closes is no sign for inches or feet.
+_QUOTED = re.compile(r"""(?<![\w.'"])(?<!\d )(["'])(\w[^"']*)\1""")
 
 
 def _folded(char: str) -> str:
@@ -64,12 +66,12 @@ class Scan:
         self._text = text
         self._origins: list[int] = []
         chars: list[str] = []
-        for index, char in enumerate(text):
+        for index, char in enumerate(text.replace("**", "  ")):  # bold type, and no times signs
             for each in _folded(char):
                 if each != " " or (chars and chars[-1] != " "):
                     chars.append(each)
                     self._origins.append(index)
-        self.folded = self.rest = "".join(chars)
+        self.folded = self.rest = _QUOTED.sub(r"(\2)", "".join(chars))
 
     def find(self, wanted: re.Pattern[str]) -> Iterator[re.Match[str]]:
         """Matches in what is left. Where one is not covered, the next may begin inside it."""

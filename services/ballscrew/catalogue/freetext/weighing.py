@@ -4,6 +4,7 @@ import math
 
 from ballscrew.catalogue.freetext import words
 from ballscrew.catalogue.freetext.claims import Claim, Claims, Proof, SizeClaim
+from ballscrew.catalogue.freetext.pairs import is_like_bores
 from ballscrew.catalogue.freetext.quantities import Quantity
 from ballscrew.catalogue.freetext.scan import DETAIL, FILLER, OTHER, SCREW, SIZE, Scan, Span, pattern
 from ballscrew.catalogue.sizes import Size, is_possible
@@ -12,6 +13,7 @@ _STRANGE_WORD = pattern(r"[A-Z]{3}")
 _INITIALS = pattern(r"[A-Z]{2,3} ")
 _JOINT = rf"(?:[ ,/+&;]|{words.OR}){{1,4}}"
 _JOINED_BEFORE, _JOINED_AFTER = pattern(rf"{SIZE}{_JOINT}$"), pattern(rf"{_JOINT}{SIZE}")
+_OR_BEFORE, _OR_AFTER = pattern(rf"\d {words.OR} $"), pattern(rf" {words.OR} Ø?\d")
 _FILLER = pattern(words.FILLER)
 _DIAMETER = pattern(words.DIAMETER)
 _THINNEST_MM = 3
@@ -20,11 +22,13 @@ _THINNEST_MM = 3
 def proven_sizes(scan: Scan, claims: Claims) -> list[SizeClaim]:
     """In the text's order. They need not agree."""
     contenders = [claim for claim in claims.sizes if claim.proof is not Proof.LAST]
-    joined = [claim for claim in contenders if _is_joined(scan, claim.span)]
+    joined = [claim for claim in contenders if _is_joined(scan, claim)]
     scan.cover_all(_FILLER, FILLER)
     certain = {claim.size for claim in contenders if claim.proof is Proof.CERTAIN}
     proven = [
-        claim for claim in contenders if claim.size in certain or _is_borne_out(scan, claim, bool(certain))
+        claim
+        for claim in contenders
+        if claim.size in certain or _is_borne_out(scan, claims, claim, bool(certain))
     ]
     if proven:
         proven += [claim for claim in joined if claim not in proven]
@@ -35,20 +39,27 @@ def proven_sizes(scan: Scan, claims: Claims) -> list[SizeClaim]:
     return sorted(proven, key=lambda claim: claim.span)
 
 
-def _is_joined(scan: Scan, span: Span) -> bool:
-    """Whether it stands in a list of sizes, as in SFU1605/2005."""
+def _is_joined(scan: Scan, claim: SizeClaim) -> bool:
+    """Whether it stands in a list of sizes, as in SFU1605/2005. The 8x10 of SFU1605 + 8x10 is a coupling."""
+    span = claim.span
+    if is_like_bores(claim.size) and "X" in scan.folded[slice(*span)] and not _is_a_choice(scan, span):
+        return False
     return bool(_JOINED_BEFORE.search(scan.rest, 0, span[0]) or _JOINED_AFTER.match(scan.rest, span[1]))
 
 
-def _is_borne_out(scan: Scan, claim: SizeClaim, has_certain_rival: bool) -> bool:
+def _is_a_choice(scan: Scan, span: Span) -> bool:
+    return bool(_OR_BEFORE.search(scan.folded, 0, span[0]) or _OR_AFTER.match(scan.folded, span[1]))
+
+
+def _is_borne_out(scan: Scan, claims: Claims, claim: SizeClaim, has_certain_rival: bool) -> bool:
     """Whether the rest of the text has what the claim's `Proof` asks for."""
     if has_certain_rival and claim.proof is not Proof.LIKELY:
         return False
     is_plain_text = not _STRANGE_WORD.search(scan.rest)
     if claim.proof is Proof.WEAK:
-        return (is_plain_text and OTHER not in scan.rest) or _touches_the_screw(
-            scan, claim.span, is_plain_text
-        )
+        is_about_a_screw = is_plain_text or SCREW in scan.rest or bool(claims.support_units)
+        is_alone = is_plain_text and OTHER not in scan.rest
+        return is_alone or _touches_the_screw(scan, claim.span, is_about_a_screw)
     opens_the_text = not scan.before(claim.span, f" :{FILLER}")
     return bool(
         is_plain_text
@@ -59,9 +70,9 @@ def _is_borne_out(scan: Scan, claim: SizeClaim, has_certain_rival: bool) -> bool
     )
 
 
-def _touches_the_screw(scan: Scan, span: Span, is_plain_text: bool) -> bool:
+def _touches_the_screw(scan: Scan, span: Span, is_about_a_screw: bool) -> bool:
     before, after = scan.before(span, f" -:(,{FILLER}"), scan.after(span, f" -:),{FILLER}")
-    is_described = DETAIL in (before, after) and (SCREW in scan.rest or is_plain_text)
+    is_described = DETAIL in (before, after) and is_about_a_screw
     # In "Haas VF2 2005 ball screw", the number goes with the machine.
     follows_a_name = scan.before(span, " :(").isalnum()
     return before == SCREW or ((after == SCREW or is_described) and not follows_a_name)
@@ -129,7 +140,9 @@ def _beside_a_code(scan: Scan, claims: Claims, code: SizeClaim) -> list[SizeClai
     for diameter, span in claims.diameters:
         if _is_near(diameter.mm, diameter_mm):
             confirming.append(span)
-        elif diameter.mm >= _THINNEST_MM and (other_lead or _DIAMETER.search(scan.folded, *span)):
+        elif diameter.mm < _THINNEST_MM or scan.rest[span[0]] == SCREW:
+            continue  # T8 names another screw, whose lead we do not know
+        elif other_lead or _DIAMETER.search(scan.folded, *span) or _is_a_choice(scan, span):
             other_diameter = Claim(diameter.mm, span)
     sizes = [SizeClaim(code.size, span) for span in confirming]
     size = Size(
