@@ -11,6 +11,7 @@ from ballscrew.catalogue.diff import Change, Difference, diff_editions
 from ballscrew.catalogue.exchange import LIMITS, export_edition, import_edition, template
 from ballscrew.catalogue.model import Edition
 from ballscrew.cli.options import active_editions, client_option, data_dir_option, operator_name, store_at
+from ballscrew.cli.parts import equivalents, search
 from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
@@ -28,7 +29,11 @@ shared_option = click.option("--shared", is_flag=True, help="For every client.")
 
 @click.group()
 def catalogue() -> None:
-    """Import, export, compare and activate catalogue editions."""
+    """Import, export, compare and activate catalogue editions, and search them."""
+
+
+catalogue.add_command(search)
+catalogue.add_command(equivalents)
 
 
 @catalogue.command("import")
