@@ -5,7 +5,6 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
 from itertools import islice
 from typing import IO, Any, Literal
 
@@ -13,6 +12,7 @@ from ballscrew.errors import InputError, TooLargeError, UnreadableError
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadBatch
 from ballscrew.messages.frames import any_of
+from ballscrew.messages.limits import OverLimit
 from ballscrew.messages.requests import BadField, BadJson, JsonCause, JsonType
 from ballscrew.schemas.parsing import MAX_BODY_BYTES, parse_json, pointer
 
@@ -23,9 +23,13 @@ _REMARKS = ("//", "/*", "#", "```")  # not JSON, but a file that starts with one
 _START = re.compile(rf'(\s*({"|".join(map(re.escape, _REMARKS))}).*\n)*\s*(\[\s*[{{\]]|\{{\s*["}}])')
 _BLANK = " \t\r\n\ufeff\x1a"
 _NOT_BLANK = re.compile(f"[^{_BLANK}]")
+_REST_OF_LINE = re.compile(f"[^{_BLANK}].*")
+_BLOCK_CHARACTERS = 65_536
 _DECODER = json.JSONDecoder()
 _OF_A_DOCUMENT = re.compile(r'"(items|defaults)"\s*:')
 _MOST_MEMBERS = 20
+_MOST_MEMBER_CHARACTERS = 2 * MAX_BODY_BYTES  # of all a document's fields but its items
+_LINES_LOOKED_AT = 10_000
 
 
 def json_format(file: IO[bytes]) -> JsonFormat | None:
@@ -34,7 +38,8 @@ def json_format(file: IO[bytes]) -> JsonFormat | None:
     start = file.read(4096)
     if not _START.match(start.decode(json.detect_encoding(start), "replace")):
         return None
-    first, *others = islice((text for _, text in lines(file) if not text.startswith(_REMARKS)), 2)
+    top = islice(lines(file), _LINES_LOOKED_AT)
+    first, *others = islice((text for _, text in top if not text.startswith(_REMARKS)), 2)
     if _OF_A_DOCUMENT.search(first) or not first.startswith("{") or first == "{":
         return "json"
     if others:
@@ -45,13 +50,24 @@ def json_format(file: IO[bytes]) -> JsonFormat | None:
 def lines(file: IO[bytes]) -> Iterator[Text]:
     """Of a line that is too long, only enough to show that."""
     with _text_of(file) as text:
-        read = partial(text.readline, MAX_BODY_BYTES + 2)
-        for number, line in enumerate(iter(read, ""), 1):
-            rest = line
-            while rest and not rest.endswith("\n"):
-                rest = read()
-            if item := line if len(line) > MAX_BODY_BYTES + 1 else line.strip(_BLANK):
+        number = 1
+        while block := text.read(_BLOCK_CHARACTERS):
+            # The pattern passes over blank lines, of which a file can hold 500 million.
+            at, last_start = 0, block.rfind("\n") + 1
+            for found in _REST_OF_LINE.finditer(block, 0, last_start):
+                number, at = number + block.count("\n", at, found.start()), found.start()
+                yield number, found[0].rstrip(_BLANK)
+            number += block.count("\n", at)
+            if item := _finished_line(block[last_start:], text):
                 yield number, item
+            number += 1
+
+
+def _finished_line(start: str, text: IO[str]) -> str:
+    line = rest = start + text.readline(MAX_BODY_BYTES + 2 - len(start))
+    while rest and not rest.endswith("\n"):
+        rest = text.readline(MAX_BODY_BYTES)
+    return line if len(line) > MAX_BODY_BYTES + 1 else line.strip(_BLANK)
 
 
 def items(file: IO[bytes], members: dict[str, Any]) -> Iterator[Text]:
@@ -75,6 +91,7 @@ def as_bytes(text: str) -> bytes:
 
 def _document(scanner: "_Scanner", members: dict[str, Any]) -> Iterator[Text]:
     seen: set[str] = set()
+    characters = 0
     for _ in scanner.entries("{", "}"):
         if scanner.peek() != '"':
             raise scanner.unreadable(JsonCause.name_expected())
@@ -86,7 +103,12 @@ def _document(scanner: "_Scanner", members: dict[str, Any]) -> Iterator[Text]:
         seen.add(name)
         scanner.expect(":")
         if name != "items":
-            members |= parse_json(as_bytes(f"{{{json.dumps(name)}:{scanner.value()}}}"))
+            member = f"{{{json.dumps(name)}:{scanner.value()}}}"
+            if (characters := characters + len(member)) > _MOST_MEMBER_CHARACTERS:
+                raise TooLargeError.at(
+                    "", OverLimit.too_large__fields(limit_characters=_MOST_MEMBER_CHARACTERS)
+                )
+            members |= parse_json(as_bytes(member))
         elif scanner.peek() == "[":
             yield from enumerate(scanner.elements(), 1)
         else:

@@ -10,6 +10,8 @@ from ballscrew.messages.files import BadBatch
 from ballscrew.schemas.requests import RatingRequest, SelectionRequest
 from ballscrew.schemas.validation import validate
 
+MAX_ROW_FAULTS = 20
+
 _SCHEMAS = {"selection": SelectionRequest, "rating": RatingRequest}
 # The fields that only the other kind has.
 FOREIGN = {
@@ -71,7 +73,8 @@ def item_faults(request: dict[str, Any], batch: Mapping[str, Any]) -> list[Fault
         if name in request and request[name] != batch.get(name):
             faults.append(Fault(f"/{name}", BadBatch.not_applicable__to_item()))
     try:
-        validate(_SCHEMAS[kind], {name: value for name, value in request.items() if name not in misplaced})
+        placed = {name: value for name, value in request.items() if name not in misplaced}
+        validate(_SCHEMAS[kind], placed, most_faults=MAX_ROW_FAULTS)
     except InputError as error:
         faults += error.faults
     return faults

@@ -4,15 +4,19 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypeAlias
 
 from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
+from ballscrew.messages import Message
 from ballscrew.messages.requests import BadField, BadJson
 
 MAX_BODY_BYTES = 1_000_000
 MAX_DEPTH = 16
 MAX_FAULTS = 1_000
 
+Path: TypeAlias = tuple[str | int, ...]
+
+_LARGEST = 1e18
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -27,15 +31,18 @@ def pointer(path: Iterable[str | int]) -> str:
     return "".join("/" + step.replace("~", "~0").replace("/", "~1") for step in steps)
 
 
-def parse_json(data: bytes) -> Any:
-    document, faults = read_json(data)
+def parse_json(data: bytes, most_faults: int = MAX_FAULTS) -> Any:
+    document, faults = read_json(data, most_faults)
     if faults:
         raise InputError(faults)
     return document
 
 
-def read_json(data: bytes) -> tuple[Any, list[Fault]]:
-    """The document with null for each value that is refused, so that the rest can still be validated."""
+def read_json(data: bytes, most_faults: int = MAX_FAULTS) -> tuple[Any, list[Fault]]:
+    """The document with null for each value that is refused, so that the rest can still be validated.
+
+    Raises `InputError` as soon as there are `most_faults`.
+    """
     if len(data) > MAX_BODY_BYTES:
         raise TooLargeError.at("", BadJson.too_large__document(limit_bytes=MAX_BODY_BYTES))
     try:
@@ -50,8 +57,8 @@ def read_json(data: bytes) -> tuple[Any, list[Fault]]:
         raise InputError.at("", BadJson.too_deep__document(limit_levels=MAX_DEPTH)) from None
     except ValueError:
         raise UnreadableError.at("", BadJson.not_json__long_number()) from None
-    faults: list[Fault] = []
-    return _usable(document, (), faults), faults[:MAX_FAULTS]
+    sieve = _Sieve(most_faults)
+    return sieve.usable(document, ()), sieve.faults
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -66,27 +73,49 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 _DECODER = json.JSONDecoder(object_pairs_hook=_object)
 
 
-def _usable(value: Any, path: tuple[str | int, ...], faults: list[Fault]) -> Any:
-    if isinstance(value, (int, float)):
-        if -1e18 < value < 1e18:
+class _Sieve:
+    """Takes out of a document what JSON allows and we do not. Lists and objects are changed in place."""
+
+    def __init__(self, most_faults: int) -> None:
+        self.faults: list[Fault] = []
+        self._most_faults = most_faults
+
+    def usable(self, value: Any, path: Path) -> Any:
+        if isinstance(value, (list, dict)):
+            if len(path) < MAX_DEPTH:
+                return self._members(value if isinstance(value, list) else self._keys(value, path), path)
+            self._refuse(path, BadJson.too_deep__field(limit_levels=MAX_DEPTH))
+        elif isinstance(value, str):
+            if value.isprintable() or not _UNSTORABLE.search(value):
+                return value
+            self._refuse(path, BadJson.bad_character())
+        elif value is None or -_LARGEST < value < _LARGEST:
             return value
-        faults.append(Fault(pointer(path), BadJson.out_of_range()))
-    elif isinstance(value, str):
-        if not _UNSTORABLE.search(value):
-            return value
-        faults.append(Fault(pointer(path), BadJson.bad_character()))
-    elif value is None:
-        pass
-    elif len(path) >= MAX_DEPTH:
-        faults.append(Fault(pointer(path), BadJson.too_deep__field(limit_levels=MAX_DEPTH)))
-    elif isinstance(value, list):
-        return [_usable(item, (*path, index), faults) for index, item in enumerate(value)]
-    else:
-        if isinstance(value, _Ambiguous):
-            faults.extend(Fault(pointer((*path, key)), BadField.repeated_field()) for key in value.repeated)
-        return {
-            key: _usable(item, (*path, key), faults)
-            for key, item in value.items()
-            if key.isidentifier() or _usable(key, (*path, key), faults) is not None
-        }
-    return None
+        else:
+            self._refuse(path, BadJson.out_of_range())
+        return None
+
+    def _keys(self, members: dict[str, Any], path: Path) -> dict[str, Any]:
+        if isinstance(members, _Ambiguous):
+            for key in members.repeated:
+                self._refuse((*path, key), BadField.repeated_field())
+        elif (keys := "".join(members)).isprintable() or not _UNSTORABLE.search(keys):
+            return members
+        return {key: item for key, item in members.items() if self.usable(key, (*path, key)) is not None}
+
+    def _members(self, members: Any, path: Path) -> Any:
+        is_deepest = len(path) + 1 >= MAX_DEPTH
+        for key, item in enumerate(members) if isinstance(members, list) else members.items():
+            # Most members are numbers, and the most that fit into a body are empty. Neither needs a call.
+            if type(item) is float or type(item) is int:
+                if -_LARGEST < item < _LARGEST:
+                    continue
+            elif not item and not is_deepest:
+                continue
+            members[key] = self.usable(item, (*path, key))
+        return members
+
+    def _refuse(self, path: Path, message: Message) -> None:
+        self.faults.append(Fault(pointer(path), message))
+        if len(self.faults) >= self._most_faults:
+            raise InputError(self.faults)

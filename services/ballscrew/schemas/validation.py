@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 from functools import cache
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import jsonschema_rs
@@ -17,6 +17,7 @@ from ballscrew.messages.frames import any_of
 from ballscrew.messages.requests import BadField, JsonType
 from ballscrew.schemas.fields import AUTO_PATTERN, Strict
 from ballscrew.schemas.parsing import MAX_FAULTS, pointer, read_json
+from ballscrew.schemas.trimming import Shape, Trimmed
 
 _TYPES = {
     "number": JsonType.number(),
@@ -35,26 +36,45 @@ def parse_valid(schema: type[Schema], data: bytes) -> Any:
     return body
 
 
-def validate(schema: type[Schema], body: Any, known: Sequence[Fault] = ()) -> None:
-    """Raises `InputError` with the `known` faults and every other field's. The body is left as it is."""
-    named = {fault.pointer for fault in known}
-    faults = [*known, *(fault for fault in _field_faults(schema, body) if fault.pointer not in named)]
-    faults += _broken_rules(schema, body, "", [fault.pointer for fault in faults])
+def validate(
+    schema: type[Schema], body: Any, known: Sequence[Fault] = (), most_faults: int = MAX_FAULTS
+) -> None:
+    """Raises `InputError` with the `known` faults and other fields', up to `most_faults`.
+
+    The body is left as it is. Of a list that is too long, only that is said.
+    """
+    faults, are_all = _field_faults(schema, body, most_faults, is_partial=False)
+    if known:
+        named = {fault.pointer for fault in known}
+        faults = [*known, *(fault for fault in faults if fault.pointer not in named)]
+    if are_all:  # a rule must not meet an unsound field
+        unsound = _unsound(faults) if faults else {}
+        faults += islice(_broken_rules(schema, body, "", unsound), most_faults)
     if faults:
-        raise InputError(faults[:MAX_FAULTS])
+        raise InputError(faults[:most_faults])
 
 
-def partial_faults(schema: type[Schema], body: Any) -> list[Fault]:
+def partial_faults(schema: type[Schema], body: Any, most_faults: int = MAX_FAULTS) -> list[Fault]:
     """What is wrong with the fields of a body that is still to be completed."""
-    return [fault for fault in _field_faults(schema, body) if fault.code != "required"]
+    return _field_faults(schema, body, most_faults, is_partial=True)[0]
 
 
-def _field_faults(schema: type[Schema], body: Any) -> list[Fault]:
-    validator = _validator(schema)
+def _field_faults(
+    schema: type[Schema], body: Any, most_faults: int, *, is_partial: bool
+) -> tuple[list[Fault], bool]:
+    """With whether they are all that there are."""
+    validator = _validator(schema, is_partial)
     if validator.is_valid(body):
-        return []
-    found = (fault for error in validator.iter_errors(body) for fault in _explain(schema, error))
-    return list(dict.fromkeys(islice(found, MAX_FAULTS)))
+        return [], True
+    trimmed = Trimmed(_shape(schema, is_partial), body, most_faults)
+    explained = (fault for error in validator.iter_errors(trimmed.body) for fault in _explain(schema, error))
+    others = (fault for fault in explained if fault.pointer not in trimmed.cut_short)
+    faults = list(islice(chain(trimmed.too_long, others), most_faults))
+    # Trimming knows the keywords that our schemas use. Whatever else it hid is still refused.
+    if not faults:
+        faults = list(islice(_explain(schema, next(validator.iter_errors(body))), 1))
+        return faults, False
+    return list(dict.fromkeys(faults)), trimmed.is_whole and len(faults) < most_faults
 
 
 @cache
@@ -67,8 +87,22 @@ def json_schema(schema: type[Schema]) -> dict[str, Any]:
 
 
 @cache
-def _validator(schema: type[Schema]) -> Any:
-    return jsonschema_rs.Draft202012Validator(json_schema(schema))
+def _validator(schema: type[Schema], is_partial: bool) -> Any:
+    return jsonschema_rs.Draft202012Validator(_demanded(json_schema(schema), is_partial))
+
+
+@cache
+def _shape(schema: type[Schema], is_partial: bool) -> Shape:
+    return Shape(_demanded(json_schema(schema), is_partial))
+
+
+def _demanded(node: Any, is_partial: bool) -> Any:
+    """A partial body's schema requires no field."""
+    if is_partial and isinstance(node, list):
+        return [_demanded(child, is_partial) for child in node]
+    if is_partial and isinstance(node, dict):
+        return {name: _demanded(child, is_partial) for name, child in node.items() if name != "required"}
+    return node
 
 
 @cache
@@ -84,23 +118,29 @@ def _children(schema: type[Schema]) -> list[tuple[str, type[Schema]]]:
     return children
 
 
-def _broken_rules(schema: type[Schema], data: Any, at: str, unsound: list[str]) -> list[Fault]:
+def _unsound(faults: list[Fault]) -> dict[str, bool]:
+    """By pointer: True for what is bad itself, and False for the lists and objects that it lies in."""
+    holders = (at[:end] for at, _ in faults for end, mark in enumerate(at) if mark == "/")
+    return dict.fromkeys(holders, False) | {at: True for at, _ in faults}
+
+
+def _broken_rules(schema: type[Schema], data: Any, at: str, unsound: dict[str, bool]) -> Iterator[Fault]:
+    """An object's rules are asked only where all that it holds is sound."""
+    if unsound.get(at):
+        return
     if isinstance(data, list):
-        if at in unsound:
-            return []
-        items = enumerate(data)
-        return [fault for i, item in items for fault in _broken_rules(schema, item, f"{at}/{i}", unsound)]
-    if not isinstance(data, dict) or at in unsound:
-        return []
-    unsound = unsound and [inner for inner in unsound if inner.startswith(f"{at}/")]
-    faults = []
-    for name, child in _children(schema):
-        if name in data:
-            faults += _broken_rules(child, data[name], f"{at}/{name}", unsound)
-    if not faults and not unsound and issubclass(schema, Strict):
-        for fault in schema.rules(data):
-            faults.append(fault.below(at))
-    return faults
+        for index, item in enumerate(data):
+            yield from _broken_rules(schema, item, f"{at}/{index}", unsound)
+    elif isinstance(data, dict):
+        is_sound = at not in unsound
+        for name, child in _children(schema):
+            if name in data:
+                for fault in _broken_rules(child, data[name], f"{at}/{name}", unsound):
+                    is_sound = False
+                    yield fault
+        if is_sound and issubclass(schema, Strict):
+            for fault in schema.rules(data):
+                yield fault.below(at)
 
 
 def _explain(schema: type[Schema], error: Any) -> Iterator[Fault]:
@@ -160,8 +200,6 @@ def _message(keyword: str, node: dict[str, Any], error: Any) -> Message:
             return BadField.out_of_range__high(maximum=bound)
         case "enum":
             return BadField.not_a_choice(choices=[value for value in bound if value is not None])
-        case "maxItems" | "maxProperties":
-            return BadField.too_many_entries(count=len(error.instance), limit=bound)
         case "minItems":
             return BadField.too_few_entries__one() if bound == 1 else BadField.too_few_entries(minimum=bound)
         case "maxLength":
