@@ -6,7 +6,7 @@ import math
 import re
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain
 from typing import Any, Literal
 from xml.sax.saxutils import escape, quoteattr
 
@@ -18,8 +18,12 @@ MEDIA_TYPES: dict[Format, str] = {
     "csv": "text/csv",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-_ROWS_A_PIECE = 1_000
-_MOST_CELLS_IN_PLAIN_ZIP = 20_000_000  # not every spreadsheet opens ZIP64, so only a huge sheet gets it
+_CHARACTERS_A_PIECE = 100_000
+_LONG_CELL_CHARACTERS = 1_000
+# Not every spreadsheet opens ZIP64, so only a sheet that may pass 2 GiB gets it.
+_MOST_BYTES_IN_PLAIN_ZIP = 2_000_000_000
+_BYTES_A_CELL = 100
+_BYTES_AN_ESCAPE = len("_x0000_")
 _CALCULATED = re.compile(r"\s*[=+\-@]|[\t\r]|'['=+\-@\t\r]")
 _NOT_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -58,24 +62,39 @@ def write_table(
     *,
     sheet: str = "Table",
     expected_rows: int = 0,
+    expected_text_bytes: int = 0,
 ) -> Iterator[bytes]:
     """The file's bytes in pieces, taking rows only as it goes. None, NaN and infinity are empty cells."""
     if format == "csv":
         return _csv(headers, rows)
-    return _xlsx(headers, rows, sheet, may_pass_2_gib=expected_rows * len(headers) > _MOST_CELLS_IN_PLAIN_ZIP)
+    most_bytes = _BYTES_A_CELL * expected_rows * len(headers) + _BYTES_AN_ESCAPE * expected_text_bytes
+    return _xlsx(headers, rows, sheet, may_pass_2_gib=most_bytes > _MOST_BYTES_IN_PLAIN_ZIP)
 
 
-def _pieces(rows: Iterable[Any]) -> Iterator[list[Any]]:
-    remaining = iter(rows)
-    return iter(lambda: list(islice(remaining, _ROWS_A_PIECE)), [])
+def _pieces(texts: Iterable[str]) -> Iterator[bytes]:
+    """The texts joined into pieces of about one size, however long a row is."""
+    held, characters = [], 0
+    for text in texts:
+        held.append(text)
+        characters += len(text)
+        if characters >= _CHARACTERS_A_PIECE:
+            yield "".join(held).encode(errors="replace")
+            held, characters = [], 0
+    if held:
+        yield "".join(held).encode(errors="replace")
+
+
+class _Echo:
+    """A file for `csv.writer`, whose `writerow` then returns the line."""
+
+    def write(self, line: str) -> str:
+        return line
 
 
 def _csv(headers: Sequence[str], rows: Iterable[Sequence[Value]]) -> Iterator[bytes]:
     yield "\ufeff".encode()  # without it Excel reads UTF-8 as a code page
-    for piece in _pieces(chain([headers], rows)):
-        text = io.StringIO()
-        csv.writer(text).writerows([_csv_cell(value) for value in row] for row in piece)
-        yield text.getvalue().encode(errors="replace")
+    line_of = csv.writer(_Echo()).writerow
+    yield from _pieces(line_of([_csv_cell(value) for value in row]) for row in chain([headers], rows))
 
 
 def _csv_cell(value: Value) -> str:
@@ -125,10 +144,10 @@ def _xlsx(
             with archive.open(path, "w") as member:
                 member.write((_DECLARATION + xml).encode())
         with archive.open("xl/worksheets/sheet1.xml", "w", force_zip64=may_pass_2_gib) as member:
-            member.write((_sheet_top(headers) + _row(1, letters, headers, 1)).encode(errors="replace"))
-            for piece in _pieces(enumerate(rows, 2)):
-                xml = "".join([_row(number, letters, row, 2) for number, row in piece])
-                member.write(xml.encode(errors="replace"))
+            member.write(_sheet_top(headers).encode())
+            of_rows = (_row(number, letters, row, 2) for number, row in enumerate(rows, 2))
+            for piece in _pieces(chain(_row(1, letters, headers, 1), chain.from_iterable(of_rows))):
+                member.write(piece)
                 if written := pipe.take():
                     yield written
             member.write(b"</sheetData></worksheet>")
@@ -155,20 +174,27 @@ def _sheet_top(headers: Sequence[str]) -> str:
     )
 
 
-def _row(number: int, letters: list[str], values: Sequence[Value], text_style: int) -> str:
-    cells = []
+def _row(number: int, letters: list[str], values: Sequence[Value], text_style: int) -> Iterator[str]:
+    """In one piece, but for long texts: a thousand of them, escaped, would be hundreds of megabytes."""
+    cells = [f'<row r="{number}">']
     for letter, value in zip(letters, values, strict=True):
         if isinstance(value, str):
-            text = escape(_NOT_XML.sub(_escaped, value[:MAX_CELL_CHARACTERS]))
+            text = value[:MAX_CELL_CHARACTERS]
+            if "_x" in text or not text.isprintable():  # far quicker than the pattern
+                text = _NOT_XML.sub(_escaped, text)
+            text = escape(text)
             space = ' xml:space="preserve"' if text != text.strip() else ""
             cells.append(
                 f'<c r="{letter}{number}" s="{text_style}" t="inlineStr"><is><t{space}>{text}</t></is></c>'
             )
+            if len(text) > _LONG_CELL_CHARACTERS:
+                yield "".join(cells)
+                cells = []
         elif isinstance(value, bool):
             cells.append(f'<c r="{letter}{number}" t="b"><v>{value:d}</v></c>')
         elif digits := _digits(value):
             cells.append(f'<c r="{letter}{number}"><v>{digits}</v></c>')
-    return f'<row r="{number}">{"".join(cells)}</row>'
+    yield "".join(cells) + "</row>"
 
 
 def _escaped(match: re.Match[str]) -> str:
