@@ -28,6 +28,11 @@ def bundled_names(*, active_only: bool = False) -> list[str]:
     return [name for name, header in _headers().items() if header["active"] or not active_only]
 
 
+def looks_bundled(edition: Edition) -> bool:
+    """By its name and title, which an earlier release's edition of that name has too."""
+    return edition.name in _headers() and _headers()[edition.name]["title"] == edition.title
+
+
 def default_editions() -> tuple[Edition, ...]:
     """The editions that are active until someone activates others."""
     return tuple(bundled_edition(name) for name in bundled_names(active_only=True))

@@ -32,7 +32,7 @@ _AS_PRINTED = (
 )
 # Where an offer has these, they replace the part's.
 OF_OFFER = ("dynamic_load_n", "static_load_n", "nut_stiffness_n_um", "stiffness_reference_share")
-_BAND_SPACING_MM = 1e7  # longer than any thread
+BAND_SPACING_MM = 1e7  # longer than any thread
 _NO_GRADE = Grade(grade="", number=np.nan)
 
 
@@ -121,10 +121,10 @@ def offer_columns(offers: Sequence[tuple[Edition, Offer]]) -> tuple[Columns, Lea
     bands: list[tuple[float, float]] = []
     for edition, offer in offers:
         if (id(edition), offer.grade) not in starts:
-            start = starts[id(edition), offer.grade] = len(starts) * _BAND_SPACING_MM
+            start = starts[id(edition), offer.grade] = len(starts) * BAND_SPACING_MM
             rows = (row for row in edition.lead_tolerances if row.grade == offer.grade)
             bands += sorted((start + row.up_to_length_mm + 1e-6, row.mean_deviation_um) for row in rows)
-            bands.append((start + _BAND_SPACING_MM - 1, np.nan))
+            bands.append((start + BAND_SPACING_MM - 1, np.nan))
     return columns | {
         "lead_band": np.array([starts[id(edition), offer.grade] for edition, offer in offers]),
         "preloaded": _flags(offer.preloaded for offer in records),

@@ -1,21 +1,23 @@
 """Every way to order every part of some editions, as rows for the core."""
 
 import math
-from collections.abc import Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Callable, Hashable, Sequence
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ballscrew.catalogue import columns as fill
 from ballscrew.catalogue.bands import band_columns, max_lengths_mm
+from ballscrew.catalogue.joining import JoinedScrews, Layout, Run, block_names
+from ballscrew.catalogue.keeping import KEPT, Footprint, footprint_of
 from ballscrew.catalogue.model import Edition, FinishedShaft, Fitting, Offer, Part, Record
 from ballscrew.catalogue.names import Listed, maker_key
 from ballscrew.core.arrays import INF, FlagArray, FloatArray, IndexArray, lazy
 from ballscrew.core.screws import Column, Screws
 
-KEPT_VARIANTS = 8  # how many sets of editions keep their arrays
+_BYTES_A_PART = 500  # of a block's lists and indices by part, beside its names as arrays
+_Derived = TypeVar("_Derived")
 
 # Variants that agree in these are one build: only a check that goes `by_variant` can tell them apart.
 _BUILD = (
@@ -100,8 +102,38 @@ class Variants:
         columns |= band_columns(printed, self.listed, [self._offers[each][1].clearance for each in offer_of])
         columns[Screws.max_length_mm.name] = max_lengths_mm(printed, self.listed)
         columns[Screws.build.name] = _builds(columns)
-        self.screws = Screws(columns, lead_bands, units)
-        self._fitted: dict[NutOptions, Fitted] = {}
+        self._screws = Screws(columns, lead_bands, units)
+
+    @property
+    def screws(self) -> Screws:
+        return self._screws
+
+    @property
+    def blocks(self) -> Sequence["Variants"]:
+        """The sets of editions whose columns are built together. Other catalogues may share them."""
+        return (self,)
+
+    def rows_from(self, block: int, rows: IndexArray) -> IndexArray:
+        """Here, the rows that these are in one of the `blocks`."""
+        return rows
+
+    @lazy
+    def footprint(self) -> Footprint:
+        """With all that is worked out later and stays on this object."""
+        arrays = [*self.screws.columns.values(), *self._parts.values(), *self.screws.support_units]
+        arrays += [self.part_of, self._offer_of, self.economy_rank, self.ids, self.series]
+        size_bytes = sum(each.nbytes for each in arrays) + _BYTES_A_PART * len(self.listed)
+        return Footprint(size_bytes, list(map(footprint_of, self.editions)))
+
+    def derived(
+        self, key: Hashable, build: Callable[[], _Derived], size_bytes: Callable[[_Derived], int]
+    ) -> _Derived:
+        """Something that follows from these variants, kept while there is room."""
+        return KEPT.get((self, key), build, lambda value: Footprint(size_bytes(value), [self.footprint]))
+
+    def grow(self, key: Hashable, added_bytes: int) -> None:
+        """Says that something `derived` has become larger."""
+        KEPT.grow((self, key), added_bytes)
 
     def offer(self, row: int) -> Offer:
         return self._offers[int(self._offer_of[row])][1]
@@ -125,12 +157,17 @@ class Variants:
         return {(edition.name, part.id): index for index, (edition, part) in indices}
 
     @lazy
-    def ids(self) -> NDArray[np.str_]:
-        return np.array([part.id for _, part in self.listed], dtype=str)
+    def _names(self) -> tuple[NDArray[np.str_], NDArray[np.str_]]:
+        parts = [part for _, part in self.listed]
+        return np.array([part.id for part in parts], str), np.array([part.series for part in parts], str)
 
-    @lazy
+    @property
+    def ids(self) -> NDArray[np.str_]:
+        return self._names[0]
+
+    @property
     def series(self) -> NDArray[np.str_]:
-        return np.array([part.series for _, part in self.listed], dtype=str)
+        return self._names[1]
 
     @lazy
     def first_of_its_id(self) -> FlagArray:
@@ -162,9 +199,17 @@ class Variants:
         return np.argsort(np.lexsort(least_weighty_first))
 
     def fitted(self, options: NutOptions) -> Fitted:
-        if options not in self._fitted:
-            self._fitted[options] = self._sealed(options) if options.sealed else self._with(options)
-        return self._fitted[options]
+        if options == NO_OPTIONS:
+            return self._bare
+        return self.derived(
+            options,
+            lambda: self._sealed(options) if options.sealed else self._with(options),
+            lambda _: 2 * self.part_of.nbytes + 100 * len(self.listed),
+        )
+
+    @lazy
+    def _bare(self) -> Fitted:
+        return self._with(NO_OPTIONS)
 
     def _with(self, options: NutOptions) -> Fitted:
         plain = options == NO_OPTIONS
@@ -227,23 +272,111 @@ def _fitting(edition: Edition, part: Part, options: NutOptions) -> Fitting | Non
     )
 
 
-class _ByHash:
-    """Editions as a cache key: hashing their content on every request would take far too long."""
+class _Joined(Variants):
+    """Several blocks as one. It holds indices only, so a client's edition adds no copy of the others."""
 
-    def __init__(self, editions: Sequence[Edition]) -> None:
-        self.editions, self._key = editions, tuple(edition.hash for edition in editions)
+    def __init__(self, editions: Sequence[Edition], blocks: Sequence[Variants], block_of: list[int]) -> None:
+        """`block_of` has an index for each edition."""
+        self.editions, self._blocks = tuple(editions), blocks
+        runs, next_parts = [], [0] * len(blocks)
+        for edition, index in zip(editions, block_of, strict=True):
+            first, end = next_parts[index], next_parts[index] + len(edition.parts)
+            runs.append(Run(index, slice(first, end), slice(*blocks[index].starts[[first, end]].tolist())))
+            next_parts[index] = end
+        self._layout = Layout(runs, [block.screws for block in blocks])
+        self.listed = [listed for run in runs for listed in blocks[run.block].listed[run.parts]]
+        sizes = self._layout.by_part([np.diff(block.starts) for block in blocks])
+        self.starts, self.part_of = np.append(0, sizes.cumsum()), np.arange(len(sizes)).repeat(sizes)
 
-    def __hash__(self) -> int:
-        return hash(self._key)
+    @property
+    def screws(self) -> Screws:
+        """A new view each time: one that stayed would keep every column that was read from it."""
+        return JoinedScrews(self._layout, [block.screws for block in self._blocks])
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _ByHash) and self._key == other._key
+    @property
+    def blocks(self) -> Sequence[Variants]:
+        return self._blocks
+
+    def rows_from(self, block: int, rows: IndexArray) -> IndexArray:
+        return self._layout.rows_from(block, rows)
+
+    @lazy
+    def footprint(self) -> Footprint:
+        units = self._layout.support_units
+        arrays = [self.part_of, self.economy_rank, units.suits, units.suitable, *self._layout.lead_bands]
+        size_bytes = sum(each.nbytes for each in arrays) + 50 * len(self.listed)
+        return Footprint(size_bytes, [block.footprint for block in self._blocks])
+
+    def offer(self, row: int) -> Offer:
+        run = self._layout.row_ends.searchsorted(row, side="right")
+        return self._blocks[self._layout.runs[int(run)].block].offer(row - self._layout.row_shifts[run])
+
+    def of_parts(self, column: Column[np.float64]) -> FloatArray:
+        return self._layout.by_part([block.of_parts(column) for block in self._blocks])
+
+    def index_of(self, edition: Edition, part: Part) -> int:
+        for own, run, start in zip(self.editions, self._layout.runs, self._layout.part_starts, strict=False):
+            if own.name == edition.name and part.id in own.parts_by_id:
+                return int(start + self._blocks[run.block].index_of(own, part) - run.parts.start)
+        raise KeyError((edition.name, part.id))
+
+    @property
+    def ids(self) -> NDArray[np.str_]:
+        return self._layout.by_part([block.ids for block in self._blocks])
+
+    @property
+    def series(self) -> NDArray[np.str_]:
+        return self._layout.by_part([block.series for block in self._blocks])
+
+    def fitted(self, options: NutOptions) -> Fitted:
+        fitted, fittings = [block.fitted(options) for block in self._blocks], []
+        for run in self._layout.runs:
+            fittings += fitted[run.block].fittings[run.parts]
+        screws = JoinedScrews(self._layout, [each.screws for each in fitted])
+        return Fitted(screws, fittings, self._layout.by_part([each.available for each in fitted]))
+
+
+class Catalogue(tuple[Edition, ...]):
+    """Editions with their variants built. Whoever holds it never waits for them, whatever the cache drops."""
+
+    variants: Variants
+
+    @classmethod
+    def of(cls, variants: Variants) -> "Catalogue":
+        catalogue = cls(variants.editions)
+        catalogue.variants = variants
+        return catalogue
+
+
+def variant_count(edition: Edition) -> int:
+    """Without building them."""
+    offers, shafts = edition.offers_by_set, edition.finished_shafts_by_part
+    return sum(
+        (len(offers.get(part.offer_set, ())) or 1) * (len(shafts.get(part.id, ())) or 1)
+        for part in edition.parts
+    )
+
+
+def kept_variants(hashes: Sequence[str]) -> Variants | None:
+    """Those of the editions with these hashes, unless they would have to be built."""
+    found: Variants | None = KEPT.find((Variants, *hashes))
+    return found
 
 
 def variants_of(editions: Sequence[Edition]) -> Variants:
-    return _variants_of(_ByHash(editions))
+    if isinstance(editions, Catalogue):
+        return editions.variants
+    key = Variants, *(edition.hash for edition in editions)
+    return KEPT.get(key, lambda: _in_blocks(editions), lambda variants: variants.footprint)
 
 
-@lru_cache(maxsize=KEPT_VARIANTS)
-def _variants_of(key: _ByHash) -> Variants:
-    return Variants(key.editions)
+def _in_blocks(editions: Sequence[Edition]) -> Variants:
+    names = list(block_names(editions))
+    distinct = list(dict.fromkeys(names))
+    if len(distinct) < 2:
+        return Variants(editions)
+    blocks = [
+        variants_of([each for each, its_name in zip(editions, names, strict=True) if its_name == name])
+        for name in distinct
+    ]
+    return _Joined(editions, blocks, list(map(distinct.index, names)))

@@ -1,19 +1,22 @@
 """Stored editions, and which of them are active for each client."""
 
-import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
+from functools import partial
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from sqlalchemy import Connection, select
 
 from ballscrew.catalogue.bundled import bundled_edition, bundled_names
+from ballscrew.catalogue.keeping import KEPT, Locks, footprint_of
 from ballscrew.catalogue.model import Edition
+from ballscrew.catalogue.variants import Catalogue, kept_variants, variants_of
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages.parts import BadName
+from ballscrew.store.allowances import require_buildable, require_loadable
 from ballscrew.store.database import Store, upsert
 from ballscrew.store.events import SHARED, Actor, record
 from ballscrew.store.tables import activations, edition_documents, editions, schedules
@@ -21,7 +24,6 @@ from ballscrew.store.tables import activations, edition_documents, editions, sch
 # A process trusts what it last read of a client's editions for this long, which spares most previews a
 # query. A change waits as long before it reports success, so nobody who has heard of it sees the old state.
 _TRUSTED_S = 0.25
-_KEPT_EDITIONS = 32
 
 
 class Entry(NamedTuple):
@@ -42,8 +44,8 @@ class Entry(NamedTuple):
 
 
 _entries: WeakKeyDictionary[Store, dict[str, tuple[float, list[Entry]]]] = WeakKeyDictionary()
-_loaded: dict[str, Edition] = {}
-_loading = threading.Lock()
+# A client builds one catalogue at a time, which bounds the memory of its simultaneous requests.
+_building = Locks()
 
 
 def list_editions(store: Store, client: str) -> list[Entry]:
@@ -78,7 +80,7 @@ def editions_for(
     entries = list(filter(only, list_editions(store, client)))
     if not names:
         active = sorted((entry for entry in entries if entry.active), key=lambda entry: entry.name)
-        return load_editions(store, [entry.hash for entry in active])
+        return _catalogue(store, client, active, is_named=False)
     found = [_named(entries, name) for name in names]
     if None in found:
         known = sorted({entry.name for entry in entries})
@@ -87,24 +89,34 @@ def editions_for(
             for index, name in enumerate(names)
             if found[index] is None
         )
-    return load_editions(store, list(dict.fromkeys(entry.hash for entry in found if entry)))
+    return _catalogue(store, client, list(dict.fromkeys(filter(None, found))), is_named=True)
+
+
+def _catalogue(store: Store, client: str, entries: Sequence[Entry], *, is_named: bool) -> Catalogue:
+    hashes = [entry.hash for entry in entries]
+    own = [entry.hash for entry in entries if not entry.shared]
+    # Active editions were held to the limits when they were activated.
+    is_limited = is_named and len(own) > 1 and not all(entry.active or entry.shared for entry in entries)
+    if not is_limited and (variants := kept_variants(hashes)):
+        return Catalogue.of(variants)
+    with _building.of(client):
+        if is_limited:
+            with store.read() as connection:
+                require_loadable(connection, client, own, "/catalogues")
+            require_buildable(load_editions(store, own), "/catalogues")
+        return Catalogue.of(variants_of(load_editions(store, hashes)))
 
 
 def load_editions(store: Store, hashes: Sequence[str]) -> tuple[Edition, ...]:
     """Editions by their full hashes. The same hash gives the same object while it stays cached."""
-    return tuple(_loaded.get(hash_) or _load(store, hash_) for hash_ in hashes)
+    return tuple(KEPT.get((Edition, hash_), partial(_load, store, hash_), footprint_of) for hash_ in hashes)
 
 
 def _load(store: Store, hash_: str) -> Edition:
-    with _loading:
-        if hash_ not in _loaded:
-            query = select(edition_documents.c.document).where(edition_documents.c.hash == hash_)
-            with store.read() as connection:
-                document = connection.execute(query).scalar_one()
-            if len(_loaded) >= _KEPT_EDITIONS:
-                del _loaded[next(iter(_loaded))]
-            _loaded[hash_] = Edition.from_document(document)
-        return _loaded[hash_]
+    query = select(edition_documents.c.document).where(edition_documents.c.hash == hash_)
+    with store.read() as connection:
+        document = connection.execute(query).scalar_one()
+    return Edition.from_document(document)
 
 
 @contextmanager
@@ -174,6 +186,14 @@ def active_hashes(connection: Connection, client: str) -> list[str]:
     """As committed at this moment, in the order in which `editions_for` gives them."""
     entries = sorted(_read_entries(connection, client), key=lambda entry: entry.name)
     return [entry.hash for entry in entries if entry.active]
+
+
+def own_active_beside(connection: Connection, client: str, edition: Edition | Entry) -> list[str]:
+    """The hashes of the client's own editions that stay active with this one. None, if it already is."""
+    active = [entry for entry in _read_entries(connection, client) if entry.active and not entry.shared]
+    if any(entry.hash == edition.hash for entry in active):
+        return []
+    return [entry.hash for entry in active if entry.maker != edition.maker]
 
 
 def add_bundled_editions(connection: Connection) -> None:

@@ -1,7 +1,6 @@
 """Finds a screw that passes where the old one no longer does, changing as little of the machine as it can."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -135,8 +134,15 @@ class Search:
         return Proposal(self._bolts_in(row) or fit.bolts_in, fit.differences, downgrades, patch)
 
 
-@lru_cache(maxsize=512)
 def _closeness(old: Part, variants: Variants, hand: Hand) -> _Closeness:
+    return variants.derived(
+        (old, hand),
+        lambda: _ranked_by_closeness(old, variants, hand),
+        lambda found: found.rank.nbytes + found.bolts_in.nbytes + len(repr(old)),
+    )
+
+
+def _ranked_by_closeness(old: Part, variants: Variants, hand: Hand) -> _Closeness:
     """The part itself, its equivalents, then other sizes: the nearest lead, and diameter from its own up."""
     lead_step_mm = variants.of_parts(Screws.lead_mm) - old.lead_mm
     step_mm = variants.of_parts(Screws.nominal_diameter_mm) - old.nominal_diameter_mm
