@@ -35,6 +35,8 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     browser_rate_limit_per_min: Count = 3_000  # per key, which all of a shop's visitors share
     max_queued_jobs: Count = 20_000  # per client
     max_queued_bulk_jobs: Count = 100  # per client
+    max_editions: Count = 1_000  # per client
+    max_editions_mb: Count = 500  # per client
 
     log_level: Literal["auto", "debug", "info", "warning", "error"] = "auto"
 

@@ -7,6 +7,7 @@ import zipfile
 
 import pytest
 from marshmallow import fields
+from msgspec.structs import replace
 
 from ballscrew.access.keys import create_key, revoke_key
 from ballscrew.batches.chunks import packed, unpacked
@@ -26,6 +27,7 @@ from ballscrew.schemas.schedules import ScheduleChange
 from ballscrew.schemas.validation import parse_valid, validate
 from ballscrew.settings import Settings
 from tests.support.batches import RATING, as_xlsx
+from tests.support.editions import price_list
 from tests.support.jobs import ME, rating_request
 from tests.support.sentences import catalogues, codes
 
@@ -175,6 +177,11 @@ def make_too_many_schedules(client):
     return post(client, "/v1/schedules", SCHEDULE)
 
 
+def import_too_many_editions(client):
+    client.store.settings = replace(client.store.settings, max_editions=0)
+    return client.post("/v1/catalogues?maker=Acme", data=price_list(1))
+
+
 def compare_with_nothing(client):
     client.post("/v1/catalogues/nbs/deactivate?shared=true")
     return get(client, "/v1/catalogues/nbs/diff")
@@ -204,6 +211,7 @@ ONLINE = [
         SCHEDULE | {"rerating": SCHEDULE["rerating"] | {"catalogues": ["acme"]}},
     ),
     ("too_many_schedules", "", make_too_many_schedules),
+    ("too_many_editions", "", import_too_many_editions),
     ("required", "/against", compare_with_nothing),
     ("unknown_job", "/source/job_ids/0", post, "/v1/reratings", {"source": {"job_ids": ["nothing"]}}),
 ]

@@ -19,7 +19,7 @@ from ballscrew.engine.kinds import in_full, kind_of
 from ballscrew.errors import InputError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
-from ballscrew.jobs.rows import COUNTED, read_rows
+from ballscrew.jobs.rows import COUNTED, read_rows, unpacked_bytes
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.jobs import page_of
 from ballscrew.schemas.rows import Row, RowInFull, RowQuery
@@ -58,7 +58,10 @@ def list_rows(job_id: str, query: dict[str, Any]) -> Response:
     if format != "json":
         headers, cells = records.layout(msgspec.json.decode(job.request or b""))
         rows = map(cells, read_rows(store(), job.id, **wanted))
-        pieces = write_table(format, headers, rows, sheet="Rows", expected_rows=job.done)
+        text_bytes = unpacked_bytes(store(), job.id) if format == "xlsx" else 0
+        pieces = write_table(
+            format, headers, rows, sheet="Rows", expected_rows=job.done, expected_text_bytes=text_bytes
+        )
         return download(pieces, f"{job.kind}-{job.id}", format)
 
     def fetch(after: int | None, count: int) -> list[tuple[int, msgspec.Raw]]:

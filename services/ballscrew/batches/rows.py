@@ -7,7 +7,7 @@ from msgspec.structs import asdict
 
 from ballscrew.batches.chunks import Chunk, SheetChunk
 from ballscrew.batches.files import defaults_of
-from ballscrew.batches.items import Entry, item_faults, with_defaults
+from ballscrew.batches.items import MAX_ROW_FAULTS, Entry, item_faults, with_defaults
 from ballscrew.batches.sheets import header_of, sheet_entries
 from ballscrew.catalogue.model import Edition
 from ballscrew.core.evaluation import CHECK_IDS
@@ -27,7 +27,6 @@ from ballscrew.tables.writer import Value
 Row = dict[str, Any]
 Layout = tuple[list[str], Callable[[Row], list[Value]]]  # the headers, and a row's cells
 
-_MOST_ERRORS = 20  # of one row
 _LEADING = ("row", "reference")
 _OUTCOME = ("kind", "verdict", "governing", "margin", "part_id", "ordering_code", "passed")
 _VARIANT = RatedVariant.__struct_fields__
@@ -48,7 +47,7 @@ def rows_of(chunk: Chunk, batch: Mapping[str, Any], editions: Sequence[Edition])
     rows = []
     for index, (number, (request, faults)) in enumerate(zip(chunk.rows, entries, strict=True)):
         reference = request and request.get("reference")
-        answer = refused(faults[:_MOST_ERRORS]) if faults else next(answers)
+        answer = refused(faults[:MAX_ROW_FAULTS]) if faults else next(answers)
         row: Row = {
             "row": number,
             "reference": reference if isinstance(reference, str) else None,
@@ -68,7 +67,7 @@ def rows_of(chunk: Chunk, batch: Mapping[str, Any], editions: Sequence[Edition])
 
 def _text_entry(text: bytes, batch: Mapping[str, Any], defaults: Mapping[str, Any]) -> Entry:
     try:
-        item = parse_json(text)
+        item = parse_json(text, MAX_ROW_FAULTS)
     except InputError as error:
         return Entry(None, error.faults)
     if not isinstance(item, dict):

@@ -15,7 +15,7 @@ import numpy as np
 
 from ballscrew.batches.chunks import SheetChunk
 from ballscrew.batches.columns import Leaf, leaves
-from ballscrew.batches.items import FOREIGN, Entry, item_faults, with_defaults
+from ballscrew.batches.items import FOREIGN, MAX_ROW_FAULTS, Entry, item_faults, with_defaults
 from ballscrew.core.arrays import NAN, FlagArray, Flags, FloatArray, Floats, or_else, quiet
 from ballscrew.core.building import FIELDS
 from ballscrew.core.fields import Field, Number
@@ -49,7 +49,7 @@ def sheet_entries(chunk: SheetChunk, batch: Mapping[str, Any], defaults: Mapping
         request = with_defaults(item or {}, defaults)
         if index in faults:
             # Without the cells that were lost, the rules across fields would only mislead.
-            found = faults[index] + partial_faults(Item, request)
+            found = faults[index] + partial_faults(Item, request, MAX_ROW_FAULTS)
         elif sound[index]:
             found = []
         elif request.get("custom_part", {}).keys() == {"name"}:
@@ -113,7 +113,7 @@ def _list(leaf: Leaf, cell: str) -> Any:
     """JSON or, for names and numbers, the bare values."""
     entry_type = leaf.schema["items"]["type"]
     if cell.startswith("[") or entry_type == "object":
-        return parse_json(cell.encode())
+        return parse_json(cell.encode(), MAX_ROW_FAULTS)
     if entry_type == "string":
         return [name.strip() for name in re.split("[,;]", cell) if name.strip()]
     texts = [text.strip() for text in cell.split(";")]

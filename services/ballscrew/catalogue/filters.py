@@ -1,8 +1,8 @@
 """A request's `filter`, applied to the variants."""
 
 from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from difflib import get_close_matches
-from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -17,6 +17,8 @@ from ballscrew.core.inputs import Turning
 from ballscrew.core.screws import Property, Screws
 from ballscrew.errors import Fault
 from ballscrew.messages.applications import Bad, Piece
+
+_MOST_KEPT_COLUMNS_BYTES = 12_000_000  # of one lineup; that of all the bundled variants takes 8 MB
 
 
 class Filter(Struct, frozen=True, kw_only=True):
@@ -135,8 +137,13 @@ def unknown_names(variants: Variants, wanted: Filter, at: str = "/filter") -> li
     return faults
 
 
-@lru_cache(maxsize=32)
 def _parts_by_name(variants: Variants, names: _Names) -> dict[str, list[int]]:
+    return variants.derived(
+        names, lambda: _by_name(variants, names), lambda found: 300 * len(found) + 50 * len(variants.listed)
+    )
+
+
+def _by_name(variants: Variants, names: _Names) -> dict[str, list[int]]:
     parts: dict[str, list[int]] = {}
     for index, listed in enumerate(variants.listed):
         for name in {name.casefold() for name in names(listed) if name}:
@@ -144,9 +151,35 @@ def _parts_by_name(variants: Variants, names: _Names) -> dict[str, list[int]]:
     return parts
 
 
-@lru_cache(maxsize=32)
 def lineup(variants: Variants, wanted: Filter, options: NutOptions, compared: tuple[Property, ...]) -> Lineup:
     """`compared` are the properties by which the application tells a build's variants apart."""
+    kept = variants.derived(
+        (wanted, options, compared),
+        lambda: _lineup(variants, wanted, options, compared),
+        lambda found: 20_000 + 4 * len(repr(wanted)) + _size_bytes(found),
+    )
+    if _columns_bytes(kept) <= _MOST_KEPT_COLUMNS_BYTES:
+        return kept
+    # A copy takes the columns, and is freed with them after the selection.
+    screws, groups = variants.fitted(options).screws, copy(kept.groups)
+    groups.variants = screws.take(kept.rows)
+    groups.builds = groups.builds._replace(screws=screws.take(groups.builds.screws.array(Screws.row)))
+    return Lineup(kept.rows, groups)
+
+
+def _columns_bytes(lined_up: Lineup) -> int:
+    """Of those that selections copy out, for each variant and again for each build."""
+    return len(lined_up.rows) and 400 * len(lined_up.rows) + 700 * len(lined_up.groups.builds.group_of)
+
+
+def _size_bytes(lined_up: Lineup) -> int:
+    columns_bytes = _columns_bytes(lined_up)
+    return columns_bytes if columns_bytes <= _MOST_KEPT_COLUMNS_BYTES else 80 * len(lined_up.rows)
+
+
+def _lineup(
+    variants: Variants, wanted: Filter, options: NutOptions, compared: tuple[Property, ...]
+) -> Lineup:
     fitted = variants.fitted(options)
     rows = np.flatnonzero(admitted(variants, wanted, options) & fitted.available[variants.part_of])
     rows = rows[contenders(fitted.screws.take(rows), compared)]

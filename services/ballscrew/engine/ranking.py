@@ -5,18 +5,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ballscrew.catalogue.filters import Filter, lineup
+from ballscrew.catalogue.filters import Filter
 from ballscrew.catalogue.model import Part
 from ballscrew.catalogue.variants import NutOptions, Variants
 from ballscrew.core.arrays import FloatArray, Floats, IndexArray, lazy, or_else
 from ballscrew.core.checks import FAIL, PASS, PASS_LIMIT, UNKNOWN, any_failing, any_unknown, verdicts
-from ballscrew.core.choosing import choose, distinguishing
 from ballscrew.core.evaluation import CHECKS, Evaluation, governing_candidates
 from ballscrew.core.load import Load
 from ballscrew.core.rounding import rounded
 from ballscrew.core.screws import Screws
 from ballscrew.core.shaft import buckling, shaft_stress
 from ballscrew.core.whirl import critical_speed
+from ballscrew.engine.screening import screen
 from ballscrew.engine.warnings import hazard_count
 from ballscrew.schemas.requests import RankBy
 
@@ -38,12 +38,7 @@ class Ranking:
 
     def __init__(self, load: Load, variants: Variants, wanted: Filter, options: NutOptions) -> None:
         self.load, self.variants, self.filter, self.options = load, variants, wanted, options
-        self.rows, groups = lineup(variants, wanted, options, distinguishing(load.inputs))
-        self.utilisations: FloatArray = np.empty((len(CHECKS), 0))
-        self.units: IndexArray = np.empty(0, dtype=np.intp)
-        if len(self.rows):
-            chosen, self.units, self.utilisations = choose(load, groups)
-            self.rows = self.rows[chosen]
+        self.rows, self.units, self.utilisations = screen(load, variants, wanted, options)
         self.screws = variants.fitted(options).screws.take(self.rows)
         found = verdicts(self.utilisations)
         self.passing, self._unknown, self.failing = (

@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 import numpy as np
 from msgspec.structs import replace
@@ -10,7 +9,7 @@ from msgspec.structs import replace
 from ballscrew.catalogue.codes import Order, read_code, write_code
 from ballscrew.catalogue.model import Edition, Fitting, Grade, Offer, Part
 from ballscrew.catalogue.names import normalised
-from ballscrew.catalogue.variants import KEPT_VARIANTS, NO_OPTIONS, NutOptions, Variants, variants_of
+from ballscrew.catalogue.variants import NO_OPTIONS, NutOptions, Variants, variants_of
 from ballscrew.core.arrays import IndexArray
 from ballscrew.core.building import Values
 from ballscrew.core.screws import Screws
@@ -21,7 +20,7 @@ from ballscrew.messages.applications import Bad, Piece
 from ballscrew.messages.frames import all_of
 from ballscrew.results import Figure
 
-_MOST_REMEMBERED = 10_000
+_REMEMBERED_BYTES = 2_500  # a subject with its key and a pick, or a refusal
 CUSTOM = "custom"  # stands for the maker in a custom part's id
 OFFERED = ("manufacture", "grade", "clearance")  # the fields of a variant that name one of a part's offers
 
@@ -89,6 +88,9 @@ class Subject:
         return self.pick(int(self.rows[0]))
 
 
+_Remembered = dict[Hashable, Subject | list[Fault]]
+
+
 def subject_of(request: Request, editions: Sequence[Edition]) -> Subject:
     """Raises `InputError` for a part, a variant or an option that is not made."""
     if request.custom_part:
@@ -99,25 +101,19 @@ def subject_of(request: Request, editions: Sequence[Edition]) -> Subject:
 
 def listed_subject(request: Request, variants: Variants) -> Subject:
     """Reading a part's name costs more than rating it, and clients name the same few again and again."""
-    known = _remembered(variants)
+    known = variants.derived(Subject, _Remembered, len)
     assumed = request.assumed_max_grade, request.assumes_preload
     key = request.part, tuple(request.variant.items()), request.options, assumed
     if (found := known.get(key)) is None:
-        if len(known) >= _MOST_REMEMBERED:
-            known.clear()
         try:
             found = _resolved(request, variants)
         except InputError as error:
             found = error.faults
         known[key] = found
+        variants.grow(Subject, _REMEMBERED_BYTES + (0 if isinstance(found, list) else found.rows.nbytes))
     if isinstance(found, list):
         raise InputError(found)
     return found
-
-
-@lru_cache(maxsize=KEPT_VARIANTS)
-def _remembered(variants: Variants) -> dict[Hashable, Subject | list[Fault]]:
-    return {}
 
 
 def _resolved(request: Request, variants: Variants) -> Subject:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import msgspec
 import zstandard
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, LargeBinary, func, select
 
 from ballscrew.errors import StoreError
 from ballscrew.jobs.model import Job
@@ -76,7 +76,8 @@ def read_rows(
         if all(block.counts.get(name, {}).keys() & set(values) for name, values in wanted.items()):
             with store.read() as connection:
                 body = _body(connection, job_id, block)
-            for row in msgspec.msgpack.decode(body):
+            # One by one: release 1.0.0 stored 256 rows together, however large.
+            for row in map(msgspec.msgpack.decode, msgspec.msgpack.decode(body, type=list[msgspec.Raw])):
                 is_within = after < row["row"] <= (block.last_row if last is None else last)
                 if is_within and all(row.get(name) in values for name, values in wanted.items()):
                     yield row
@@ -92,6 +93,13 @@ def totals(connection: Connection, job_id: str) -> Totals:
         for name, counted in block.counts.items():
             counts[name].update(counted)
     return Totals(max((each.total() for each in counts.values()), default=0), counts, digest.hexdigest())
+
+
+def unpacked_bytes(store: Store, job_id: str) -> int:
+    """Of all the job's rows. The first 18 bytes of a Zstandard frame state its size."""
+    query = select(func.substr(_BLOCKS.body, 1, 18, type_=LargeBinary)).where(_BLOCKS.job_id == job_id)
+    with store.read() as connection:
+        return sum(map(zstandard.frame_content_size, connection.scalars(query)))
 
 
 def verify(connection: Connection, job: Job) -> Iterator[Message]:

@@ -18,6 +18,7 @@ from ballscrew.jobs.rows import read_rows
 from ballscrew.messages.applications import Bad
 from ballscrew.messages.service import BadCall
 from ballscrew.schemas.jobs import read_moment
+from ballscrew.schemas.parsing import MAX_FAULTS
 from ballscrew.schemas.reratings import MAX_ROWS
 from ballscrew.store.database import Store
 from ballscrew.store.editions import editions_for, list_editions, load_editions
@@ -43,7 +44,7 @@ def check_source(store: Store, client: str, source: Conditions, *, later: bool =
         *_part_faults(store, client, source),
     ]
     if faults:
-        raise InputError(faults)
+        raise InputError(faults[:MAX_FAULTS])
     with store.read() as connection:
         query, _ = _matching(client, source, func.sum(jobs.c.total))
         require_within_limit(int(connection.scalar(query.where(_USABLE)) or 0))
