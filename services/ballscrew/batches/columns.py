@@ -8,10 +8,15 @@ from ballscrew.schemas.batches import Item
 from ballscrew.schemas.fields import AUTO_PATTERN
 from ballscrew.schemas.validation import json_schema
 from ballscrew.tables import Field, Format, write_table
-from ballscrew.tables.headers import Kind
+from ballscrew.tables.headers import Kind, Vocabulary
+from ballscrew.tables.trade import PITCH, STARTS
 from ballscrew.tables.units import words
 
 OF_THE_WHOLE_BATCH = ("catalogues", "callback_url")
+LEAD, PULSES = "custom_part.lead_mm", "drive.pulses_per_rev"
+STEPS = Field("steps_per_mm", aliases=("pulses_per_mm", "counts_per_mm", "resolution_per_mm"))
+# Columns that are no field of a request, and the field that each goes into.
+STANDS_FOR = {PITCH.name: LEAD, STARTS.name: LEAD, STEPS.name: PULSES}
 # A row is always a summary, so a column named `detail` is the user's own.
 _NO_COLUMN = (*OF_THE_WHOLE_BATCH, "detail")
 
@@ -29,6 +34,7 @@ _ONCE_FREE = (
 )
 _FREE_TEXT = ("reference", "custom_part.name")
 _FRACTIONS = ("axis.load_share", "drive.gear_efficiency", "drive.screw_efficiency")
+_RATIOS = ("drive.gear_ratio", "drive.max_inertia_ratio")
 _KINDS: dict[str, Kind] = {"number": "number", "integer": "integer", "boolean": "flag", "array": "text"}
 _TEMPLATE: dict[str, tuple[str | float | None, ...]] = {
     "reference": ("Router X: rate this screw", "Router Y: choose a screw", "Lift: rate this code"),
@@ -86,6 +92,10 @@ def leaves() -> dict[str, Leaf]:
     return {name: found[name] for name in sorted(found, key=claim) if name not in _NO_COLUMN}
 
 
+def leaf_of(column: str) -> Leaf:
+    return leaves()[STANDS_FOR.get(column, column)]
+
+
 @cache
 def short_names() -> dict[str, str]:
     """The dotted path that each stands for."""
@@ -108,9 +118,23 @@ def sheet_fields(keep: Collection[str] = ()) -> list[Field]:
         gives_way = leaf.path[-1] in taken and (leaf.path[0] != "application" or leaf.path[-1] in _ONCE_FREE)
         if short_names()[leaf.path[-1]] == name and not gives_way:
             aliases.append(leaf.path[-1])
-        kind = "fraction" if name in _FRACTIONS else "text" if name in _FREE_TEXT else _KINDS.get(leaf.type)
-        fields.append(Field(name, kind if kind and not leaf.takes_auto else "code", tuple(aliases)))
-    return fields
+        fields.append(Field(name, _kind(name, leaf), tuple(aliases)))
+    return fields + _trade_fields(keep)
+
+
+def _kind(name: str, leaf: Leaf) -> Kind:
+    if name in _FRACTIONS:
+        return "fraction"
+    if name in _RATIOS:
+        return "ratio"
+    return "code" if leaf.takes_auto else "text" if name in _FREE_TEXT else _KINDS.get(leaf.type, "code")
+
+
+def _trade_fields(keep: Collection[str]) -> list[Field]:
+    """Release 1.0.0 had none of them, so `keep` goes on carrying what it names."""
+    if "*" in keep:
+        return []
+    return [field for field in (PITCH, STARTS, STEPS) if not any(map(Vocabulary([field]).recognises, keep))]
 
 
 def batch_template(format: Format) -> Iterator[bytes]:

@@ -1,7 +1,7 @@
 """A batch's file: accepted or refused as a whole, then cut into chunks."""
 
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 from itertools import islice
 from typing import IO, Any, NamedTuple
@@ -9,15 +9,16 @@ from typing import IO, Any, NamedTuple
 import msgspec
 
 from ballscrew.batches import documents
-from ballscrew.batches.chunks import Chunk, sheet_chunks, text_chunks
-from ballscrew.batches.columns import OF_THE_WHOLE_BATCH, sheet_fields
+from ballscrew.batches.chunks import Chunk, SheetChunk, sheet_chunks, text_chunks
+from ballscrew.batches.columns import LEAD, OF_THE_WHOLE_BATCH, sheet_fields
 from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages.files import BadBatch, BadFile, FileNote
 from ballscrew.schemas.batches import LIMITS, BatchOptions, BatchRequest
 from ballscrew.schemas.parsing import parse_json
 from ballscrew.schemas.validation import validate
-from ballscrew.tables import MEDIA_TYPES, Options, Table
+from ballscrew.tables import READ_MEDIA_TYPES, Options, Table, units
 from ballscrew.tables.cells import MB
+from ballscrew.tables.trade import PITCH
 
 MAX_DEFAULTS_BYTES = 100_000
 _READING = ("decimal", "encoding", "sheet", "keep")
@@ -43,6 +44,8 @@ def accept(file: IO[bytes], options: Mapping[str, Any]) -> Accepted:
             raise InputError.at("", BadFile.no_rows())
         upload["own_columns"] = [column.header for column in table.columns if column.field is None]
         upload |= {"format": table.format, "notes": table.notes}
+        if _may_be_per_million_inches(table):
+            upload["notes"].append(str(FileNote.per_million_revolutions()))
         if "*" in upload.get("keep", ()) and (own := upload["own_columns"]):
             upload["notes"].append(str(FileNote.own_columns(headers=own)))
     else:
@@ -62,8 +65,9 @@ def accept(file: IO[bytes], options: Mapping[str, Any]) -> Accepted:
 def chunks_of(file: IO[bytes], batch: Mapping[str, Any], after: int = 0) -> Iterator[Chunk]:
     """The rows beyond `after`. Can still raise `InputError`, as for a quote that is never closed."""
     upload, defaults = batch["upload"], defaults_of(batch)
-    if upload["format"] in MEDIA_TYPES:
-        return sheet_chunks(_table(file, upload), defaults, after)
+    if upload["format"] in READ_MEDIA_TYPES:
+        table = _table(file, upload)
+        return _with_notes(sheet_chunks(table, defaults, after), table, upload.get("notes", ()))
     return text_chunks((text for text in _texts(file, upload, {}) if text[0] > after), defaults)
 
 
@@ -76,6 +80,30 @@ def _table(file: IO[bytes], upload: Mapping[str, Any]) -> Table:
     options = Options(upload.get("decimal"), upload.get("encoding"), upload.get("sheet"))
     keep = upload.get("keep", ())
     return Table(file, sheet_fields(keep), keep=keep, options=options, limits=LIMITS)
+
+
+def _may_be_per_million_inches(table: Table) -> bool:
+    """Makers who print a lead in inches mostly rate so."""
+    unit_of = {column.field.name: column.unit for column in table.columns if column.field}
+    is_open = units.conversion(unit_of.get("custom_part.dynamic_load_n", ""), "n") is not None
+    lead_unit = unit_of.get(LEAD) or unit_of.get(PITCH.name, "")
+    lead = units.conversion(lead_unit, "mm", "lead_mm")
+    return is_open and lead is not None and lead.factor == units.INCH_MM
+
+
+def _with_notes(chunks: Iterator[SheetChunk], table: Table, known: Collection[str]) -> Iterator[SheetChunk]:
+    """Each chunk waits for the next, so that the last can say what was found on the way."""
+    held = next(chunks, None)
+    while held is not None:
+        try:
+            following = next(chunks, None)
+        except InputError:
+            yield held
+            raise
+        if following is None:
+            held.notes = [note for note in table.notes if note not in known]
+        yield held
+        held = following
 
 
 def _texts(file: IO[bytes], upload: Mapping[str, Any], members: dict[str, Any]) -> Iterator[documents.Text]:

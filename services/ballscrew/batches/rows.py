@@ -1,11 +1,12 @@
 """A chunk's rows: computed, and laid out for a spreadsheet."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any
 
 from msgspec.structs import asdict
 
 from ballscrew.batches.chunks import Chunk, SheetChunk
+from ballscrew.batches.controllers import in_request_fields
 from ballscrew.batches.files import defaults_of
 from ballscrew.batches.items import Entry, item_faults, with_defaults
 from ballscrew.batches.sheets import header_of, sheet_entries
@@ -13,13 +14,14 @@ from ballscrew.catalogue.model import Edition
 from ballscrew.core.evaluation import CHECK_IDS
 from ballscrew.engine.bulk import refused, summarise
 from ballscrew.engine.kinds import kind_of
+from ballscrew.engine.open_variants import chosen_variant
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
 from ballscrew.messages.applications import Bad, Piece
 from ballscrew.results import Record, as_document
 from ballscrew.results.figures import MainFigures
 from ballscrew.results.ratings import RatedVariant
-from ballscrew.results.summaries import Refused
+from ballscrew.results.summaries import Refused, Summary
 from ballscrew.schemas.parsing import parse_json
 from ballscrew.tables.cells import quoted
 from ballscrew.tables.writer import Value
@@ -41,11 +43,13 @@ def rows_of(chunk: Chunk, batch: Mapping[str, Any], editions: Sequence[Edition])
     """A row's `variant` and `figures` stay records, which encode as the objects that they stand for."""
     defaults, own = defaults_of(batch), {}
     if isinstance(chunk, SheetChunk):
+        chunk = in_request_fields(chunk, defaults, editions)
         entries, own = sheet_entries(chunk, batch, defaults), chunk.own
     else:
         entries = [_text_entry(text, batch, defaults) for text in chunk.texts]
     sound = [request for request, faults in entries if request and not faults]
     answers = iter(summarise(sound, editions))
+    assumptions_of = _assumptions(editions)
     rows = []
     for index, (number, (request, faults)) in enumerate(zip(chunk.rows, entries, strict=True)):
         reference = request and request.get("reference")
@@ -57,6 +61,8 @@ def rows_of(chunk: Chunk, batch: Mapping[str, Any], editions: Sequence[Edition])
             **(as_document(answer) if isinstance(answer, Refused) else asdict(answer)),
             "request": request,
         }
+        if isinstance(answer, Summary) and request and (assumed := assumptions_of(request, answer.variant)):
+            row["assumptions"] = assumed
         if own:
             row["own"] = {header: cells[index] for header, cells in own.items()}
         if "errors" in row and isinstance(chunk, SheetChunk):
@@ -64,7 +70,26 @@ def rows_of(chunk: Chunk, batch: Mapping[str, Any], editions: Sequence[Edition])
                 if header := header_of(chunk, error["pointer"]):
                     error["column"] = header
         rows.append(row)
+    if isinstance(chunk, SheetChunk) and chunk.notes:
+        rows[-1]["notes"] = chunk.notes
     return rows
+
+
+def _assumptions(editions: Sequence[Edition]) -> Callable[[Mapping[str, Any], RatedVariant], list[Row]]:
+    """Of a row's request and the variant that was rated. A fleet has many rows alike."""
+    known: dict[Hashable, list[Row]] = {}
+
+    def assumptions_of(request: Mapping[str, Any], rated: RatedVariant) -> list[Row]:
+        if "part" not in request:
+            return []
+        stated = request.get("variant", {})
+        key = request["part"], rated.manufacture, rated.grade, rated.clearance, *stated.items()
+        if key not in known:
+            note = chosen_variant(request["part"], stated, rated, editions)
+            known[key] = [as_document(note)] if note else []
+        return known[key]
+
+    return assumptions_of
 
 
 def _text_entry(text: bytes, batch: Mapping[str, Any], defaults: Mapping[str, Any]) -> Entry:
@@ -98,7 +123,7 @@ def _members(group: Row | Record) -> Row:
 
 def layout(batch: Mapping[str, Any]) -> Layout:
     ours = [*_OUTCOME, "failed", "errors", *_VARIANT, *_FIGURES, *(f"utilisation.{id}" for id in CHECK_IDS)]
-    ours += [*_LATER_OUTCOME, *_LATER_FIGURES]
+    ours += [*_LATER_OUTCOME, *_LATER_FIGURES, "assumptions"]
     own = batch["upload"].get("own_columns", [])
     taken = {*_LEADING, *ours}
     headers = [*_LEADING, *(f"own.{header}" if header.lower() in taken else header for header in own), *ours]
@@ -116,6 +141,7 @@ def layout(batch: Mapping[str, Any]) -> Layout:
             *map(row.get("utilisations", {}).get, CHECK_IDS),
             *map(row.get, _LATER_OUTCOME),
             *map(figures.get, _LATER_FIGURES),
+            " ".join([note["message"] for note in row.get("assumptions", ())]) or None,
         ]
 
     return headers, cells

@@ -48,7 +48,7 @@ _SHOWN_ERRORS = 10
 def batch(
     file: IO[bytes], output: Path | None, format: str | None, data_dir: str | None, client: str, **given: Any
 ) -> None:
-    """Select or rate every row of FILE: CSV, XLSX, JSON or JSON Lines (- for standard input)."""
+    """Select or rate every row of FILE: CSV, XLSX, XLS, ODS, JSON or JSON Lines (- for standard input)."""
     options = {
         name: list(value) if isinstance(value, tuple) else value for name, value in given.items() if value
     }
@@ -86,6 +86,7 @@ def _spooled(pipe: IO[bytes], file: IO[bytes]) -> IO[bytes]:
 def _rows(file: IO[bytes], accepted: Accepted, editions: Sequence[Edition]) -> Iterator[Row]:
     verdicts: Counter[str] = Counter()
     errors: list[str] = []
+    notes: list[str] = []
     length = accepted.estimated_rows
     with click.progressbar(length=length, file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
         for chunk in chunks_of(file, accepted.request):
@@ -94,11 +95,13 @@ def _rows(file: IO[bytes], accepted: Accepted, editions: Sequence[Edition]) -> I
                     verdicts[row["verdict"]] += 1
                     if len(errors) < _SHOWN_ERRORS:
                         errors += error_sentences(row)
+                    notes += row.get("notes", ())
                     yield row
             bar.update(len(chunk.rows))
         bar.update(max(0, length - verdicts.total()))
     counts = [Printed.verdict_count(count=verdicts[verdict], verdict=verdict) for verdict in ROW_VERDICTS]
-    for line in (*errors[:_SHOWN_ERRORS], Printed.row_counts(count=verdicts.total(), verdicts=counts)):
+    summary = Printed.row_counts(count=verdicts.total(), verdicts=counts)
+    for line in (*notes, *errors[:_SHOWN_ERRORS], summary):
         click.echo(line, err=True)
 
 

@@ -1,8 +1,10 @@
 """The rows of a batch or a re-rating."""
 
 from ballscrew.core.checks import VERDICTS
+from ballscrew.results import Note
 from ballscrew.schemas.fields import choice, group, integer, many, mapping, number, text
 from ballscrew.schemas.jobs import PageQuery, PointedError
+from ballscrew.schemas.records import schema_of
 from ballscrew.schemas.reratings import CHANGES, OfARerating
 from ballscrew.schemas.results import Provenance, RatedVariant
 from ballscrew.tables import MEDIA_TYPES
@@ -50,6 +52,10 @@ class Row(OfARerating):
     )
     figures = mapping(number(nullable=True), "A rating's main figures.")
     unbounded = many(text(), "The figures that are null because they have no bound.")
+    assumptions = many(
+        schema_of(Note), "Names the variant, where the row left it open. The whole rating has the others."
+    )
+    notes = many(text(), "Of a sheet's last row: those of the result's `notes` that the rows gave rise to.")
 
 
 class RowInFull(Row):

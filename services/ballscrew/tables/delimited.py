@@ -10,12 +10,14 @@ from typing import IO, Any, cast
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
 from ballscrew.messages import Message
-from ballscrew.messages.files import BadCell, BadFile
+from ballscrew.messages.files import BadCell, BadFile, FileNote
 from ballscrew.tables.cells import MB, Cell, Row, Sheet, Unusable
 from ballscrew.tables.encodings import find_encoding
 
 DELIMITERS = ",;\t|"
 _LONGEST_LINE = 1 * MB
+# The module keeps one limit for the whole process, and its default refuses a cell of 2,000 moves.
+csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_LINE))
 _CUT_SHORT = Unusable(BadCell.misshapen_row__cut_short())
 
 
@@ -29,15 +31,15 @@ def text_sheets(file: IO[bytes], encoding: str | None) -> tuple[list[Sheet], Mes
         lines = _lines(file, codec)
         return any(map(pattern.search, iter(lambda: "".join(islice(lines, 64)), "")))
 
-    return [
-        Sheet(
-            partial(_rows, file, codec, mark),
-            partial(_estimate_rows, file, codec, mark),
-            delimiter=mark,
-            may_hold=may_hold,
+    def sheet(delimiter: str) -> Sheet:
+        notes: list[Message] = []
+        rows, estimate = (
+            partial(_rows, file, codec, delimiter, notes),
+            partial(_estimate_rows, file, codec, delimiter),
         )
-        for mark in delimiters
-    ], note
+        return Sheet(rows, estimate, delimiter=delimiter, may_hold=may_hold, notes=notes.copy)
+
+    return list(map(sheet, delimiters)), note
 
 
 def _estimate_rows(file: IO[bytes], codec: str, delimiter: str, most: int) -> int:
@@ -83,18 +85,22 @@ def _lines(file: IO[bytes], codec: str) -> Iterator[str]:
         raise UnreadableError.at("", BadFile.bad_encoding(encoding=codec)) from None
 
 
-def _rows(file: IO[bytes], codec: str, delimiter: str) -> Iterator[Row]:
+def _rows(file: IO[bytes], codec: str, delimiter: str, notes: list[Message]) -> Iterator[Row]:
     ended = False
     last_line = ""
+    earlier_lines: list[str] = []  # of a row with several
     row_characters = 0
 
     def lines() -> Iterator[str]:
         nonlocal ended, last_line, row_characters
-        for last_line in _lines(file, codec):
-            row_characters += len(last_line)
+        for line in _lines(file, codec):
+            if row_characters:
+                earlier_lines.append(last_line)
+            last_line = line
+            row_characters += len(line)
             if row_characters > _LONGEST_LINE:
                 raise csv.Error
-            yield last_line
+            yield line
         ended = True
 
     number = width = 0
@@ -102,20 +108,37 @@ def _rows(file: IO[bytes], codec: str, delimiter: str) -> Iterator[Row]:
         for number, read in enumerate(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True), 1):
             cells = cast(list[Cell], read)
             # Only a quote that is still open makes the reader look past the last line for a row.
-            if ended or (row_characters > len(last_line) and _swallowed_rows(read, delimiter, width)):
+            if ended:
                 raise _open_quote(number)
+            if earlier_lines:
+                own_lines = [*earlier_lines, last_line]
+                earlier_lines.clear()
+                # RFC 4180 allows any text between quotes, so only a row that breaks it is refused.
+                if _holds_a_row(read, delimiter, width):
+                    if not _is_well_quoted(own_lines, delimiter):
+                        raise _open_quote(number)
+                    if not notes and {line.count(delimiter) for line in own_lines} == {width - 1}:
+                        notes.append(FileNote.several_lines(row=number, lines=len(own_lines)))
             if 1 < len(cells) < width and last_line[-1] not in "\r\n":
                 cells.append(_CUT_SHORT)
             width, row_characters = len(cells), 0
             yield number, cells
     except csv.Error:
-        raise _open_quote(number + 1) from None
+        cause = BadFile.open_quote__far(row=number + 1, limit_characters=_LONGEST_LINE)
+        raise UnreadableError.at("", cause) from None
 
 
-def _swallowed_rows(cells: list[str], delimiter: str, width: int) -> bool:
-    """Whether a cell of several lines holds what are really rows, after a stray quote."""
+def _holds_a_row(cells: list[str], delimiter: str, width: int) -> bool:
+    """Whether a cell of several lines could hold what are really rows, after a stray quote."""
     broken = (cell for cell in cells if re.search("[\r\n]", cell) and not cell.startswith(("[", "{")))
     return width > 2 and any(cell.count(delimiter) >= width - 1 for cell in broken)
+
+
+def _is_well_quoted(lines: list[str], delimiter: str) -> bool:
+    try:
+        return bool(list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)))
+    except csv.Error:
+        return False
 
 
 def _open_quote(row: int) -> InputError:

@@ -14,10 +14,11 @@ from ballscrew.tables import units
 from ballscrew.tables.cells import column_letter, quoted
 
 # A `code` is text that names something, so one that a spreadsheet turned into a date is refused.
-# A `fraction` is a number that may be written as a percentage.
-Kind = Literal["number", "integer", "fraction", "money", "flag", "text", "code"]
-NUMERIC: tuple[Kind, ...] = ("number", "integer", "fraction", "money")
+# A `fraction` is a number that may be written as a percentage, and a `ratio` one that may be 4:1.
+Kind = Literal["number", "integer", "fraction", "ratio", "money", "flag", "text", "code"]
+NUMERIC: tuple[Kind, ...] = ("number", "integer", "fraction", "ratio", "money")
 _LONGEST_HEADER = 200
+_MOST_WORDS = 10  # of a name
 _MISSPELT = 0.87  # about one wrong letter in eight
 
 
@@ -32,6 +33,18 @@ class Field:
     @property
     def unit(self) -> str:
         return units.split_unit(self.name)[1] if self.kind in NUMERIC else ""
+
+    @property
+    def last_name(self) -> str:
+        return self.name.rpartition(".")[2]
+
+    def conversion(self, unit: str) -> units.Conversion | None:
+        """From a unit as a user writes it; None where this field takes no such unit."""
+        if self.kind == "fraction":
+            return units.Conversion(0.01) if units.conversion(unit, "percent") else None
+        if self.kind == "ratio":
+            return units.SAME if unit.replace(" ", "").lower() in (":1", "x", "×") else None
+        return units.conversion(unit, self.unit, self.last_name)
 
 
 @dataclass(frozen=True)
@@ -75,7 +88,7 @@ class Vocabulary:
             _, named = self._by_name.get(_key(header), ("", None))
             name, unit = _bracketed(header)
             _, unbracketed = self._by_name.get(_key(name), ("", None))
-            if not named and unbracketed and units.conversion(unit, unbracketed.unit) == (1, 0):
+            if not named and unbracketed and unbracketed.conversion(unit) == units.SAME:
                 named = unbracketed  # stroke_mm [mm]
             return Column(index, header, named)
         return Column(index, header)
@@ -157,17 +170,21 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
     sign = re.fullmatch(rf"(.+?)[\s_\[(]*({units.CURRENCY})[\])]?", header)
     if sign and not sign[2].isupper():
         yield _key(sign[1]), sign[2]
-    words = units.words(header)
-    for start in range(len(words) - 1, 0, -1):
+    words = units.words(units.spelled_out(header))
+    for start in range(min(len(words) - 1, _MOST_WORDS), 0, -1):
         stem = "".join(words[:start])
+        if words[start + 1 : start + 2] == ["per"]:  # load [lbf per million inches]
+            yield stem + "".join(words[start + 1 :]), words[start]
         yield stem, " ".join(words[start:])
         if words[start] == "in" and words[start + 1 :]:  # stroke in mm
             yield stem, " ".join(words[start + 1 :])
-        if words[start + 1 : start + 2] == ["per"]:  # load [lbf per million inches]
-            yield stem + "".join(words[start + 1 :]), words[start]
+    if words[-4:-1] == ["per", "million", "inches"]:  # load per million inches [lbf]
+        yield "".join(words[:-4]), " ".join([words[-1], *words[-4:-1]])
+    if (bare := units.conversion(header, "", "lead_mm")) and bare.basis:  # TPI
+        yield from (("pitch", header), ("lead", header))
 
 
 def _suits(unit: str, field: Field) -> bool:
     if field.kind == "money":
         return units.currency(unit) is not None and unit not in ("net", "vat", "old", "new", "min", "max")
-    return units.conversion(unit, field.unit or "percent") is not None
+    return field.conversion(unit) is not None

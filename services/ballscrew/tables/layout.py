@@ -14,6 +14,9 @@ from ballscrew.tables.values import plain_text
 
 HEADER_WITHIN_ROWS = 50
 _STARTS_AS_NUMBER = re.compile(r"\W*\d(?!/)")  # 1/min is a unit
+_HAS_A_LETTER = re.compile(r"[^\W\d]")
+_MOST_TEXTS = 5_000  # that are tried as headers, on each sheet
+_LONGEST_HEADING = 1_000
 
 
 class Header(NamedTuple):
@@ -29,12 +32,14 @@ def header_of(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
     top: list[tuple[int, list[str]]] = []
     try:
         for number, cells in islice(sheet.rows(), HEADER_WITHIN_ROWS):
-            top.append((number, [" ".join(plain_text(cell).split()) for cell in cells[: MAX_COLUMNS + 1]]))
+            top.append((number, list(map(_heading, cells[: MAX_COLUMNS + 1]))))
     except UnreadableError:
         # A wrong delimiter can leave a quote open. With the right one, the fault is met again later.
         if not sheet.delimiter or (not top and sheet.delimiter == ","):
             raise
-    counts = [sum(map(vocabulary.recognises, filter(None, names))) for _, names in top]
+    distinct = dict.fromkeys(name for _, names in top for name in names if _HAS_A_LETTER.search(name))
+    known = set(filter(vocabulary.recognises, islice(distinct, _MOST_TEXTS)))
+    counts = [sum(name in known for name in names) for _, names in top]
     if not any(counts):
         return None
     at = next(at for at, count in enumerate(counts) if count > max(counts) / 2)
@@ -44,6 +49,10 @@ def header_of(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
         if joined := _with_units(names, cells_below, below, vocabulary):
             return Header(sheet, number, below, joined, counts[at])
     return Header(sheet, number, number, names, counts[at])
+
+
+def _heading(cell: Cell) -> str:
+    return " ".join(plain_text(cell)[:_LONGEST_HEADING].split())
 
 
 def is_second_header(cells: list[Cell], header: Header, vocabulary: Vocabulary) -> bool:
@@ -63,8 +72,8 @@ def _with_units(names: list[str], below: list[str], row: int, vocabulary: Vocabu
         unit = cell.strip("[]()")
         column, completed = (vocabulary.column(index, header) for header in (name, f"{name} [{unit}]"))
         if column.field and column.field.unit:
-            stated = units.conversion(column.unit or column.field.unit, column.field.unit)
-            if (given := units.conversion(unit, column.field.unit)) not in (None, stated):
+            stated = column.field.conversion(column.unit) or units.SAME
+            if (given := column.field.conversion(unit)) not in (None, stated):
                 cause = BadHeader.bad_unit__row_below(unit=quoted(unit))
                 raise InputError.at("", Where.cell(row=row, column=column.mention, cause=cause))
             has_units = has_units or given is not None

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from ballscrew.tables.cells import quoted
 
 _LONGEST = 80
 _TIDY = str.maketrans({"−": "-", "–": "-", "’": "'", "\xa0": " ", "\u202f": " ", "\u2009": " "})
+_VULGAR = {ord(sign): unicodedata.normalize("NFKC", sign) for sign in "¼½¾⅛⅜⅝⅞"}
 _NUMBER = re.compile(
     rf"(?P<before>{units.CURRENCY})? ?(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,' ]*\d)?[.,]?)"
     r"(?P<exponent>[eE][-+]?\d+)? ?(?P<after>[^\d\s.,/+-].*)?"
@@ -32,6 +34,9 @@ DATE = re.compile(
     r"|(?:(?:19|20)\d\d-[01]\d-[0-3]\d|[0-3]?\d([/.])[0-3]?\d\1(?:19|20)\d\d)(?:[ T][\d:]+)?",
     re.IGNORECASE,
 )
+_RATIO = re.compile(r"(?:i ?= ?)?([\d.,]+)(?: ?(?::|/|to) ?([\d.,]+))?", re.IGNORECASE)
+_TIME = re.compile(r"0\d:\d\d|\d+:0\d|\d+:\d\d:\d\d(?: ?[AP]M)?", re.IGNORECASE)
+_FRACTION = re.compile(r"(?:(\d{1,4})[ -])?(\d\d?)[/⁄](2|4|8|16|32|64)(?!\d) ?(\D*)")
 
 
 class Written(NamedTuple):
@@ -58,6 +63,29 @@ def read_number(text: str, decimal_mark: Callable[[], str | None]) -> Written:
     if not math.isfinite(value):
         raise InputError.at("", BadCell.out_of_range__written(text=quoted(text)))
     return Written(value, match["before"] or match["after"] or "")
+
+
+def read_ratio(text: str, decimal_mark: Callable[[], str | None]) -> Written:
+    """4:1 is 4. Sellers write the same gear as 1:4, so a ratio that rises is refused."""
+    if _TIME.fullmatch(text):
+        raise InputError.at("", BadCell.date_in_cell(text=quoted(text)))
+    if len(text) > _LONGEST or not (found := _RATIO.fullmatch(text)):
+        return read_number(text, decimal_mark)
+    first, second = (read_number(side or "1", decimal_mark).value for side in found.groups())
+    if not second:
+        raise InputError.at("", BadCell.wrong_type__number(text=quoted(text)))
+    if found[2] and 0 < first < second and (first >= 1 or second != 1):
+        rising = BadCell.ambiguous_number__ratio(text=quoted(text), up=second / first, down=first / second)
+        raise InputError.at("", rising)
+    return Written(first / second, "")
+
+
+def read_fraction(text: str) -> Written | None:
+    """Such as 5/8" or 1 1/2, in which only inches are written."""
+    found = _FRACTION.fullmatch(re.sub(r"(?<=\d)(?=[¼-¾⅛-⅞])", " ", text).translate(_VULGAR))
+    if not found or int(found[2]) >= int(found[3]):
+        return None
+    return Written(int(found[1] or 0) + int(found[2]) / int(found[3]), found[4])
 
 
 def decimal_marks_shown(texts: Iterable[str]) -> set[str]:

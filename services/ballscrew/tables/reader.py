@@ -1,4 +1,4 @@
-"""Opens a CSV or XLSX file, finds its table and reads that by column, a chunk of rows at a time."""
+"""Finds the table in a file and reads it by column, a chunk of rows at a time."""
 
 import io
 import math
@@ -6,7 +6,8 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from operator import length_hint
+from itertools import compress, repeat
+from operator import length_hint, ne
 from typing import IO, Any, NamedTuple, Self
 
 import numpy as np
@@ -14,16 +15,18 @@ from numpy.typing import NDArray
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
 from ballscrew.messages import Message
-from ballscrew.messages.files import BadCell, BadFile
+from ballscrew.messages.files import BadCell, BadFile, FileNote
 from ballscrew.messages.frames import Where
 from ballscrew.messages.requests import BadField
+from ballscrew.tables import trade
+from ballscrew.tables.archives import MAX_HELD_BYTES
 from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Options, Row, Sheet, column_letter, quoted
-from ballscrew.tables.delimited import text_sheets
 from ballscrew.tables.headers import NUMERIC, Column, Field, Vocabulary
 from ballscrew.tables.layout import HEADER_WITHIN_ROWS, Header, header_of, is_second_header
 from ballscrew.tables.numbers import decimal_marks_shown
+from ballscrew.tables.opening import names_of, open_sheets
+from ballscrew.tables.totals import without_totals
 from ballscrew.tables.values import ColumnReader, plain_text
-from ballscrew.tables.workbook import workbook_sheets
 
 _SPARE_ROWS = 1_048_576  # a sheet can be padded with empty rows to its very end
 # Between commas, a number shows it only in quotes or with points between its thousands.
@@ -108,11 +111,14 @@ class Table:
     ) -> None:
         self._options = options or Options()
         self._limits = limits or Limits()
-        self.notes: list[str] = []  # guesses that the user should hear of
+        # Guesses that the user should hear of. Reading the rows can add to them.
+        self.notes: list[str] = []
+        self._lead = next((field for field in fields if field.last_name == "lead_mm"), None)
         self._vocabulary = vocabulary = Vocabulary(fields)
-        self._header = self._find_header(
-            io.BytesIO(source) if isinstance(source, bytes) else source, vocabulary
-        )
+        file = io.BytesIO(source) if isinstance(source, bytes) else source
+        self._format, sheets, note = open_sheets(file, self._options, self._limits)
+        self._note(note)
+        self._header = _find_header(sheets, vocabulary)
         self.columns = vocabulary.columns(self._header.names, self._header.row, keep, keep_option)
         self._delimiter = self._header.sheet.delimiter
         self._readers = [
@@ -122,7 +128,7 @@ class Table:
 
     @property
     def format(self) -> str:
-        return "csv" if self._delimiter else "xlsx"
+        return self._format
 
     @property
     def currencies(self) -> set[str]:
@@ -133,6 +139,8 @@ class Table:
         """At most `size` rows each: fewer where rows are very wide or long."""
         for rows in self._batches(size):
             yield self._chunk(rows)
+        for note in self._header.sheet.notes():
+            self._note(note)
 
     def estimate_rows(self) -> int:
         """A quick count, remarks included. It is 0 only for an empty table, and refuses a long one."""
@@ -142,47 +150,24 @@ class Table:
             raise self._too_long()
         return max(estimate, 1) if next(self._batches(1), None) else 0
 
-    def _sheets(self, file: IO[bytes]) -> list[Sheet]:
-        size = file.seek(0, io.SEEK_END)
-        if size > self._limits.size_bytes:
-            raise TooLargeError.at("", BadFile.too_large(limit_mb=self._limits.size_bytes // MB))
-        file.seek(0)
-        start = file.read(8)
-        if not start:
-            raise UnreadableError.at("", BadFile.empty_file())
-        if start.startswith(b"\xd0\xcf\x11\xe0"):
-            raise UnreadableError.at("", BadFile.unsupported_file__old_or_locked())
-        if not start.startswith(b"PK\x03\x04"):
-            sheets, note = text_sheets(file, self._options.encoding)
-            if note:
-                self.notes.append(str(note))
-            return sheets
-        sheets = workbook_sheets(file, self._limits)
-        if not (wanted := self._options.sheet):
-            return sheets
-        if named := [sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold()]:
-            return named
-        raise InputError.at("", BadFile.unknown_sheet(sheet=quoted(wanted), sheets=_names(sheets)))
-
-    def _find_header(self, file: IO[bytes], vocabulary: Vocabulary) -> Header:
-        found = [header for sheet in self._sheets(file) if (header := header_of(sheet, vocabulary))]
-        if not found:
-            raise UnreadableError.at("", BadFile.no_header(rows=HEADER_WITHIN_ROWS))
-        best = max(found, key=lambda header: header.recognised)
-        rivals = [header.sheet for header in found if header.recognised >= min(2, best.recognised)]
-        if not best.sheet.delimiter and len(rivals) > 1:
-            raise InputError.at("", BadFile.several_tables__sheets(sheets=_names(rivals)))
-        if len(best.names) > MAX_COLUMNS:
-            raise TooLargeError.at("", BadFile.too_large__columns(limit_columns=MAX_COLUMNS))
-        return best
+    def _note(self, note: Message | None) -> None:
+        if note and str(note) not in self.notes:
+            self.notes.append(str(note))
 
     def _batches(self, size: int) -> Iterator[list[Row]]:
+        def skipped(row: int, label: str) -> None:
+            self._note(FileNote.total_row(row=row, label=quoted(label)))
+
+        size = min(size, _CHUNK_CELLS // len(self._header.names))
+        return without_totals(self._filled_rows(size), size, skipped)
+
+    def _filled_rows(self, size: int) -> Iterator[list[Row]]:
         """The rows below the header, without empty ones, comments and the header printed again."""
         names = self._header.names
-        size = min(size, _CHUNK_CELLS // len(names))
         first = self.columns[0]
         batch: list[Row] = []
         count = weight = 0
+        weight_left = self._limits.unpacked_bytes if not self._delimiter else math.inf
         for number, cells in self._header.sheet.rows():
             if number > self._limits.rows + _SPARE_ROWS:
                 raise self._too_long()
@@ -190,6 +175,8 @@ class Table:
                 continue
             lead = plain_text(cells[first.index]) if first.index < len(cells) else ""
             if not lead or lead == first.header or lead[0] == "#":
+                if cells.count("") == len(cells):
+                    continue
                 texts = [plain_text(cell) for cell in cells]
                 if not any(texts) or texts == names or (lead.startswith("# ") and not any(texts[1:])):
                     continue
@@ -197,8 +184,14 @@ class Table:
             count += 1
             if count > self._limits.rows:
                 raise self._too_long()
-            weight += 8 * len(cells) + sum(map(length_hint, cells))  # 0 for all but text
+            weight += (own := 8 * len(cells) + sum(map(length_hint, cells)))  # next to 0 for all but text
             if len(batch) == size or weight > _CHUNK_CHARACTERS:
+                # A workbook can show one long text in every cell at no cost in size.
+                if own > _CHUNK_CHARACTERS:
+                    raise TooLargeError.at("", BadFile.too_large__row(limit_mb=MAX_HELD_BYTES // MB))
+                if (weight_left := weight_left - weight) < 0:
+                    limit_mb = self._limits.unpacked_bytes // MB
+                    raise TooLargeError.at("", BadFile.too_large__unpacked(limit_mb=limit_mb))
                 yield batch
                 batch, weight = [], 0
         if batch:
@@ -221,16 +214,23 @@ class Table:
             for position, cell in enumerate(by_column[index]):
                 if plain_text(cell):
                     misshapen.setdefault(position, _headless(index, cell))
+        relative: dict[str, trade.Flags] = {}
         for reader in self._readers:
             column, field = reader.column, reader.column.field
             if field is None:
                 chunk.kept[column.header], causes = reader.others(by_column[column.index])
             elif field.kind in NUMERIC:
-                chunk.numbers[field.name], causes = reader.numbers(by_column[column.index])
+                chunk.numbers[field.name], causes, marked = reader.numbers(by_column[column.index])
+                if marked is not None:
+                    relative[field.name] = marked
             else:
                 chunk.others[field.name], causes = reader.others(by_column[column.index])
             for position, cause in causes.items():
                 chunk.faults.setdefault(position, []).append(CellFault(chunk.rows[position], column, cause))
+        faults, note = trade.settle(chunk.numbers, relative, self.columns, self._lead)
+        self._note(note)
+        for position, column, cause in faults:
+            chunk.faults.setdefault(position, []).append(CellFault(chunk.rows[position], column, cause))
         for position in chunk.faults.keys() | misshapen:
             if is_second_header(rows[position][1], self._header, self._vocabulary):
                 raise InputError.at("", BadFile.several_tables__headers(row=chunk.rows[position]))
@@ -243,8 +243,8 @@ class Table:
         # Even empty cells too many can come from a 2,5 that was cut in two.
         if self._delimiter == "," and len(cells) > width:
             return BadCell.misshapen_row__extra_cells(cells=len(cells), columns=width)
-        filled = (index for index in range(width, len(cells)) if plain_text(cells[index]))
-        return next((_headless(index, cells[index]) for index in filled), None)
+        stored = compress(range(width, len(cells)), map(ne, cells[width:], repeat("")))
+        return next((_headless(index, cells[index]) for index in stored if plain_text(cells[index])), None)
 
     @cached_property
     def _decimal_mark(self) -> str | None:
@@ -270,5 +270,14 @@ def _headless(index: int, cell: Cell) -> Message:
     return BadCell.misshapen_row__no_header(letter=column_letter(index), text=quoted(plain_text(cell)))
 
 
-def _names(sheets: list[Sheet]) -> list[str]:
-    return [quoted(sheet.name) for sheet in sheets[:20]]
+def _find_header(sheets: list[Sheet], vocabulary: Vocabulary) -> Header:
+    found = [header for sheet in sheets if (header := header_of(sheet, vocabulary))]
+    if not found:
+        raise UnreadableError.at("", BadFile.no_header(rows=HEADER_WITHIN_ROWS))
+    best = max(found, key=lambda header: header.recognised)
+    rivals = [header.sheet for header in found if header.recognised >= min(2, best.recognised)]
+    if not best.sheet.delimiter and len(rivals) > 1:
+        raise InputError.at("", BadFile.several_tables__sheets(sheets=names_of(rivals)))
+    if len(best.names) > MAX_COLUMNS:
+        raise TooLargeError.at("", BadFile.too_large__columns(limit_columns=MAX_COLUMNS))
+    return best

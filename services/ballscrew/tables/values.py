@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,9 +13,9 @@ from ballscrew.errors import InputError
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadCell
 from ballscrew.tables import units
-from ballscrew.tables.cells import Cell, Shown, Unusable, quoted
+from ballscrew.tables.cells import SPACE, Cell, Date, Formatted, Unusable, quoted
 from ballscrew.tables.headers import Column, Field
-from ballscrew.tables.numbers import DATE, read_number, read_plain
+from ballscrew.tables.numbers import DATE, read_fraction, read_number, read_plain, read_ratio
 
 Causes = dict[int, Message]  # by the cell's position
 _T = TypeVar("_T")
@@ -31,16 +31,21 @@ _FLAGS = {
 _ERROR = re.compile(r"#(?:N/A|NV|DIV/0!|[A-ZÀ-Ż¡¿]{3,8}[!?]|#{2,})|Err:\d{3}")
 _SHORTENED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d")
 _GUARDED = re.compile(r"""'(?=['=+\-@\t\r])(.*)|="([^"]*)\"""", re.DOTALL)
-_SPACE = " \t\r\n\xa0\u202f\u2009\u3000\u200b\ufeff\x1a"
 
 
 def plain_text(cell: Cell) -> str:
     """A cell as a user sees it."""
     if isinstance(cell, str):
-        return cell.strip(_SPACE)
+        return cell.strip(SPACE)
     if isinstance(cell, float):
         return f"{cell:.15g}"
-    return cell.text if isinstance(cell, Shown) else "#ERROR"
+    return "#ERROR" if isinstance(cell, Unusable) else cell.text
+
+
+class Numbers(NamedTuple):
+    values: NDArray[np.float64]
+    causes: Causes
+    relative: NDArray[np.bool_] | None  # the cells whose unit needs another column; see `trade`
 
 
 class ColumnReader:
@@ -52,26 +57,34 @@ class ColumnReader:
         self._field = column.field or Field(column.header, "text")
         self._decimal_mark = decimal_mark
         self._from_text = from_text
-        self._conversion = units.Conversion()
+        self._conversion = units.SAME
         if self._field.kind == "money":
             self.currencies.update(filter(None, [units.currency(column.unit)]))
         elif column.unit:
-            self._conversion = self._conversion_from(column.unit) or self._conversion
+            self._conversion = self._field.conversion(column.unit) or self._conversion
 
-    def numbers(self, cells: Sequence[Cell]) -> tuple[NDArray[np.float64], Causes]:
-        values, causes = self._all_plain(cells), Causes()
+    def numbers(self, cells: Sequence[Cell]) -> Numbers:
+        values, causes, relative = self._all_plain(cells), Causes(), None
         if values is None:
             read, causes = _each(cells, self._number)
-            values = np.array(read, dtype=np.float64)
+            values = np.array([each and each[0] for each in read], dtype=np.float64)
+            conversions = [each and each[1] for each in read]
+            relative = np.zeros(len(cells), np.bool_)
+            for conversion in filter(None, set(conversions)):
+                own = np.array([each == conversion for each in conversions])
+                values[own], relative[own] = conversion.apply(values[own]), bool(conversion.basis)
         else:
             values = self._conversion.apply(values)
+            relative = ~np.isnan(values) if self._conversion.basis else None
         for index in np.flatnonzero(np.isinf(values)).tolist():
             causes[index], values[index] = BadCell.out_of_range(), math.nan
         if self._field.kind == "integer":
             for index in np.flatnonzero(values % 1 > 0).tolist():
                 causes[index] = BadCell.wrong_type__integer(value=float(values[index]))
                 values[index] = math.nan
-        return values, causes
+        if relative is None or not relative.any():
+            return Numbers(values, causes, None)
+        return Numbers(values, causes, relative & ~np.isnan(values))
 
     def others(self, cells: Sequence[Cell]) -> tuple[list[Any], Causes]:
         if self.column.field is None:
@@ -88,27 +101,49 @@ class ColumnReader:
             return np.array([math.nan if cell == "" else cell for cell in cells], dtype=np.float64)
         return None
 
-    def _conversion_from(self, unit: str) -> units.Conversion | None:
-        if self._field.kind == "fraction":
-            return units.Conversion(0.01) if units.conversion(unit, "percent") else None
-        return units.conversion(unit, self._field.unit)
-
-    def _number(self, cell: Cell) -> float | None:
-        conversion = self._conversion
+    def _number(self, cell: Cell) -> tuple[float, units.Conversion] | None:
+        """The figure as it is written, and the way to its field's unit."""
         if isinstance(cell, float):
-            value = cell
-        else:
-            text = self._usable_text(cell, dates=False).removeprefix("'")
-            if text.lower() in _NO_VALUE:
-                return None
-            value, unit = read_number(text, self._decimal_mark)
-            if self._field.kind == "money" and (currency := units.currency(unit)):
-                self.currencies.add(currency)
-            elif unit:
-                if not (own := self._conversion_from(unit)):
-                    raise InputError.at("", BadCell.bad_unit(text=quoted(text)))
-                conversion = own
-        return value if conversion == (1, 0) else float(conversion.apply(np.array(value)))
+            return cell, self._conversion
+        if isinstance(cell, Formatted):
+            return self._formatted(cell)
+        text = self._usable_text(cell, dates=False).removeprefix("'")
+        if text.lower() in _NO_VALUE:
+            return None
+        fraction = read_fraction(text) if self._field.unit else None
+        if fraction and units.conversion(fraction.unit or self.column.unit, "mm") == units.INCHES:
+            return fraction.value, self._conversion_of(fraction.unit, text)
+        value, unit = (read_ratio if self._field.kind == "ratio" else read_number)(text, self._decimal_mark)
+        if self._field.kind == "money" and (currency := units.currency(unit)):
+            self.currencies.add(currency)
+            return value, self._conversion
+        return value, self._conversion_of(unit, text)
+
+    def _formatted(self, cell: Formatted) -> tuple[float, units.Conversion]:
+        """A number as its user sees it, with all its digits."""
+        look = cell.look
+        if not cell.value and not look.digits and not re.search(r"\d", look.before):
+            return 0.0, self._conversion  # shown as a word, such as "none"
+        if look.is_legible and self._field.kind == "money" and look.scale == 1:
+            sign = look.currency or (look.label if look.label.isupper() else "")
+            self.currencies.update(filter(None, [units.currency(sign)]))
+            return cell.value, self._conversion
+        if look.is_legible and look.label:
+            return cell.shown, self._conversion_of(look.label, cell.text)
+        # Newtons may be shown in thousands under a header in kN. Under any other, either could be meant.
+        if look.is_legible and (look.scale == 1 or math.isclose(look.scale * self._conversion.factor, 1)):
+            return cell.shown, self._conversion
+        raise InputError.at("", BadCell.unclear_format(value=cell.value, format=quoted(look.code)))
+
+    def _conversion_of(self, unit: str, text: str) -> units.Conversion:
+        """A cell's own unit goes before its column's. A rating's million inches still hold for it."""
+        if not unit:
+            return self._conversion
+        if not (own := self._field.conversion(unit)):
+            raise InputError.at("", BadCell.bad_unit(text=quoted(text)))
+        if self._conversion.basis == "inches" and units.conversion(unit, self._field.unit):
+            return own._replace(basis="inches")
+        return own
 
     def _flag(self, cell: Cell) -> bool | None:
         text = self._usable_text(cell, dates=False)
@@ -129,7 +164,7 @@ class ColumnReader:
     def _usable_text(self, cell: Cell, *, dates: bool) -> str:
         if isinstance(cell, Unusable):
             raise InputError.at("", cell.cause)
-        if isinstance(cell, Shown) and cell.is_date and not dates:
+        if isinstance(cell, Date) and not dates:
             raise InputError.at("", BadCell.date_in_cell(text=quoted(cell.text)))
         text = plain_text(cell)
         if text.startswith(("#", "Err:")) and _ERROR.fullmatch(text):
@@ -149,7 +184,7 @@ def _all_ordinary(cells: Sequence[Cell]) -> list[str | None] | None:
     """A column of text at once; None where a cell may be an error or guarded."""
     if set(map(type, cells)) != {str}:
         return None
-    texts = [cell.strip(_SPACE) for cell in cast(Sequence[str], cells)]
+    texts = [cell.strip(SPACE) for cell in cast(Sequence[str], cells)]
     joined = "\n" + "\n".join(texts)
     if any(mark in joined for mark in ("\0", "\n#", "\nErr:", "\n'", "\n=")):
         return None

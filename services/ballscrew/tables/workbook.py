@@ -5,267 +5,216 @@ The libraries for this either load a whole sheet or read an error cell as an emp
 
 import posixpath
 import re
-import zipfile
-import zlib
 from array import array
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from datetime import datetime, timedelta
 from functools import cache, cached_property, lru_cache, partial
 from itertools import chain
-from typing import IO
-from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, ParseError
 
-from ballscrew.errors import InputError, StoreError, TooLargeError, UnreadableError
-from ballscrew.messages.files import BadCell, BadFile
-from ballscrew.tables.cells import MAX_COLUMNS, MB, Cell, Limits, Row, Sheet, Shown, Unusable, column_letter
-from ballscrew.tables.units import is_unit
+from ballscrew.errors import TooLargeError, UnreadableError
+from ballscrew.messages.files import BadFile
+from ballscrew.tables import formats
+from ballscrew.tables.archives import BLOCK_BYTES, Archive, children, damage_refused, part_name
+from ballscrew.tables.cells import (
+    CONDITIONAL,
+    MAX_COLUMNS,
+    MB,
+    NOT_CALCULATED,
+    SPACE,
+    Cell,
+    Date,
+    Row,
+    Sheet,
+    column_letter,
+    error_cell,
+)
+from ballscrew.tables.spans import MAX_MERGES, MAX_RANGES, Copies, Span, merged_down, numbers_refused
 
 MAX_SHARED_TEXT_BYTES = 100 * MB
-_MAX_ELEMENT_BYTES = 8 * MB
-_MAX_MERGES = 200_000
-_BLOCK_BYTES = 1 << 16
-_DATE_FORMAT_IDS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
+_LONGEST_SHARED_TEXT = 1 * MB
 _COLUMN_INDEX = {column_letter(index): index for index in range(MAX_COLUMNS)}
-_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']""")
+_RANGE = re.compile(r"\$?([A-Z]{0,3})\$?(\d{0,7})(?::\$?([A-Z]{0,3})\$?(\d{0,7}))?")
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z\d:]{1,21})["']""")
+_CONDITIONAL = re.compile(
+    rb"""<(?:\w+:)?(?:conditionalFormatting\s[^<>]*?sqref|(cfRule)\s[^<>]*?dxfId)=["']([^"'<]*)"""
+)
 _ESCAPE = re.compile("_x([0-9A-Ca-cEeFf][0-9A-Fa-f]{3})_")
-_TRAILING_TEXT = re.compile(r'(?:[0#]|General)((?:"[^"]*"|\\.| )+)$')
-_NOT_CALCULATED = Unusable(BadCell.formula_in_cell__no_value())
-_BEYOND_THE_CALENDAR = Unusable(BadCell.date_in_cell__format())
-
-_Format = Callable[[float], Cell]
 
 
-def workbook_sheets(file: IO[bytes], limits: Limits) -> list[Sheet]:
-    """The sheets that a user sees, in their order."""
-    with _damage_refused():
-        if _directory_bytes(file) > _MAX_ELEMENT_BYTES:
-            raise TooLargeError.at("", BadFile.too_large__archive())
-        return _Workbook(zipfile.ZipFile(file), limits).sheets()
+class _Styles(NamedTuple):
+    """Those that show a cell as something else, by their index as a cell writes it."""
+
+    of_numbers: dict[str | None, formats.Show]
+    of_texts: dict[str | None, Callable[[str], str]]
+    conditional: set[bytes]
 
 
-def _directory_bytes(file: IO[bytes]) -> int:
-    """The size of the archive's list of files, which zipfile would load whole."""
-    size = file.seek(0, 2)
-    file.seek(max(0, size - 2 * _BLOCK_BYTES))
-    _, found, end_record = file.read().rpartition(b"PK\x05\x06")
-    return min(size, int.from_bytes(end_record[8:12], "little")) if found else 0
+class _Ranges(NamedTuple):
+    """They are listed after the rows."""
+
+    merges: list[Span]
+    conditional: list[Span]
 
 
-@contextmanager
-def _damage_refused() -> Iterator[None]:
-    try:
-        yield
-    except (InputError, StoreError):  # the file may be read from the database
-        raise
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        ParseError,
-        EOFError,
-        LookupError,
-        ValueError,
-        RuntimeError,
-        OSError,
-    ):
-        raise UnreadableError.at("", BadFile.damaged_workbook()) from None
-
-
-class _Workbook:
-    def __init__(self, archive: zipfile.ZipFile, limits: Limits) -> None:
+class Workbook:
+    def __init__(self, archive: Archive) -> None:
         self._archive = archive
-        # zipfile stops at a member's declared size, so the sum can be trusted.
-        if sum(member.file_size for member in archive.infolist()) > limits.unpacked_bytes:
-            raise TooLargeError.at("", BadFile.too_large__unpacked(limit_mb=limits.unpacked_bytes // MB))
-        main = self._related("").get("officeDocument", "") if "_rels/.rels" in archive.namelist() else ""
+        main = self._related("").get("officeDocument", "") if "_rels/.rels" in archive else ""
         if not re.search(r"workbook\d*\.xml$", main):
             raise UnreadableError.at("", BadFile.unsupported_file__archive())
         self._parts = self._related(main)
-        self._root = self._document(main)
+        root = archive.document(main)
         # A program that cannot calculate saves 0 for each formula and asks for this.
-        self._uncalculated = self._setting("calcPr", "fullCalcOnLoad")
-        self._epoch = "1904-01-01" if self._setting("workbookPr", "date1904") else "1899-12-30"
-
-    def sheets(self) -> list[Sheet]:
-        names = {}
-        for sheet in self._root.iterfind("{*}sheets/{*}sheet"):
+        self._uncalculated = _is_set(root, "calcPr", "fullCalcOnLoad")
+        self._epoch = formats.EPOCH_1904 if _is_set(root, "workbookPr", "date1904") else formats.EPOCH_1900
+        self._names = {}
+        for sheet in root.iterfind("{*}sheets/{*}sheet"):
             if sheet.get("state", "visible") == "visible":
                 path = self._parts[{name.rpartition("}")[2]: value for name, value in sheet.items()}["id"]]
-                names[path] = sheet.get("name", "")
-        merges_of = cache(self._merges)
+                self._names[path] = sheet.get("name", "")
+
+    def sheets(self) -> list[Sheet]:
+        """Those that a user sees, in their order."""
+        ranges_of = cache(self._ranges)
         return [
-            Sheet(partial(self._rows, path, merges_of), partial(self._count_filled_rows, path), name)
-            for path, name in names.items()
+            Sheet(partial(self._rows, path, ranges_of), partial(self._count_filled_rows, path), name)
+            for path, name in self._names.items()
         ]
 
     def _count_filled_rows(self, path: str, most: int) -> int:
         count, tail = 0, b""
-        with _damage_refused():
-            for block in self._blocks(path):
+        with damage_refused():
+            for block in self._archive.blocks(path):
                 *rows, tail = (tail + block).split(b"</row>")
                 count += sum([b"</c>" in row for row in rows])
-                tail = tail[-_BLOCK_BYTES:]
+                tail = tail[-BLOCK_BYTES:]
                 if count > most:
                     break
         return count
-
-    def _setting(self, element: str, name: str) -> bool:
-        return any(found.get(name) in ("1", "true") for found in self._root.iterfind("{*}" + element))
 
     def _related(self, part: str) -> dict[str, str]:
         """The paths that a part refers to, by id and by kind."""
         folder, name = posixpath.split(part)
         paths = {}
-        for link in self._document(posixpath.join(folder, "_rels", f"{name}.rels")):
-            path = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
-            paths[link.attrib["Id"]] = paths[link.attrib["Type"].rpartition("/")[2]] = path
+        for link in self._archive.document(posixpath.join(folder, "_rels", f"{name}.rels")):
+            path = posixpath.normpath(posixpath.join(folder, link.attrib["Target"].replace("\\", "/")))
+            paths[link.attrib["Id"]] = paths[link.attrib["Type"].rpartition("/")[2]] = part_name(path)
         return paths
-
-    def _blocks(self, path: str) -> Iterator[bytes]:
-        # Other methods unpack without a bound on each step.
-        if self._archive.getinfo(path).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise zipfile.BadZipFile
-        with self._archive.open(path) as member:
-            yield from iter(partial(member.read, _BLOCK_BYTES), b"")
-
-    def _parsed(self, path: str) -> Iterator[tuple[Element, bool]]:
-        """The growing tree after each block, and whether it is whole."""
-        builder = TreeBuilder()
-        holder = builder.start("holder", {})
-        parser = XMLParser(target=builder)
-        blocks = self._blocks(path)
-        first = next(blocks, b"")
-        # No spreadsheet writes a DTD, whose entities could unpack past any limit.
-        if b"<!DOCTYPE" in first.replace(b"\0", b""):
-            raise ParseError
-        for block in chain([first], blocks):
-            parser.feed(block)
-            yield holder[0], False
-        parser.close()
-        yield holder[0], True
-
-    def _document(self, path: str) -> Element:
-        if self._archive.getinfo(path).file_size > _MAX_ELEMENT_BYTES:
-            raise TooLargeError.at("", BadFile.too_large__styles())
-        return [root for root, _ in self._parsed(path)][-1]
-
-    def _children(self, path: str, parent_path: str) -> Iterator[Element]:
-        """An element's children, each dropped from the tree once it has been read."""
-        waiting_bytes = 0
-        for root, whole in self._parsed(path):
-            parent = root.find(parent_path)
-            waiting_bytes += _BLOCK_BYTES
-            if parent is not None:
-                if whole or (parent is not root and root[-1] is not parent):
-                    yield from parent
-                    return
-                if done := parent[:-1]:
-                    del parent[:-1]
-                    waiting_bytes = 0
-                    yield from done
-            if waiting_bytes > _MAX_ELEMENT_BYTES:
-                raise TooLargeError.at("", BadFile.too_large__row(limit_mb=_MAX_ELEMENT_BYTES // MB))
 
     @cached_property
     def _shared_text(self) -> Callable[[str], str]:
         """Looks up the workbook's texts, kept as one block: a million strings would take thrice the room."""
         block, ends = bytearray(), array("I", [0])
-        path = self._parts.get("sharedStrings")
-        for item in self._children(path, ".") if path else ():
-            block += _text(item).encode()
-            ends.append(len(block))
-            if len(block) + ends.itemsize * len(ends) > MAX_SHARED_TEXT_BYTES:
-                raise TooLargeError.at("", BadFile.too_large__texts(limit_mb=MAX_SHARED_TEXT_BYTES // MB))
-        return lru_cache(4096)(lambda index: block[ends[int(index)] : ends[int(index) + 1]].decode())
+        if path := self._parts.get("sharedStrings"):
+            for _ in self._archive.survey(path):
+                pass
+            for item in chain.from_iterable(children(self._archive.blocks(path), ".")):
+                if len(text := _text(item).strip(SPACE)) > _LONGEST_SHARED_TEXT:
+                    raise TooLargeError.at("", BadFile.too_large__cell(limit_characters=_LONGEST_SHARED_TEXT))
+                block += text.encode()
+                ends.append(len(block))
+                if len(block) + ends.itemsize * len(ends) > MAX_SHARED_TEXT_BYTES:
+                    raise TooLargeError.at("", BadFile.too_large__texts(limit_mb=MAX_SHARED_TEXT_BYTES // MB))
+
+        def text_at(written: str) -> str:
+            if (index := int(written)) < 0:
+                raise ParseError
+            return block[ends[index] : ends[index + 1]].decode()
+
+        return lru_cache(4096)(text_at)
 
     @cached_property
-    def _formats(self) -> dict[str | None, _Format]:
-        """The styles under which a number is shown as something else."""
+    def _styles(self) -> _Styles:
+        styles = _Styles({}, {}, set())
         if "styles" not in self._parts:
-            return {}
-        styles = self._document(self._parts["styles"])
-        codes = dict.fromkeys(_DATE_FORMAT_IDS, "d") | {9: "%", 10: "%"}
-        for custom in styles.iterfind("{*}numFmts/{*}numFmt"):
+            return styles
+        root, codes = self._archive.document(self._parts["styles"]), dict(formats.BUILT_IN)
+        for custom in root.iterfind("{*}numFmts/{*}numFmt"):
             codes[int(custom.attrib["numFmtId"])] = custom.attrib["formatCode"]
-        formats: dict[str | None, _Format] = {}
-        for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
-            whole = codes.get(int(style.get("numFmtId", 0)), "")
-            code = re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_*].', "", whole).lower()
-            if re.search("[dmyhs]", code):
-                formats[str(index)] = self._date
-            elif "%" in code:
-                formats[str(index)] = _percentage
-            elif unit := _unit_shown(whole):
-                formats[str(index)] = partial(_with_unit, unit)
-            elif re.fullmatch("00+", code):
-                formats[str(index)] = partial(_padded, len(code))
-        return formats
+        of_cells = [
+            codes.get(int(style.get("numFmtId", 0)), "") for style in root.iterfind("{*}cellXfs/{*}xf")
+        ]
+        of_rules = [style.find("{*}numFmt") for style in root.iterfind("{*}dxfs/{*}dxf")]
+        rule_codes = {at: each.get("formatCode", "") for at, each in enumerate(of_rules) if each is not None}
+        formats.check_count({*of_cells, *rule_codes.values()})
+        for index, code in enumerate(of_cells):
+            if show := formats.number_format(code, self._epoch):
+                styles.of_numbers[str(index)] = show
+            if show_text := formats.text_format(code):
+                styles.of_texts[str(index)] = show_text
+        styles.conditional.update(
+            b"%d" % at for at, code in rule_codes.items() if formats.number_format(code)
+        )
+        return styles
 
-    def _date(self, days: float) -> Cell:
-        try:
-            moment = datetime.fromisoformat(self._epoch) + timedelta(seconds=round(days * 86_400))
-        except OverflowError:
-            return _BEYOND_THE_CALENDAR
-        return Shown(moment.isoformat(" ").removesuffix(" 00:00:00"), is_date=True)
+    def _ranges(self, path: str) -> _Ranges:
+        ranges, unclear, ruled = _Ranges([], []), self._styles.conditional, b""
+        count = 0
+        for piece in self._archive.survey(path):
+            if b"mergeCell" in piece:
+                spans = [_span(each.decode()) for each in _MERGE.findall(piece)]
+                ranges.merges.extend(span for span in spans if span.last_row > span.first_row)
+                if (count := count + len(spans)) > 5 * MAX_MERGES or len(ranges.merges) > MAX_MERGES:
+                    raise TooLargeError.at("", BadFile.too_large__merges(limit_cells=MAX_MERGES))
+            for is_rule, value in _CONDITIONAL.findall(piece) if unclear else ():
+                if not is_rule:
+                    ruled = value
+                elif value in unclear and len(ranges.conditional) <= MAX_RANGES:
+                    ranges.conditional.extend(map(_span, ruled.decode().split()[: MAX_RANGES + 1]))
+                    ruled = b""
+        return ranges
 
-    def _merges(self, path: str) -> dict[int, set[tuple[int, int]]]:
-        """Cells merged downwards, as column and last row by first row. They are listed after the rows."""
-        merges: dict[int, set[tuple[int, int]]] = {}
-        tail, count = b"", 0
-        for block in self._blocks(path):
-            if b"mergeCell" in (text := tail + block):
-                for letters, first, last in _MERGE.findall(text):
-                    if int(last) > int(first) and letters.decode() in _COLUMN_INDEX:
-                        merges.setdefault(int(first), set()).add((_COLUMN_INDEX[letters.decode()], int(last)))
-                        count += 1
-            if count > _MAX_MERGES:
-                raise TooLargeError.at("", BadFile.too_large__merges(limit_cells=_MAX_MERGES))
-            tail = block[-64:]
-        return merges
+    def _rows(self, path: str, ranges_of: Callable[[str], _Ranges]) -> Iterator[Row]:
+        with damage_refused():
+            merges, conditional = ranges_of(path)
+            rows = numbers_refused(self._stored_rows(path), conditional, CONDITIONAL)
+            yield from merged_down(rows, merges, self._archive.allowance)
 
-    def _rows(self, path: str, merges_of: Callable[[str], dict[int, set[tuple[int, int]]]]) -> Iterator[Row]:
-        with _damage_refused():
-            merges = merges_of(path)
-            merged: dict[int, tuple[int, Cell]] = {}
-            number = 0
-            for row in self._children(path, "{*}sheetData"):
-                number = int(row.get("r") or number + 1)
-                cells = self._cells(row, number)
-                merged = {index: span for index, span in merged.items() if span[0] >= number}
-                if merged and any(cell != "" for cell in cells):
-                    cells += [""] * (max(merged) + 1 - len(cells))
-                    for index, (_, value) in merged.items():
-                        cells[index] = value
-                for index, last in merges.get(number, ()):
-                    merged[index] = last, cells[index] if index < len(cells) else ""
-                yield number, cells
+    def _stored_rows(self, path: str) -> Iterator[Row]:
+        number, arrays = 0, _UncalculatedArrays(Copies(self._archive.allowance))
+        for row in chain.from_iterable(children(self._archive.blocks(path), "{*}sheetData")):
+            previous, number = number, int(row.get("r") or number + 1)
+            if number <= previous:
+                raise UnreadableError.at("", BadFile.damaged_workbook__order(row=number, previous=previous))
+            cells = self._cells(row, number, arrays) if len(row) else []
+            if number <= arrays.last_row:
+                arrays.refuse_in(number, cells)
+            yield number, cells
 
-    def _cells(self, row: Element, number: int) -> list[Cell]:
+    def _cells(self, row: Element, number: int, arrays: "_UncalculatedArrays") -> list[Cell]:
         prefix = row.tag.removesuffix("row")
         value_tag, formula_tag = prefix + "v", prefix + "f"
-        formats, shared_text = self._formats, self._shared_text
+        (of_numbers, of_texts, _), shared_text = self._styles, self._shared_text
         cells: list[Cell] = []
         index = -1
         for cell in row:
             address = cell.get("r")
             index = _COLUMN_INDEX.get(address.rstrip("0123456789"), MAX_COLUMNS) if address else index + 1
-            if not (children := len(cell)):
+            if not (count := len(cell)):
                 continue
             kind, text = cell.get("t", "n"), cell.findtext(value_tag)
+            formula = cell.find(formula_tag) if count > 1 or not text else None
             value: Cell
-            if (children > 1 or not text) and cell.find(formula_tag) is not None and self._stale(kind, text):
-                value = _NOT_CALCULATED
+            if formula is not None and self._stale(kind, text):
+                value = NOT_CALCULATED
+                arrays.add(formula)
             elif kind == "inlineStr":
                 value = _text(cell[-1])
             elif not text:
                 continue
             elif kind == "n":
-                style = cell.get("s")
-                value = formats[style](float(text)) if style in formats else float(text)
+                value = float(text)
+                if value != value:  # float takes "NaN", which would pass for an empty cell
+                    value = error_cell("#NUM!")
+                elif of_numbers and (style := cell.get("s", "0")) in of_numbers:
+                    value = of_numbers[style](value)
             elif kind == "s":
                 value = shared_text(text)
             else:
                 value = _other(kind, text)
+            if of_texts and isinstance(value, str) and (style := cell.get("s", "0")) in of_texts:
+                value = of_texts[style](value)
             if index != len(cells):
                 if index < len(cells):
                     raise ParseError
@@ -277,47 +226,62 @@ class _Workbook:
 
     def _stale(self, kind: str, text: str | None) -> bool:
         """Whether what a formula's cell holds is not its result."""
-        return text is None or (not text and kind != "str") or (text == "0" and self._uncalculated)
+        return text is None or (not text and kind != "str") or (text in ("0", "0.0") and self._uncalculated)
+
+
+class _UncalculatedArrays:
+    """An array formula stands in the first cell of its range. The others hold a 0 or nothing."""
+
+    def __init__(self, copies: Copies) -> None:
+        self.last_row = 0
+        self._last_rows: dict[int, int] = {}  # by column
+        self._copies = copies
+
+    def add(self, formula: Element) -> None:
+        if formula.get("t") in ("array", "dataTable") and ":" in formula.get("ref", ""):
+            span = _span(formula.attrib["ref"])
+            self._copies.make(len(span.columns))
+            self._last_rows |= dict.fromkeys(span.columns, span.last_row)
+            self.last_row = max(self.last_row, span.last_row)
+
+    def refuse_in(self, number: int, cells: list[Cell]) -> None:
+        if cells:
+            self._copies.make(len(self._last_rows))
+            self._last_rows = {index: last for index, last in self._last_rows.items() if last >= number}
+            cells += [""] * (max(self._last_rows, default=-1) + 1 - len(cells))
+            for index in self._last_rows:
+                cells[index] = NOT_CALCULATED
+
+
+def _is_set(root: Element, element: str, name: str) -> bool:
+    return any(found.get(name) in ("1", "true") for found in root.iterfind("{*}" + element))
+
+
+def _span(reference: str) -> Span:
+    """Of a range such as B2:C9, B2, B:C or 2:9."""
+    if not (found := _RANGE.fullmatch(reference)):
+        raise ParseError
+    left, top, right, bottom = found.groups() if ":" in reference else found.groups()[:2] * 2
+    first_column = _COLUMN_INDEX.get(left or "A", MAX_COLUMNS)
+    return Span(int(top or 1), int(bottom or 9_999_999), first_column, _COLUMN_INDEX.get(right, MAX_COLUMNS))
 
 
 def _text(item: Element) -> str:
     """A string's runs, without the phonetic hints that Japanese workbooks add."""
+    if not len(item):
+        return ""
     if len(item) == 1 and not len(item[0]):
         text = item[0].text or ""
     else:
-        text = "".join(run.text or "" for run in chain(item.iterfind("{*}t"), item.iterfind("{*}r/{*}t")))
+        prefix = item.tag[: item.tag.find("}") + 1]
+        runs = [item, *item.findall(prefix + "r")]
+        text = "".join([run.findtext(prefix + "t") or "" for run in runs])
     return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
 
 
 def _other(kind: str, text: str) -> Cell:
     if kind == "e":
-        return _error_cell(text[:20])
+        return error_cell(text[:20])
     if kind == "b":
         return "true" if text in ("1", "true") else "false"
-    return Shown(text, is_date=True) if kind == "d" else text
-
-
-@lru_cache(64)
-def _error_cell(error: str) -> Unusable:
-    """The same object for the same error, so that a column full of them is read once."""
-    return Unusable(BadCell.error_in_cell(error=error))
-
-
-def _unit_shown(code: str) -> str | None:
-    """Of a format such as `0.0 "kN"`, which a CSV file of the same sheet would spell out."""
-    found = _TRAILING_TEXT.search(code.partition(";")[0])
-    text = re.sub(r'["\\]', "", found[1]).strip() if found else ""
-    return f" {text}" if is_unit(text) else None
-
-
-def _percentage(value: float) -> Cell:
-    return _with_unit("%", value * 100)
-
-
-def _with_unit(unit: str, value: float) -> Cell:
-    # Never three decimals, which could be taken for thousands.
-    return Shown(re.sub(r"\.\d{3}$", r"\g<0>0", f"{value:.13g}") + unit)
-
-
-def _padded(width: int, value: float) -> Cell:
-    return f"{int(value):0{width}d}" if value.is_integer() else value
+    return Date(text[:40]) if kind == "d" else text

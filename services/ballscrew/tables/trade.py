@@ -1,0 +1,72 @@
+"""Figures that the trade gives in terms of another column: a pitch, and a rating per million inches."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ballscrew.messages import Message
+from ballscrew.messages.files import BadCell, FileNote
+from ballscrew.tables.headers import Column, Field
+from ballscrew.tables.units import INCH_MM
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+
+# A table whose fields have these beside a `lead_mm` gets the pitch as that lead, and not as a column.
+PITCH = Field("pitch_mm", aliases=("thread_pitch_mm", "screw_pitch_mm"))
+STARTS = Field("starts", "integer", ("thread_starts", "number_of_starts"))
+
+AGREEMENT = 0.002  # 13 TPI is a lead of 0.0769 in, which is printed as 0.077
+_MOST_STARTS = 50
+
+
+class Settled(NamedTuple):
+    faults: list[tuple[int, Column, Message]]  # with the position in the chunk
+    note: Message | None
+
+
+def settle(
+    numbers: dict[str, Floats], relative: Mapping[str, Flags], columns: Iterable[Column], lead: Field | None
+) -> Settled:
+    """Completes `numbers`. `relative` marks the cells that are in threads or in inches of travel."""
+    by_name = {column.field.last_name: column for column in columns if column.field}
+    if not relative and PITCH.name not in by_name:
+        return Settled([], None)
+    unknown = np.full(len(next(iter(numbers.values()))), np.nan)
+    lead_mm = numbers.get(lead.name, unknown) if lead else unknown
+    faults: list[tuple[int, Column, Message]] = []
+    note = None
+
+    def refuse(rows: Flags, name: str, cause: Message) -> None:
+        faults.extend((position, by_name[name], cause) for position in np.flatnonzero(rows).tolist())
+
+    if lead and (lead.name in relative or PITCH.name in numbers):
+        in_threads = relative.get(lead.name, np.isinf(unknown))
+        pitch_mm, starts = numbers.pop(PITCH.name, unknown), numbers.get(STARTS.name, unknown)
+        is_odd = (starts < 1) | (starts > _MOST_STARTS)
+        refuse(is_odd, STARTS.name, BadCell.out_of_range__starts(most=_MOST_STARTS))
+        if (np.isnan(starts) & (in_threads | (np.isnan(lead_mm) & ~np.isnan(pitch_mm)))).any():
+            note = FileNote.single_start()
+        counted = np.where(np.isnan(starts) | is_odd, 1, starts)
+        with np.errstate(all="ignore"):
+            lead_mm = np.where(in_threads, np.round(lead_mm * counted, 10), lead_mm)
+            # Without the starts, a lead must still be a whole number of pitches.
+            pitches = np.where(np.isnan(starts), np.maximum(np.rint(lead_mm / pitch_mm), 1), starts)
+            disagrees = np.abs(lead_mm - pitch_mm * pitches) > AGREEMENT * np.abs(lead_mm)
+            lead_mm = np.where(np.isnan(lead_mm), np.round(pitch_mm * counted, 10), lead_mm)
+        refuse(disagrees & ~is_odd, PITCH.name, BadCell.conflict__pitch())
+        numbers[lead.name] = np.clip(lead_mm, -1e300, 1e300)
+    for name, per_inches in relative.items():
+        if name.endswith("dynamic_load_n"):
+            refuse(per_inches & ~(lead_mm > 0), "dynamic_load_n", BadCell.required__lead())
+            with np.errstate(all="ignore"):
+                converted = per_million_revolutions_n(numbers[name], lead_mm)
+            numbers[name] = np.where(per_inches, np.clip(converted, -1e300, 1e300), numbers[name])
+    return Settled(faults, note)
+
+
+def per_million_revolutions_n(per_million_inches_n: Floats, lead_mm: Floats) -> Floats:
+    """Life goes with the inverse cube of load, and a million inches are 25.4 / lead million revolutions."""
+    return np.round(per_million_inches_n * np.cbrt(INCH_MM / np.where(lead_mm > 0, lead_mm, np.nan)), 2)
