@@ -1,6 +1,7 @@
 """A small workbook that unpacks to much is refused at once, or costs little."""
 
 import json
+import random
 import struct
 import subprocess
 import sys
@@ -64,6 +65,12 @@ def merged_columns():
     return before("sheet1.xml", b"</worksheet>", f"<mergeCells>{merges}</mergeCells>".encode(), data)
 
 
+def wide_texts():
+    """27 MB in the file and 108 MB in memory, with noise enough to pass the limit on packing."""
+    noise = random.Random(1).randbytes(50_000).hex()
+    return "".join(f"<si><t>{text}</t></si>" for text in [noise, *["🔩" + "a" * 900_000] * 30]).encode()
+
+
 def formats(count):
     codes = b"".join(b'<dxf><numFmt formatCode="0 &quot;%d&quot;"/></dxf>' % n for n in range(count))
     return edited(xlsx(TABLE), "styles.xml", b'<dxfs count="0"/>', b"<dxfs>" + codes + b"</dxfs>")
@@ -91,7 +98,7 @@ def xls_of_endless_strings():
 QUICK = {
     "empty rows": (lambda: rows(b"<row/>" * 800_000), REPEATS),
     "empty cells": (lambda: rows((b"<row>" + b"<c/>" * 999 + b"</row>") * 900), REPEATS),
-    "empty strings": (lambda: before("sharedStrings.xml", b"</sst>", b"<si/>" * 800_000), REPEATS),
+    "empty strings": (lambda: before("sharedStrings.xml", b"</sst>", b"<si/>" * 150_000), REPEATS),
     "column widths": (lambda: before("sheet1.xml", b"<sheetData>", b"<col/>" * 800_000), REPEATS),
     "styles": (lambda: before("styles.xml", b"</cellXfs>", b"<xf/>" * 450_000), STYLES),
     "number formats": (lambda: formats(3000), STYLES),
@@ -117,6 +124,10 @@ FULL_SIZE = {
     ),
     "white space": (lambda: rows((b" " * 7_000_000 + b"<row/>") * 15), REPEATS),
     "nesting": (lambda: rows(b"<row>" + b"<c>" * 500_000), "A row of the workbook"),
+    "wide texts": (
+        lambda: before("sharedStrings.xml", b"</sst>", wide_texts()),
+        "100 MB of text",
+    ),
     "zip members": (lambda: members(70_000), "too many files"),
     "merged columns": (merged_columns, REPEATS),
     "opendocument rows": (lambda: ods([*TABLE, "<table:table-row/>" * 5_000_000]), REPEATS),

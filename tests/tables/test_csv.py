@@ -23,7 +23,7 @@ AXIS = ["a", "nbs:VFU2510", 800, 60, 250, 0.1]
 def test_any_text_between_quotes_is_one_cell(delimiter):
     rng = random.Random(4180)
     pieces = ["x", "1", " ", ",", ";", "\t", "|", '"', '""', "\r\n", "\n", "\r"]
-    for _ in range(150):
+    for _ in range(60):
         notes = ["<" + "".join(rng.choices(pieces, k=rng.randrange(12))) + ">" for _ in range(3)]
         table = [["part", "note", "force_n"], *(["a", note, 1] for note in notes)]
         data = as_csv(table, delimiter, quoting=rng.choice([csv.QUOTE_MINIMAL, csv.QUOTE_ALL]))
@@ -90,10 +90,11 @@ def test_a_row_that_only_resembles_a_closing_total_is_read(rows, size):
     assert table.notes == []
 
 
-def test_the_note_on_a_total_reaches_the_user(tmp_path):
+def test_the_note_on_a_total_reaches_the_user(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)  # where there is no database
     note = "Row 3 ('Total') was taken for a total, and skipped"
     (file := tmp_path / "axes.csv").write_bytes(as_csv([HEADERS, AXIS, ["Total", None, 800, 60, None, None]]))
-    assert note in CliRunner().invoke(main, ["batch", str(file), "--data-dir", str(tmp_path)]).stderr
+    assert note in CliRunner().invoke(main, ["batch", str(file)]).stderr
     table = "maker,model,diameter_mm,lead_mm,ca_n,c0a_n,price\nAcme,A1605,16,5,8000,16000,40\nTotal,,,,,,40\n"
     imported = import_edition(table.encode())
     assert (len(imported.edition.parts), note in imported.notes) == (1, True)

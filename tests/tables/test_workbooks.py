@@ -176,8 +176,9 @@ def test_the_cells_of_an_opendocument_sheet():
         ods_cell(2, 'table:number-columns-repeated="2"'),
         attributes='table:number-rows-repeated="2"',
     )
+    header = ods_row("part", "note", "force_n", "mass_kg", empty)
     rows = [
-        f"<table:table-header-rows>{ods_row('part', 'note', 'force_n', 'mass_kg', empty)}</table:table-header-rows>",
+        f"<table:table-header-rows>{header}</table:table-header-rows>",
         [
             "a",
             f"<table:table-cell>{comment}{text}</table:table-cell>",

@@ -17,6 +17,7 @@ from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadCell
 from ballscrew.tables.trade import AGREEMENT
+from ballscrew.tables.units import words
 
 
 def in_request_fields(
@@ -58,8 +59,10 @@ def _leads_mm(
     given_mm, steps = numbers.get(LEAD, empty), numbers.get(STEPS.name, empty)
     lead_mm = np.where(np.isnan(given_mm), defaults.get("custom_part", {}).get("lead_mm", np.nan), given_mm)
     wanted = ~(np.isnan(given_mm) & np.isnan(steps))
-    for name, values in numbers.items():
-        if name.startswith("custom_part.") and name != LEAD:
+    if "custom" in words(chunk.headers.get(LEAD, "")):  # that header is no lead of a listed part
+        wanted &= np.isnan(given_mm)
+    for field, values in numbers.items():
+        if field.startswith("custom_part.") and field != LEAD:
             wanted &= np.isnan(values)
     names = chunk.others.get("part") or [None] * len(chunk.rows)
     for index in np.flatnonzero(wanted).tolist():

@@ -48,7 +48,8 @@ class Archive:
     """Parts are named in any letter case, and with either slash."""
 
     def __init__(self, file: IO[bytes], limits: Limits) -> None:
-        self.allowance = self._tags_left = allowance(file.seek(0, 2))
+        self.size_bytes = file.seek(0, 2)
+        self.allowance = self._tags_left = allowance(self.size_bytes)
         if _directory_bytes(file) > _MAX_DIRECTORY_BYTES:
             raise TooLargeError.at("", BadFile.too_large__archive())
         self._zip = zipfile.ZipFile(file)
@@ -78,7 +79,7 @@ class Archive:
     def survey(self, name: str) -> Iterator[bytes]:
         """The part's bytes, to search for tags in. Refuses what would cost too much to parse.
 
-        Every part is surveyed to its end before it is parsed, which takes a thirtieth of the time.
+        Every part is surveyed to its end before it is parsed, which takes far longer.
         """
         is_new = name not in self._surveyed
         self._surveyed.add(name)

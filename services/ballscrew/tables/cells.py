@@ -105,8 +105,8 @@ class Sheet(NamedTuple):
 def allowance(size_bytes: int) -> int:
     """How many XML tags, or copies of cells, a workbook of this size may unpack to.
 
-    Reading costs by the tag, and a tag can be packed into a hundredth of a byte. What spreadsheets save
-    comes to under 10 a byte.
+    Reading costs by the tag, and a tag can be packed into a hundredth of a byte. An ordinary table
+    comes to 1 to 3 a byte, and one whose rows are nearly alike to several times that.
     """
     return 500_000 + 24 * size_bytes
 

@@ -1,14 +1,14 @@
 """Finds a table's header among titles, remarks and rows of units."""
 
 import re
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from ballscrew.errors import InputError, UnreadableError
 from ballscrew.messages.files import BadHeader
 from ballscrew.messages.frames import Where
 from ballscrew.tables import units
-from ballscrew.tables.cells import MAX_COLUMNS, Cell, Sheet, quoted
+from ballscrew.tables.cells import MAX_COLUMNS, Cell, Row, Sheet, quoted
 from ballscrew.tables.headers import Vocabulary
 from ballscrew.tables.values import plain_text
 
@@ -29,24 +29,28 @@ class Header(NamedTuple):
 
 def header_of(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
     """The first row that names over half as many fields as any row near the top does."""
-    top: list[tuple[int, list[str]]] = []
+    top: list[Row] = []
     try:
         for number, cells in islice(sheet.rows(), HEADER_WITHIN_ROWS):
-            top.append((number, list(map(_heading, cells[: MAX_COLUMNS + 1]))))
+            top.append((number, cells[: MAX_COLUMNS + 1]))
     except UnreadableError:
         # A wrong delimiter can leave a quote open. With the right one, the fault is met again later.
         if not sheet.delimiter or (not top and sheet.delimiter == ","):
             raise
-    distinct = dict.fromkeys(name for _, names in top for name in names if _HAS_A_LETTER.search(name))
-    known = set(filter(vocabulary.recognises, islice(distinct, _MOST_TEXTS)))
-    counts = [sum(name in known for name in names) for _, names in top]
+    # A workbook can fill these rows with one cell at no cost in size, so each distinct one is tried once.
+    distinct = dict.fromkeys(chain.from_iterable(cells for _, cells in top))
+    texts = (
+        cell for cell in distinct if isinstance(cell, str) and _HAS_A_LETTER.search(cell, 0, _LONGEST_HEADING)
+    )
+    known = {text for text in islice(texts, _MOST_TEXTS) if vocabulary.recognises(_heading(text))}
+    counts = [sum(map(known.__contains__, cells)) for _, cells in top] if known else []
     if not any(counts):
         return None
     at = next(at for at, count in enumerate(counts) if count > max(counts) / 2)
-    number, names = top[at]
+    number, names = top[at][0], list(map(_heading, top[at][1]))
     names[0] = names[0].removeprefix("# ")
     for below, cells_below in top[at + 1 : at + 2]:
-        if joined := _with_units(names, cells_below, below, vocabulary):
+        if joined := _with_units(names, list(map(_heading, cells_below)), below, vocabulary):
             return Header(sheet, number, below, joined, counts[at])
     return Header(sheet, number, number, names, counts[at])
 

@@ -15,7 +15,7 @@ from ballscrew.tables import units
 from ballscrew.tables.cells import quoted
 
 _LONGEST = 80
-_TIDY = str.maketrans({"−": "-", "–": "-", "’": "'", "\xa0": " ", "\u202f": " ", "\u2009": " "})
+_TIDY = str.maketrans("−–’\xa0\u202f\u2009０１２３４５６７８９．，－＋", "--'   0123456789.,-+")
 _VULGAR = {ord(sign): unicodedata.normalize("NFKC", sign) for sign in "¼½¾⅛⅜⅝⅞"}
 _NUMBER = re.compile(
     rf"(?P<before>{units.CURRENCY})? ?(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,' ]*\d)?[.,]?)"

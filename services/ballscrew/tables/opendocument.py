@@ -42,6 +42,7 @@ _COLUMNS_REPEATED, _ROWS_SPANNED = TABLE + "number-columns-repeated", TABLE + "n
 _STYLE, _DEFAULT_STYLE, _FORMULA = TABLE + "style-name", TABLE + "default-cell-style-name", TABLE + "formula"
 _TYPE, _VALUE, _PARAGRAPH = OFFICE + "value-type", OFFICE + "value", TEXT + "p"
 _BLANKS = {TEXT + "s": " ", TEXT + "tab": "\t", TEXT + "line-break": "\n"}
+_STYLE_COST = 20  # of reading a cell again in another style, in copies
 _MOST_SPACES = 100  # in one run
 _WORDED = re.compile(r"[^\W\deE]")
 _PERCENTAGE = CellStyle("0%", formats.number_format("0%"))
@@ -162,19 +163,22 @@ class OpenDocument:
                 merges.append(Span(number, number + rows - 1, start, start))
             if not (len(cell) or cell.get(_TYPE) or cell.get(_FORMULA)):
                 continue
+            width = min(index - start, MAX_COLUMNS)
             own_style = cell.get(_STYLE) or of_row
-            copies.make(min(index - start, MAX_COLUMNS) - 1)
-            for column in range(start, min(index, start + MAX_COLUMNS + 1)):
-                style = own_style or (of_columns[column] if column < len(of_columns) else None)
-                if column == start or (not own_style and cell.get(_VALUE)):
-                    value = _value(cell, self._styles.of_cell(style))
-                if value == "":
-                    break
-                if column >= MAX_COLUMNS:
-                    message = BadFile.too_large__row_columns(row=number, limit_columns=MAX_COLUMNS)
-                    raise TooLargeError.at("", message)
-                cells += [""] * (column - len(cells))
-                cells.append(value)
+            styles = [own_style] * width if own_style else of_columns[start:index]
+            styles += [None] * (width - len(styles))
+            # A repeated cell can reach into columns of other styles.
+            values = {style: _value(cell, self._styles.of_cell(style)) for style in set(styles)}
+            copies.make(_STYLE_COST * (len(values) - 1))
+            if values[styles[0]] == "":
+                continue
+            if index > MAX_COLUMNS:
+                raise TooLargeError.at(
+                    "", BadFile.too_large__row_columns(row=number, limit_columns=MAX_COLUMNS)
+                )
+            copies.make(width - 1)
+            cells += [""] * (start - len(cells))
+            cells += map(values.__getitem__, styles)
         return cells, merges
 
 

@@ -67,7 +67,7 @@ class Styles:
         """Its conditions lead to other styles, which become the first sections."""
         if (style := self._of_numbers.get(name)) is None:
             return ""
-        sections = []
+        sections: list[str] = []
         for rule in style.findall(_STYLE + "map"):
             condition = re.fullmatch(r"value\(\) *([-+<>=!.\deE ]+)", rule.get(_STYLE + "condition", ""))
             applied = self._of_numbers.get(rule.get(_STYLE + "apply-style-name", ""))

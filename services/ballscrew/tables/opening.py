@@ -64,6 +64,8 @@ def names_of(sheets: list[Sheet]) -> list[str]:
 def _zipped(file: IO[bytes], limits: Limits) -> Opened:
     with damage_refused():
         archive = Archive(file, limits)
+        if "encrypted-package" in archive:
+            raise UnreadableError.at("", BadFile.unsupported_file__locked())
         if CONTENT in archive:
             return Opened("ods", OpenDocument(archive).sheets())
         return Opened("xlsx", Workbook(archive).sheets())

@@ -114,12 +114,11 @@ class Table:
         # Guesses that the user should hear of. Reading the rows can add to them.
         self.notes: list[str] = []
         self._lead = next((field for field in fields if field.last_name == "lead_mm"), None)
-        self._vocabulary = vocabulary = Vocabulary(fields)
+        self._vocabulary = Vocabulary(fields)
+        self._format = "csv"  # unless `_sheets` finds a workbook
         file = io.BytesIO(source) if isinstance(source, bytes) else source
-        self._format, sheets, note = open_sheets(file, self._options, self._limits)
-        self._note(note)
-        self._header = _find_header(sheets, vocabulary)
-        self.columns = vocabulary.columns(self._header.names, self._header.row, keep, keep_option)
+        self._header = self._header_among(self._sheets(file))
+        self.columns = self._name_columns(keep, keep_option)
         self._delimiter = self._header.sheet.delimiter
         self._readers = [
             ColumnReader(column, lambda: self._decimal_mark, from_text=bool(self._delimiter))
@@ -149,6 +148,26 @@ class Table:
         if estimate > self._limits.rows:
             raise self._too_long()
         return max(estimate, 1) if next(self._batches(1), None) else 0
+
+    def _sheets(self, file: IO[bytes]) -> list[Sheet]:
+        self._format, sheets, note = open_sheets(file, self._options, self._limits)
+        self._note(note)
+        return sheets
+
+    def _header_among(self, sheets: list[Sheet]) -> Header:
+        found = [header for sheet in sheets if (header := header_of(sheet, self._vocabulary))]
+        if not found:
+            raise UnreadableError.at("", BadFile.no_header(rows=HEADER_WITHIN_ROWS))
+        best = max(found, key=lambda header: header.recognised)
+        rivals = [header.sheet for header in found if header.recognised >= min(2, best.recognised)]
+        if not best.sheet.delimiter and len(rivals) > 1:
+            raise InputError.at("", BadFile.several_tables__sheets(sheets=names_of(rivals)))
+        if len(best.names) > MAX_COLUMNS:
+            raise TooLargeError.at("", BadFile.too_large__columns(limit_columns=MAX_COLUMNS))
+        return best
+
+    def _name_columns(self, keep: Collection[str], option: str) -> list[Column]:
+        return self._vocabulary.columns(self._header.names, self._header.row, keep, option)
 
     def _note(self, note: Message | None) -> None:
         if note and str(note) not in self.notes:
@@ -268,16 +287,3 @@ class Table:
 
 def _headless(index: int, cell: Cell) -> Message:
     return BadCell.misshapen_row__no_header(letter=column_letter(index), text=quoted(plain_text(cell)))
-
-
-def _find_header(sheets: list[Sheet], vocabulary: Vocabulary) -> Header:
-    found = [header for sheet in sheets if (header := header_of(sheet, vocabulary))]
-    if not found:
-        raise UnreadableError.at("", BadFile.no_header(rows=HEADER_WITHIN_ROWS))
-    best = max(found, key=lambda header: header.recognised)
-    rivals = [header.sheet for header in found if header.recognised >= min(2, best.recognised)]
-    if not best.sheet.delimiter and len(rivals) > 1:
-        raise InputError.at("", BadFile.several_tables__sheets(sheets=names_of(rivals)))
-    if len(best.names) > MAX_COLUMNS:
-        raise TooLargeError.at("", BadFile.too_large__columns(limit_columns=MAX_COLUMNS))
-    return best

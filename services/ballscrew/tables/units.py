@@ -223,6 +223,7 @@ def spelled_out(text: str) -> str:
     return _PER_MILLION.sub(lambda found: f" per million {'inches' if found['inches'] else 'revs'}", text)
 
 
+@lru_cache(1024)
 def split_unit(name: str) -> tuple[str, str]:
     """`speed_mm_s` as `speed` and `mm_s`. The unit is empty where the name ends in none."""
     unit = max((unit for unit in _FACTORS if name.endswith(f"_{unit}")), key=len, default="")

@@ -32,7 +32,8 @@ from ballscrew.tables.cells import (
 from ballscrew.tables.spans import MAX_MERGES, MAX_RANGES, Copies, Span, merged_down, numbers_refused
 
 MAX_SHARED_TEXT_BYTES = 100 * MB
-_LONGEST_SHARED_TEXT = 1 * MB
+_SPARE_TEXTS = 100_000
+_LONG_TEXT, _LONGEST_SHARED_TEXT = 1_000, 1 * MB
 _COLUMN_INDEX = {column_letter(index): index for index in range(MAX_COLUMNS)}
 _RANGE = re.compile(r"\$?([A-Z]{0,3})\$?(\d{0,7})(?::\$?([A-Z]{0,3})\$?(\d{0,7}))?")
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z\d:]{1,21})["']""")
@@ -105,7 +106,7 @@ class Workbook:
     @cached_property
     def _shared_text(self) -> Callable[[str], str]:
         """Looks up the workbook's texts, kept as one block: a million strings would take thrice the room."""
-        block, ends = bytearray(), array("I", [0])
+        block, ends, wide_bytes = bytearray(), array("I", [0]), 0
         if path := self._parts.get("sharedStrings"):
             for _ in self._archive.survey(path):
                 pass
@@ -114,7 +115,12 @@ class Workbook:
                     raise TooLargeError.at("", BadFile.too_large__cell(limit_characters=_LONGEST_SHARED_TEXT))
                 block += text.encode()
                 ends.append(len(block))
-                if len(block) + ends.itemsize * len(ends) > MAX_SHARED_TEXT_BYTES:
+                # Shared texts differ from one another, so each takes a byte of the file at least.
+                if len(ends) > _SPARE_TEXTS + self._archive.size_bytes:
+                    raise TooLargeError.at("", BadFile.too_large__packed())
+                # Once looked up, a text with one emoji takes four bytes for every letter.
+                wide_bytes += 3 * len(text) if len(text) > _LONG_TEXT and not text.isascii() else 0
+                if len(block) + wide_bytes + ends.itemsize * len(ends) > MAX_SHARED_TEXT_BYTES:
                     raise TooLargeError.at("", BadFile.too_large__texts(limit_mb=MAX_SHARED_TEXT_BYTES // MB))
 
         def text_at(written: str) -> str:

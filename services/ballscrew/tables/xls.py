@@ -31,6 +31,7 @@ from ballscrew.tables.xls_process import CELL, ERROR, NUMBER, TEXT, PackedBook, 
 
 MAX_XLS_BYTES = 30 * MB  # its 65,536 rows, with some 30 columns
 _MOST_MEMORY_BYTES = 450 * MB
+_IN_LOCAL_CURRENCY = (5, 6, 7, 8, 41, 42, 43, 44)  # ids of built-in formats
 
 
 class OldWorkbook:
@@ -41,12 +42,7 @@ class OldWorkbook:
         self._book = book = _unpacked(file.read())
         self._allowance = allowance(size_bytes)
         self._texts = [text.strip(SPACE) for text in book.texts]
-        # The built-in formats are listed in English, or not at all.
-        codes = [code or formats.BUILT_IN.get(key, "") for key, code in book.formats]
-        codes = [
-            code.replace("$", "") if key in (5, 6, 7, 8, 42, 44) else code
-            for (key, _), code in zip(book.formats, codes, strict=True)
-        ]
+        codes = [_code(key, listed) for key, listed in book.formats]
         formats.check_count(set(codes))
         epoch = formats.EPOCH_1904 if book.is_1904 else formats.EPOCH_1900
         self._of_numbers = [formats.number_format(code, epoch) for code in codes]
@@ -81,6 +77,11 @@ class OldWorkbook:
             text = self._texts[int(value)]
             return show_text(text) if (show_text := self._of_texts[style]) else text
         return error_cell(self._texts[int(value)]) if kind == ERROR else NOT_CALCULATED
+
+
+def _code(key: int, listed: str) -> str:
+    """xlrd lists the built-in formats as an American sees them, or not at all."""
+    return listed.replace("$", "") if key in _IN_LOCAL_CURRENCY else listed or formats.BUILT_IN.get(key, "")
 
 
 def _span(cells: Range) -> Span:

@@ -123,7 +123,7 @@ def _packed_book(data: bytes, most_sheets: int) -> PackedBook:
         book = xlrd.open_workbook(
             file_contents=data, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
         )
-    except xlrd.XLRDError as error:
+    except xlrd.biffh.XLRDError as error:
         # A newer workbook with a password lies in the same kind of container.
         if "encrypted" in str(error) or "EncryptedPackage".encode("utf-16-le") in data:
             return PackedBook("locked")
