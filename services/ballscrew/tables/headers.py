@@ -87,7 +87,8 @@ class Vocabulary:
         if len(header) <= _LONGEST_HEADER:
             for stem, unit in _readings(header):
                 for field in self._by_stem.get(stem, ()):
-                    if _suits(unit, field):
+                    # The symbol in `stiffness K [N/µm]` is no part of the unit.
+                    if _suits(unit, field) and not unit.startswith("k n"):
                         return Column(index, header, field, unit)
             _, named = self._by_name.get(_key(header), ("", None))
             name, unit = _bracketed(header)
@@ -202,8 +203,6 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
     words = units.words(units.spelled_out(header))
     for start in range(min(len(words) - 1, _MOST_WORDS), 0, -1):
         stem = "".join(words[:start])
-        if words[start : start + 2] == ["k", "n"]:  # stiffness K [N/µm] is not in kN/µm
-            continue
         if words[start + 1 : start + 2] == ["per"]:  # load [lbf per million inches]
             yield stem + "".join(words[start + 1 :]), words[start]
         yield stem, " ".join(words[start:])
