@@ -92,3 +92,4 @@ def test_an_inch_catalogues_screw(unit, rating_n, client):
     )
     notes = client.run("/v1/batches", data=data)["result"]["notes"]
     assert any("taken as per million revolutions" in note for note in notes) == (unit == "lbf")
+    assert any("converted by its row's lead" in note for note in notes) == (unit != "lbf")

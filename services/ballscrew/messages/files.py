@@ -133,6 +133,7 @@ class FileNote(Sentence):
     single_start = (
         "A pitch or TPI was taken as the lead of a single-start screw; for another, add the column starts"
     )
+    per_million_inches = "Each rating that is marked as per million inches was converted by its row's lead"
     per_million_revolutions = (
         "The lead is in inches, and the dynamic rating was taken as per million revolutions; "
         "if it is per million inches, write 'dynamic_load [lbf per million inches]'"

@@ -182,18 +182,18 @@ class Table:
 
     def _filled_rows(self, size: int) -> Iterator[list[Row]]:
         """The rows below the header, without empty ones, comments and the header printed again."""
-        names = self._header.names
-        first = self.columns[0]
+        names, header_row, most_rows = self._header.names, self._header.last_row, self._limits.rows
+        first_index, first_header = self.columns[0].index, self.columns[0].header
         batch: list[Row] = []
         count = weight = 0
         weight_left = self._limits.unpacked_bytes if not self._delimiter else math.inf
         for number, cells in self._header.sheet.rows():
-            if number > self._limits.rows + _SPARE_ROWS:
+            if number > most_rows + _SPARE_ROWS:
                 raise self._too_long()
-            if number <= self._header.last_row:
+            if number <= header_row:
                 continue
-            lead = plain_text(cells[first.index]) if first.index < len(cells) else ""
-            if not lead or lead == first.header or lead[0] == "#":
+            lead = plain_text(cells[first_index]) if first_index < len(cells) else ""
+            if not lead or lead == first_header or lead[0] == "#":
                 if cells.count("") == len(cells):
                     continue
                 texts = [plain_text(cell) for cell in cells]
@@ -201,7 +201,7 @@ class Table:
                     continue
             batch.append((number, cells))
             count += 1
-            if count > self._limits.rows:
+            if count > most_rows:
                 raise self._too_long()
             weight += (own := 8 * len(cells) + sum(map(length_hint, cells)))  # next to 0 for all but text
             if len(batch) == size or weight > _CHUNK_CHARACTERS:
@@ -223,12 +223,13 @@ class Table:
         chunk = Chunk([number for number, _ in rows], {}, {}, {}, {})
         names = self._header.names
         misshapen = {}
-        for position, (_, cells) in enumerate(rows):
+        all_cells = [cells for _, cells in rows]
+        for position, cells in enumerate(all_cells if set(map(len, all_cells)) != {len(names)} else ()):
             if len(cells) != len(names):
                 if cause := self._overflow(cells):
                     misshapen[position] = cause
                 cells[:] = cells[: len(names)] + [""] * (len(names) - len(cells))
-        by_column = list(zip(*(cells for _, cells in rows), strict=True))
+        by_column = list(zip(*all_cells, strict=True))
         for index in (index for index, name in enumerate(names) if not name):
             for position, cell in enumerate(by_column[index]):
                 if plain_text(cell):
@@ -246,8 +247,9 @@ class Table:
                 chunk.others[field.name], causes = reader.others(by_column[column.index])
             for position, cause in causes.items():
                 chunk.faults.setdefault(position, []).append(CellFault(chunk.rows[position], column, cause))
-        faults, note = trade.settle(chunk.numbers, relative, self.columns, self._lead)
-        self._note(note)
+        faults, notes = trade.settle(chunk.numbers, relative, self.columns, self._lead)
+        for note in notes:
+            self._note(note)
         for position, column, cause in faults:
             chunk.faults.setdefault(position, []).append(CellFault(chunk.rows[position], column, cause))
         for position in chunk.faults.keys() | misshapen:

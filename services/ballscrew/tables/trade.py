@@ -24,7 +24,7 @@ _MOST_STARTS = 50
 
 class Settled(NamedTuple):
     faults: list[tuple[int, Column, Message]]  # with the position in the chunk
-    note: Message | None
+    notes: list[Message]
 
 
 def settle(
@@ -33,11 +33,11 @@ def settle(
     """Completes `numbers`. `relative` marks the cells that are in threads or in inches of travel."""
     by_name = {column.field.last_name: column for column in columns if column.field}
     if not relative and PITCH.name not in by_name:
-        return Settled([], None)
+        return Settled([], [])
     unknown = np.full(len(next(iter(numbers.values()))), np.nan)
     lead_mm = numbers.get(lead.name, unknown) if lead else unknown
     faults: list[tuple[int, Column, Message]] = []
-    note = None
+    notes = []
 
     def refuse(rows: Flags, name: str, cause: Message) -> None:
         faults.extend((position, by_name[name], cause) for position in np.flatnonzero(rows).tolist())
@@ -48,7 +48,7 @@ def settle(
         is_odd = (starts < 1) | (starts > _MOST_STARTS)
         refuse(is_odd, STARTS.name, BadCell.out_of_range__starts(most=_MOST_STARTS))
         if (np.isnan(starts) & (in_threads | (np.isnan(lead_mm) & ~np.isnan(pitch_mm)))).any():
-            note = FileNote.single_start()
+            notes.append(FileNote.single_start())
         counted = np.where(np.isnan(starts) | is_odd, 1, starts)
         with np.errstate(all="ignore"):
             lead_mm = np.where(in_threads, np.round(lead_mm * counted, 10), lead_mm)
@@ -60,11 +60,12 @@ def settle(
         numbers[lead.name] = np.clip(lead_mm, -1e300, 1e300)
     for name, per_inches in relative.items():
         if name.endswith("dynamic_load_n"):
+            notes.append(FileNote.per_million_inches())
             refuse(per_inches & ~(lead_mm > 0), "dynamic_load_n", BadCell.required__lead())
             with np.errstate(all="ignore"):
                 converted = per_million_revolutions_n(numbers[name], lead_mm)
             numbers[name] = np.where(per_inches, np.clip(converted, -1e300, 1e300), numbers[name])
-    return Settled(faults, note)
+    return Settled(faults, notes)
 
 
 def per_million_revolutions_n(per_million_inches_n: Floats, lead_mm: Floats) -> Floats:
