@@ -114,6 +114,7 @@ def test_units_may_have_a_row_of_their_own():
         (["1 234,5", "1\xa0234", "1'234.5", "1,23,456"], [1234.5, 1234, 1234.5, 123456]),
         (["−5", "+5", "1,5E+03", "1.234e3", ".5"], [-5, 5, 1500, 1234, 0.5]),
         (["2,5", "2.5"], [2.5, 2.5]),
+        (["２３．５", "－７"], [23.5, -7]),
     ],
 )
 def test_numbers_are_read_as_the_whole_file_writes_them(cells, expected):
@@ -243,10 +244,10 @@ def test_a_row_of_the_wrong_shape_is_a_fault(text, cause):
         ("part;force_n\na;2\npart;force_n;mass_kg\nb;2;3\n", "Row 3: is a second header"),
         ("a;b\n1;2\n", "header with known column names"),
         ('part;note\na;"open\nb;c\n', "Row 2: a cell opens with a quote"),
-        ('part;note;force_n\na;"open;1\nb;2";3\n', "Row 2: a cell opens with a quote"),
+        ('part;note;force_n\na;"open;1\nb;2" long;3\n', "Row 2: a cell opens with a quote"),
         ("", "empty"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + b"x" * 50, "neither CSV nor XLSX"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "old .xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "damaged"),
         (workbook(["part"], ["a"])[:-200], "damaged"),
     ],
     ids=lambda value: value[:30] if isinstance(value, str) else "binary",

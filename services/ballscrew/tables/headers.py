@@ -14,11 +14,16 @@ from ballscrew.tables import units
 from ballscrew.tables.cells import column_letter, quoted
 
 # A `code` is text that names something, so one that a spreadsheet turned into a date is refused.
-# A `fraction` is a number that may be written as a percentage.
-Kind = Literal["number", "integer", "fraction", "money", "flag", "text", "code"]
-NUMERIC: tuple[Kind, ...] = ("number", "integer", "fraction", "money")
+# A `fraction` is a number that may be written as a percentage, and a `ratio` one that may be 4:1.
+Kind = Literal["number", "integer", "fraction", "ratio", "money", "flag", "text", "code"]
+NUMERIC: tuple[Kind, ...] = ("number", "integer", "fraction", "ratio", "money")
 _LONGEST_HEADER = 200
+_MOST_WORDS = 10  # of a name
 _MISSPELT = 0.87  # about one wrong letter in eight
+_RATING_SYMBOLS = {
+    "dynamic": re.compile(r"c?d[yi]n|cam?|cd"),
+    "static": re.compile(r"c?stat|c[0o]{1,2}(?:am?)?"),
+}
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,18 @@ class Field:
     @property
     def unit(self) -> str:
         return units.split_unit(self.name)[1] if self.kind in NUMERIC else ""
+
+    @property
+    def last_name(self) -> str:
+        return self.name.rpartition(".")[2]
+
+    def conversion(self, unit: str) -> units.Conversion | None:
+        """From a unit as a user writes it; None where this field takes no such unit."""
+        if self.kind == "fraction":
+            return units.Conversion(0.01) if units.conversion(unit, "percent") else None
+        if self.kind == "ratio":
+            return units.SAME if unit.replace(" ", "").lower() in (":1", "x", "×") else None
+        return units.conversion(unit, self.unit, self.last_name)
 
 
 @dataclass(frozen=True)
@@ -70,12 +87,13 @@ class Vocabulary:
         if len(header) <= _LONGEST_HEADER:
             for stem, unit in _readings(header):
                 for field in self._by_stem.get(stem, ()):
-                    if _suits(unit, field):
+                    # The symbol in `stiffness K [N/µm]` is no part of the unit.
+                    if _suits(unit, field) and not unit.startswith("k n"):
                         return Column(index, header, field, unit)
             _, named = self._by_name.get(_key(header), ("", None))
             name, unit = _bracketed(header)
             _, unbracketed = self._by_name.get(_key(name), ("", None))
-            if not named and unbracketed and units.conversion(unit, unbracketed.unit) == (1, 0):
+            if not named and unbracketed and unbracketed.conversion(unit) == units.SAME:
                 named = unbracketed  # stroke_mm [mm]
             return Column(index, header, named)
         return Column(index, header)
@@ -95,16 +113,24 @@ class Vocabulary:
             if first is not column:
                 faults.append((column, BadHeader.repeated_column(column=first.mention)))
             elif column.field is None and _key(column.header) not in kept:
-                # A field in a wrong unit is a mistake, not one of the user's own columns.
-                if cause := self._unit_fault(column.header):
-                    faults.append((column, cause))
-                elif "*" not in keep or self._looks_misspelt(column.header):
-                    faults.append((column, self._unknown(column.header, option)))
+                cause = self.fault(column.header, option, is_kept="*" in keep)
+                faults += [(column, cause)] if cause else []
         if faults:
             raise InputError(
                 Fault("", Where.cell(row=row, column=column.mention, cause=cause)) for column, cause in faults
             )
         return columns
+
+    def fault(self, header: str, option: str, *, is_kept: bool) -> Message | None:
+        """Why a header that names no field is refused. `is_kept`: the user's own columns are welcome."""
+        # A field in a wrong unit is a mistake, not one of the user's own columns.
+        if cause := self._unit_fault(header):
+            return cause
+        return self._unknown(header, option) if not is_kept or self._looks_misspelt(header) else None
+
+    def without_unit(self, name: str) -> Field | None:
+        """The field of a name that lacks its unit, such as `lead`."""
+        return next(iter(self._by_stem.get(_key(name), ())), None)
 
     def _unit_fault(self, header: str) -> Message | None:
         stem, unit = _bracketed(header)
@@ -126,18 +152,24 @@ class Vocabulary:
 
     def _looks_misspelt(self, header: str) -> bool:
         """Such a figure must not pass for one of the user's own, and so stay out of the calculation."""
-        field = self._nearest(header, _MISSPELT)
+        field = self.nearest(header, _MISSPELT)
         return field is not None and field.kind in NUMERIC
 
     def _unknown(self, header: str, option: str) -> Message:
-        if field := self._nearest(header, 0.6):
+        if field := self.nearest(header):
             return BadHeader.unknown_column__nearest(nearest=field.name, option=option)
         return BadHeader.unknown_column(option=option)
 
-    def _nearest(self, header: str, likeness: float) -> Field | None:
+    def nearest(self, header: str, likeness: float = 0.6) -> Field | None:
+        """A load rating only where the header tells which, for `Coa` is but one letter from `Ca`."""
         fields = {stem: fields[0] for stem, fields in self._by_stem.items()}
         fields |= {key: field for key, (_, field) in self._by_name.items()}
-        bare = _key(_bracketed(header[:_LONGEST_HEADER])[0])
+        name = _bracketed(header[:_LONGEST_HEADER])[0]
+        others = [f"{rating}_load" for rating in _RATING_SYMBOLS if rating != _rating_in(name)]
+        fields = {
+            key: field for key, field in fields.items() if not any(each in field.name for each in others)
+        }
+        bare = _key(name)
         near = difflib.get_close_matches(bare, fields, n=1, cutoff=likeness)
         return fields[near[0]] if near else None
 
@@ -146,6 +178,17 @@ def _bracketed(header: str) -> tuple[str, str]:
     """What stands before the first bracket, and what within."""
     name, _, unit = header.replace("(", "[").partition("[")
     return name, unit.strip("])")
+
+
+def _rating_in(name: str) -> str | None:
+    """`dynamic` or `static`, by a symbol or by the word, be it misspelt. None for neither and for both."""
+    words = [*units.words(name), _key(name).partition("load")[0]]
+    found = [
+        rating
+        for rating, symbols in _RATING_SYMBOLS.items()
+        if any(map(symbols.fullmatch, words)) or difflib.get_close_matches(rating, words, cutoff=0.7)
+    ]
+    return found[0] if len(found) == 1 else None
 
 
 def _key(name: str) -> str:
@@ -157,17 +200,21 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
     sign = re.fullmatch(rf"(.+?)[\s_\[(]*({units.CURRENCY})[\])]?", header)
     if sign and not sign[2].isupper():
         yield _key(sign[1]), sign[2]
-    words = units.words(header)
-    for start in range(len(words) - 1, 0, -1):
+    words = units.words(units.spelled_out(header))
+    for start in range(min(len(words) - 1, _MOST_WORDS), 0, -1):
         stem = "".join(words[:start])
+        if words[start + 1 : start + 2] == ["per"]:  # load [lbf per million inches]
+            yield stem + "".join(words[start + 1 :]), words[start]
         yield stem, " ".join(words[start:])
         if words[start] == "in" and words[start + 1 :]:  # stroke in mm
             yield stem, " ".join(words[start + 1 :])
-        if words[start + 1 : start + 2] == ["per"]:  # load [lbf per million inches]
-            yield stem + "".join(words[start + 1 :]), words[start]
+    if words[-4:-1] == ["per", "million", "inches"]:  # load per million inches [lbf]
+        yield "".join(words[:-4]), " ".join([words[-1], *words[-4:-1]])
+    if (bare := units.conversion(header, "", "lead_mm")) and bare.basis:  # TPI
+        yield from (("pitch", header), ("lead", header))
 
 
 def _suits(unit: str, field: Field) -> bool:
     if field.kind == "money":
         return units.currency(unit) is not None and unit not in ("net", "vat", "old", "new", "min", "max")
-    return units.conversion(unit, field.unit or "percent") is not None
+    return field.conversion(unit) is not None

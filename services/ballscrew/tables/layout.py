@@ -1,19 +1,22 @@
 """Finds a table's header among titles, remarks and rows of units."""
 
 import re
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from ballscrew.errors import InputError, UnreadableError
 from ballscrew.messages.files import BadHeader
 from ballscrew.messages.frames import Where
 from ballscrew.tables import units
-from ballscrew.tables.cells import MAX_COLUMNS, Cell, Sheet, quoted
+from ballscrew.tables.cells import MAX_COLUMNS, Cell, Row, Sheet, quoted
 from ballscrew.tables.headers import Vocabulary
 from ballscrew.tables.values import plain_text
 
 HEADER_WITHIN_ROWS = 50
 _STARTS_AS_NUMBER = re.compile(r"\W*\d(?!/)")  # 1/min is a unit
+_HAS_A_LETTER = re.compile(r"[^\W\d]")
+_MOST_TEXTS = 5_000  # that are tried as headers, on each sheet
+_LONGEST_HEADING = 1_000
 
 
 class Header(NamedTuple):
@@ -26,24 +29,34 @@ class Header(NamedTuple):
 
 def header_of(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
     """The first row that names over half as many fields as any row near the top does."""
-    top: list[tuple[int, list[str]]] = []
+    top: list[Row] = []
     try:
         for number, cells in islice(sheet.rows(), HEADER_WITHIN_ROWS):
-            top.append((number, [" ".join(plain_text(cell).split()) for cell in cells[: MAX_COLUMNS + 1]]))
+            top.append((number, cells[: MAX_COLUMNS + 1]))
     except UnreadableError:
         # A wrong delimiter can leave a quote open. With the right one, the fault is met again later.
         if not sheet.delimiter or (not top and sheet.delimiter == ","):
             raise
-    counts = [sum(map(vocabulary.recognises, filter(None, names))) for _, names in top]
+    # A workbook can fill these rows with one cell at no cost in size, so each distinct one is tried once.
+    distinct = dict.fromkeys(chain.from_iterable(cells for _, cells in top))
+    texts = (
+        cell for cell in distinct if isinstance(cell, str) and _HAS_A_LETTER.search(cell, 0, _LONGEST_HEADING)
+    )
+    known = {text for text in islice(texts, _MOST_TEXTS) if vocabulary.recognises(_heading(text))}
+    counts = [sum(map(known.__contains__, cells)) for _, cells in top] if known else []
     if not any(counts):
         return None
     at = next(at for at, count in enumerate(counts) if count > max(counts) / 2)
-    number, names = top[at]
+    number, names = top[at][0], list(map(_heading, top[at][1]))
     names[0] = names[0].removeprefix("# ")
     for below, cells_below in top[at + 1 : at + 2]:
-        if joined := _with_units(names, cells_below, below, vocabulary):
+        if joined := _with_units(names, list(map(_heading, cells_below)), below, vocabulary):
             return Header(sheet, number, below, joined, counts[at])
     return Header(sheet, number, number, names, counts[at])
+
+
+def _heading(cell: Cell) -> str:
+    return " ".join(plain_text(cell)[:_LONGEST_HEADING].split())
 
 
 def is_second_header(cells: list[Cell], header: Header, vocabulary: Vocabulary) -> bool:
@@ -63,8 +76,8 @@ def _with_units(names: list[str], below: list[str], row: int, vocabulary: Vocabu
         unit = cell.strip("[]()")
         column, completed = (vocabulary.column(index, header) for header in (name, f"{name} [{unit}]"))
         if column.field and column.field.unit:
-            stated = units.conversion(column.unit or column.field.unit, column.field.unit)
-            if (given := units.conversion(unit, column.field.unit)) not in (None, stated):
+            stated = column.field.conversion(column.unit) or units.SAME
+            if (given := column.field.conversion(unit)) not in (None, stated):
                 cause = BadHeader.bad_unit__row_below(unit=quoted(unit))
                 raise InputError.at("", Where.cell(row=row, column=column.mention, cause=cause))
             has_units = has_units or given is not None
