@@ -99,6 +99,14 @@ CASES = [
         },
     ),
     ("max_grade", "/variant/grade", 7, part("thk:WTF2040-2")),
+    # P1 is the plainest class without play.
+    (
+        "variant",
+        "/variant",
+        {"clearance": "P1"},
+        part("nbs:VFU2510", requirements={"backlash_mm": 0.005})
+        | {"variant": {"manufacture": "ground", "grade": "C5"}},
+    ),
     ("turning", "/application/mounting/turning", "nut", part("thk:BLR2020-3.6")),
     (
         "preload_n",

@@ -30,6 +30,7 @@ from tests.support.batches import RATING, as_xlsx
 from tests.support.editions import price_list
 from tests.support.jobs import ME, rating_request
 from tests.support.sentences import catalogues, codes
+from tests.support.workbooks import Styled, xlsx
 
 STROKE = "/application/axis/stroke_mm"
 PART = "maker,model,diameter_mm,lead_mm,ca_n,c0a_n"
@@ -124,6 +125,7 @@ OFFLINE = [
     ("date_in_cell", STROKE, batch, "part,stroke_mm\na,2.Mai\n"),
     ("lost_digits", "/part", batch, "part,stroke_mm\n1.2E+11,800\n"),
     ("formula_in_cell", STROKE, batch, as_xlsx([["part", "stroke_mm"], ["a", "=2*400"]])),
+    ("unclear_format", STROKE, batch, xlsx([["part", "stroke_mm"], ["a", Styled(800, "0,")]])),
     ("error_in_cell", STROKE, batch, as_xlsx([["part", "stroke_mm"], ["a", "#N/A"]])),
     ("repeated_field", "/defaults/part", batch, "part\na\n", {"defaults": '{"part": "a", "part": "b"}'}),
     ("wrong_type", "/defaults/part", batch, "part\na\n", {"defaults": '{"part": 1}'}),

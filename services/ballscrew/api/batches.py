@@ -34,8 +34,8 @@ _BODY = TABLE_UPLOAD | {
 def create_batch(query: dict[str, Any]) -> Response:
     """Select and rate up to 1,000,000 axes
 
-    As JSON, JSON Lines, CSV or XLSX, of up to 500 MB. A bad row gets its own error and the others go on.
-    The job's `request` describes the file under `upload`, in place of the items.
+    As JSON, JSON Lines, CSV, XLSX, XLS or ODS, of up to 500 MB. A bad row gets its own error and the others
+    go on. The job's `request` describes the file under `upload`, in place of the items.
     """
     with uploaded_file(LIMITS.size_bytes) as file, new_upload(store(), file) as upload:
         return submit_job(

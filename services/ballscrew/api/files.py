@@ -13,7 +13,7 @@ from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages.files import BadFile
 from ballscrew.messages.frames import all_of
 from ballscrew.messages.service import BadCall, ProblemDetail
-from ballscrew.tables import MEDIA_TYPES, Format, Options
+from ballscrew.tables import MEDIA_TYPES, READ_MEDIA_TYPES, Format, Options
 from ballscrew.tables.cells import MB
 
 _Name = TypeVar("_Name", bound=str)
@@ -25,7 +25,8 @@ _FORM_OVERHEAD_BYTES = 10_000
 
 # For the contract.
 TABLE_CONTENT = dict.fromkeys(MEDIA_TYPES.values(), _BINARY)
-TABLE_UPLOAD = {"required": True, "content": {**TABLE_CONTENT, _MULTIPART: {"schema": _FORM}}}
+_READ_CONTENT = dict.fromkeys(READ_MEDIA_TYPES.values(), _BINARY)
+TABLE_UPLOAD = {"required": True, "content": {**_READ_CONTENT, _MULTIPART: {"schema": _FORM}}}
 TABLE_DOWNLOAD = {"description": "A CSV or XLSX file.", "content": TABLE_CONTENT}
 
 

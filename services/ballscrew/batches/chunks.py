@@ -12,7 +12,7 @@ import numpy as np
 import zstandard
 
 from ballscrew import tables
-from ballscrew.batches.columns import leaves
+from ballscrew.batches.columns import leaf_of
 from ballscrew.batches.documents import Text, as_bytes
 from ballscrew.engine.kinds import kind_of
 from ballscrew.errors import Fault
@@ -36,6 +36,7 @@ class SheetChunk(msgspec.Struct, tag=True):
     faults: dict[int, list[Fault]]  # by index in the chunk
     # A fault is packed as its pointer and detail alone. Chunks queued by 1.0.0 have no codes.
     fault_codes: dict[int, list[str]] = {}
+    notes: list[str] = []  # of the last chunk: what only reading the rows has shown of the file
 
 
 class TextChunk(msgspec.Struct, tag=True):
@@ -127,4 +128,4 @@ def _size(defaults: Mapping[str, Any]) -> int:
 
 def _fault(found: tables.CellFault) -> Fault:
     field = found.column and found.column.field
-    return Fault(leaves()[field.name].pointer if field else "", found.message)
+    return Fault(leaf_of(field.name).pointer if field else "", found.message)

@@ -10,6 +10,7 @@ from ballscrew.engine.advice.alternatives import other_screws
 from ballscrew.engine.advice.trials import add_advice
 from ballscrew.engine.briefing import brief
 from ballscrew.engine.explaining import explain
+from ballscrew.engine.open_variants import chosen_variant
 from ballscrew.engine.phases import phases
 from ballscrew.engine.requests import Request
 from ballscrew.engine.subjects import subject_of
@@ -32,6 +33,8 @@ def rate(request: Request, editions: Sequence[Edition]) -> Rating | RatingSummar
         request, load, None if rated.picks[0].is_coarser_than(max_grade) else max_grade
     )
     ((rating, found),) = explained = explain(request, rated, assumed, warnings)
+    if request.part and (chosen := chosen_variant(request.part, request.variant, rating.variant, editions)):
+        rating.assumptions.insert(0, chosen)
     if rating.verdict == "fail":
         rating.advice = other_screws(request, editions, subject, load, found)
         add_advice(request, load, rated.evaluation.screws, explained)

@@ -74,6 +74,9 @@ def _unlabelled(task: Task, parts: set[str]) -> list[str]:
 def _sum_up(task: Task) -> Outcome:
     with task.store.read() as connection:
         totals = rows.totals(connection, task.job.id)
+        last_row = max((block.last_row for block in rows.blocks(connection, task.job.id)), default=0)
+    closing = rows.read_rows(task.store, task.job.id, after=last_row - 1)
+    late_notes = [note for row in closing for note in row.get("notes", ())]
     bad_rows = rows.read_rows(task.store, task.job.id, verdict=["error"])
     errors = ({"row": row["row"], **error} for row in bad_rows for error in row["errors"])
     return Outcome(
@@ -81,7 +84,7 @@ def _sum_up(task: Task) -> Outcome:
             "rows": totals.rows,
             "verdicts": {verdict: totals.counts["verdict"][verdict] for verdict in ROW_VERDICTS},
             "first_errors": list(islice(errors, _FIRST_ERRORS)),
-            "notes": task.request["upload"].get("notes", []),
+            "notes": task.request["upload"].get("notes", []) + late_notes,
             "rows_hash": totals.hash,
         }
     )

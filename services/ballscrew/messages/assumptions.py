@@ -31,6 +31,10 @@ class Assume(Sentence):
     max_grade = "Only grade {grade:g} or finer is considered."
 
     # For one screw.
+    variant = (
+        "The variant was left open, and this one was chosen: {variant:commas}. The verdict holds for it "
+        "alone; for a screw that you have, give its ordering code or variant."
+    )
     free_length_mm = "The free length is taken as {length_mm:figure} mm."
     loaded_length_mm = "The loaded length is taken as {length_mm:figure} mm."
     overall_length_mm = "The overall length is taken as {length_mm:figure} mm."
@@ -68,3 +72,8 @@ class Assume(Sentence):
     max_length_mm = "The maker prints no clear length limit: up to {length_mm:figure} mm is taken as made."
     max_length_mm__by_thk = "That is THK's limit for the nearest size and grade."
     max_temperature_c = "THK's limit of {limit_c} °C is taken to hold."
+
+
+class VariantWord(Sentence):
+    grade = "grade {grade}"
+    clearance = "clearance class {clearance}"

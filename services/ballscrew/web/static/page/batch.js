@@ -29,7 +29,7 @@ export class BatchView {
   #form() {
     const file = h("input", {
       type: "file",
-      accept: ".csv,.tsv,.txt,.xlsx,.json,.jsonl,.ndjson",
+      accept: ".csv,.tsv,.txt,.xlsx,.xls,.ods,.json,.jsonl,.ndjson",
       required: true,
     });
     const reference = h("input", { type: "text", placeholder: "The file’s name" });
@@ -47,7 +47,7 @@ export class BatchView {
     return h(
       "form",
       { class: "upload", onsubmit },
-      labelled("Spreadsheet (XLSX, CSV or JSON Lines)", file),
+      labelled("Spreadsheet (XLSX, XLS, ODS, CSV or JSON Lines)", file),
       h(
         "div",
         { class: "filters" },

@@ -30,6 +30,7 @@ function columnsOf(job, { units, views }) {
   const part = (row) => [
     h("code", {}, row.ordering_code ?? row.part_id),
     row.passed === 0 && row.part_id && h("small", {}, "The nearest: no part passes"),
+    ...(row.assumptions ?? []).map(({ message }) => h("small", { class: "prose" }, message)),
   ];
   const life = (row) => {
     const { life_h: hours, figures, unbounded } = stateOf(row);
