@@ -11,6 +11,7 @@ from ballscrew.errors import InputError
 from ballscrew.schemas.inspection import EXAMPLE, MAX_POINTS, InspectionRequest
 from ballscrew.schemas.results import Inspection
 from ballscrew.schemas.validation import json_schema, validate
+from tests.support.reports import finished_job, report_text
 
 
 def points(errors_um, step_mm=50, origin_mm=0):
@@ -22,13 +23,17 @@ def drift(total_um, length_mm=500):
     return points([total_um * i / count for i in range(count + 1)])
 
 
+def going(direction, readings):
+    return [reading | {"direction": direction} for reading in readings]
+
+
 def run(editions=None, **request):
     editions = default_editions() if editions is None else editions
     validate(InspectionRequest, request)
     engine.check_request("inspection", request, editions)
     result = engine.compute("inspection", request, editions)
     jsonschema_rs.validate(json_schema(Inspection), msgspec.json.decode(msgspec.json.encode(result)))
-    assert result.keys() == Inspection().fields.keys()
+    assert result.keys() <= Inspection().fields.keys()
     return result
 
 
@@ -162,6 +167,13 @@ def test_catalogues_without_grades_still_give_the_figures():
         ({"points": points([0] * (MAX_POINTS + 1), step_mm=1)}, "/points", "limit is 10,000"),
         ({"points": [*points([0, 1, 2]), *points([3])]}, "/points/3/position_mm", "/points/0"),
         ({"points": points([0, 1, 2], step_mm=0.05)}, "/points", "in mm?"),
+        (
+            {"points": [*going("forward", points([0, 1])), *points([2], origin_mm=100)]},
+            "/points/2/direction",
+            "needed",
+        ),
+        ({"points": going("forward", points([0, 1]) * 21)}, "/points", "21 passes"),
+        ({"points": going("forward", drift(0)) + going("backward", points([4]))}, "/points/11", "a pass"),
     ],
 )
 def test_refusals_name_the_field_and_the_cause(change, pointer, words):
@@ -170,3 +182,77 @@ def test_refusals_name_the_field_and_the_cause(change, pointer, words):
     [fault] = error.value.faults
     assert fault.pointer == pointer
     assert words in fault.detail
+
+
+OUT, BACK = points([0, -4, -9], step_mm=100), points([15, 11, 6], step_mm=100)
+
+
+@pytest.mark.parametrize(
+    "readings",
+    [
+        OUT + BACK[::-1],
+        going("forward", OUT) + going("backward", BACK),
+        sorted(going("forward", OUT) + going("backward", BACK), key=lambda each: each["position_mm"]),
+    ],
+    ids=["as measured", "two lists", "by position"],
+)
+def test_both_directions_are_judged_and_give_the_reversal_error(readings):
+    result = run(points=readings, grade="C5")
+    assert (result["reversal_error_um"], result["mean_reversal_error_um"]) == (15, 15)
+    assert [(each["direction"], each["verdict"]) for each in result["passes"]] == [
+        ("forward", "pass"),
+        ("backward", "pass"),
+    ]
+    # Each pass lies 0.5 µm off a straight line. Taken as one, they would fluctuate by over 15 µm.
+    assert result["fluctuation_um"] == pytest.approx(0.5)
+    assert result["mean_deviation_um"] == pytest.approx(-9)
+
+
+@pytest.mark.parametrize("bad", [0, 1])
+def test_one_bad_pass_fails_the_screw(bad):
+    out, back = (drift(-40 if index == bad else -10) for index in range(2))
+    result = run(points=out + back[::-1], grade="C5")  # 27 µm over 500 mm
+    assert [each["verdict"] for each in result["passes"]] == [["fail", "pass"], ["pass", "fail"]][bad]
+    assert (result["verdict"], result["finest_grade"]) == ("fail", "C7")
+    assert result["checks"]["mean_deviation"]["value"] == pytest.approx(40)
+    assert result["reversal_error_um"] == pytest.approx(30)
+
+
+def test_a_turning_point_read_once_shortens_the_return_and_its_share_of_the_target():
+    back = [each | {"error_um": each["error_um"] + 5} for each in drift(-100)[-2::-1]]
+    result = run(points=drift(-100) + back, target_um=-100)
+    assert [each["length_mm"] for each in result["passes"]] == [500, 450]
+    assert result["mean_deviation_um"] == pytest.approx(0, abs=1e-9)
+    assert result["reversal_error_um"] == pytest.approx(5)
+
+
+def test_repeated_runs_are_averaged_in_each_direction():
+    runs = [points([0] * 3), points([8] * 3)[::-1], points([2] * 3), points([14] * 3)[::-1]]
+    result = run(points=[reading for each in runs for reading in each])
+    assert (len(result["passes"]), result["reversal_error_um"]) == (4, 11 - 1)
+
+
+def test_a_sparse_return_keeps_a_grade_from_being_met():
+    assert run(points=drift(0) + points([3, 3], step_mm=500)[::-1], grade="C5")["verdict"] == "unknown"
+
+
+def test_one_pass_is_answered_without_the_fields_of_two():
+    result = run(**EXAMPLE)
+    assert Inspection().fields.keys() - result.keys() == {
+        "passes",
+        "reversal_error_um",
+        "mean_reversal_error_um",
+    }
+    assert run(**EXAMPLE | {"points": going("backward", EXAMPLE["points"])}) == result
+
+
+def test_two_passes_one_way_are_not_taken_for_out_and_back():
+    with pytest.raises(InputError, match="give each reading its direction"):
+        run(points=OUT + BACK)
+    assert "reversal_error_um" not in run(points=going("forward", OUT + BACK))
+
+
+def test_the_report_draws_both_directions_and_gives_the_reversal_error():
+    text = report_text(finished_job("inspection", {"points": OUT + BACK[::-1]}))
+    assert "Each of the 2 passes" in text
+    assert "The reversal error is 15" in text

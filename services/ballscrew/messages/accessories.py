@@ -26,3 +26,14 @@ class Source(Sentence):
     preset__static_safety = "static safety: THK, table 21"
     preset__load_factor = "load factor: AVIA, table 3.7"
     preset__practice = "preload, seal and temperature rise: usual practice"
+
+
+class OfPasses(Sentence):
+    """In the report of an inspection that has several passes."""
+
+    forward = "Forward"
+    backward = "Backward"
+    judged_apart = (
+        "Each of the {count} passes was judged by itself. Checks and figures are those of the worst."
+    )
+    reversal = "The reversal error is {largest} at most and {mean} on average. No lead grade limits it."

@@ -2,8 +2,11 @@
 
 from typing import Annotated
 
+from msgspec import UNSET, UnsetType
+
 from ballscrew.core.checks import Status, Verdict
 from ballscrew.core.inspection import Line
+from ballscrew.core.passes import Direction
 from ballscrew.messages import Message
 from ballscrew.results import Figure, Record
 
@@ -23,8 +26,22 @@ class InspectionWarning(Record):
     message: Message
 
 
+class InspectionPass(Record):
+    """One pass of several, judged by itself over its own length."""
+
+    direction: Direction
+    length_mm: float
+    mean_travel_um: float
+    mean_deviation_um: float
+    fluctuation_um: float
+    fluctuation_per_300mm_um: float
+    error_per_300mm_um: float
+    verdict: Status
+    checks: dict[str, InspectionCheck]
+
+
 class Inspection(Record):
-    length_mm: Annotated[float, "From the first position to the last. It chooses the tolerances."]
+    length_mm: Annotated[float, "Of the longest pass. It chooses the tolerances."]
     line: Line
     target_um: float
     mean_travel_um: Annotated[float, "What the mean line gains over the length."]
@@ -39,3 +56,14 @@ class Inspection(Record):
     finest_grade: Annotated[str | None, "The maker's finest grade that is shown to be met."]
     finest_grade_by_maker: dict[str, str | None]
     warnings: list[InspectionWarning]
+    passes: Annotated[
+        list[InspectionPass] | UnsetType,
+        "Where there are several. Each figure above is then the worst pass's.",
+    ] = UNSET
+    reversal_error_um: Annotated[
+        float | UnsetType,
+        "The largest difference between the two directions at one position. No grade limits it.",
+    ] = UNSET
+    mean_reversal_error_um: Annotated[
+        float | UnsetType, "The backward error less the forward one, averaged over the positions."
+    ] = UNSET
