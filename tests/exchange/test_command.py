@@ -36,3 +36,10 @@ def test_refusals_name_their_cause(run):
     assert "Row 2: lacks nominal_diameter_mm" in refused.stderr
     assert "Row 3, column B ('lead [mm]'): 'x' is not a number" in refused.stderr
     assert run("export nothing").stderr.startswith("Error: There is no edition 'nothing'")
+
+
+def test_a_dry_run_prints_how_each_column_was_read(run):
+    line = "import - --dry-run --maker Acme --columns Ca=kgf --columns Coa=kgf"
+    output = run(line, input="Model,d,l,Q,Ca,Coa\nA,16,5,M6,1380,3050\n").output
+    assert "Column E, 'Ca': dynamic_load_n, read in kgf. Makers write Ca for it." in output
+    assert "Column D, 'Q': left out." in output

@@ -9,19 +9,7 @@ from ballscrew.catalogue.bundled import bundled_edition, bundled_names
 from ballscrew.catalogue.diff import diff_editions
 from ballscrew.catalogue.exchange import export_edition, import_edition, template
 from ballscrew.catalogue.exchange.plausibility import implausible
-from ballscrew.errors import InputError
-
-HEAD = "model,nominal_diameter_mm,lead_mm,dynamic_load_n,static_load_n"
-
-
-def imported(*lines, maker="Acme", **settings):
-    return import_edition("\n".join([*lines, ""]).encode(), maker=maker, **settings)
-
-
-def refusal(*lines, **settings):
-    with pytest.raises(InputError) as caught:
-        imported(*lines, **settings)
-    return [fault.detail for fault in caught.value.faults]
+from tests.exchange.tables import HEAD, imported, refusal
 
 
 def offers(edition, part):

@@ -107,3 +107,25 @@ def test_the_list_pages_through_every_edition(client):
     rest = client.get("/v1/catalogues", query_string={"cursor": first["next_cursor"]}).json
     names = [item["name"] for item in first["items"] + rest["items"]]
     assert names == ["avia-en", "avia-pl", "ipiranga", "nbs", "thk"]
+
+
+def test_a_dry_run_shows_how_each_column_was_read(client):
+    table = b"Art.-Nr.;d;l;Q;Ca;Coa [daN];Preis\nA1605;16;5;M6;810;1640;38,5\n"
+    read = upload(client, table, maker="Acme", columns="Ca=daN", ignore="price", dry_run="true").json[
+        "columns"
+    ]
+    assert [(each["column"], each["field"], each["unit"]) for each in read] == [
+        ("A", "model", None),
+        ("B", "nominal_diameter_mm", "mm"),
+        ("C", "lead_mm", "mm"),
+        ("D", None, None),
+        ("E", "dynamic_load_n", "daN"),
+        ("F", "static_load_n", "daN"),
+        ("G", None, None),
+    ]
+    assert read[-1]["reason"] == "The option ignore leaves it out."
+
+
+def test_an_ignored_price_is_not_served(client):
+    upload(client, ignore="price", activate="true")
+    assert client.get("/v1/parts/acme:A1605").json["price"] is None

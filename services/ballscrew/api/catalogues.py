@@ -90,10 +90,11 @@ def list_catalogues(query: dict[str, Any]) -> dict[str, Any]:
     doc={"requestBody": TABLE_UPLOAD},
 )
 def import_catalogue(query: dict[str, Any]) -> Response:
-    """Import a CSV or XLSX table as an edition
+    """Import a table as an edition
 
     All or nothing: a refusal lists every bad row. 200 answers a dry run, and a file that gives an edition
-    which the caller already has. `/v1/templates/catalogue` shows the columns.
+    which the caller already has. `/v1/templates/catalogue` shows our columns; makers' own headers are
+    read too. The file may also be JSON, a list of objects: its bytes tell, whatever its media type.
     """
     owner = _owner(query)
     with uploaded_file(LIMITS.size_bytes) as file:
@@ -101,7 +102,7 @@ def import_catalogue(query: dict[str, Any]) -> Response:
             file,
             **{
                 name: query[name]
-                for name in ("name", "maker", "title", "currency", "ignore")
+                for name in ("name", "maker", "title", "currency", "ignore", "columns")
                 if name in query
             },
             options=table_options(query),

@@ -8,19 +8,21 @@ import click
 import msgspec
 
 from ballscrew.catalogue.diff import Change, Difference, diff_editions
-from ballscrew.catalogue.exchange import LIMITS, export_edition, import_edition, template
+from ballscrew.catalogue.exchange import LIMITS, ColumnReading, export_edition, import_edition, template
 from ballscrew.catalogue.model import Edition
 from ballscrew.cli.options import active_editions, client_option, data_dir_option, operator_name, store_at
 from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
 from ballscrew.messages.commands import Printed
+from ballscrew.messages.importing import ColumnLine
 from ballscrew.messages.parts import BadName
 from ballscrew.store import catalogues
 from ballscrew.store.database import Store
 from ballscrew.store.editions import Entry, find_edition, list_editions
 from ballscrew.store.events import SHARED, Actor
 from ballscrew.tables import Format, Options
+from ballscrew.tables.cells import quoted
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, as the API gives it.")
 shared_option = click.option("--shared", is_flag=True, help="For every client.")
@@ -38,9 +40,15 @@ def catalogue() -> None:
 @click.option("--title")
 @click.option("--currency", help="Of the prices, such as EUR.")
 @click.option("--ignore", multiple=True, metavar="COLUMN", help="Leave it out; '*' is every unknown one.")
+@click.option(
+    "--columns",
+    multiple=True,
+    metavar="HEADER=FIELD",
+    help="What a column holds, such as 'Ca=dynamic_load [kgf]', or its unit: 'Ca=kgf'.",
+)
 @reading_options
 @click.option("--activate", is_flag=True, help="Make it its maker's active edition.")
-@click.option("--dry-run", is_flag=True, help="Check the file and store nothing.")
+@click.option("--dry-run", is_flag=True, help="Show how each column is read, and store nothing.")
 @shared_option
 @json_option
 @client_option
@@ -55,7 +63,7 @@ def import_(
     data_dir: str | None,
     **settings: Any,
 ) -> None:
-    """Import a CSV or XLSX table as an edition: all of it, or nothing."""
+    """Import a spreadsheet or a JSON list as an edition: all of it, or nothing."""
     options = Options(*(settings.pop(name) for name in ("decimal", "encoding", "sheet")))
     actor = _actor(client, shared)
     store = None if dry_run else store_at(data_dir, create=True)
@@ -69,6 +77,8 @@ def import_(
         return _print_json(catalogues.import_document(imported, entry))
     done = Printed.edition_imported if entry else Printed.edition_checked
     click.echo(done(edition=edition.id, maker=edition.maker, count=len(edition.parts)))
+    for column in imported.columns if dry_run else ():
+        click.echo(_column_line(column))
     for note in imported.notes:
         click.echo(Printed.import_note(note=note))
     for flag in imported.flags:
@@ -76,6 +86,17 @@ def import_(
     if entry:
         click.echo(Printed.is_active() if entry.active else Printed.how_to_activate(edition=edition.id))
     return None
+
+
+def _column_line(column: ColumnReading) -> Message:
+    letter, header, reason = column.column, quoted(column.header), column.reason
+    if column.field is None:
+        return ColumnLine.left_out(letter=letter, header=header, reason=reason)
+    if column.unit is None:
+        return ColumnLine.read(letter=letter, header=header, field=column.field, reason=reason)
+    return ColumnLine.read__in_unit(
+        letter=letter, header=header, field=column.field, unit=column.unit, reason=reason
+    )
 
 
 @catalogue.command("list")

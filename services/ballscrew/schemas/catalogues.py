@@ -33,6 +33,12 @@ class ImportQuery(TableQuery, SharingQuery):
     title = text("", 200)
     currency = text("Of the prices, such as EUR.", 3)
     ignore = many(text("", 200), "Columns to leave out; `*` is every unknown one.", 100)
+    columns = many(
+        text("", 300),
+        "What a column holds: `Ca=dynamic_load [kgf]`, `D1=flange_diameter_mm`, or its unit alone, `Ca=kgf`. "
+        "`#C` is the third column.",
+        100,
+    )
     activate = flag("Make it its maker's active edition at once.", default=False)
     dry_run = flag("Check the file and store nothing.", default=False)
 
@@ -79,12 +85,23 @@ class ImportFlag(Open):
     message = text(required=True)
 
 
+class ImportColumn(Open):
+    column = text("Its letter.", required=True)
+    header = text(required=True)
+    field = text("Null where it was left out.", required=True, nullable=True)
+    unit = text("Of its figures in the file.", required=True, nullable=True)
+    reason = text(required=True)
+
+
 class CatalogueImport(Open):
     id = text(_ID, required=True)
     part_count = integer(required=True)
     catalogue = group(CatalogueSummary, "Null after a dry run.", required=True, nullable=True)
-    flags = many(ImportFlag, "Implausible figures. The edition keeps them as errata.", required=True)
+    flags = many(
+        ImportFlag, "Implausible and contradictory figures. The edition keeps them as errata.", required=True
+    )
     notes = many(text(), "What was guessed, converted or filled in.", required=True)
+    columns = many(ImportColumn, "How each column was read.")
 
 
 class CatalogueChange(Open):

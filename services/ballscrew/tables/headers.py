@@ -19,6 +19,10 @@ Kind = Literal["number", "integer", "fraction", "money", "flag", "text", "code"]
 NUMERIC: tuple[Kind, ...] = ("number", "integer", "fraction", "money")
 _LONGEST_HEADER = 200
 _MISSPELT = 0.87  # about one wrong letter in eight
+_RATING_SYMBOLS = {
+    "dynamic": re.compile(r"c?d[yi]n|cam?|cd"),
+    "static": re.compile(r"c?stat|c[0o]{1,2}(?:am?)?"),
+}
 
 
 @dataclass(frozen=True)
@@ -95,16 +99,24 @@ class Vocabulary:
             if first is not column:
                 faults.append((column, BadHeader.repeated_column(column=first.mention)))
             elif column.field is None and _key(column.header) not in kept:
-                # A field in a wrong unit is a mistake, not one of the user's own columns.
-                if cause := self._unit_fault(column.header):
-                    faults.append((column, cause))
-                elif "*" not in keep or self._looks_misspelt(column.header):
-                    faults.append((column, self._unknown(column.header, option)))
+                cause = self.fault(column.header, option, is_kept="*" in keep)
+                faults += [(column, cause)] if cause else []
         if faults:
             raise InputError(
                 Fault("", Where.cell(row=row, column=column.mention, cause=cause)) for column, cause in faults
             )
         return columns
+
+    def fault(self, header: str, option: str, *, is_kept: bool) -> Message | None:
+        """Why a header that names no field is refused. `is_kept`: the user's own columns are welcome."""
+        # A field in a wrong unit is a mistake, not one of the user's own columns.
+        if cause := self._unit_fault(header):
+            return cause
+        return self._unknown(header, option) if not is_kept or self._looks_misspelt(header) else None
+
+    def without_unit(self, name: str) -> Field | None:
+        """The field of a name that lacks its unit, such as `lead`."""
+        return next(iter(self._by_stem.get(_key(name), ())), None)
 
     def _unit_fault(self, header: str) -> Message | None:
         stem, unit = _bracketed(header)
@@ -126,18 +138,24 @@ class Vocabulary:
 
     def _looks_misspelt(self, header: str) -> bool:
         """Such a figure must not pass for one of the user's own, and so stay out of the calculation."""
-        field = self._nearest(header, _MISSPELT)
+        field = self.nearest(header, _MISSPELT)
         return field is not None and field.kind in NUMERIC
 
     def _unknown(self, header: str, option: str) -> Message:
-        if field := self._nearest(header, 0.6):
+        if field := self.nearest(header):
             return BadHeader.unknown_column__nearest(nearest=field.name, option=option)
         return BadHeader.unknown_column(option=option)
 
-    def _nearest(self, header: str, likeness: float) -> Field | None:
+    def nearest(self, header: str, likeness: float = 0.6) -> Field | None:
+        """A load rating only where the header tells which, for `Coa` is but one letter from `Ca`."""
         fields = {stem: fields[0] for stem, fields in self._by_stem.items()}
         fields |= {key: field for key, (_, field) in self._by_name.items()}
-        bare = _key(_bracketed(header[:_LONGEST_HEADER])[0])
+        name = _bracketed(header[:_LONGEST_HEADER])[0]
+        others = [f"{rating}_load" for rating in _RATING_SYMBOLS if rating != _rating_in(name)]
+        fields = {
+            key: field for key, field in fields.items() if not any(each in field.name for each in others)
+        }
+        bare = _key(name)
         near = difflib.get_close_matches(bare, fields, n=1, cutoff=likeness)
         return fields[near[0]] if near else None
 
@@ -146,6 +164,17 @@ def _bracketed(header: str) -> tuple[str, str]:
     """What stands before the first bracket, and what within."""
     name, _, unit = header.replace("(", "[").partition("[")
     return name, unit.strip("])")
+
+
+def _rating_in(name: str) -> str | None:
+    """`dynamic` or `static`, by a symbol or by the word, be it misspelt. None for neither and for both."""
+    words = [*units.words(name), _key(name).partition("load")[0]]
+    found = [
+        rating
+        for rating, symbols in _RATING_SYMBOLS.items()
+        if any(map(symbols.fullmatch, words)) or difflib.get_close_matches(rating, words, cutoff=0.7)
+    ]
+    return found[0] if len(found) == 1 else None
 
 
 def _key(name: str) -> str:
@@ -160,6 +189,8 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
     words = units.words(header)
     for start in range(len(words) - 1, 0, -1):
         stem = "".join(words[:start])
+        if words[start : start + 2] == ["k", "n"]:  # stiffness K [N/µm] is not in kN/µm
+            continue
         yield stem, " ".join(words[start:])
         if words[start] == "in" and words[start + 1 :]:  # stroke in mm
             yield stem, " ".join(words[start + 1 :])

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 import msgspec
 
+from ballscrew.catalogue.exchange.sizes import circuits_in, size_cell
 from ballscrew.catalogue.model import (
     Erratum,
     FinishedShaft,
@@ -23,11 +25,14 @@ from ballscrew.messages.frames import Where
 from ballscrew.messages.importing import BadImportCell
 from ballscrew.tables import Field
 from ballscrew.tables.cells import MAX_CELL_CHARACTERS, quoted
-from ballscrew.tables.headers import Kind
+from ballscrew.tables.headers import Kind, Vocabulary
 from ballscrew.tables.units import split_unit
 
 PER_MILLION_INCHES = "dynamic_load_per_million_inches_n"
 LEAD_ERROR = "lead_error_um_per_300mm"
+# Only makers' tables have these two, and they become a part's own fields.
+SIZE = "size"
+OUTER_DIAMETER = "outer_diameter_mm"
 PART_COLUMNS = tuple(name for name in Part.__struct_fields__ if name not in ("id", "offer_set"))
 OFFER_COLUMNS = ("manufacture", "grades", "clearance", "preloaded", "axial_play_mm", "max_length_mm")
 EDITION_COLUMNS = ("maker", "currency", "short_stroke_derating", "grade_table", "lead_tolerances")
@@ -77,6 +82,7 @@ _ALIASES = {
 # By field or else by unit. Wide on purpose: these only keep out what no screw can have.
 _RANGES: dict[str, tuple[float, float]] = {
     "nominal_diameter_mm": (1, 500),
+    OUTER_DIAMETER: (1, 500),
     "lead_mm": (0.1, 1_000),
     "axial_play_mm": (0, 5),
     "stock_lengths_mm": (10, 100_000),
@@ -102,6 +108,8 @@ _HANDS: dict[str, Hand] = {
     "lh": "left",
     "l": "left",
 }
+_HANDS |= dict.fromkeys(("rechts", "prawy", "prawa", "derecha", "destra", "destro", "dx"), "right")
+_HANDS |= dict.fromkeys(("links", "lewy", "lewa", "izquierda", "sinistra", "sinistro", "sx"), "left")
 
 
 def _kind(name: str) -> Kind:
@@ -110,11 +118,24 @@ def _kind(name: str) -> Kind:
     return _KINDS.get(name) or by_type.get(types[0], "code")
 
 
-FIELDS = {name: Field(name, _kind(name), _ALIASES.get(name, ())) for name in _TYPES}
+OWN_FIELDS = [Field(name, _kind(name), _ALIASES.get(name, ())) for name in _TYPES]
+VOCABULARY = Vocabulary(OWN_FIELDS)
+FIELDS = {field.name: field for field in (*OWN_FIELDS, Field(SIZE, "code"), Field(OUTER_DIAMETER))}
 
 
 def checked(name: str, value: Any) -> Any:
     """A cell's value as the model wants it. Raises `InputError` with the cause."""
+    if isinstance(value, float):
+        _bounded(name, value)
+        return int(value) if FIELDS[name].kind == "integer" else value
+    if name == SIZE:
+        if not (size := size_cell(value)):
+            raise InputError.at("", BadImportCell.bad_format__size(text=quoted(value)))
+        return {field: _bounded(field, figure) for field, figure in size.items()}
+    if name == "circuits":
+        if (circuits := circuits_in(value)) is None:
+            raise InputError.at("", BadImportCell.bad_format__circuits(text=quoted(value)))
+        return _bounded(name, circuits)
     if name in RECORD_COLUMNS:
         return _records(RECORD_COLUMNS[name], value)
     if name == "hands":
@@ -137,7 +158,7 @@ def checked(name: str, value: Any) -> Any:
         if (choice := re.sub("[ _]", "-", value.lower())) not in choices:
             raise InputError.at("", BadImportCell.not_a_choice(text=quoted(value), choices=choices))
         return choice
-    return int(value) if FIELDS[name].kind == "integer" else value
+    return value
 
 
 def _choices(hint: Any) -> Iterator[str]:
@@ -149,9 +170,14 @@ def _listed(text: str) -> list[str]:
     return re.findall(r"""[^\s,;/|\[\]"']+""", text)
 
 
+@cache
+def _range(name: str) -> tuple[float, float]:
+    return _RANGES.get(name) or _RANGES.get(split_unit(name)[1]) or _RANGES[""]
+
+
 def _bounded(name: str, value: Any) -> Any:
     if isinstance(value, float):
-        least, most = _RANGES.get(name) or _RANGES.get(split_unit(name)[1]) or _RANGES[""]
+        least, most = _range(name)
         if not least <= value <= most:
             raise InputError.at("", BadImportCell.out_of_range(minimum=least, maximum=most, value=value))
     elif isinstance(value, str):

@@ -4,13 +4,22 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, NamedTuple, Self
 
 from msgspec.structs import replace
 
-from ballscrew.catalogue.exchange import columns
-from ballscrew.catalogue.exchange.known import maker_editions
+from ballscrew.catalogue.exchange.columns import (
+    EDITION_COLUMNS,
+    LEAD_ERROR,
+    PER_MILLION_INCHES,
+    RECORD_COLUMNS,
+    SIZE,
+    checked,
+)
+from ballscrew.catalogue.exchange.known import maker_editions, shared_names
+from ballscrew.catalogue.exchange.makers_rows import complete_rows
 from ballscrew.catalogue.exchange.parts import Entry, Row, RowError, build_entry
+from ballscrew.catalogue.exchange.table import CatalogueTable, ColumnReading
 from ballscrew.catalogue.model import Edition, Grade, LeadTolerance, Offer
 from ballscrew.catalogue.names import normalised
 from ballscrew.errors import Fault, InputError, TooLargeError
@@ -37,10 +46,23 @@ class Flag(NamedTuple):
     message: str
 
 
-class Imported(NamedTuple):
+class _EditionFlagsAndNotes(NamedTuple):
     edition: Edition
     flags: list[Flag]
     notes: list[str]  # what was guessed, converted or taken from elsewhere
+
+
+class Imported(_EditionFlagsAndNotes):
+    """It unpacks as `edition, flags, notes`, and also tells how the `columns` were read."""
+
+    columns: Sequence[ColumnReading] = ()  # `_replace` does not carry them over
+
+    def __new__(
+        cls, edition: Edition, flags: list[Flag], notes: list[str], columns: Sequence[ColumnReading] = ()
+    ) -> Self:
+        imported = super().__new__(cls, edition, flags, notes)
+        imported.columns = columns
+        return imported
 
 
 def import_edition(
@@ -51,21 +73,20 @@ def import_edition(
     title: str | None = None,
     currency: str | None = None,
     ignore: Sequence[str] = (),
+    columns: Sequence[str] = (),
     options: Options | None = None,
     makers: Iterable[str] = (),
 ) -> Imported:
-    """`makers` are those already in use: their spelling wins, so that `acme` replaces `Acme`."""
+    """`makers` are those already in use: their spelling wins, so that `acme` replaces `Acme`.
+
+    Each of `columns` settles one, as in `Ca=dynamic_load [kgf]`.
+    """
     if name is not None and not _NAME.fullmatch(name):
         raise InputError.at("", BadImport.bad_format__name(name=quoted(name)))
-    table = Table(
-        source,
-        list(columns.FIELDS.values()),
-        keep=ignore,
-        keep_option="ignore",
-        options=options,
-        limits=LIMITS,
-    )
+    table = CatalogueTable(source, columns=columns, ignore=ignore, options=options, limits=LIMITS)
     rows, faults = _read_rows(table)
+    fields = [column.field.name for column in table.columns if column.field]
+    of_rows = list(complete_rows(rows, fields, faults)) if table.is_makers or SIZE in fields else []
     settings = _edition_settings(rows, {"maker": maker, "currency": currency}, faults)
     if "maker" not in settings:
         raise _refusal(faults, BadImport.required__maker())
@@ -102,7 +123,8 @@ def import_edition(
         for row, entry in entries.items()
         for erratum in entry.flagged
     ]
-    return Imported(edition, flags, [*table.notes, *map(str, _notes(table, entries.values()))])
+    notes = [*of_rows, *_notes(table, entries.values()), *_on_look_ups(edition, bundled)]
+    return Imported(edition, flags, [*table.notes, *map(str, notes)], table.readings)
 
 
 def _refusal(faults: list[CellFault], *others: Message) -> InputError:
@@ -112,7 +134,9 @@ def _refusal(faults: list[CellFault], *others: Message) -> InputError:
 
 def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
     by_field = {column.field.name: column for column in table.columns if column.field}
-    if "model" not in by_field:
+    # Some makers list a nut by its size alone.
+    named_by = by_field.get("model") or by_field.get(SIZE)
+    if named_by is None:
         raise InputError.at("", BadImport.required__model())
     rows, faults, characters = [], [], 0
     for chunk in table.chunks():
@@ -121,17 +145,19 @@ def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
             faults += found
             if any(fault.column is None for fault in found):
                 continue
-            characters += sum(len(cells.get(name, "")) for name in columns.RECORD_COLUMNS)
+            characters += sum(len(cells.get(name, "")) for name in RECORD_COLUMNS)
             if characters > _MAX_RECORD_CHARACTERS:
                 raise TooLargeError.at("", BadImport.too_large__lists(limit_mb=_MAX_RECORD_CHARACTERS // MB))
             rows.append(Row(number, {}))
             for name, cell in cells.items():
                 try:
-                    rows[-1].values[name] = columns.checked(name, cell)
+                    rows[-1].values[name] = checked(name, cell)
                 except InputError as error:
                     faults.append(CellFault(number, by_field[name], error.faults[0].message))
-            if "model" not in cells and not any(fault.column is by_field["model"] for fault in found):
-                faults.append(CellFault(number, by_field["model"], BadImportCell.required()))
+            if "model" not in by_field and SIZE in cells:
+                rows[-1].values["model"] = cells[SIZE]
+            elif "model" not in cells and not any(fault.column is named_by for fault in found):
+                faults.append(CellFault(number, named_by, BadImportCell.required()))
     if not rows:
         raise _refusal(faults) if faults else InputError.at("", BadFile.no_rows())
     return rows, faults
@@ -139,7 +165,7 @@ def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
 
 def _option(column: str, name: str, value: str) -> Any:
     try:
-        return columns.checked(column, " ".join(value.split()))
+        return checked(column, " ".join(value.split()))
     except InputError as error:
         raise InputError.at("", Where.option(option=name, cause=error.faults[0].message)) from None
 
@@ -151,7 +177,7 @@ def _edition_settings(
     settings = {name: _option(name, name, value) for name, value in options.items() if value}
     origins: dict[str, int | None] = dict.fromkeys(settings)  # a row, or None for an option
     for number, values in rows:
-        for name in columns.EDITION_COLUMNS:
+        for name in EDITION_COLUMNS:
             if name in values:
                 value = values.pop(name)
                 first, origin = settings.setdefault(name, value), origins.setdefault(name, number)
@@ -203,7 +229,7 @@ def _grades(
     grades = {grade.grade.upper(): grade for grade in table}
     stated: dict[str, tuple[int, float]] = {}
     for number, values in rows:
-        error_um = values.get(columns.LEAD_ERROR)
+        error_um = values.get(LEAD_ERROR)
         if error_um and not values.get("grades"):
             faults.append(CellFault(number, None, BadImportRow.required__grade()))
         for name in values.get("grades", ()):
@@ -261,7 +287,7 @@ def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[Message]:
     if ignored := [quoted(column.header) for column in table.columns if column.field is None]:
         yield ImportNote.ignored_columns(headers=ignored)
     lead = conversion(fields["lead_mm"].unit, "mm") if "lead_mm" in fields else None
-    if columns.PER_MILLION_INCHES in fields:
+    if PER_MILLION_INCHES in fields:
         yield ImportNote.converted_ratings()
     elif lead and lead.factor == INCH_MM:
         yield ImportNote.unconverted_ratings()
@@ -278,3 +304,11 @@ def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[Message]:
         yield ImportNote.parts_without_length(count=unlimited)
     if rootless:
         yield ImportNote.parts_without_root(count=rootless)
+
+
+def _on_look_ups(edition: Edition, bundled: list[Edition]) -> Iterator[Message]:
+    if not bundled and (shared := shared_names(edition)):
+        yield ImportNote.shared_names(count=len(shared), maker=edition.maker, model=shared[0])
+    # A maker has one active edition, so a short table takes the maker's other parts out of use.
+    if bundled and (count := len(bundled[0].parts_by_id.keys() - edition.parts_by_id.keys())):
+        yield ImportNote.withdrawn_parts(edition=bundled[0].name, count=count)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from msgspec.structs import asdict, replace
 
-from ballscrew.catalogue.bundled import bundled_edition, bundled_names
+from ballscrew.catalogue.bundled import bundled_edition, bundled_names, default_editions
 from ballscrew.catalogue.model import Edition, Offer, Part
 from ballscrew.catalogue.names import Listed, loosened, name_index, normalised
 
@@ -81,6 +81,12 @@ def find_part(editions: Sequence[Edition], model: str) -> Listed | None:
         if len(found) == 1:
             return Listed(edition, found[0])
     return None
+
+
+def shared_names(edition: Edition) -> list[str]:
+    """Its models that also name a part of a bundled maker."""
+    taken = {name for known in default_editions() for name in name_index(known).by_loose_name}
+    return [part.model for part in edition.parts if loosened("".join(part.model.upper().split())) in taken]
 
 
 def is_made(edition: Edition, part: Part, manufacture: str | None) -> bool:

@@ -8,7 +8,9 @@ from msgspec.structs import asdict, fields, replace
 
 from ballscrew.catalogue.exchange import known
 from ballscrew.catalogue.exchange.columns import LEAD_ERROR, OFFER_COLUMNS, PART_COLUMNS, PER_MILLION_INCHES
+from ballscrew.catalogue.exchange.contradictions import contradictions
 from ballscrew.catalogue.exchange.plausibility import implausible
+from ballscrew.catalogue.exchange.sizes import named_hand
 from ballscrew.catalogue.model import Edition, Erratum, FinishedShaft, Fitting, Offer, Part
 from ballscrew.catalogue.names import Listed
 from ballscrew.messages import Message
@@ -58,6 +60,8 @@ def build_entry(rows: Sequence[Row], maker_key: str, editions: Sequence[Edition]
     values |= {name: given[name] for name in PART_COLUMNS if name in given}
     if same:
         values["model"] = same.part.model
+    if not whole and "hands" not in values and named_hand(given["model"]) == "left":
+        values["hands"] = ("left",)
     if PER_MILLION_INCHES in given and "lead_mm" in values:
         if "dynamic_load_n" in given:
             raise RowError(row, BadImportRow.conflict__ratings())
@@ -77,6 +81,11 @@ def build_entry(rows: Sequence[Row], maker_key: str, editions: Sequence[Edition]
         for name in ("finished_shafts", "fittings", "errata")
     )
     doubts = implausible(part, namesake.part if namesake else None)
+    # Of two flags on one field, one that leaves the figure out goes first.
+    by_field = sorted([*doubts, *contradictions(part)], key=lambda doubt: doubt.kind != "lost")
+    doubts = [
+        doubt for at, doubt in enumerate(by_field) if all(doubt.field != each.field for each in by_field[:at])
+    ]
     flagged = [doubt for doubt in doubts if doubt not in errata]
     part = replace(part, **{doubt.field: None for doubt in doubts if doubt.kind == "lost"})
     source = same or series

@@ -7,7 +7,7 @@ from ballscrew.messages import Message
 from ballscrew.messages.importing import Implausible
 
 # As multiples of the nominal diameter in mm to a power. Every bundled part lies within them.
-_BANDS: dict[str, tuple[int, float, float]] = {
+BANDS: dict[str, tuple[int, float, float]] = {
     "dynamic_load_n": (2, 4, 90),
     "static_load_n": (2, 13, 200),
     "root_diameter_mm": (1, 0.6, 1),
@@ -49,7 +49,7 @@ def _doubts(part: Part, known: Part | None) -> Iterator[tuple[str, Message]]:
             root_diameter_mm=part.root_diameter_mm, nominal_diameter_mm=diameter_mm
         )
         yield "root_diameter_mm", reason
-    for field, (power, least, most) in _BANDS.items():
+    for field, (power, least, most) in BANDS.items():
         if part.permissible_load_n and field in _RATINGS:
             most *= _HIGH_LOAD_FACTOR
         least, most = least * diameter_mm**power, most * diameter_mm**power

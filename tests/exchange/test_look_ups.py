@@ -1,0 +1,37 @@
+"""What was found before an import is found after it."""
+
+import pytest
+
+from ballscrew.catalogue.bundled import default_editions
+from ballscrew.catalogue.codes import read_code
+from tests.exchange.tables import HEAD, imported
+
+CODES = [
+    "VFU1605",
+    "3VNBK1-16x5x600x500x5",
+    "10.1605.3",
+    "BNK1205-2.5",
+    "WTF2040-2 ZZ +1000L C7 T",
+    "vfu 1605",
+]
+
+
+def table(*models):
+    return [HEAD, *(f"{model},16,5,8100,16400" for model in models)]
+
+
+@pytest.mark.parametrize("maker", ["Acme", "V", "WTF"])
+@pytest.mark.parametrize("code", CODES)
+def test_a_name_or_code_keeps_its_part_when_a_table_repeats_it(code, maker):
+    edition = imported(*table(code, "FU1605", "2040-2"), maker=maker).edition
+    assert read_code(code, [edition, *default_editions()]) == read_code(code, default_editions())
+
+
+def test_the_import_says_how_to_name_its_own_part():
+    edition, _, notes = imported(*table("VFU1605"))
+    assert "write 'Acme VFU1605'" in notes[-1]
+    assert read_code("Acme VFU1605", [*default_editions(), edition]).part.id == "acme:VFU1605"
+
+
+def test_a_short_table_of_a_bundled_maker_says_what_it_withdraws():
+    assert "while it is active: 82." in imported("model,price", "VFU1605,40", maker="NBS").notes[-1]
