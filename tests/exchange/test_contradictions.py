@@ -54,6 +54,7 @@ def test_a_row_that_contradicts_itself_is_flagged(row, field, words):
             (model, "20,5")
             for model in ("AB2005-4", "10.2005.5", "A-1001", "734120", "W2003-1P", "AB-20-4", "KL-7")
         ),
+        ("R1512 010 23", "20,5"),
         ("AB2005T", "20,5.08"),
         ("ABS2005", "19,5"),
         ("AB2002.5-3", "20,2.5"),

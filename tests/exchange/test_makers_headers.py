@@ -204,6 +204,7 @@ def test_ratings_without_a_unit_are_never_read_higher_than_they_are(seed):
         ("d,l,Ca [x100 N],Coa [N]", "16,5,81,16400", "bad_unit", "x100 N"),
         ("d,l,Ca [N],Coa [N],Fx [N]", "16,5,8100,16400,2000", "ambiguous_column", "limit"),
         ("d,l,Ca [N],Coa [N],Bearing Ca [N]", "16,5,8100,16400,9000", "ambiguous_column", "limit"),
+        ("d,d,l,Ca [N],Coa [N]", "16,28,5,8100,16400", "ambiguous_column", "nominal_diameter_mm"),
         ("d1,l,Ca [N],Coa [N]", "12.9,5,8100,16400", "ambiguous_column", "'d1=nominal_diameter_mm'"),
         ("d,Pitch,Starts,Ca [N],Coa [N]", "16,5,2,8100,16400", "ambiguous_column", "'Pitch=lead_mm'"),
         ("d,l,Ca [N],Coa [N],root_diamter_mm", "16,5,8100,16400,12", "unknown_column", "root_diameter_mm"),
@@ -280,6 +281,12 @@ def test_one_rating_is_never_hinted_for_the_other(header, hint):
 def test_a_first_row_without_numbers_is_no_part_of_the_header():
     edition = imported("Remarks,Model,Accuracy", ",VFU1605,C7", ",VFU2005,C7", maker="NBS").edition
     assert [each.model for each in edition.parts] == ["VFU1605", "VFU2005"]
+
+
+@pytest.mark.parametrize("header", ["D,L,d,l", "d,l,d,l", "D,L,D,L"])
+def test_the_names_settle_letters_whose_case_was_changed(header):
+    lines = f"Model,{header},Ca [N],Coa [N],Preis", ",,,,,,,€"
+    assert figures(part(*lines, "AB1605,16,5,28,50,8100,16400,9"), MAIN) == (16, 5, 8100, 16400)
 
 
 def test_a_slip_in_a_table_of_our_names_is_still_refused():

@@ -19,6 +19,7 @@ _TIDYING = [
         (r"\s*<sub>|</?su[bp]>|[{}]|\s+(?=[\u2080-\u209c])|\s+_", ""),  # subscripts, as converters leave them
         (r"\$([^$]+)\$", r"\1"),
         (r"\\mu\s*", "µ"),
+        (r"\b([A-Z])\.([A-Z])\.(?:([A-Z])\b\.?)?", r"\1\2\3"),  # P.C.D.
         (r"<br\s*/?>", " "),
         (r"[Øø⌀∅ΦφϕФ]", " dia "),
         (r"\b[Nn]\.? ?[°º]|#", " no "),
@@ -116,13 +117,13 @@ def suits(unit: str, name: str) -> bool:
 def is_unit(text: str) -> bool:
     """Of those that catalogues use. Alone, a letter other than N or g is a symbol."""
     text = text.strip("[]() .")
-    if (len(text) == 1 and text not in 'Ng"') or _TWO_WORDS.search(text.replace(" per ", "/")):
+    if (len(text) == 1 and text.isalpha() and text not in "Ng") or _TWO_WORDS.search(text.replace(" per ", "/")):
         return False
-    return any(units.conversion(text, quantity) for quantity in _QUANTITIES)
+    return bool(_CURRENCY.fullmatch(text)) or any(units.conversion(text, each) for each in _QUANTITIES)
 
 
 def _without_units(text: str) -> tuple[str, list[str]]:
-    found = _CURRENCY.findall(text)
+    found = [units.currency(sign) or sign for sign in _CURRENCY.findall(text)]
 
     def lifted(bracket: re.Match[str]) -> str:
         inside = bracket[1].strip()

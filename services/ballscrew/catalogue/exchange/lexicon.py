@@ -14,7 +14,7 @@ _WORDS = {
         mechanical characteristics axial axiale assiale osiowy osiowa osiowe der des pro abmessungen masze
         technische daten wert wymiar wymiary dane techniczne de del la el los las por dimensiones datos basica
         di della delle dei dimensioni caratteristiche meccaniche base net netto neto unit loaded tragende
-        effective rated rating ratings coefficiente coeficiente""",
+        effective rated rating ratings coeff coefficiente coeficiente""",
     "model": "model modell modelo modello designation bezeichnung oznaczenie denominacion designacion sigla",
     "type": """type typ typen tipo name nazwa nombre nome symbol description beschreibung opis descripcion
         descrizione product produkt producto prodotto denominazione designazione""",
@@ -170,11 +170,11 @@ _SYMBOLS = {
     "nmax": ("max_speed_rpm",),
 }
 SYMBOLS = {symbol: fields for symbols, fields in _SYMBOLS.items() for symbol in symbols.split()}
-# Those whose case matters. A header in capitals writes d as D, and l is often copied as I.
+# Those whose case matters. A header may have been put into one case, and l is often copied as I.
 CASED_SYMBOLS = {
-    "d": ("nominal_diameter_mm",),
+    "d": ("nominal_diameter_mm", "nut_diameter_mm"),
     "D": ("nut_diameter_mm", "nominal_diameter_mm"),
-    "l": ("lead_mm",),
+    "l": ("lead_mm", "nut_length_mm"),
     "L": ("nut_length_mm", "lead_mm"),
     "I": ("lead_mm",),
     "i": ("circuits",),

@@ -150,19 +150,24 @@ def _find_size(drafts: Sequence[Draft]) -> None:
     # The pitch of a screw with several starts is not its lead.
     pitch_is_lead = not (starts and (starts.figures("") > 1).any())
     for name in ("nominal_diameter_mm", OUTER_DIAMETER, "lead_mm"):
-        for draft in sorted(wanting(drafts, name), key=_sureness):
-            if holder(drafts, name) or (
-                has_lead if name == "lead_mm" else holder(drafts, "nominal_diameter_mm")
-            ):
-                break
-            symbol = draft.candidates.symbol
-            is_sure = symbol in lexicon.SIZE_SYMBOLS or (not symbol and name != OUTER_DIAMETER)
-            if name == "lead_mm" and not pitch_is_lead and symbol in ("", "P", "p"):
-                is_sure = False
-            if is_sure and proofs.is_of_numbers(draft, name):
-                _claim(draft, name, drafts)
-            elif proofs.agrees_with_names(draft, name, named):
-                _claim(draft, name, drafts, ColumnRead.names())
+        is_given = has_lead if name == "lead_mm" else holder(drafts, "nominal_diameter_mm")
+        if is_given or holder(drafts, name):
+            continue
+        wanted = sorted(wanting(drafts, name), key=_sureness)
+        sure = [draft for draft in wanted if _is_sure_of_size(draft, name, pitch_is_lead)]
+        # The names outrank a symbol, whose case may have been changed.
+        if proven := next((each for each in wanted if proofs.agrees_with_names(each, name, named)), None):
+            _claim(proven, name, drafts, None if proven in sure else ColumnRead.names())
+        elif sure and [_sureness(draft) for draft in sure].count(_sureness(sure[0])) == 1:
+            _claim(sure[0], name, drafts)
+
+
+def _is_sure_of_size(draft: Draft, name: str, pitch_is_lead: bool) -> bool:
+    symbol = draft.candidates.symbol
+    if name == "lead_mm" and not pitch_is_lead and symbol in ("", "P", "p"):
+        return False
+    is_usual = symbol in lexicon.SIZE_SYMBOLS or (not symbol and name != OUTER_DIAMETER)
+    return is_usual and proofs.is_of_numbers(draft, name)
 
 
 def _sureness(draft: Draft) -> int:

@@ -46,14 +46,16 @@ def diameters_mm(drafts: Sequence[Draft]) -> Figures:
     diameter_mm = np.full(len(drafts[0].stack.cells), np.nan)
     for row, named in enumerate(named_sizes(drafts)):
         diameter_mm[row] = named.diameter_mm if named else np.nan
-    if size := holder(drafts, SIZE):
-        for row, cell in enumerate(size.stack.cells):
-            if isinstance(value := (size_cell(cell) or {}).get("nominal_diameter_mm"), float):
-                diameter_mm[row] = value
-    if column := holder(drafts, "nominal_diameter_mm") or holder(drafts, OUTER_DIAMETER):
-        figures = column.figures()
+    column = holder(drafts, "nominal_diameter_mm") or holder(drafts, OUTER_DIAMETER)
+    for figures in (_of_sizes(drafts, "nominal_diameter_mm"), *([column.figures()] if column else [])):
         diameter_mm = np.where(np.isnan(figures), diameter_mm, figures)
     return diameter_mm
+
+
+def _of_sizes(drafts: Sequence[Draft], name: str) -> Figures:
+    size = holder(drafts, SIZE)
+    cells = size.stack.cells if size else [""] * len(drafts[0].stack.cells)
+    return np.array([(size_cell(cell) or {}).get(name, np.nan) for cell in cells], dtype=np.float64)
 
 
 def is_metric(drafts: Sequence[Draft]) -> bool:
@@ -79,10 +81,8 @@ def fits(draft: Draft, name: str, drafts: Sequence[Draft], diameter_mm: Figures)
     if name == "root_diameter_mm" and draft.candidates.symbol in ("d2", "d3"):
         # These are also the symbols of the pitch diameter and of a journal.
         ball = holder(drafts, "ball_diameter_mm")
-        if (
-            not ball
-            or draft.share(diameter_mm - draft.figures() >= _SHALLOWEST_GROOVE * ball.figures()) < MOST
-        ):
+        ball_mm = ball.figures() if ball else _of_sizes(drafts, "ball_diameter_mm")
+        if draft.share(diameter_mm - draft.figures() >= _SHALLOWEST_GROOVE * ball_mm) < MOST:
             return False
     return share_within_band(draft, name, diameter_mm) >= MOST
 

@@ -18,8 +18,8 @@ _SPELLED_OUT = re.compile(
 )
 # Two digits for the lead, since the 4 of AB20-4 may count circuits.
 _DASHED = re.compile(r"\D*(\d\d)-(\d\d)(?!\d)")
-# 1605, 01605, 10020, 50100, 082.5 and 0602.5. NSK's W1003 gives a length, not a lead.
-_RUN_TOGETHER = re.compile(r"(?!W\d)(?:\d\d\.|\D*)((?:0\d\d|\d\d0[12])\.5|\d{4,5})(?!\d)")
+# 1605, 01605, 10020, 50100, 082.5 and 0602.5. NSK's W1003 gives no lead, and R1512 010 23 is an article.
+_RUN_TOGETHER = re.compile(r"(?!W\d)(?:\d\d\.|\D*)((?:0\d\d|\d\d0[12])\.5|\d{4,5})(?!\d| \d{3} \d)")
 # A word, HIWIN's L16-5T3, or the 5L of 16x5Lx3.
 _HAND = r"(?<![A-Z])(?:{0}H|{1})(?![A-Z])|^{0}\d+-[\d.]+[A-Z]\d|X ?[\d.]+{0} ?X"
 _HANDS: dict[Hand, re.Pattern[str]] = {

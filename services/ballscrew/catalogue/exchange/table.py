@@ -116,6 +116,8 @@ class CatalogueTable(Table):
     def _name_columns(self, keep: Collection[str], option: str) -> list[Column]:
         if self._stacked is None:
             return self._with_products(super()._name_columns(keep, option))
+        if not self._stacked.stacks[0].cells:
+            raise InputError.at("", BadFile.no_rows())
         drafts = match_columns(
             self._stacked.stacks,
             chosen=self._chosen,
@@ -164,7 +166,7 @@ def _unit_of(column: Column) -> str | None:
     """In its usual spelling."""
     field = column.field
     if field is None or field.kind not in NUMERIC or not field.unit:
-        return column.unit.upper() or None
+        return units.currency(column.unit) or column.unit or None
     if not column.unit and not VOCABULARY.column(0, column.header).field:
         return None  # each cell has its own
     spellings = units.accepted(field.unit)
