@@ -74,7 +74,8 @@ class Vocabulary:
         if len(header) <= _LONGEST_HEADER:
             for stem, unit in _readings(header):
                 for field in self._by_stem.get(stem, ()):
-                    if _suits(unit, field):
+                    # The symbol in `stiffness K [N/µm]` is no part of the unit.
+                    if _suits(unit, field) and not unit.startswith("k n"):
                         return Column(index, header, field, unit)
             _, named = self._by_name.get(_key(header), ("", None))
             name, unit = _bracketed(header)
@@ -189,8 +190,6 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
     words = units.words(header)
     for start in range(len(words) - 1, 0, -1):
         stem = "".join(words[:start])
-        if words[start : start + 2] == ["k", "n"]:  # stiffness K [N/µm] is not in kN/µm
-            continue
         yield stem, " ".join(words[start:])
         if words[start] == "in" and words[start + 1 :]:  # stroke in mm
             yield stem, " ".join(words[start + 1 :])
