@@ -35,3 +35,25 @@ def test_the_import_says_how_to_name_its_own_part():
 
 def test_a_short_table_of_a_bundled_maker_says_what_it_withdraws():
     assert "while it is active: 82." in imported("model,price", "VFU1605,40", maker="NBS").notes[-1]
+
+
+ROUTES = [("/v1/equivalents", "code"), ("/v1/parts", "q")]
+TEXTS = ["SFU1605", "SFU2005", "SFU1204", "RM1605", "16x5", "1605", "VFU1605", "R16-5T3"]
+
+
+@pytest.mark.parametrize("models", [["SFU01605-4"], ["SFU1605-4", "RM1605-3", "VFU1605", "R16-5T3-FSI"]])
+def test_equivalents_and_search_keep_their_parts_and_gain_the_new_ones(client, models):
+    def answers(text):
+        found = (client.get(path, query_string={name: text, "limit": 200}) for path, name in ROUTES)
+        return [{each.get("part", each)["id"] for each in answer.json["items"]} for answer in found]
+
+    before = {text: answers(text) for text in TEXTS}
+    assert (
+        client.post("/v1/catalogues?maker=Acme&activate=true", data="\n".join(table(*models))).status_code
+        == 201
+    )
+    for text in TEXTS:
+        for old, new in zip(before[text], answers(text), strict=True):
+            assert old, text
+            assert {part for part in new if not part.startswith("acme:")} == old, text
+    assert all(f"acme:{models[0]}" in found for found in answers("SFU1605"))

@@ -291,3 +291,16 @@ def test_the_names_settle_letters_whose_case_was_changed(header):
 
 def test_a_slip_in_a_table_of_our_names_is_still_refused():
     assert "is not a known column" in refusal(f"{HEAD},Q", "A,16,5,8100,16400,M6")[0]
+
+
+def test_a_closing_total_is_no_part_and_threads_per_inch_give_the_lead():
+    edition = imported(
+        "Part No.,Screw dia. (in),TPI,Ca [lbf per million inches],Coa [lbf]",
+        "R-3,0.631,5,800,6400",
+        "Total,,,800,6400",
+    ).edition
+    # A million inches are 5 million turns, and life goes with the inverse cube of the load.
+    [found] = edition.parts
+    assert figures(found, MAIN) == pytest.approx(
+        (16.0274, 5.08, 800 * 4.44822 * 5 ** (1 / 3), 6400 * 4.44822), rel=1e-5
+    )
