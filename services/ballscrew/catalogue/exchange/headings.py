@@ -117,7 +117,9 @@ def suits(unit: str, name: str) -> bool:
 def is_unit(text: str) -> bool:
     """Of those that catalogues use. Alone, a letter other than N or g is a symbol."""
     text = text.strip("[]() .")
-    if (len(text) == 1 and text.isalpha() and text not in "Ng") or _TWO_WORDS.search(text.replace(" per ", "/")):
+    if (len(text) == 1 and text.isalpha() and text not in "Ng") or _TWO_WORDS.search(
+        text.replace(" per ", "/")
+    ):
         return False
     return bool(_CURRENCY.fullmatch(text)) or any(units.conversion(text, each) for each in _QUANTITIES)
 
