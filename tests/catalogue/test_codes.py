@@ -255,8 +255,8 @@ def test_what_cannot_be_read_is_refused_with_the_cause(text, cause):
 
 
 def test_a_name_that_two_makers_use_needs_the_maker():
-    editions = [*default_editions(), shop("Acme", "VFU1605")]
-    assert "nbs:VFU1605, acme:VFU1605" in refusal("VFU 1605", editions)
+    editions = [shop("Other", "VFU1605"), shop("Acme", "VFU1605")]
+    assert "other:VFU1605, acme:VFU1605" in refusal("VFU 1605", editions)
     assert read_code("Acme VFU 1605", editions).part.id == "acme:VFU1605"
 
 

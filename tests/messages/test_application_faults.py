@@ -132,6 +132,7 @@ CASES = [
     # Inspections and re-ratings
     ("repeated_position", "/points/2/position_mm", "/points/1;", inspection([0, 100, 100])),
     ("span_too_short", "/points", "at least 1 mm", inspection([0, 0.1, 0.2])),
+    ("too_many_entries", "/points", "22 passes", inspection([0, 100, 100, 0] * 11)),
     ("unknown_grade", "/grade", "THK has C0, C1", inspection(grade="C4")),
     ("unknown_part", "/source/parts/0", "nearest is nbs:VFU2510", rerating(parts=["nbs:VFU2510x"])),
     ("unusable_job", "/source/job_ids/0", "status is queued", rerating_of_a_queued_job),

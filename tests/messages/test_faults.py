@@ -145,6 +145,7 @@ OFFLINE = [
     ("conflict", "Row 3:", catalogue, PART, SCREW, SCREW.replace("Acme,A", "Other,B")),
     ("repeated_part", "Row 3:", catalogue, PART, SCREW, SCREW),
     ("bad_offers", "Row 2:", catalogue, f"{PART},offers", f"{SCREW},[]"),
+    ("ambiguous_column", "Row 1, column G", catalogue, f"{PART},Load [N]", f"{SCREW},900"),
     ("unknown_grade", "Row 2:", catalogue, f"{PART},grade", f"{SCREW},fine"),
     # Names and settings
     ("unknown_part", "/part", part, "WTF2041-2"),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ballscrew.catalogue.makers import maker_with, plain
+from ballscrew.catalogue.makers import MAKERS, maker_with, plain
 from ballscrew.catalogue.model import Edition, Offer, Part
 from ballscrew.catalogue.names import after_maker, loosened, maker_key, name_index, name_of, normalised
 from ballscrew.catalogue.order import Designation, Order, Reading
@@ -73,10 +73,16 @@ def read_code(text: str, editions: Sequence[Edition], pointer: str = "") -> Desi
 
 
 def find_code(text: str, editions: Sequence[Edition]) -> list[Designation]:
-    """Every part that the text could name. Of two editions that list a part, the first counts."""
+    """Every part that the text could name. Of two editions that list a part, the first counts.
+
+    The bundled makers go first, so that no import takes over or clouds one of their names or codes.
+    """
     for edition in editions:
         if part := edition.parts_by_id.get(text):
             return [Designation(edition, part, Order())]
+    bundled = [each for each in editions if each.parts and maker_key(each.parts[0]) in MAKERS]
+    if 0 < len(bundled) < len(editions) and (of_bundled := find_code(text, bundled)):
+        return of_bundled
     for attempts in _attempts(text, editions):
         found: dict[str, Designation] = {}
         for edition, key in attempts:

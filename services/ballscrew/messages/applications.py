@@ -56,7 +56,13 @@ class Bad(Refusal):
     not_applicable__custom_options = "do not apply to a custom part; give its nut_length_mm instead"
 
     # Inspections.
-    repeated_position = "repeats the position of /points/{first}; send one pass in one direction"
+    repeated_position = (
+        "repeats the position of /points/{first}; list passes out and back in the order measured, "
+        "or give each reading its direction"
+    )
+    required__direction = "is needed, since other readings have one"
+    too_many_entries__passes = "holds {count:,} passes; the limit is {limit}"
+    span_too_short__pass = "begins a pass that spans less than {least_mm:g} mm"
     span_too_short = "must span at least {least_mm:g} mm; are the positions in mm?"
     unknown_maker__inspection = "has no grades in these catalogues; the makers that do: {makers:commas}"
     unknown_grade = "is not a known grade; {known:semicolons}"

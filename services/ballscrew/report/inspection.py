@@ -7,6 +7,7 @@ from ballscrew.messages.report_headings import Heading, Title
 from ballscrew.messages.reports import Remark, Verdict
 from ballscrew.report.checks import overview, title_of, with_status
 from ballscrew.report.document import Banner, Block, Body, Column, Section, Table
+from ballscrew.report.passes import passes_plot, reversal_remarks
 from ballscrew.report.plots import travel_plot
 from ballscrew.report.wording import (
     EXACT,
@@ -52,10 +53,12 @@ def inspection_body(request: Data, result: Data, version: int) -> Body:
     finest = (
         (maker, met or Remark.no_grade_shown()) for maker, met in result["finest_grade_by_maker"].items()
     )
+    points = request["points"]
+    plot = passes_plot(points) if "passes" in result else travel_plot(points, result, with_lines=is_known)
     sections = [
         Section(Title.checks(), checks),
         Section(Title.warnings(), [messages(result["warnings"])]),
-        Section(Title.measurement(), [travel_plot(request["points"], result, with_lines=is_known), figures]),
+        Section(Title.measurement(), [plot, figures, *reversal_remarks(result)]),
         Section(Title.finest_grades(), list(pair_blocks(finest))),
         Section(Title.readings(), list(_readings(request["points"]))),
     ]

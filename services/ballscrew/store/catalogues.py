@@ -88,4 +88,5 @@ def import_document(imported: Imported, entry: Entry | None) -> dict[str, Any]:
         "catalogue": entry and entry_document(entry),
         "flags": [flag._asdict() for flag in imported.flags],
         "notes": imported.notes,
+        "columns": [column._asdict() for column in imported.columns],
     }
