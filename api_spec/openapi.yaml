@@ -1035,10 +1035,10 @@ paths:
       x-scope: jobs
       security:
       - key: []
-      description: 'As JSON, JSON Lines, CSV or XLSX, of up to 500 MB. A bad row gets its own error and the others
-        go on.
+      description: 'As JSON, JSON Lines, CSV, XLSX, XLS or ODS, of up to 500 MB. A bad row gets its own error and
+        the others
 
-        The job''s `request` describes the file under `upload`, in place of the items.'
+        go on. The job''s `request` describes the file under `upload`, in place of the items.'
       parameters:
       - in: query
         name: reference
@@ -1189,6 +1189,14 @@ paths:
               type: string
               format: binary
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
             schema:
               type: string
               format: binary
@@ -1827,7 +1835,7 @@ paths:
         required: false
       - in: query
         name: q
-        description: A piece of a name, a size such as `16x5` or `1605`, a trade name or a code.
+        description: A piece of a name, a size such as `16x5` or `1605`, a code or a seller's text.
         schema:
           type: string
           maxLength: 300
@@ -1945,8 +1953,10 @@ paths:
       security:
       - key: []
       x-browser-key: true
-      description: The other parts of that diameter, lead and hand, with whether each bolts in and how its ratings
+      description: 'The other parts of that diameter, lead and hand, with whether each bolts in and how its ratings
         compare.
+
+        An inch size or a discontinued part whose size is not listed gives the parts of the nearest sizes.'
       parameters:
       - in: query
         name: edition
@@ -2122,7 +2132,7 @@ paths:
         required: false
       - in: query
         name: code
-        description: A part's id or ordering code, a size such as `16x5`, or a trade name such as `SFU1605`.
+        description: A part's id or ordering code, a size such as `16x5` or `SFU1605`, or a seller's text.
         schema:
           type: string
           minLength: 1
@@ -2389,14 +2399,16 @@ paths:
       - catalogues
     post:
       operationId: import_catalogue
-      summary: Import a CSV or XLSX table as an edition
+      summary: Import a table as an edition
       x-scope: catalogues
       security:
       - key: []
       description: 'All or nothing: a refusal lists every bad row. 200 answers a dry run, and a file that gives
         an edition
 
-        which the caller already has. `/v1/templates/catalogue` shows the columns.'
+        which the caller already has. `/v1/templates/catalogue` shows our columns; makers'' own headers are
+
+        read too. The file may also be JSON, a list of objects: its bytes tell, whatever its media type.'
       parameters:
       - in: query
         name: shared
@@ -2468,6 +2480,19 @@ paths:
         explode: true
         style: form
       - in: query
+        name: columns
+        description: 'What a column holds: `Ca=dynamic_load [kgf]`, `D1=flange_diameter_mm`, or its unit alone,
+          `Ca=kgf`. `#C` is the third column.'
+        schema:
+          type: array
+          maxItems: 100
+          items:
+            type: string
+            maxLength: 300
+        required: false
+        explode: true
+        style: form
+      - in: query
         name: activate
         description: Make it its maker's active edition at once.
         schema:
@@ -2489,6 +2514,14 @@ paths:
               type: string
               format: binary
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
             schema:
               type: string
               format: binary
@@ -6912,6 +6945,13 @@ components:
           maximum: 100000.0
           description: Actual travel less commanded travel. [µm]
           x-unit: µm
+        direction:
+          type: string
+          enum:
+          - forward
+          - backward
+          description: Of the travel that reached it; `forward` is towards higher positions. In every reading or
+            in none.
       required:
       - error_um
       - position_mm
@@ -6947,7 +6987,7 @@ components:
           type: array
           minItems: 3
           maxItems: 10000
-          description: One reading a position, in any order.
+          description: 'One pass in any order, or passes out and back: in the order measured, or each with its `direction`.'
           items:
             $ref: '#/components/schemas/TravelPoint'
         target_um:
@@ -7028,12 +7068,66 @@ components:
       - pointer
       - value
       additionalProperties: true
+    InspectionPass:
+      type: object
+      properties:
+        direction:
+          type: string
+          enum:
+          - forward
+          - backward
+        length_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        mean_travel_um:
+          type: number
+          x-unit: µm
+          description: '[µm]'
+        mean_deviation_um:
+          type: number
+          x-unit: µm
+          description: '[µm]'
+        fluctuation_um:
+          type: number
+          x-unit: µm
+          description: '[µm]'
+        fluctuation_per_300mm_um:
+          type: number
+          x-unit: µm
+          description: '[µm]'
+        error_per_300mm_um:
+          type: number
+          x-unit: µm
+          description: '[µm]'
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          - unknown
+          - not_applicable
+        checks:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/InspectionCheck'
+      required:
+      - checks
+      - direction
+      - error_per_300mm_um
+      - fluctuation_per_300mm_um
+      - fluctuation_um
+      - length_mm
+      - mean_deviation_um
+      - mean_travel_um
+      - verdict
+      additionalProperties: true
     Inspection:
       type: object
       properties:
         length_mm:
           type: number
-          description: From the first position to the last. It chooses the tolerances. [mm]
+          description: Of the longest pass. It chooses the tolerances. [mm]
           x-unit: mm
         line:
           type: string
@@ -7102,6 +7196,19 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InspectionWarning'
+        passes:
+          type: array
+          description: Where there are several. Each figure above is then the worst pass's.
+          items:
+            $ref: '#/components/schemas/InspectionPass'
+        reversal_error_um:
+          type: number
+          description: The largest difference between the two directions at one position. No grade limits it. [µm]
+          x-unit: µm
+        mean_reversal_error_um:
+          type: number
+          description: The backward error less the forward one, averaged over the positions. [µm]
+          x-unit: µm
       required:
       - checks
       - error_per_300mm_um
@@ -9406,6 +9513,16 @@ components:
           description: The figures that are null because they have no bound.
           items:
             type: string
+        assumptions:
+          type: array
+          description: Names the variant, where the row left it open. The whole rating has the others.
+          items:
+            $ref: '#/components/schemas/Note'
+        notes:
+          type: array
+          description: 'Of a sheet''s last row: those of the result''s `notes` that the rows gave rise to.'
+          items:
+            type: string
       required:
       - reference
       - row
@@ -9579,6 +9696,16 @@ components:
         unbounded:
           type: array
           description: The figures that are null because they have no bound.
+          items:
+            type: string
+        assumptions:
+          type: array
+          description: Names the variant, where the row left it open. The whole rating has the others.
+          items:
+            $ref: '#/components/schemas/Note'
+        notes:
+          type: array
+          description: 'Of a sheet''s last row: those of the result''s `notes` that the rows gave rise to.'
           items:
             type: string
         result:
@@ -9941,6 +10068,117 @@ components:
       - table
       - turning
       additionalProperties: true
+    ScrewSize:
+      type: object
+      properties:
+        nominal_diameter_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type: number
+          x-unit: mm
+          description: '[mm]'
+      required:
+      - lead_mm
+      - nominal_diameter_mm
+      additionalProperties: true
+    ReadingNote:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Such as `no_ball_screw` or `nearest_sizes`. The list will grow.
+        message:
+          type: string
+      required:
+      - code
+      - message
+      additionalProperties: true
+    TextReading:
+      type: object
+      properties:
+        summary:
+          type:
+          - string
+          - 'null'
+          description: As one sentence. Null where nothing was read.
+        nominal_diameter_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        lead_mm:
+          type:
+          - number
+          - 'null'
+          x-unit: mm
+          description: '[mm]'
+        hand:
+          type:
+          - string
+          - 'null'
+          enum:
+          - right
+          - left
+          - null
+          description: Only parts of this hand are listed.
+        overall_length_mm:
+          type:
+          - number
+          - 'null'
+          description: It does not narrow the list. [mm]
+          x-unit: mm
+        grade:
+          type:
+          - string
+          - 'null'
+          description: It does not narrow the list.
+        machined_ends:
+          type:
+          - boolean
+          - 'null'
+        support_units:
+          type: array
+          description: Such as `BK12`.
+          items:
+            type: string
+        thread:
+          type:
+          - string
+          - 'null'
+          description: '`ball`, `trapezoidal`, `acme`, `fastener`, or `sliding` for other lead screws. More may
+            come.'
+        unread:
+          type: array
+          description: The pieces of the text that count for nothing.
+          items:
+            type: string
+        nearest_sizes:
+          type: array
+          description: Where no part has that size and hand. They are not interchangeable.
+          items:
+            $ref: '#/components/schemas/ScrewSize'
+        notes:
+          type: array
+          description: What to know before trusting the list.
+          items:
+            $ref: '#/components/schemas/ReadingNote'
+      required:
+      - grade
+      - hand
+      - lead_mm
+      - machined_ends
+      - nearest_sizes
+      - nominal_diameter_mm
+      - notes
+      - overall_length_mm
+      - summary
+      - support_units
+      - thread
+      - unread
+      additionalProperties: true
     PartPage:
       type: object
       properties:
@@ -9961,10 +10199,16 @@ components:
           description: The ids most like a `q` that finds nothing.
           items:
             type: string
+        reading:
+          description: Null without `q`, and for a piece of a name.
+          anyOf:
+          - $ref: '#/components/schemas/TextReading'
+          - type: 'null'
       required:
       - items
       - nearest
       - next_cursor
+      - reading
       - total
       additionalProperties: true
     PartOffer:
@@ -10639,6 +10883,8 @@ components:
         note:
           type: string
           description: What a reader must know about the comparison.
+        reading:
+          $ref: '#/components/schemas/TextReading'
         items:
           type: array
           description: Best fit first.
@@ -10660,6 +10906,7 @@ components:
       - nominal_diameter_mm
       - note
       - part
+      - reading
       - total
       additionalProperties: true
     CodedVariant:
@@ -10857,6 +11104,33 @@ components:
       - part
       - row
       additionalProperties: true
+    ImportColumn:
+      type: object
+      properties:
+        column:
+          type: string
+          description: Its letter.
+        header:
+          type: string
+        field:
+          type:
+          - string
+          - 'null'
+          description: Null where it was left out.
+        unit:
+          type:
+          - string
+          - 'null'
+          description: Of its figures in the file.
+        reason:
+          type: string
+      required:
+      - column
+      - field
+      - header
+      - reason
+      - unit
+      additionalProperties: true
     CatalogueImport:
       type: object
       properties:
@@ -10872,7 +11146,7 @@ components:
           - type: 'null'
         flags:
           type: array
-          description: Implausible figures. The edition keeps them as errata.
+          description: Implausible and contradictory figures. The edition keeps them as errata.
           items:
             $ref: '#/components/schemas/ImportFlag'
         notes:
@@ -10880,6 +11154,11 @@ components:
           description: What was guessed, converted or filled in.
           items:
             type: string
+        columns:
+          type: array
+          description: How each column was read.
+          items:
+            $ref: '#/components/schemas/ImportColumn'
       required:
       - catalogue
       - flags

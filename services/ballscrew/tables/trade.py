@@ -63,11 +63,11 @@ def settle(
             notes.append(FileNote.per_million_inches())
             refuse(per_inches & ~(lead_mm > 0), "dynamic_load_n", BadCell.required__lead())
             with np.errstate(all="ignore"):
-                converted = per_million_revolutions_n(numbers[name], lead_mm)
+                converted = np.round(per_million_revolutions_n(numbers[name], lead_mm), 2)
             numbers[name] = np.where(per_inches, np.clip(converted, -1e300, 1e300), numbers[name])
     return Settled(faults, notes)
 
 
 def per_million_revolutions_n(per_million_inches_n: Floats, lead_mm: Floats) -> Floats:
     """Life goes with the inverse cube of load, and a million inches are 25.4 / lead million revolutions."""
-    return np.round(per_million_inches_n * np.cbrt(INCH_MM / np.where(lead_mm > 0, lead_mm, np.nan)), 2)
+    return per_million_inches_n * np.cbrt(INCH_MM / np.where(lead_mm > 0, lead_mm, np.nan))

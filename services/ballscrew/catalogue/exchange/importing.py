@@ -24,7 +24,7 @@ from ballscrew.catalogue.model import Edition, Grade, LeadTolerance, Offer
 from ballscrew.catalogue.names import normalised
 from ballscrew.errors import Fault, InputError, TooLargeError
 from ballscrew.messages import Message
-from ballscrew.messages.files import BadFile
+from ballscrew.messages.files import BadFile, FileNote
 from ballscrew.messages.frames import Where, all_of
 from ballscrew.messages.importing import BadImport, BadImportCell, BadImportRow, ImportNote
 from ballscrew.tables import CellFault, Limits, Options, Table
@@ -289,7 +289,7 @@ def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[Message]:
     lead = conversion(fields["lead_mm"].unit, "mm") if "lead_mm" in fields else None
     if PER_MILLION_INCHES in fields:
         yield ImportNote.converted_ratings()
-    elif lead and lead.factor == INCH_MM:
+    elif lead and lead.factor == INCH_MM and str(FileNote.per_million_inches()) not in table.notes:
         yield ImportNote.unconverted_ratings()
     sources: Counter[str | None] = Counter()
     unlimited = rootless = 0

@@ -15,7 +15,7 @@ from ballscrew.catalogue.model import Edition, Erratum, FinishedShaft, Fitting, 
 from ballscrew.catalogue.names import Listed
 from ballscrew.messages import Message
 from ballscrew.messages.importing import BadImportRow
-from ballscrew.tables.units import INCH_MM
+from ballscrew.tables.trade import per_million_revolutions_n
 
 _SIZE = ("nominal_diameter_mm", "lead_mm")
 _DEFAULTS = {field.name: field.default for field in fields(Part)}
@@ -65,7 +65,8 @@ def build_entry(rows: Sequence[Row], maker_key: str, editions: Sequence[Edition]
     if PER_MILLION_INCHES in given and "lead_mm" in values:
         if "dynamic_load_n" in given:
             raise RowError(row, BadImportRow.conflict__ratings())
-        values["dynamic_load_n"] = per_million_revolutions_n(given[PER_MILLION_INCHES], values["lead_mm"])
+        rating_n = per_million_revolutions_n(given[PER_MILLION_INCHES], values["lead_mm"])
+        values["dynamic_load_n"] = float(f"{rating_n:.6g}")
     needed = [*_SIZE, *(() if whole else _RATINGS), *(series.needs() if series else ())]
     if missing := [name for name in needed if name not in values]:
         raise RowError(row, BadImportRow.required(fields=missing))
@@ -92,11 +93,6 @@ def build_entry(rows: Sequence[Row], maker_key: str, editions: Sequence[Edition]
     return Entry(
         part, offers, shafts, fittings, errata + flagged, flagged, source.edition.name if source else None
     )
-
-
-def per_million_revolutions_n(per_million_inches_n: float, lead_mm: float) -> float:
-    """Life goes with the inverse cube of load, and a million inches are 25.4 / lead million revolutions."""
-    return float(f"{per_million_inches_n * (INCH_MM / lead_mm) ** (1 / 3):.6g}")
 
 
 def _merged(rows: Sequence[Row]) -> dict[str, Any]:
