@@ -10,11 +10,11 @@ x-ballscrew: &ballscrew
     - path: .env
       required: false
   environment:
-    BALLSCREW_DATABASE_URL: postgresql://ballscrew:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/ballscrew
-    BALLSCREW_BROKER_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379/0
+    BALLSCREW_DATABASE_URL: ${BALLSCREW_DATABASE_URL:-postgresql://ballscrew:${POSTGRES_PASSWORD}@postgres:5432/ballscrew}
+    BALLSCREW_BROKER_URL: ${BALLSCREW_BROKER_URL:-redis://:${REDIS_PASSWORD}@redis:6379/0}
   init: true
   read_only: true
-  tmpfs: [/tmp]
+  tmpfs: ["/tmp:size=${TMP_SIZE_MB:-2048}m"] # in memory; uploads pass through it
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   logging: &logging

@@ -1,6 +1,6 @@
+import json
 import threading
 import time
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
 
 import pytest
@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from standardwebhooks.webhooks import Webhook, WebhookVerificationError
 
 from ballscrew.errors import InputError
+from ballscrew.jobs import webhooks
 from ballscrew.jobs.callbacks import Callback, check_callback_url
 from ballscrew.jobs.submission import cancel, submit
 from ballscrew.jobs.webhooks import deliver_next
@@ -110,11 +111,12 @@ def test_delivery_is_given_up_after_the_last_retry_or_when_the_receiver_is_gone(
     assert (webhook["status"], len(receiver.received)) == ("failed", len(statuses))
 
 
-def test_a_receiver_that_never_finishes_answering_is_hung_up_on(client, receiver):
+@pytest.mark.parametrize("piece", [b"H", b"HTTP/1.1 103 Early Hints\r\n\r\n"])
+def test_a_receiver_that_never_finishes_answering_is_hung_up_on(client, receiver, piece):
     def dribble(handler):
         with suppress(OSError):
             while True:
-                handler.wfile.write(b"H")
+                handler.wfile.write(piece)
                 time.sleep(0.02)
 
     receiver.statuses = [dribble]
@@ -123,25 +125,52 @@ def test_a_receiver_that_never_finishes_answering_is_hung_up_on(client, receiver
     assert (webhook["status"], webhook["attempts"][0]["status_code"]) == ("pending", None)
 
 
-def test_one_clients_slow_receiver_holds_up_no_other_client(store, receiver):
-    release = threading.Event()
-    receiver.statuses = [lambda _: release.wait()] * 4
-    for client in ["slow"] * 6 + ["other"]:
+def fall_due(store, receiver, clients):
+    for client in clients:
         actor = ME._replace(client=client)
-        cancel(
-            store,
-            actor,
-            submit(store, actor, "rating", rating_request(callback_url=receiver.url, reference=client)),
-        )
-    with ThreadPoolExecutor(4) as pool:
-        stuck = pool.map(deliver_next, [store] * 4)
-        try:
-            wait_until(lambda: not receiver.statuses)
-            assert (deliver_next(store), deliver_next(store)) == (True, False)
-        finally:
-            release.set()
-    assert all(stuck)
-    assert b'"reference":"other"' in receiver.received[4].body
+        request = rating_request(callback_url=receiver.url, reference=client)
+        cancel(store, actor, submit(store, actor, "rating", request))
+
+
+def heard_from(receiver):
+    return [json.loads(sent.body)["data"]["reference"] for sent in receiver.received]
+
+
+def test_deliveries_go_round_the_clients(store, receiver):
+    fall_due(store, receiver, "aaabbc")
+    while deliver_next(store):
+        pass
+    heard = heard_from(receiver)
+    assert (sorted(heard[:3]), sorted(heard[3:5]), heard[5:]) == (["a", "b", "c"], ["a", "b"], ["a"])
+
+
+@pytest.mark.parametrize(("slow", "stuck"), [("a", 4), ("ab", 8), ("abcde", 8)])
+def test_clients_with_slow_receivers_hold_up_no_other(sqlite_store, receiver, monkeypatch, slow, stuck):
+    """Of 16 senders, a client has at most four, and eight are kept for clients that have none."""
+    monkeypatch.setattr(webhooks, "_SENDERS", 16)
+    store = sqlite_store
+    store.settings = replace(store.settings, webhook_timeout_s=300)
+    release = threading.Event()
+    receiver.statuses = [lambda _: release.wait()] * stuck
+    fall_due(store, receiver, slow * 5)
+    try:
+        assert [deliver_next(store, wait=False) for _ in range(stuck + 1)] == [True] * stuck + [False]
+        wait_until(lambda: not receiver.statuses)
+        fall_due(store, receiver, ["other"])
+        webhooks.send_due(store)
+        wait_until(lambda: count_rows(store, deliveries, deliveries.c.status == "delivered"))
+        assert heard_from(receiver)[stuck:] == ["other"]
+    finally:
+        release.set()
+        wait_until(lambda: not webhooks._sending.total())
+
+
+@pytest.mark.parametrize(("final", "status"), [(200, "delivered"), (500, "pending")])
+def test_the_answer_after_interim_ones_decides(client, receiver, final, status):
+    interim = b"".join(b"HTTP/1.1 %d Wait\r\nLink: </a>\r\n\r\n" % code for code in (103, 100, 102, 103))
+    receiver.statuses = [lambda handler: handler.wfile.write(interim + b"HTTP/1.1 %d End\r\n\r\n" % final)]
+    webhook = send_now(client, post_job(client, receiver))
+    assert (webhook["status"], webhook["attempts"][0]["status_code"]) == (status, final)
 
 
 def test_a_cancelled_job_is_reported_too(client, receiver):

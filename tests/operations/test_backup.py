@@ -1,7 +1,10 @@
 """Backup and restore, by the steps that docs/operations.md gives."""
 
 import subprocess
+import sys
 from contextlib import closing
+
+import pytest
 
 from ballscrew.audit.verification import verify
 from ballscrew.settings import Settings
@@ -39,6 +42,30 @@ def test_sqlite(sqlite_store, tmp_path):
         return settings
 
     restores_everything(sqlite_store, back_up_and_restore)
+
+
+# A backup that has written its copy, and stands still before it gives the copy its name.
+STALLING = """
+import os, sys
+from ballscrew.cli.main import main
+os.fsync = lambda _: (print(flush=True), sys.stdin.read())
+main()
+"""
+
+
+@pytest.mark.slow
+def test_the_next_backup_removes_what_a_killed_one_left_and_spares_a_running_one(sqlite_store, tmp_path):
+    (folder := tmp_path / "backups").mkdir()
+    command = [sys.executable, "-c", STALLING, "backup", folder / "monday.db"]
+    command += ["--data-dir", sqlite_store.settings.data_dir]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as stalled:
+        stalled.stdout.readline()
+        assert run_command(sqlite_store, "backup", folder / "tuesday.db").exit_code == 0
+        stalled.kill()
+    [left] = folder.glob("monday.db*")
+    assert (left.suffix, left.stat().st_mode & 0o077) == (".unfinished-ballscrew-backup", 0)
+    assert run_command(sqlite_store, "backup", folder / "wednesday.db").exit_code == 0
+    assert sorted(path.name for path in folder.iterdir()) == ["tuesday.db", "wednesday.db"]
 
 
 def test_postgresql(postgresql_store, postgres, tmp_path):

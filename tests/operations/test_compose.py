@@ -12,6 +12,7 @@ from pathlib import Path
 
 import pytest
 
+from ballscrew.schemas.batches import LIMITS
 from tests.support.jobs import ROOT, rating_request
 from tests.support.keys import bearer
 from tests.support.metrics import scrape
@@ -58,6 +59,22 @@ def services(compose, tmp_path):
 def test_there_is_no_default_secret(compose, tmp_path, missing):
     result = configure(compose, tmp_path, SECRETS | {missing: ""})
     assert (result.returncode, missing in result.stderr) == (1, True)
+
+
+def test_the_urls_in_the_env_file_win_over_the_bundled_servers(compose, tmp_path):
+    urls = {
+        "BALLSCREW_DATABASE_URL": "postgresql://me:secret@db.example/screws?sslmode=require",
+        "BALLSCREW_BROKER_URL": "rediss://cache.example:6380/1",
+    }
+    services = json.loads(configure(compose, tmp_path, SECRETS | urls).stdout)["services"]
+    for name in ("migrate", *PROCESSES):
+        assert urls.items() <= services[name]["environment"].items()
+
+
+def test_the_temporary_folder_has_a_size_that_holds_the_largest_upload(services):
+    for name in PROCESSES:
+        [size_mb] = re.fullmatch(r"/tmp:size=(\d+)m", *services[name]["tmpfs"]).groups()
+        assert int(size_mb) * 2**20 > LIMITS.size_bytes
 
 
 def test_only_the_api_is_published_and_all_that_stays_up_is_checked(services):

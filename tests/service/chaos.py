@@ -1,10 +1,11 @@
-"""`make chaos`: jobs through two APIs and two workers while, at seeded moments, each part is broken."""
+"""`make chaos`: jobs and batches through two APIs and two workers while each part is broken, by a seed."""
 
 import argparse
 import itertools
 import json
 import random
 import signal
+import socket
 import tempfile
 import threading
 import time
@@ -19,8 +20,10 @@ from sqlalchemy import select
 from standardwebhooks.webhooks import Webhook
 
 from ballscrew.errors import StoreError
+from ballscrew.jobs.rows import read_rows
 from ballscrew.jobs.runner import worker_name
-from ballscrew.store.tables import events, jobs, work_items
+from ballscrew.store.tables import events, jobs, uploads, work_items
+from tests.support.batches import axes, computed
 from tests.support.cluster import Cluster
 from tests.support.jobs import count_rows, rating_request, selection_request
 from tests.support.programs import wait_until
@@ -34,6 +37,8 @@ SETTINGS = {
     "webhook_retry_s": "1,1,2,2,5,5,10",
 }
 CALLERS = 4
+BATCH_ROWS = 9_000  # three chunks, and a checkpoint while the file is read
+FROZEN_S = 5  # longer than a lease, and than it takes to give up on a server
 
 
 class Chaos:
@@ -43,6 +48,7 @@ class Chaos:
         self.scheduler = cluster.run("scheduler")
         self.apis = [cluster.api(), cluster.api()]
         self.retried_calls = Counter()
+        self.file, self.batch_ids = axes(BATCH_ROWS), []
 
     def call(self, method, path, **options):
         """As a careful integrator would: try the other API until one answers."""
@@ -66,6 +72,35 @@ class Chaos:
         number, (path, request) = numbered
         body = request | {"callback_url": self.receiver.url}
         return self.call("POST", path, json=body, headers={"Idempotency-Key": f"chaos-{number}"})["id"]
+
+    def _batch_options(self):
+        """Those of the next batch, which are the same for a cut upload and for the whole one after it."""
+        headers = {"Idempotency-Key": f"batch-{len(self.batch_ids)}", "Content-Type": "text/csv"}
+        return {"params": {"callback_url": self.receiver.url}, "headers": headers, "content": self.file}
+
+    def start_a_batch(self):
+        job_id = self.call("POST", "/v1/batches", **self._batch_options())["id"]
+        self.batch_ids.append(job_id)
+        wait_until(lambda: self.call("GET", f"/v1/jobs/{job_id}")["started_at"], "a batch to start")
+
+    def cut_an_upload(self):
+        """Sends a part of the file and closes. The whole file, with the same key, must then be taken."""
+        sent_bytes = self.random.randrange(1000, len(self.file))
+
+        def answered():
+            request = random.choice(self.apis).client.build_request(
+                "POST", "/v1/batches", **self._batch_options()
+            )
+            lines = [b"POST %s HTTP/1.1" % request.url.raw_path, *map(b": ".join, request.headers.raw)]
+            with suppress(OSError), socket.create_connection(("127.0.0.1", request.url.port), 60) as caller:
+                caller.sendall(b"\r\n".join([*lines, b"", self.file[:sent_bytes]]))
+                caller.shutdown(socket.SHUT_WR)
+                status = caller.makefile("rb").readline()[9:12]
+                return status not in (b"429", b"503") and status
+
+        status = wait_until(answered, "the answer to a cut upload")
+        assert status == b"400", f"A cut upload was answered with {status.decode()}."
+        self.start_a_batch()
 
     def restart_the_dead(self, done):
         """What a container engine does."""
@@ -95,6 +130,26 @@ class Chaos:
     def restart_postgresql(self):
         self._restart(self.cluster.postgres)
 
+    def freeze_redis(self):
+        with self.cluster.redis.frozen():
+            # Jobs must go on without it.
+            job_id = self._post_an_extra()
+            wait_until(lambda: self.call("GET", f"/v1/jobs/{job_id}")["finished_at"], "a job without Redis")
+            time.sleep(self.random.uniform(0, FROZEN_S))
+
+    def freeze_postgresql(self):
+        with self.cluster.postgres.frozen():
+            time.sleep(FROZEN_S)
+            assert wait_until(self._readiness, "an answer from /readyz") == 503
+
+    def _readiness(self):
+        with suppress(httpx.TransportError):
+            return random.choice(self.apis).client.get("/readyz").status_code
+
+    def _post_an_extra(self):
+        self.extra_ids.append(self.post((f"extra-{len(self.extra_ids)}", self.extra)))
+        return self.extra_ids[-1]
+
     def _restart(self, server):
         server.stop()
         time.sleep(self.random.uniform(0.2, 1.5))
@@ -104,7 +159,7 @@ class Chaos:
         """Catches one that holds a lease, making more work if it must."""
 
         def caught():
-            self.extra_ids.append(self.post((f"extra-{len(self.extra_ids)}", self.extra)))
+            self._post_an_extra()
             for worker in self.workers * 5:
                 process = worker.process
                 lease = [work_items.c.worker == worker_name(process.pid)]
@@ -126,6 +181,9 @@ class Chaos:
             self.kill_an_api,
             self.restart_redis,
             self.restart_postgresql,
+            self.freeze_redis,
+            self.freeze_postgresql,
+            self.cut_an_upload,
         ] * rounds
         self.random.shuffle(faults)
         moments = sorted(self.random.sample(range(job_count), len(faults)))
@@ -139,6 +197,7 @@ class Chaos:
                     posts[-1].result()
                 posts += [pool.submit(self.post, (number, requests[number])) for number in range(start, end)]
                 if fault:
+                    self.start_a_batch()
                     print(f"At job {start}: {fault.__name__.replace('_', ' ')}", flush=True)
                     fault()
                 else:
@@ -148,7 +207,21 @@ class Chaos:
             accepted |= dict.fromkeys(self.extra_ids, self.extra)
             wait_until(self._all_done, "every job to end", timeout_s=120 + job_count / 5)
             list(pool.map(self._check_result, accepted.items()))
-        return self._check_records(set(accepted), poison_id)
+        self._check_batches()
+        report = self._check_records({*accepted, *self.batch_ids}, poison_id)
+        return report | {"batches among them, with each row once": len(self.batch_ids)}
+
+    def _check_batches(self):
+        """One is read row by row against a calculation with no queue. The others must have its hash."""
+        done = [self.call("GET", f"/v1/jobs/{job_id}") for job_id in self.batch_ids]
+        for job in done:
+            assert job["status"] == "succeeded", job["error"]
+            assert job["progress"] == {"done": BATCH_ROWS, "total": BATCH_ROWS}
+            assert job["result"] == done[0]["result"], job["id"]
+        stored = list(read_rows(self.cluster.store, self.batch_ids[0]))
+        assert stored == json.loads(json.dumps(computed(self.file)))
+        ownerless = uploads.c.job_id.is_(None)
+        wait_until(lambda: not count_rows(self.cluster.store, uploads, ownerless), "abandoned uploads to go")
 
     def _request(self):
         mass_kg = round(self.random.uniform(1, 400), 3)
@@ -202,7 +275,7 @@ class Chaos:
         assert audit.returncode == 0, audit.stdout + audit.stderr
         return {
             "audit": audit.stdout.splitlines()[0],
-            "jobs with exactly one result, equal to the preview's": len(ids),
+            "jobs with exactly one result, equal to a direct calculation's": len(ids),
             "steps taken back from a worker": sum(
                 n for (kind, _), n in trail.items() if kind == "job.retried"
             ),

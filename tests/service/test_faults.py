@@ -1,6 +1,5 @@
 """The production set-up, with real processes, while its parts fail."""
 
-import signal
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import closing
 from http.client import HTTPConnection
@@ -72,10 +71,12 @@ def test_outages_of_redis_and_postgresql_are_outlasted_without_a_restart(cluster
     client, worker = cluster.client, cluster.worker()
     assert post(client, WAIT).status_code == 201
 
-    cluster.redis.process.send_signal(signal.SIGSTOP)
-    accepted = [post(client) for _ in range(3)]
+    with cluster.redis.frozen():
+        # Kombu's own health check would take 50 s to notice.
+        assert post(client, WAIT).json()["status"] == "succeeded"
+        assert client.get("/readyz").json()["broker"] == "down"
     cluster.redis.stop()
-    accepted += [post(client) for _ in range(100)]  # more than the API keeps messages for
+    accepted = [post(client) for _ in range(100)]  # more than the API keeps messages for
     assert {answer.status_code for answer in accepted} == {202}
     assert {finished(client, answer.json()["id"])["status"] for answer in accepted} == {"succeeded"}
     cluster.redis.start()
@@ -87,6 +88,39 @@ def test_outages_of_redis_and_postgresql_are_outlasted_without_a_restart(cluster
     cluster.postgres.start()
     assert post(client, WAIT).json()["status"] == "succeeded"
     assert worker.stop() == 0
+
+
+def test_a_frozen_postgresql_gives_every_caller_a_503(cluster):
+    client, key = cluster.client, {"Idempotency-Key": "frozen"}
+    calls = [
+        lambda: client.get("/readyz"),
+        lambda: post(client, key, reference="frozen"),
+        lambda: client.post("/v1/ratings/preview", json=rating_request()),
+    ]
+    assert calls[0]().status_code == 200
+    with cluster.postgres.frozen(), ThreadPoolExecutor(6) as pool:
+        assert calls[0]().status_code == 503  # meanwhile, what the API remembers of keys runs out
+        assert {answer.status_code for answer in pool.map(lambda call: call(), calls * 2)} == {503}
+        assert client.get("/healthz").status_code == 200
+    job_id = wait_until(lambda: calls[1]().json().get("id"))
+    assert count_rows(cluster.store, jobs, jobs.c.reference == "frozen") == 1
+    client.post(f"/v1/jobs/{job_id}/cancel").raise_for_status()
+
+
+def test_a_cancel_frees_the_worker_whatever_its_step_does(cluster, tmp_path):
+    client, worker = cluster.client, cluster.worker()
+
+    def cancel_while_running(reference):
+        job_id = post(client, reference=reference).json()["id"]
+        wait_until(lambda: status(client, job_id) == "running")
+        client.post(f"/v1/jobs/{job_id}/cancel").raise_for_status()
+
+    for reference in ("spin", f"hold {tmp_path / 'never'}"):
+        cancel_while_running(reference)
+        assert post(client, WAIT).json()["status"] == "succeeded"
+    cancel_while_running("deaf")
+    assert worker.process.wait(60) == 1  # for its supervisor to start another
+    assert "could not be interrupted" in worker.output
 
 
 def test_sigterm_lets_a_worker_finish_a_job_longer_than_its_lease_and_take_no_other(cluster, tmp_path):

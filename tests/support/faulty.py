@@ -1,8 +1,10 @@
 """`ballscrew`, with a worker that misbehaves on jobs whose reference asks for it."""
 
+import hashlib
 import os
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 
 FAULTY = (sys.executable, "-P", __file__)
@@ -16,6 +18,12 @@ def misbehaving(run):
             case ["hold", path]:  # until that file exists
                 while not Path(path).exists():
                     time.sleep(0.02)
+            case ["spin"]:
+                while True:
+                    with suppress(Exception):
+                        sum(range(1000))
+            case ["deaf"]:  # hours in compiled code, which no signal interrupts
+                hashlib.pbkdf2_hmac("sha512", b"", b"", 2**31 - 1)
         return run(task)
 
     return run_badly

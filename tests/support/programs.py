@@ -12,7 +12,9 @@ import pytest
 def need(program, how_to_get_it):
     """The program's path. Without it the test is skipped, which in CI is a failure."""
     debian_postgresql = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
-    path = shutil.which(program, path=os.pathsep.join([*map(str, debian_postgresql), os.environ["PATH"]]))
+    path = shutil.which(
+        program, path=os.pathsep.join([*map(str, debian_postgresql), os.environ["PATH"], "/usr/sbin"])
+    )
     return path or pytest.skip(f"{program} is not installed: {how_to_get_it}")
 
 

@@ -26,8 +26,7 @@ log = logging.getLogger(__name__)
 def run_worker(store: Store, queues: Sequence[Queue]) -> int:
     """Returns the exit status after SIGTERM, once the running step is stored."""
     runner = Runner(store, queues, stopping=lambda: state.should_stop is not None)
-    # A running calculation cannot be interrupted; whatever supervises the worker starts another.
-    runner.keep_leases(overdue=lambda: os._exit(1))
+    runner.watch.start(give_up=lambda: os._exit(1))  # whatever supervises the worker starts another
     app = celery_app(store.settings)
 
     draining = threading.Lock()
@@ -38,6 +37,11 @@ def run_worker(store: Store, queues: Sequence[Queue]) -> int:
 
     class PatientConsumer(Consumer):  # type: ignore[misc]
         """While the broker is away, looks for it and for work every second. Celery would back off to 30 s."""
+
+        def register_with_event_loop(self, hub: Any) -> None:
+            super().register_with_event_loop(hub)
+            # A frozen Redis looks like one that has no messages.
+            hub.call_repeatedly(1, wake)
 
         def ensure_connected(self, connection: Any) -> Any:
             def meanwhile() -> None:

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from ballscrew.access.keys import Key
 from ballscrew.settings import Settings
+from ballscrew.store.database import require_sqlite
 from ballscrew.store.redis_client import impatient_redis
 
 WINDOW_S = 60
@@ -89,6 +90,7 @@ class _InSqlite:
     """Apart from the store, so that counting waits neither for its writers nor for the disk."""
 
     def __init__(self, path: str) -> None:
+        require_sqlite()
         self._path = path
         self._lock = threading.Lock()
         self._connections: dict[int, sqlite3.Connection] = {}  # by process: none survives a fork

@@ -12,6 +12,7 @@ from ballscrew.messages import Message
 from ballscrew.store.database import Store
 from ballscrew.store.events import SHARED, Actor, record
 from ballscrew.store.tables import jobs
+from ballscrew.store.uploads import delete_abandoned_uploads
 
 _BATCH = 50
 
@@ -32,6 +33,7 @@ def purge(store: Store, actor_name: str, before: datetime, client: str | None = 
     """Purge the jobs that finished before that moment. It can be stopped and run again at any point."""
     with store.write() as connection:
         record(connection, Actor(client or SHARED, actor_name), "store.purged", "jobs", before=before)
+    delete_abandoned_uploads(store)
     outcome, after = Purge(), ""
     query = select(jobs).where(_purgeable(before, client)).order_by(jobs.c.id).limit(_BATCH)
     while True:

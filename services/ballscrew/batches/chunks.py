@@ -1,15 +1,16 @@
-"""The pieces that a batch is cut into: each about a tenth of a second's work, and all that a worker needs."""
+"""The pieces that a batch is cut into: each a fraction of a second's work, and all that a worker needs."""
 
 import base64
 import gc
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeVar
 
 import msgspec
 import numpy as np
 import zstandard
+from numpy.typing import NDArray
 
 from ballscrew import tables
 from ballscrew.batches.columns import leaves
@@ -21,6 +22,7 @@ from ballscrew.messages.frames import restored
 # Work is counted in plain ratings. Long text counts too, which bounds a chunk's memory.
 CHUNK_WORK = 4096
 _SELECTION_WORK = 80
+_SELECTION_WORK_AN_ENTRY = 3  # a move or a line of a spectrum, which a selection puts on every screw
 _JSON_WORK = 3
 _CHARACTERS_A_WORK = 200
 
@@ -44,6 +46,21 @@ class TextChunk(msgspec.Struct, tag=True):
 
 
 Chunk = SheetChunk | TextChunk
+
+
+class _Skipped(msgspec.Struct):
+    pass
+
+
+class _Subject(msgspec.Struct):
+    """What makes an item a rating. The contents of a `custom_part` are skipped."""
+
+    part: str | msgspec.UnsetType | None = msgspec.UNSET
+    custom_part: _Skipped | msgspec.UnsetType | None = msgspec.UNSET
+
+
+_read_subject = msgspec.json.Decoder(_Subject).decode
+_Count = TypeVar("_Count", int, NDArray[np.int_])
 
 
 @contextmanager
@@ -96,12 +113,15 @@ def sheet_chunks(table: tables.Table, defaults: Mapping[str, Any], after: int) -
 
 def text_chunks(texts: Iterable[Text], defaults: Mapping[str, Any]) -> Iterator[TextChunk]:
     chunk, work = TextChunk([], []), 0
-    shared, all_rated = _size(defaults), kind_of(defaults) == "rating"
+    shared = msgspec.json.encode(defaults)
+    shared_entries, by_default = entries_in(shared), _Subject(*map(defaults.get, _Subject.__struct_fields__))
     for number, text in texts:
         chunk.rows.append(number)
-        chunk.texts.append(as_bytes(text))
-        work += _JSON_WORK if all_rated or 'part"' in text else _SELECTION_WORK
-        work += (len(text) + shared) // _CHARACTERS_A_WORK
+        chunk.texts.append(item := as_bytes(text))
+        work += (
+            _JSON_WORK if _is_rating(item, by_default) else _selection_work(entries_in(item) + shared_entries)
+        )
+        work += (len(text) + len(shared)) // _CHARACTERS_A_WORK
         if work >= CHUNK_WORK:
             yield chunk
             chunk, work = TextChunk([], []), 0
@@ -110,7 +130,8 @@ def text_chunks(texts: Iterable[Text], defaults: Mapping[str, Any]) -> Iterator[
 
 
 def _work_of_rows(read: tables.Chunk, defaults: Mapping[str, Any]) -> Any:
-    characters = np.full(len(read.rows), _size(defaults))
+    shared = msgspec.json.encode(defaults)
+    characters, entries = np.full(len(read.rows), len(shared)), np.full(len(read.rows), entries_in(shared))
     rated = np.full(len(read.rows), kind_of(defaults) == "rating")
     for values in (*read.others.values(), *read.kept.values()):
         characters += [len(value) if type(value) is str else 0 for value in values]
@@ -118,11 +139,30 @@ def _work_of_rows(read: tables.Chunk, defaults: Mapping[str, Any]) -> Any:
         rated |= np.array(read.others["part"], dtype=object).astype(bool)
     if "custom_part.lead_mm" in read.numbers:
         rated |= read.numbers["custom_part.lead_mm"] > 0
-    return np.where(rated, 1, _SELECTION_WORK) + characters // _CHARACTERS_A_WORK
+    if not rated.all():
+        for values in read.others.values():
+            entries += [value.count("{") if type(value) is str else 0 for value in values]
+    return np.where(rated, 1, _selection_work(entries)) + characters // _CHARACTERS_A_WORK
 
 
-def _size(defaults: Mapping[str, Any]) -> int:
-    return len(msgspec.json.encode(defaults))
+def entries_in(text: bytes) -> int:
+    """About how many moves or lines of a spectrum this JSON holds, without parsing it: each is an object."""
+    return text.count(b"{")
+
+
+def _selection_work(entries: _Count) -> _Count:
+    return _SELECTION_WORK + _SELECTION_WORK_AN_ENTRY * entries
+
+
+def _is_rating(item: bytes, by_default: _Subject) -> bool:
+    """An item's own `part` wins over the default's, and its null takes that away."""
+    try:
+        own = _read_subject(item)
+    except (ValueError, RecursionError):  # it will be refused, and counts as the dearer kind
+        return False
+    part = by_default.part if own.part is msgspec.UNSET else own.part
+    custom_part = by_default.custom_part if own.custom_part is msgspec.UNSET else own.custom_part
+    return part is not None or custom_part is not None
 
 
 def _fault(found: tables.CellFault) -> Fault:

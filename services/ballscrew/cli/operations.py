@@ -1,8 +1,11 @@
 """`ballscrew backup` and `ballscrew health`."""
 
 import os
+import shutil
 import socket
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import click
@@ -10,6 +13,8 @@ import click
 from ballscrew.cli.options import data_dir_option, store_at
 from ballscrew.messages.commands import CommandFailure, Printed
 from ballscrew.monitoring.heartbeats import ROLES, alive
+
+_UNFINISHED = ".unfinished-ballscrew-backup"
 
 
 @click.command()
@@ -24,18 +29,35 @@ def backup(file: Path, data_dir: str | None) -> None:
         raise click.ClickException(str(CommandFailure.file_exists(file=str(file))))
     if not file.parent.is_dir():
         raise click.ClickException(str(CommandFailure.no_folder(folder=str(file.parent))))
-    # Under its name the file appears whole or not at all, and only its owner can read it.
-    descriptor, name = tempfile.mkstemp(dir=file.parent, prefix=f".{file.name}.")
-    draft = Path(name)
-    try:
-        with store.read() as connection:
-            connection.exec_driver_sql("VACUUM INTO ?", (name,))
-        os.fsync(descriptor)
-        draft.rename(file)
-    finally:
-        os.close(descriptor)
-        draft.unlink(missing_ok=True)
+    with _drafted(file) as draft, store.read() as connection:
+        connection.exec_driver_sql("VACUUM INTO ?", (str(draft),))
     click.echo(Printed.backup_written(file=str(file)))
+
+
+@contextmanager
+def _drafted(file: Path) -> Iterator[Path]:
+    """Under its name the file appears whole or not at all, and only its owner can read it.
+
+    The draft has a folder beside it, with a lock that ends with the process. So the next backup can tell
+    what a killed one left from what a running one holds.
+    """
+    import fcntl  # Windows has none, and `--help` imports this module
+
+    for folder in file.parent.glob(f"*{_UNFINISHED}"):
+        with suppress(OSError), (folder / "lock").open("r+b") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            shutil.rmtree(folder)
+    with (
+        tempfile.TemporaryDirectory(dir=file.parent, prefix=f"{file.name}.", suffix=_UNFINISHED) as name,
+        Path(name, "lock").open("wb") as lock,
+    ):
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        draft = Path(name, "draft")
+        draft.touch(mode=0o600)
+        yield draft
+        with draft.open("r+b") as written:
+            os.fsync(written.fileno())
+        draft.rename(file)
 
 
 @click.command()

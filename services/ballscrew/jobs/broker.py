@@ -17,6 +17,7 @@ from celery import Celery
 
 from ballscrew.jobs.model import Queue
 from ballscrew.settings import Settings
+from ballscrew.store.redis_client import broker_url
 
 WAKE_TASK = "ballscrew.wake"
 _MOST_UNSENT = 64
@@ -48,10 +49,10 @@ def celery_app(settings: Settings) -> Celery:
         app.conf.broker_transport = "ballscrew.jobs.folder_transport:Transport"
         options = {"folder": str(broker_folder(settings))}
     else:
-        url = settings.broker_url
+        url = broker_url(settings)
         # With emulated acknowledgements, workers exit or hang when Redis comes back empty.
         options = {"ack_emulation": False, "socket_keepalive": True, "global_keyprefix": "ballscrew:"}
-        options |= {"socket_connect_timeout": 2, "socket_timeout": 5}
+        options |= {"socket_connect_timeout": 2, "socket_timeout": 2}
     app.conf.update(broker_read_url=url, broker_write_url=url, broker_transport_options=options)
     return app
 

@@ -1,12 +1,13 @@
 """Work items under lease. Every write is guarded by the attempt, so a stale worker is harmless."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, bindparam, exists, select
+from sqlalchemy import Boolean, ColumnElement, Connection, Select, Text, bindparam, exists, select
 
 from ballscrew.jobs import transitions
-from ballscrew.jobs.model import LAST_STEP, Job, LeaseLostError, Outcome, Queue, Step
+from ballscrew.jobs.model import FIRST_STEP, LAST_STEP, Job, LeaseLostError, Outcome, Queue, Step
+from ballscrew.jobs.turns import clients_in
 from ballscrew.messages import Message
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.problems import problem
@@ -17,9 +18,22 @@ from ballscrew.store.tables import Clock, jobs, work_items
 
 WAITING = work_items.c.worker.is_(None) & (work_items.c.due_s <= Clock())
 
-_ANY_NUMBER = 2**31 - 1
-_NEXT = select(work_items.c.id).where(work_items.c.queue == bindparam("of_queue"), WAITING)
-_NEXT = _NEXT.where(work_items.c.attempt <= bindparam("tried_at_most")).order_by(work_items.c.id).limit(1)
+# What a long step may make way for. Not one that was tried before: if it kills its worker, it uses up the
+# long step's attempts too. Nor a first step that was paused: it reads its file from the start again.
+_FRESH = (work_items.c.attempt == 0) & ((work_items.c.step != FIRST_STEP) | work_items.c.payload.is_(None))
+_IN_QUEUE = work_items.c.queue == bindparam("of_queue")
+
+
+def _oldest_of(client: ColumnElement[str]) -> Select[int]:
+    # A range of one client. With `=`, PostgreSQL walks the ids instead, through another client's flood.
+    own = _IN_QUEUE & work_items.c.client.between(client, client)
+    waiting = select(work_items.c.id).where(own, WAITING, bindparam("take_any", type_=Boolean) | _FRESH)
+    return waiting.order_by(work_items.c.client, work_items.c.id).limit(1)
+
+
+_CLIENTS = clients_in(work_items, _IN_QUEUE)
+_OLDEST_OF_EACH = select(_oldest_of(_CLIENTS.c.client).scalar_subquery(), _CLIENTS)
+_NEXT = _oldest_of(bindparam("of_client", type_=Text))
 _LATER = Clock() + bindparam("after_s")
 _CLAIM = (
     work_items.update()
@@ -30,6 +44,12 @@ _CLAIM = (
 _HELD = (work_items.c.id == bindparam("item")) & (work_items.c.attempt == bindparam("held_attempt"))
 _POSTPONE = work_items.update().where(_HELD, work_items.c.worker.is_not(None)).values(due_s=_LATER)
 _REMOVE = work_items.delete().where(_HELD)
+# A cancel leaves an item that is locked at that moment, so the job is asked too.
+_STILL_HELD = (
+    select(work_items.c.id)
+    .join(jobs)
+    .where(_HELD, work_items.c.worker.is_not(None), jobs.c.finished_at.is_(None))
+)
 
 
 class Lease(NamedTuple):
@@ -44,22 +64,43 @@ class Lease(NamedTuple):
         return {"item": self.item, "held_attempt": self.attempt}
 
 
-def claim(store: Store, queues: Sequence[Queue], worker: str, *, untried: bool = False) -> Lease | None:
-    """Take the oldest waiting item of the first queue that has one."""
+def _waiting_clients(store: Store, queue: Queue, *, fresh: bool = False) -> list[str]:
+    """The one with the oldest item first."""
+    with store.read() as connection:
+        found = connection.execute(_OLDEST_OF_EACH, {"of_queue": queue, "take_any": not fresh})
+        return [client for _, client in sorted(tuple(row) for row in found if row[0] is not None)]
+
+
+def claim(
+    store: Store,
+    queues: Sequence[Queue],
+    worker: str,
+    *,
+    choose: Callable[[Queue, list[str]], list[str]] = lambda _, clients: clients,
+    fresh: bool = False,
+) -> Lease | None:
+    """Take an item of the first queue that has one: the oldest of the client that `choose` puts first."""
     for queue in queues:
-        values = {"of_queue": queue, "worker": worker, "after_s": store.settings.lease_s}
-        values["tried_at_most"] = 0 if untried else _ANY_NUMBER
-        with store.write() as connection:
-            while item := connection.execute(_CLAIM, values).first():
-                if job := transitions.start(connection, worker, item.job_id):
-                    return Lease(item.id, item.attempt, worker, job, Step(item.step, item.payload))
-                connection.execute(work_items.delete().where(work_items.c.id == item.id))
+        for client in choose(queue, _waiting_clients(store, queue, fresh=fresh)):
+            values = {"of_queue": queue, "of_client": client, "take_any": not fresh}
+            with store.write() as connection:
+                holder = {"worker": worker, "after_s": store.settings.lease_s}
+                while item := connection.execute(_CLAIM, values | holder).first():
+                    if job := transitions.start(connection, worker, item.job_id):
+                        return Lease(item.id, item.attempt, worker, job, Step(item.step, item.payload))
+                    connection.execute(work_items.delete().where(work_items.c.id == item.id))
     return None
 
 
 def renew(store: Store, lease: Lease) -> bool:
     with store.write() as connection:
         return bool(connection.execute(_POSTPONE, lease.guard | {"after_s": store.settings.lease_s}).rowcount)
+
+
+def is_held(store: Store, lease: Lease) -> bool:
+    """False once the job has ended or the item has been taken back."""
+    with store.read() as connection:
+        return connection.scalar(_STILL_HELD, lease.guard) is not None
 
 
 def checkpoint(store: Store, lease: Lease, outcome: Outcome, payload: Any) -> None:

@@ -89,7 +89,8 @@ class Task:
     request: dict[str, Any]
     editions: tuple[Edition, ...]
     # Stores an outcome without ending the step, and the payload that a later attempt would resume from.
-    # Raises `LeaseLostError` once the job is cancelled or the step has gone to another worker.
+    # Others get their turn meanwhile, so a long step calls it a few times a second. It raises, and so ends
+    # the attempt, once the job is cancelled, or the step has gone to another worker or back into the queue.
     checkpoint: Callable[[Outcome, Any], None]
 
 

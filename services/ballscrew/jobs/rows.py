@@ -24,6 +24,7 @@ Row = dict[str, Any]
 COUNTED = ("verdict", "change")  # the fields that rows are counted and filtered by
 
 _BLOCK_ROWS = 256
+_BLOCK_BYTES = 1_000_000  # before compression; to read one row is to decode its whole block
 _BLOCKS = row_blocks.c
 
 
@@ -44,9 +45,8 @@ class Totals(NamedTuple):
 def writer(job_id: str, rows: Sequence[Row]) -> Callable[[Connection], None]:
     """For `Outcome.write`. The rows are in order, and no other step has a row in between."""
     values, compress = [], zstandard.ZstdCompressor(level=1).compress
-    for start in range(0, len(rows), _BLOCK_ROWS):
-        block = rows[start : start + _BLOCK_ROWS]
-        last_row, body = block[-1]["row"], msgspec.msgpack.encode(block)
+    for block, body in _encoded(rows, _BLOCK_ROWS):
+        last_row = block[-1]["row"]
         counted = {name: Counter([row[name] for row in block if name in row]) for name in COUNTED}
         counts = {name: dict(counter) for name, counter in counted.items() if counter}
         described = Block(last_row, counts, _block_hash(last_row, counts, body))
@@ -57,6 +57,16 @@ def writer(job_id: str, rows: Sequence[Row]) -> Callable[[Connection], None]:
             connection.execute(row_blocks.insert(), values)
 
     return write
+
+
+def _encoded(rows: Sequence[Row], at_once: int) -> Iterator[tuple[Sequence[Row], bytes]]:
+    for start in range(0, len(rows), at_once):
+        block = rows[start : start + at_once]
+        body = msgspec.msgpack.encode(block)
+        if len(body) > _BLOCK_BYTES and len(block) > 1:
+            yield from _encoded(block, max(1, len(block) * _BLOCK_BYTES // len(body)))
+        else:
+            yield block, body
 
 
 def blocks(connection: Connection, job_id: str, after: int = 0) -> list[Block]:

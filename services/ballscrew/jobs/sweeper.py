@@ -10,6 +10,7 @@ from ballscrew.messages import Message
 from ballscrew.messages.service import FailedAttempt
 from ballscrew.store.database import Store
 from ballscrew.store.tables import Clock, jobs, work_items
+from ballscrew.store.uploads import delete_abandoned_uploads
 
 _MOST_WOKEN = 16
 
@@ -21,6 +22,7 @@ def sweep(store: Store) -> None:
         waiting = connection.execute(query).all()
     for queue, count in waiting:
         wake(store.settings, queue, min(count, _MOST_WOKEN), unless_pending=True)
+    delete_abandoned_uploads(store)
 
 
 def take_back_from(store: Store, worker: str | None = None) -> None:

@@ -20,6 +20,7 @@ from ballscrew.store.tables import Clock, deliveries, job_labels, jobs, work_ite
 _THE_JOB = jobs.c.id == bindparam("job_id")
 _INSERT_JOB = jobs.insert()
 _INSERT_STEP = work_items.insert().values(attempt=0, due_s=Clock()).inline()
+_INSERT_DELIVERY = deliveries.insert().values(status="pending", attempt=0, due_s=Clock(), attempts=[])
 _START = jobs.update().where(_THE_JOB, jobs.c.status == "queued").returning(jobs)
 _END = (
     jobs.update()
@@ -92,15 +93,13 @@ def end(
         connection.execute(_DROP_STEPS, {"job": job_id})
     record(connection, Actor(row.client, actor_name), _ENDINGS[status], job_id, **hashes)
     if row.callback_url and notify:
-        connection.execute(
-            deliveries.insert().values(job_id=job_id, status="pending", attempt=0, due_s=Clock(), attempts=[])
-        )
+        connection.execute(_INSERT_DELIVERY, {"job_id": job_id, "client": row.client})
     return True
 
 
 def add_steps(connection: Connection, job: Job, steps: Sequence[Step]) -> None:
-    queue = KINDS[job.kind].queue
-    rows = [{"job_id": job.id, "queue": queue, "step": name, "payload": payload} for name, payload in steps]
+    shared = {"job_id": job.id, "client": job.client, "queue": KINDS[job.kind].queue}
+    rows = [{**shared, "step": name, "payload": payload} for name, payload in steps]
     if rows:
         connection.execute(_INSERT_STEP, rows)
 

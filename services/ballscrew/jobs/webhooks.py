@@ -1,6 +1,7 @@
 """Sends the outbox as Standard Webhooks: at least once, signed, and only to listed hosts."""
 
 import http.client
+import logging
 import random
 import socket
 import ssl
@@ -9,28 +10,48 @@ from collections import Counter
 from contextlib import closing, suppress
 from datetime import UTC, datetime
 from functools import cache
+from http import HTTPStatus
 from typing import Any
 
 import msgspec
-from sqlalchemy import Row, select
+from sqlalchemy import Row, bindparam, select
 from standardwebhooks.webhooks import Webhook
 
 from ballscrew import __version__
-from ballscrew.errors import InputError
+from ballscrew.errors import InputError, StoreError
 from ballscrew.jobs.callbacks import Callback, check_callback_url
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import SUMMARY
+from ballscrew.jobs.turns import Turns, clients_in
 from ballscrew.messages.service import FailedDelivery
 from ballscrew.store.database import Store
 from ballscrew.store.events import Actor
 from ballscrew.store.tables import Clock, deliveries, jobs
 from ballscrew.store.webhook_secrets import secrets_of
 
-_SENDERS_PER_CLIENT = 4  # of the scheduler's eight, so one client's slow receiver holds up no other
+_SENDERS = 128
+_SENDERS_PER_CLIENT = 4
+_PAUSE_S = 0.25
+
 _DUE = select(deliveries.c.job_id).where(deliveries.c.due_s <= Clock()).order_by(deliveries.c.due_s).limit(1)
+_CLIENTS = clients_in(deliveries, deliveries.c.due_s.is_not(None))
+_DUE_CLIENTS = select(_CLIENTS).where(
+    _DUE.where(deliveries.c.client == _CLIENTS.c.client).scalar_subquery().is_not(None)
+)
+_NEXT = _DUE.where(deliveries.c.client == bindparam("of_client")).with_for_update(skip_locked=True)
+_CLAIM = (
+    deliveries.update()
+    .where(deliveries.c.job_id == _NEXT.scalar_subquery())
+    .values(attempt=deliveries.c.attempt + 1, due_s=Clock() + bindparam("lease_s"))
+    .returning(deliveries)
+)
 
 _sending: Counter[str] = Counter()
+_turns = Turns()
 _claiming = threading.Lock()
+_sender_freed = threading.Event()
+
+log = logging.getLogger(__name__)
 
 
 def delivery_of(store: Store, job: Job) -> dict[str, Any] | None:
@@ -49,45 +70,62 @@ def delivery_of(store: Store, job: Job) -> dict[str, Any] | None:
     }
 
 
-def deliver_next(store: Store) -> bool:
-    """Make one attempt that is due. False if there is none. The scheduler calls this from several threads."""
-    with _claiming:
-        claimed = _claim(
-            store, [client for client, count in _sending.items() if count >= _SENDERS_PER_CLIENT]
-        )
-        if claimed is None:
-            return False
-        delivery, job = claimed
-        _sending[job.client] += 1
-    try:
-        _note(store, delivery, _attempt(store, job))
-    finally:
-        with _claiming:
-            _sending[job.client] -= 1
+def send_due(store: Store) -> bool:
+    """The scheduler's duty. Each attempt has a thread, so a slow receiver holds up only its own client."""
+    _sender_freed.clear()
+    if not deliver_next(store, wait=False):
+        _sender_freed.wait(_PAUSE_S)
     return True
 
 
-def _claim(store: Store, busy_clients: list[str]) -> tuple[Row[Any], Job] | None:
+def deliver_next(store: Store, *, wait: bool = True) -> bool:
+    """Make one attempt that is due, for the client whose turn it is. False if there is none."""
+    with _claiming:
+        if (claimed := _claim(store)) is None:
+            return False
+        delivery, job = claimed
+        _sending[job.client] += 1
+        _turns.served(job.client)
+    sender = threading.Thread(target=_send, args=[store, delivery, job], name="webhook")
+    sender.start()
+    if wait:
+        sender.join()
+    return True
+
+
+def _has_room(client: str) -> bool:
+    """Half the senders are kept for clients that have none."""
+    if not _sending[client]:
+        return _sending.total() < _SENDERS
+    return _sending[client] < _SENDERS_PER_CLIENT and _sending.total() < _SENDERS // 2
+
+
+def _claim(store: Store) -> tuple[Row[Any], Job] | None:
     """The claim is a lease: if this process dies, the delivery falls due again."""
-    due = _DUE
-    if busy_clients:
-        client = select(jobs.c.client).where(jobs.c.id == deliveries.c.job_id).scalar_subquery()
-        due = due.where(client.not_in(busy_clients))
     with store.read() as connection:
-        if connection.scalar(due) is None:
-            return None
+        clients = connection.scalars(_DUE_CLIENTS).all()
     lease_s = store.settings.webhook_timeout_s + store.settings.lease_s
-    claim = (
-        deliveries.update()
-        .where(deliveries.c.job_id == due.with_for_update(skip_locked=True).scalar_subquery())
-        .values(attempt=deliveries.c.attempt + 1, due_s=Clock() + lease_s)
-        .returning(deliveries)
-    )
-    with store.write() as connection:
-        if (delivery := connection.execute(claim).first()) is None:
-            return None
-        job = connection.execute(select(*SUMMARY).where(jobs.c.id == delivery.job_id)).mappings().one()
-    return delivery, Job(**job)
+    for client in _turns.in_order(filter(_has_room, clients)):
+        with store.write() as connection:
+            if delivery := connection.execute(_CLAIM, {"of_client": client, "lease_s": lease_s}).first():
+                job = (
+                    connection.execute(select(*SUMMARY).where(jobs.c.id == delivery.job_id)).mappings().one()
+                )
+                return delivery, Job(**job)
+    return None
+
+
+def _send(store: Store, delivery: Row[Any], job: Job) -> None:
+    try:
+        _note(store, delivery, _attempt(store, job))
+    except StoreError as error:
+        log.warning("%s", error)
+    except Exception:
+        log.exception("A webhook could not be sent.", extra={"job_id": job.id})
+    finally:
+        with _claiming:
+            _sending[job.client] -= 1
+        _sender_freed.set()
 
 
 def _attempt(store: Store, job: Job) -> dict[str, Any]:
@@ -121,6 +159,16 @@ def _attempt(store: Store, job: Job) -> dict[str, Any]:
     return {"at": now, "status_code": status, "error": str(error) if error else None}
 
 
+class _FinalResponse(http.client.HTTPResponse):
+    """Reads on past interim answers such as 103, of which `http.client` knows only 100."""
+
+    def begin(self) -> None:
+        super().begin()
+        while self.status < 200 and self.status != HTTPStatus.SWITCHING_PROTOCOLS:
+            self.headers = None  # type: ignore[assignment]  # or `begin` would do nothing
+            super().begin()
+
+
 def _post(callback: Callback, headers: dict[str, str], body: bytes, timeout_s: float) -> int:
     """`http.client` knows no redirects and no proxies. The answer's body is never read."""
     connection = (
@@ -128,6 +176,7 @@ def _post(callback: Callback, headers: dict[str, str], body: bytes, timeout_s: f
         if callback.secure
         else http.client.HTTPConnection(callback.host, callback.port, timeout=timeout_s)
     )
+    connection.response_class = _FinalResponse
 
     def hang_up() -> None:
         with suppress(OSError, AttributeError):

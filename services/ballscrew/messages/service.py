@@ -128,4 +128,19 @@ class StoreTrouble(Sentence):
     database_busy = "The database is busy."
     database_busy__connections = "Every database connection is busy."
     database_unusable = "The database cannot be used: {reason}"
+    database_silent = "it does not answer"
+    database_encoding = (
+        "The database's encoding is {encoding}, and Ballscrew needs UTF8. "
+        "Make one with `createdb --encoding UTF8 --template template0`."
+    )
     rows_purged = "The rows were purged while they were being read."
+    upload_removed = "An upload stalled for so long that it was removed as abandoned."
+
+
+class Installation(Sentence):
+    """What a process lacks, said as it starts."""
+
+    sqlite_version = "This Python has SQLite {version}, and Ballscrew needs {needed} or later."
+    library_missing = "Ballscrew needs {requirement}, which is not installed."
+    library_version = "Ballscrew needs {requirement}, and version {version} is installed."
+    reinstall = "Install Ballscrew again, best in a virtual environment of its own."

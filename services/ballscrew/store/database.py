@@ -1,7 +1,6 @@
 """Connections and transactions that behave alike on SQLite and PostgreSQL."""
 
 import os
-import select
 import sqlite3
 import threading
 import weakref
@@ -14,18 +13,12 @@ from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, exc
 from sqlalchemy.dialects import postgresql, sqlite
 
 from ballscrew.errors import InputError, StoreError
-from ballscrew.messages.service import BadSetting, StoreTrouble
+from ballscrew.messages.service import BadSetting, Installation, StoreTrouble
 from ballscrew.settings import Settings
 
 _LOCK_WAIT_S = 20
 _LIMIT_EXCEEDED, _READ_ONLY = "54", "25006"  # PostgreSQL's error codes
-_POSTGRESQL_DEFAULTS = {
-    "connect_timeout": "2",
-    # Notice a server that has dropped off the network within seconds, not hours.
-    "tcp_user_timeout": "5000",
-    "keepalives_idle": "5",
-    "keepalives_interval": "1",
-}
+_OLDEST_SQLITE = (3, 35)  # for RETURNING
 
 
 class Store:
@@ -62,6 +55,8 @@ class Store:
         """One transaction, committed unless the block raises. Keep it short and do not nest it."""
         if not self.is_sqlite:
             with _translated_errors(), self.engine.begin() as connection:
+                if setting := connection.info.get("each_transaction"):
+                    connection.exec_driver_sql(setting)
                 yield connection
             return
         if not self._writing.acquire(timeout=_LOCK_WAIT_S):
@@ -111,7 +106,6 @@ def _create_engine(settings: Settings) -> Engine:
     options: dict[str, Any] = {
         "pool_size": settings.database_connections,
         "max_overflow": 0,
-        "pool_timeout": 10,
         "pool_use_lifo": True,
         "hide_parameters": True,
         "json_serializer": lambda value: msgspec.json.encode(value).decode(),
@@ -119,29 +113,20 @@ def _create_engine(settings: Settings) -> Engine:
     }
     url = _url(settings)
     if url.drivername == "sqlite":
-        engine = create_engine(
-            url, connect_args={"timeout": _LOCK_WAIT_S, "isolation_level": None}, **options
-        )
+        require_sqlite()
+        arguments = {"timeout": _LOCK_WAIT_S, "isolation_level": None}
+        engine = create_engine(url, connect_args=arguments, pool_timeout=10, **options)
         event.listen(engine, "connect", _prepare_sqlite)
         return engine
-    engine = create_engine(url, **options)
-    event.listen(engine, "checkout", _refuse_if_dropped)
+    from ballscrew.store.postgresql import postgresql_engine  # psycopg is slow to import
 
-    @event.listens_for(engine, "connect")
-    def limit_idle_transactions(connection: Any, _: object) -> None:
-        # A process frozen inside a transaction must lose its row locks along with its lease.
-        connection.execute(f"SET idle_in_transaction_session_timeout = {round(settings.lease_s * 1000)}")
-        connection.commit()
-
-    return engine
+    return postgresql_engine(url, settings.lease_s, pool_timeout=5, **options)
 
 
-def _refuse_if_dropped(connection: Any, *_: object) -> None:
-    """An idle connection has something to read only once it is lost. A ping would cost a round trip."""
-    poller = select.poll()
-    poller.register(connection.fileno(), select.POLLIN)
-    if poller.poll(0):
-        raise exc.InvalidatePoolError
+def require_sqlite() -> None:
+    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
+        needed = ".".join(map(str, _OLDEST_SQLITE))
+        raise StoreError(Installation.sqlite_version(version=sqlite3.sqlite_version, needed=needed))
 
 
 def _url(settings: Settings) -> URL:
@@ -153,7 +138,7 @@ def _url(settings: Settings) -> URL:
     except (exc.ArgumentError, ValueError):
         raise refusal from None
     if url.drivername in ("postgres", "postgresql", "postgresql+psycopg"):
-        return url.set(drivername="postgresql+psycopg", query={**_POSTGRESQL_DEFAULTS, **url.query})
+        return url
     if url.drivername != "sqlite" or url.database in (None, "", ":memory:"):
         raise refusal
     return url

@@ -13,11 +13,11 @@ from typing import IO, Any
 from sqlalchemy import ColumnElement, Connection, select
 
 from ballscrew.errors import StoreError
+from ballscrew.messages.service import StoreTrouble
 from ballscrew.store.database import Store
-from ballscrew.store.tables import upload_pieces, uploads
+from ballscrew.store.tables import Clock, upload_pieces, uploads
 
 _PIECE_BYTES = 1 << 20
-_ABANDONED_AFTER = timedelta(days=1)
 
 
 class Upload:
@@ -30,21 +30,24 @@ class Upload:
     def save(self) -> None:
         if self.id:
             return
-        self.id, now = uuid.uuid4().hex, datetime.now(UTC)
+        self.id = uuid.uuid4().hex
         with self._store.write() as connection:
-            # What a process left behind that died before it had made its job.
-            _delete(connection, uploads.c.job_id.is_(None) & (uploads.c.created_at < now - _ABANDONED_AFTER))
-            connection.execute(uploads.insert().values(id=self.id, created_at=now))
+            connection.execute(uploads.insert().values(id=self.id, created_at=_now(connection)))
         self._file.seek(0)
         for number, body in enumerate(iter(partial(self._file.read, _PIECE_BYTES), b"")):
             if number and self._store.is_sqlite:
                 time.sleep(0.005)  # other processes poll for the write lock, and need a gap to find it free
             with self._store.write() as connection:
+                self._update(connection, created_at=_now(connection))  # its sign of life
                 values = {"upload_id": self.id, "number": number, "body": body}
                 connection.execute(upload_pieces.insert(), values)
 
     def give_to(self, connection: Connection, job_id: str) -> None:
-        connection.execute(uploads.update().where(uploads.c.id == self.id).values(job_id=job_id))
+        self._update(connection, job_id=job_id)
+
+    def _update(self, connection: Connection, **values: object) -> None:
+        if not connection.execute(uploads.update().where(uploads.c.id == self.id).values(values)).rowcount:
+            raise StoreError(StoreTrouble.upload_removed())
 
 
 @contextmanager
@@ -75,10 +78,27 @@ def delete_upload(connection: Connection, job_id: str) -> None:
     _delete(connection, uploads.c.job_id == job_id)
 
 
+def delete_abandoned_uploads(store: Store) -> None:
+    """Those that have no job and have not grown for a lease's time: the process that saved them has died."""
+    with store.read() as connection:
+        silent = uploads.c.created_at < _now(connection) - timedelta(seconds=store.settings.lease_s)
+        abandoned = uploads.c.job_id.is_(None) & silent
+        ids = connection.scalars(select(uploads.c.id).where(abandoned)).all()
+    for upload_id in ids:
+        with store.write() as connection:
+            _delete(connection, abandoned & (uploads.c.id == upload_id))
+
+
 def _delete(connection: Connection, condition: ColumnElement[bool]) -> None:
-    ids = select(uploads.c.id).where(condition)
-    connection.execute(upload_pieces.delete().where(upload_pieces.c.upload_id.in_(ids)))
-    connection.execute(uploads.delete().where(condition))
+    # Locked first, or an upload that is being given to its job at this moment would lose its pieces.
+    ids = connection.scalars(select(uploads.c.id).where(condition).with_for_update()).all()
+    if ids:
+        connection.execute(upload_pieces.delete().where(upload_pieces.c.upload_id.in_(ids)))
+        connection.execute(uploads.delete().where(uploads.c.id.in_(ids)))
+
+
+def _now(connection: Connection) -> datetime:
+    return datetime.fromtimestamp(connection.execute(select(Clock())).scalar_one(), UTC)
 
 
 def _piece(connection: Connection, job_id: str, number: int) -> bytes | None:

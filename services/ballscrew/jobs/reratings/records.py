@@ -1,9 +1,9 @@
 """A re-rating's rows under the audit (`audit.records.Records`), and as a sheet."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import islice
 from typing import Any
 
+import msgspec
 from sqlalchemy import Connection
 
 from ballscrew.catalogue.model import Edition
@@ -16,7 +16,7 @@ from ballscrew.store.database import Store
 
 __all__ = ["layout", "purge", "replay", "verify"]
 
-_REPLAYED_AT_ONCE = 256
+_BYTES_REPLAYED_AT_ONCE = 500_000
 _OF_A_STATE = ("verdict", "governing", "life_h", "margin")
 _OF_A_REPLACEMENT = ("part_id", "ordering_code", "bolts_in", "differences", "downgrades", "life_h", "margin")
 _COLUMNS = (
@@ -35,10 +35,21 @@ def purge(connection: Connection, job: Job) -> None:
 
 def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tuple[str, Any, Any]]:
     """From the rows' own requests, so that it still works once the sources are purged."""
-    stored = rows.read_rows(store, job.id)
-    while some := list(islice(stored, _REPLAYED_AT_ONCE)):
+    for some in _groups(rows.read_rows(store, job.id)):
         for old, new in zip(some, replayed(some, editions), strict=True):
             yield f"/rows/{old['row']}", old, new
+
+
+def _groups(stored: Iterator[Row]) -> Iterator[list[Row]]:
+    group, size_bytes = [], 0
+    for row in stored:
+        group.append(row)
+        size_bytes += len(msgspec.msgpack.encode(row))
+        if size_bytes >= _BYTES_REPLAYED_AT_ONCE:
+            yield group
+            group, size_bytes = [], 0
+    if group:
+        yield group
 
 
 def layout(request: Mapping[str, Any]) -> tuple[list[str], Callable[[Row], list[Any]]]:

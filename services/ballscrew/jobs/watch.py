@@ -1,0 +1,92 @@
+"""Watches a worker's steps from a thread: renews their leases, and stops one that nobody wants any more."""
+
+import logging
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from ballscrew.errors import StoreError
+from ballscrew.jobs import leases
+from ballscrew.jobs.leases import Lease
+from ballscrew.store.database import Store
+
+_LOOK_EVERY_S = 1.0
+_GRACE_S = 5.0  # Python handles no signal while a library's compiled code runs
+_INTERRUPT = signal.SIGUSR2
+
+log = logging.getLogger(__name__)
+
+
+class StepInterrupted(BaseException):
+    """Raised in the midst of a step's own code. No `Exception`, so that the step cannot swallow it."""
+
+
+@dataclass
+class Running:
+    """A step in hand. The times are those of `time.monotonic`."""
+
+    lease: Lease
+    started_at: float = field(default_factory=time.monotonic)
+    resumed_at: float = field(default_factory=time.monotonic)  # after its last checkpoint
+    renewed_at: float = field(default_factory=time.monotonic)
+    computing: bool = False
+    interrupts: int = 0
+
+    @contextmanager
+    def interruptible(self, computing: bool = True) -> Iterator[None]:
+        """Only a step's own code is interrupted, and never a write."""
+        try:
+            self.computing = computing
+            yield
+        finally:
+            self.computing = not computing
+
+
+class Watch:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self.steps: list[Running] = []  # a step, and any that it has made way for
+
+    def start(self, give_up: Callable[[], object]) -> None:
+        """From the main thread, which must run the steps. `give_up` is for a step that will not end."""
+        signal.signal(_INTERRUPT, self._interrupt)
+        threading.Thread(target=self._watch, args=[give_up], name="leases", daemon=True).start()
+
+    def _interrupt(self, *_: object) -> None:
+        if self.steps and self.steps[-1].computing and self.steps[-1].interrupts:
+            raise StepInterrupted
+
+    def _watch(self, give_up: Callable[[], object]) -> None:
+        settings = self._store.settings
+        every_s = min(_LOOK_EVERY_S, settings.lease_s / 4)
+        while True:
+            time.sleep(every_s)
+            steps = list(self.steps)
+            for step in steps:
+                about = {"job_id": step.lease.job.id}
+                if step is steps[-1] and time.monotonic() - step.resumed_at > settings.step_limit_s:
+                    log.error("A step ran past its time limit.", extra=about)
+                    give_up()
+                elif self._is_wanted(step) or not step.computing:
+                    continue
+                elif step.interrupts * every_s < _GRACE_S:
+                    step.interrupts += 1
+                    signal.pthread_kill(threading.main_thread().ident or 0, _INTERRUPT)
+                else:
+                    log.error("A step that is no longer wanted could not be interrupted.", extra=about)
+                    give_up()
+
+    def _is_wanted(self, step: Running) -> bool:
+        """A step that is younger than one look is left to end by itself."""
+        now = time.monotonic()
+        try:
+            if now - step.renewed_at >= self._store.settings.lease_s / 4:
+                leases.renew(self._store, step.lease)
+                step.renewed_at = now
+            return now - step.started_at < _LOOK_EVERY_S or leases.is_held(self._store, step.lease)
+        except StoreError as error:
+            log.warning("%s", error)
+            return True

@@ -1,0 +1,121 @@
+"""Connections to PostgreSQL that notice a frozen server, and that work behind a pooler such as PgBouncer."""
+
+import math
+import select
+import time
+from collections.abc import Callable, Generator, Mapping
+from typing import Any, TypeVar
+
+import psycopg
+from psycopg.errors import ConnectionTimeout
+from sqlalchemy import URL, Engine, create_engine, event, exc
+from sqlalchemy.pool import ConnectionPoolEntry
+
+from ballscrew.errors import StoreError
+from ballscrew.messages.service import StoreTrouble
+
+_Result = TypeVar("_Result")
+
+_SILENCE_S = 2.0
+_AWAY_S = 1.0  # no connection is tried for this long, so that a queue of requests is not refused one by one
+_DEFAULTS = {
+    "connect_timeout": "2",
+    "client_encoding": "utf8",
+    # Notice a server that has dropped off the network within seconds, not hours.
+    "tcp_user_timeout": "5000",
+    "keepalives_idle": "5",
+    "keepalives_interval": "1",
+}
+
+
+class _WatchedConnection(psycopg.Connection[Any]):
+    """A frozen server's kernel still acknowledges packets, so no time-out of libpq or the server fires."""
+
+    keep_waiting: Callable[[], bool] = staticmethod(lambda: False)  # asked after each `_SILENCE_S`
+
+    def wait(self, gen: Generator[Any, Any, _Result], *arguments: Any, **options: Any) -> _Result:
+        """psycopg does all its talking here, and resumes `gen` ten times a second while nothing comes."""
+        return super().wait(self._watched(gen), *arguments, **options)
+
+    def _watched(self, talk: Generator[Any, Any, _Result]) -> Generator[Any, Any, _Result]:
+        try:
+            wanted, heard_at = next(talk), time.monotonic()
+            while True:
+                if ready := (yield wanted):
+                    heard_at = time.monotonic()
+                elif time.monotonic() - heard_at > _SILENCE_S:
+                    if not self.keep_waiting():
+                        self.pgconn.finish()
+                        raise ConnectionTimeout(str(StoreTrouble.database_silent()))
+                    heard_at = time.monotonic()
+                wanted = talk.send(ready)
+        except StopIteration as end:
+            result: _Result = end.value
+            return result
+
+
+class _Server:
+    def __init__(self, parameters: Mapping[str, Any], lease_s: float) -> None:
+        self._parameters = parameters
+        # A process frozen inside a transaction must lose its row locks along with its lease.
+        self._idle_limit = f"idle_in_transaction_session_timeout = {round(lease_s * 1000)}"
+        self._away_until = -math.inf
+
+    def connect(self, _dialect: object, record: ConnectionPoolEntry, *_: object) -> _WatchedConnection:
+        if time.monotonic() < self._away_until:
+            raise ConnectionTimeout(str(StoreTrouble.database_silent()))
+        connection, is_pooled = self._greet()
+        try:
+            if (encoding := connection.info.parameter_status("server_encoding")) != "UTF8":
+                raise StoreError(StoreTrouble.database_encoding(encoding=encoding))
+            connection.keep_waiting = self._answers
+            if is_pooled:
+                # Each transaction may get another session, without our settings and prepared statements.
+                connection.prepare_threshold = None
+                record.info["each_transaction"] = f"SET LOCAL {self._idle_limit}"
+            else:
+                connection.execute(f"SET {self._idle_limit}")
+            connection.autocommit = False
+        except BaseException:
+            connection.close()
+            raise
+        return connection
+
+    def _greet(self) -> tuple[_WatchedConnection, bool]:
+        """A new connection that has had an answer, and whether it goes through a pooler."""
+        try:
+            connection = _WatchedConnection.connect(**self._parameters, autocommit=True)
+            [(process_id,)] = connection.execute("SELECT pg_backend_pid()")
+        except ConnectionTimeout:
+            self._away_until = time.monotonic() + _AWAY_S
+            raise
+        # A pooler makes up the id that it gives when a client connects.
+        return connection, process_id != connection.info.backend_pid
+
+    def _answers(self) -> bool:
+        """Tells a frozen server from a long statement or a wait for a lock, which may take their time."""
+        if time.monotonic() < self._away_until:
+            return False
+        try:
+            self._greet()[0].close()
+        except psycopg.OperationalError as error:
+            return not isinstance(error, ConnectionTimeout)  # "too many clients" is an answer too
+        return True
+
+
+def postgresql_engine(url: URL, lease_s: float, **options: Any) -> Engine:
+    engine = create_engine(
+        url.set(drivername="postgresql+psycopg", query={**_DEFAULTS, **url.query}), **options
+    )
+    server = _Server(engine.dialect.create_connect_args(engine.url)[1], lease_s)
+    event.listen(engine, "do_connect", server.connect)
+    event.listen(engine, "checkout", _refuse_if_dropped)
+    return engine
+
+
+def _refuse_if_dropped(connection: Any, *_: object) -> None:
+    """An idle connection has something to read only once it is lost. A ping would cost a round trip."""
+    poller = select.poll()
+    poller.register(connection.fileno(), select.POLLIN)
+    if poller.poll(0):
+        raise exc.InvalidatePoolError
