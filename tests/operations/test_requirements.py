@@ -1,5 +1,6 @@
 """What the service needs of its machine is checked as it starts, and said plainly."""
 
+import re
 import sqlite3
 import tomllib
 
@@ -56,8 +57,8 @@ def test_libraries_that_are_too_old_or_missing_are_named(tmp_path, monkeypatch, 
     for name, version in too_old.items():
         install(name, version)
     monkeypatch.syspath_prepend(tmp_path)
-    *old, missing, _ = refusal(command, "--data-dir", tmp_path / "data").splitlines()
-    for line, (name, version) in zip(old, too_old.items(), strict=True):
-        assert f"Ballscrew needs {name}>=" in line
-        assert line.endswith(f"and version {version} is installed.")
-    assert missing == "Ballscrew needs absent>=1, which is not installed."
+    said = refusal(command, "--data-dir", tmp_path / "data")
+    for name, version in too_old.items():
+        assert re.search(rf" {name}>=[\d.]+, and has {version};", said)
+    assert "; absent>=1, which is missing. Install it again" in said
+    assert "optional" not in said

@@ -212,14 +212,14 @@ class Chaos:
         return report | {"batches among them, with each row once": len(self.batch_ids)}
 
     def _check_batches(self):
-        """One is read row by row against a calculation with no queue. The others must have its hash."""
-        done = [self.call("GET", f"/v1/jobs/{job_id}") for job_id in self.batch_ids]
-        for job in done:
+        """Row by row, against a calculation with no queue."""
+        expected = json.loads(json.dumps(computed(self.file)))
+        for job_id in self.batch_ids:
+            job = self.call("GET", f"/v1/jobs/{job_id}")
             assert job["status"] == "succeeded", job["error"]
             assert job["progress"] == {"done": BATCH_ROWS, "total": BATCH_ROWS}
-            assert job["result"] == done[0]["result"], job["id"]
-        stored = list(read_rows(self.cluster.store, self.batch_ids[0]))
-        assert stored == json.loads(json.dumps(computed(self.file)))
+            assert job["result"]["rows"] == BATCH_ROWS
+            assert list(read_rows(self.cluster.store, job_id)) == expected, job_id
         ownerless = uploads.c.job_id.is_(None)
         wait_until(lambda: not count_rows(self.cluster.store, uploads, ownerless), "abandoned uploads to go")
 

@@ -158,8 +158,8 @@ def _is_rating(item: bytes, by_default: _Subject) -> bool:
     """An item's own `part` wins over the default's, and its null takes that away."""
     try:
         own = _read_subject(item)
-    except (ValueError, RecursionError):  # it will be refused, and counts as the dearer kind
-        return False
+    except (msgspec.DecodeError, UnicodeError, RecursionError):
+        return False  # it will be refused, and counts as the dearer kind
     part = by_default.part if own.part is msgspec.UNSET else own.part
     custom_part = by_default.custom_part if own.custom_part is msgspec.UNSET else own.custom_part
     return part is not None or custom_part is not None

@@ -26,4 +26,4 @@ def require_dependencies() -> None:
         if not needed.specifier.contains(version, prereleases=True):
             faults.append(Installation.library_version(requirement=str(needed), version=version))
     if faults:
-        raise click.ClickException("\n".join(map(str, [*faults, Installation.reinstall()])))
+        raise click.ClickException(str(Installation.libraries_needed(libraries=faults)))

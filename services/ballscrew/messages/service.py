@@ -141,6 +141,8 @@ class Installation(Sentence):
     """What a process lacks, said as it starts."""
 
     sqlite_version = "This Python has SQLite {version}, and Ballscrew needs {needed} or later."
-    library_missing = "Ballscrew needs {requirement}, which is not installed."
-    library_version = "Ballscrew needs {requirement}, and version {version} is installed."
-    reinstall = "Install Ballscrew again, best in a virtual environment of its own."
+    libraries_needed = (
+        "Ballscrew needs {libraries:semicolons}. Install it again, best in a virtual environment of its own."
+    )
+    library_missing = "{requirement}, which is missing"
+    library_version = "{requirement}, and has {version}"
