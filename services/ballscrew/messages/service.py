@@ -127,4 +127,21 @@ class StoreTrouble(Sentence):
     database_busy = "The database is busy."
     database_busy__connections = "Every database connection is busy."
     database_unusable = "The database cannot be used: {reason}"
+    database_silent = "it does not answer"
+    database_encoding = (
+        "The database's encoding is {encoding}, and Ballscrew needs UTF8. "
+        "Make one with `createdb --encoding UTF8 --template template0`."
+    )
     rows_purged = "The rows were purged while they were being read."
+    upload_removed = "An upload stalled for so long that it was removed as abandoned."
+
+
+class Installation(Sentence):
+    """What a process lacks, said as it starts."""
+
+    sqlite_version = "This Python has SQLite {version}, and Ballscrew needs {needed} or later."
+    libraries_needed = (
+        "Ballscrew needs {libraries:semicolons}. Install it again, best in a virtual environment of its own."
+    )
+    library_missing = "{requirement}, which is missing"
+    library_version = "{requirement}, and has {version}"
