@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || echo python3)
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 
-.PHONY: run install test test-slow chaos bench openapi lint pins release-fixture
+.PHONY: run install test test-slow test-oldest chaos bench openapi lint pins release-fixture
 
 run: .venv/installed
 	@exec $(BIN)/ballscrew serve $(ARGS)
@@ -14,6 +14,13 @@ test: .venv/installed-dev
 
 test-slow: .venv/installed-dev
 	$(BIN)/pytest -m slow $(ARGS)
+
+# The fast tests on the oldest libraries that pyproject.toml allows. Needs uv.
+test-oldest: .venv/installed-dev
+	uv venv --quiet --clear --python $(BIN)/python .tools/oldest
+	uv pip install --quiet --python .tools/oldest --resolution lowest-direct --editable .
+	$(BIN)/python -c "import site; print(*site.getsitepackages())" > $$(echo .tools/oldest/lib/*/site-packages)/test-tools.pth
+	.tools/oldest/bin/python -m pytest -m "not slow" -n 2 $(ARGS)
 
 chaos: .venv/installed-dev
 	$(BIN)/python -m tests.service.chaos $(ARGS)

@@ -171,7 +171,7 @@ def test_small_steps_and_crashes_give_the_same_rows_and_findings(client, monkeyp
         (planning, "_JOBS_AT_ONCE", 3),
         (planning, "_JOBS_A_STEP", 2),
         (planning, "_BLOCKS_A_STEP", 1),
-        (steps, "_MOST_ENTRIES", 100),
+        (steps, "_MOST_ENTRIES", 200),
     ):
         monkeypatch.setattr(module, name, value)
     checkpoint = leases.checkpoint

@@ -54,5 +54,10 @@ class LazyCommands(click.Group):
 
 @click.group(cls=LazyCommands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="ballscrew")
-def main() -> None:
+@click.pass_context
+def main(context: click.Context) -> None:
     """Selects and rates ball screws across makers."""
+    if context.invoked_subcommand in ("serve", "api", "worker", "scheduler", "migrate"):
+        from ballscrew.cli.dependencies import require_dependencies
+
+        require_dependencies()

@@ -115,7 +115,7 @@ def scheduler(data_dir: str | None) -> None:
     from ballscrew.jobs.scheduler import Duty, run_scheduler
     from ballscrew.jobs.schedules.firing import fire_due
     from ballscrew.jobs.sweeper import sweep
-    from ballscrew.jobs.webhooks import deliver_next
+    from ballscrew.jobs.webhooks import send_due
     from ballscrew.monitoring.heartbeats import SCHEDULER, beating
 
     configure_logging()
@@ -127,7 +127,7 @@ def scheduler(data_dir: str | None) -> None:
         Duty(seal, every_s=1.0),
         Duty(sweep, every_s=1.0),
         Duty(fire_due, every_s=1.0),
-        Duty(deliver_next, every_s=2.0, threads=8),
+        Duty(send_due, every_s=1.0),
     ]
     with beating(store, [SCHEDULER]):
         run_scheduler(store, duties, stopping)

@@ -147,8 +147,9 @@ work_items = Table(
     Column("attempt", Integer, nullable=False),
     Column("worker", Name),  # who holds the lease
     Column("due_s", Double, nullable=False),  # when it may be claimed or, once held, when its lease ends
-    Column("payload", Json),  # last, as it may hold a chunk of a batch
-    Index("work_items_by_queue", "queue", "id"),
+    Column("payload", Json),  # late in the row, as it may hold a chunk of a batch
+    Column("client", Name, nullable=False, server_default=""),
+    Index("work_items_by_client", "queue", "client", "id"),
     Index("work_items_by_job", "job_id"),
     sqlite_autoincrement=True,  # a reused id could hand a stale worker another item's lease
 )
@@ -255,7 +256,14 @@ deliveries = Table(
     Column("attempt", Integer, nullable=False),
     Column("due_s", Double),  # null once delivered or given up
     Column("attempts", Json, nullable=False),
-    Index("deliveries_by_due", "due_s"),
+    Column("client", Name, nullable=False, server_default=""),
+    Index(
+        "deliveries_by_client",
+        "client",
+        "due_s",
+        sqlite_where=text("due_s IS NOT NULL"),
+        postgresql_where=text("due_s IS NOT NULL"),
+    ),
 )
 
 webhook_secrets = Table(
