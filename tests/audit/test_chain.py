@@ -18,7 +18,7 @@ from tests.support.keys import new_token
 def note(store, count=1):
     with store.write() as connection:
         for _ in range(count):
-            record(connection, ME, "webhook_secret.rotated", "zażółć", overlap_s=1)
+            record(connection, ME, "store.purged", "zażółć", before="żółć")
 
 
 def test_a_hash_follows_from_the_documented_form(store):
@@ -31,6 +31,12 @@ def test_a_hash_follows_from_the_documented_form(store):
         details = json.dumps(row.details, separators=(",", ":"), ensure_ascii=False)
         at = row.at.strftime("%Y-%m-%dT%H:%M:%S.%f+00:00")
         fields = [previous, position, row.id, at, row.client, row.actor, row.type, row.subject, details]
+        if row.changes is not None:
+            fields += [
+                row.key_name,
+                row.person,
+                json.dumps(row.changes, separators=(",", ":"), ensure_ascii=False),
+            ]
         previous = hashlib.sha256(json.dumps(fields, separators=(",", ":")).encode()).hexdigest()
         assert (row.position, row.hash) == (position, previous)
     assert run_command(store, "audit", "verify").stdout.endswith(f"Head: {previous}\n")
@@ -43,6 +49,9 @@ def test_the_database_refuses_to_change_or_remove_an_event(store):
         "DELETE FROM events",
         "UPDATE events SET actor = 'someone' WHERE position IS NULL",
         "UPDATE events SET details = '{}' WHERE position IS NULL",
+        "UPDATE events SET person = 'someone' WHERE position IS NULL",
+        "UPDATE events SET key_name = 'other' WHERE position IS NULL",
+        "UPDATE events SET changes = '{}' WHERE position IS NULL",
         "UPDATE events SET hash = 'x' WHERE position = 1",
         "REPLACE INTO events SELECT * FROM events" if store.is_sqlite else "TRUNCATE events",
     ):
@@ -61,7 +70,7 @@ def test_two_sealers_and_writers_at_once_make_one_chain(store):
 def test_an_open_transaction_holds_up_nobody_and_is_sealed_late(postgresql_store):
     store = postgresql_store
     with store.write() as slow:
-        record(slow, ME, "webhook_secret.rotated", "slow")
+        record(slow, ME, "store.purged", "slow")
         note(store)
         head = verify(store).head
     outcome = verify(store, head)
@@ -85,7 +94,7 @@ EDITS = {
     "UPDATE jobs SET status = 'failed'": "contradicts",
     "UPDATE jobs SET client = 'other'": "client is not the one",
     "DELETE FROM job_labels; DELETE FROM jobs": "was deleted",
-    "UPDATE api_keys SET scopes = '[\"admin\"]'": "is not what its events say",
+    "UPDATE api_keys SET scopes = '[\"admin\"]'": "differs from its events in scopes",
     "DELETE FROM api_keys": "was deleted",
     "UPDATE edition_documents SET document = :body": "was edited",
 }
@@ -103,9 +112,10 @@ def test_verify_finds_each_edit(each_client, statements, finding):
     assert finding in " ".join(verify(store).findings)
 
 
-def test_a_row_that_cannot_be_read_is_a_finding(sqlite_store):
+@pytest.mark.parametrize("edit", ["at = 'yesterday'", "details = 'no JSON'", "changes = '[1]'"])
+def test_a_row_that_cannot_be_read_is_a_finding(sqlite_store, edit):
     seal(sqlite_store)
-    tamper(sqlite_store, "UPDATE events SET at = 'yesterday' WHERE position = 1")
+    tamper(sqlite_store, f"UPDATE events SET {edit} WHERE position = 1")
     result = run_command(sqlite_store, "audit", "verify")
     assert (result.exit_code, "damaged row" in result.stdout, "Head:" in result.stdout) == (1, True, False)
 

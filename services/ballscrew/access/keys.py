@@ -11,6 +11,7 @@ from ballscrew.access.origins import origin_of
 from ballscrew.catalogue.names import normalised
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages.service import BadKey
+from ballscrew.store.changes import row_changes
 from ballscrew.store.database import Store
 from ballscrew.store.editions import list_editions
 from ballscrew.store.events import Actor, record
@@ -83,7 +84,9 @@ def create_key(
     )
     with store.write() as connection:
         connection.execute(api_keys.insert(), key._asdict())
-        record(connection, actor, "key.created", key.id, **key.grant)
+        record(
+            connection, actor, "key.created", key.id, row_changes(api_keys, None, key._asdict()), **key.grant
+        )
     return key, token
 
 
@@ -101,7 +104,8 @@ def revoke_key(store: Store, actor_name: str, key: str) -> Key:
     revocation = api_keys.update().where(the_key, api_keys.c.revoked_at.is_(None)).returning(api_keys)
     with store.write() as connection:
         if changed := connection.execute(revocation, {"revoked_at": datetime.now(UTC)}).first():
-            record(connection, Actor(changed.client, actor_name), "key.revoked", changed.id)
+            changes = row_changes(api_keys, None, {"revoked_at": changed.revoked_at})
+            record(connection, Actor(changed.client, actor_name), "key.revoked", changed.id, changes)
         row = connection.execute(api_keys.select().where(the_key)).mappings().first()
     if row is None:
         raise InputError.at("", BadKey.unknown_key())

@@ -22,6 +22,7 @@ from ballscrew.store.events import SHARED, EventType
 
 routes = Routes("audit", "Who did what and when, and whether a result can be reproduced.")
 
+_OF_A_JOB = [type_ for type_ in get_args(EventType) if type_.startswith("job.")]
 _long_replay = threading.Lock()
 
 
@@ -42,6 +43,7 @@ def list_events(query: dict[str, Any]) -> dict[str, Any]:
         types=query.get("type", ()),
         subject=query.get("subject"),
         actor=query.get("actor"),
+        person=query.get("person"),
         **{name: read_moment(query[name]) for name in ("after", "before") if name in query},
     )
 
@@ -54,7 +56,7 @@ def list_job_events(job_id: str, query: dict[str, Any]) -> dict[str, Any]:
 
     Oldest first.
     """
-    return _events(query, caller().client, subject=own_job(job_id).id, oldest_first=True)
+    return _events(query, caller().client, types=_OF_A_JOB, subject=own_job(job_id).id, oldest_first=True)
 
 
 @routes.operation(

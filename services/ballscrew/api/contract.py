@@ -1,6 +1,7 @@
 """The OpenAPI document, built from the routes' declarations."""
 
 import inspect
+import json
 import re
 from collections.abc import Callable, Iterable
 from copy import deepcopy
@@ -13,8 +14,11 @@ from marshmallow import Schema
 
 from ballscrew import __version__
 from ballscrew.api.access import is_for_browsers
+from ballscrew.api.actors import ACTOR
 from ballscrew.api.errors import PROBLEM_JSON
 from ballscrew.api.etags import is_catalogue_read
+from ballscrew.api.files import ANY_FILE
+from ballscrew.api.idempotency import IDEMPOTENCY_KEY
 from ballscrew.api.routing import Operation, Routes, View
 from ballscrew.problems import TYPES
 from ballscrew.schemas.jobs import Job, Problem
@@ -50,7 +54,7 @@ def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
     for routes in all_routes:
         spec.tag({"name": routes.name, "description": routes.description})
         for method, rule, view, operation in routes.operations:
-            statuses = _error_statuses(rule, operation)
+            statuses = _error_statuses(method, rule, operation)
             errors |= statuses
             described = _describe(method, rule, view, operation, statuses) | {"tags": [routes.name]}
             spec.path(_PARAMETER.sub(r"{\2}", rule), operations={method.lower(): described})
@@ -60,7 +64,29 @@ def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
     document = spec.to_dict()
     job = document["components"]["schemas"]["Job"]["properties"]
     job["result"] = {"description": job["result"]["description"], "anyOf": [*results, {"type": "null"}]}
+    for schema in document["components"]["schemas"].values():
+        _keep_defaults_optional(schema)
     return document
+
+
+def _keep_defaults_optional(schema: dict[str, Any]) -> None:
+    """openapi-typescript makes a field with a `default` required, and Python clients send it unasked."""
+    for field in schema.get("properties", {}).values():
+        if "default" in field:
+            field["x-default"] = default = field.pop("default")
+            field["description"] = (
+                f"{field.get('description', '')} Default: `{json.dumps(default)}`.".lstrip()
+            )
+        _keep_defaults_optional(field)
+
+
+def _as_bytes_first(response: dict[str, Any]) -> dict[str, Any]:
+    """A generated client reads an answer as the first type that it knows, which must not be text."""
+    content = response.get("content", {})
+    binary = {"schema": {"type": "string", "format": "binary"}}
+    if binary in content.values() and "application/json" not in content:
+        response["content"] = {ANY_FILE: binary, **content}
+    return response
 
 
 def _describe(method: str, rule: str, view: View, operation: Operation, errors: set[int]) -> dict[str, Any]:
@@ -87,6 +113,10 @@ def _describe(method: str, rule: str, view: View, operation: Operation, errors: 
         parameters.append({"in": "query", "schema": operation.query})
     if is_tagged := is_catalogue_read(method, rule):
         given.append(deepcopy(_IF_NONE_MATCH))
+    if operation.takes_idempotency_key(method):
+        given.append(deepcopy(IDEMPOTENCY_KEY))
+    if operation.changes_something(method):
+        given.append(deepcopy(ACTOR))
     if parameters or given:
         described["parameters"] = parameters + given
     if operation.body:
@@ -100,7 +130,7 @@ def _describe(method: str, rule: str, view: View, operation: Operation, errors: 
     responses: dict[int, Any] = {status: _error_name(status) for status in errors}
     for status, answer in operation.responses.items():
         responses[status] = (
-            deepcopy(answer)
+            _as_bytes_first(deepcopy(answer))
             if isinstance(answer, dict)
             else {
                 "description": HTTPStatus(status).phrase,
@@ -114,7 +144,7 @@ def _describe(method: str, rule: str, view: View, operation: Operation, errors: 
     return described | extra | {"responses": {str(status): responses[status] for status in sorted(responses)}}
 
 
-def _error_statuses(rule: str, operation: Operation) -> set[int]:
+def _error_statuses(method: str, rule: str, operation: Operation) -> set[int]:
     statuses = set(operation.errors)
     if operation.scope != "public":
         statuses |= {401, 403, 429, 503}
@@ -122,8 +152,12 @@ def _error_statuses(rule: str, operation: Operation) -> set[int]:
         statuses.add(404)
     if operation.query:
         statuses |= {414, 422}
-    if operation.body or "requestBody" in operation.doc:
+    if operation.body or operation.takes_file:
         statuses |= {400, 413, 415, 422}
+    if operation.may_store:
+        statuses.add(400)  # a malformed `Ballscrew-Actor`
+    if operation.takes_idempotency_key(method):
+        statuses |= {422} if operation.again else {409, 422}
     return statuses - set(operation.responses)
 
 

@@ -44,7 +44,14 @@ def get_job(job_id: str) -> Response:
     return respond(job_document(job), 200, headers)
 
 
-@routes.operation("POST", "/v1/jobs/<job_id>/cancel", scope="jobs", responses={200: Job}, errors=[409])
+@routes.operation(
+    "POST",
+    "/v1/jobs/<job_id>/cancel",
+    scope="jobs",
+    responses={200: Job},
+    errors=[409],
+    again=lambda _, job_id: job_document(own_job(job_id)),
+)
 def cancel_job(job_id: str) -> dict[str, Any]:
     """Cancel a job
 

@@ -8,7 +8,7 @@ from ballscrew.api.context import caller, respond, store
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.paging import NumberKey, TextKey, page
 from ballscrew.api.routing import Routes
-from ballscrew.api.submitting import MAKES_JOB, PREFER, answer_new_job, job_summary
+from ballscrew.api.submitting import MAKES_JOB, answer_new_job, job_summary
 from ballscrew.jobs.queries import get_job
 from ballscrew.jobs.schedules import definitions, firing, runs
 from ballscrew.messages.service import ProblemDetail
@@ -18,15 +18,26 @@ from ballscrew.schemas.schedules import EXAMPLES, Run, Schedule, ScheduleChange,
 routes = Routes("schedules", "Re-ratings that run by the calendar, or when an edition is activated.")
 
 _ALL, _ONE = "/v1/schedules", "/v1/schedules/<schedule_id>"
+_SWITCH: dict[str, Any] = {
+    "scope": "jobs",
+    "responses": {200: Schedule},
+    "again": lambda _, schedule_id: _document(_own(schedule_id)),
+}
 
 
 @routes.operation(
-    "POST", _ALL, scope="jobs", body=ScheduleRequest, examples=EXAMPLES, responses={201: Schedule}
+    "POST",
+    _ALL,
+    scope="jobs",
+    body=ScheduleRequest,
+    examples=EXAMPLES,
+    responses={201: Schedule},
+    errors=[404],  # to a repeat, once the schedule is deleted
+    again=lambda schedule_id, body: _created(_own(schedule_id)),
 )
 def create_schedule(body: dict[str, Any]) -> Response:
     """Make a schedule"""
-    schedule = definitions.create_schedule(store(), caller(), body)
-    return respond(_document(schedule), 201, {"Location": f"{request.script_root}{_ALL}/{schedule.id}"})
+    return _created(definitions.create_schedule(store(), caller(), body))
 
 
 @routes.operation("GET", _ALL, scope="jobs", query=PageQuery, responses={200: page_of(Schedule)})
@@ -72,13 +83,13 @@ def delete_schedule(schedule_id: str) -> Response:
     return response
 
 
-@routes.operation("POST", f"{_ONE}/pause", scope="jobs", responses={200: Schedule})
+@routes.operation("POST", f"{_ONE}/pause", **_SWITCH)
 def pause_schedule(schedule_id: str) -> dict[str, Any]:
     """Pause a schedule"""
     return _changed(schedule_id, {"paused": True})
 
 
-@routes.operation("POST", f"{_ONE}/resume", scope="jobs", responses={200: Schedule})
+@routes.operation("POST", f"{_ONE}/resume", **_SWITCH)
 def resume_schedule(schedule_id: str) -> dict[str, Any]:
     """Resume a schedule
 
@@ -87,7 +98,7 @@ def resume_schedule(schedule_id: str) -> dict[str, Any]:
     return _changed(schedule_id, {"paused": False})
 
 
-@routes.operation("POST", f"{_ONE}/run", errors=[409], **MAKES_JOB | {"doc": {"parameters": [PREFER]}})
+@routes.operation("POST", f"{_ONE}/run", errors=[409], **MAKES_JOB)
 def run_schedule(schedule_id: str) -> Response:
     """Run a schedule now
 
@@ -131,6 +142,10 @@ def _found(schedule: definitions.Schedule | None, schedule_id: str) -> definitio
     if schedule is None:
         raise ProblemError("not-found", ProblemDetail.no_such_schedule(schedule_id=schedule_id))
     return schedule
+
+
+def _created(schedule: definitions.Schedule) -> Response:
+    return respond(_document(schedule), 201, {"Location": f"{request.script_root}{_ALL}/{schedule.id}"})
 
 
 def _document(schedule: definitions.Schedule) -> dict[str, Any]:

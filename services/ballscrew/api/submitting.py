@@ -1,4 +1,4 @@
-"""What all routes that make or return a job share: `Prefer: wait`, `Idempotency-Key`, the job's document."""
+"""What all routes that make or return a job share: `Prefer: wait` and the job's document."""
 
 import re
 import threading
@@ -11,17 +11,16 @@ from flask import Response, current_app, request
 
 from ballscrew.api.context import caller, respond, store
 from ballscrew.api.errors import ProblemError
-from ballscrew.errors import UnreadableError
+from ballscrew.api.idempotency import RepeatError, current_key
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import get_job, wait_for_job
-from ballscrew.jobs.submission import submit
+from ballscrew.jobs.submission import made_by_release_1, submit
 from ballscrew.jobs.webhooks import delivery_of
 from ballscrew.messages.service import BadCall
 from ballscrew.schemas import jobs as schemas
 
 MAX_WAIT_S = 30
 _WAIT = re.compile(r'(?:^|[,;])\s*wait\s*=\s*"?([0-9]{1,15})', re.IGNORECASE)
-_KEY = r"^[!-~]([ -~]{0,253}[!-~])?$"
 
 PREFER = {
     "in": "header",
@@ -29,12 +28,6 @@ PREFER = {
     "description": f"`wait=N` holds the answer until the job ends, for N seconds (at most {MAX_WAIT_S}).",
     "schema": {"type": "string"},
     "example": "wait=10",
-}
-IDEMPOTENCY_KEY = {
-    "in": "header",
-    "name": "Idempotency-Key",
-    "description": "The same key and body give the same job. Another body is refused.",
-    "schema": {"type": "string", "pattern": _KEY},
 }
 
 
@@ -51,7 +44,8 @@ MAKES_JOB: dict[str, Any] = {
         201: _job_response("The job, which ended within the wait."),
         202: _job_response("The job, stored and accepted."),
     },
-    "doc": {"parameters": [PREFER, IDEMPOTENCY_KEY]},
+    "doc": {"parameters": [PREFER]},
+    "again": lambda job_id, /, **_: answer_new_job(own_job(job_id)),
 }
 
 
@@ -65,10 +59,9 @@ class WaitingRoom:
 
 def submit_job(kind: str, body: dict[str, Any], **options: Any) -> Response:
     """Store the job and answer for it. `options` are those of `jobs.submission.submit`."""
-    key = request.headers.get("Idempotency-Key")
-    if key is not None and not re.fullmatch(_KEY, key):
-        raise UnreadableError.at("", BadCall.bad_format__idempotency_key())
-    return answer_new_job(submit(store(), caller(), kind, body, idempotency_key=key, **options))
+    if (key := current_key()) and (job_id := made_by_release_1(store(), caller().client, key, kind, body)):
+        raise RepeatError(job_id)
+    return answer_new_job(submit(store(), caller(), kind, body, **options))
 
 
 def answer_new_job(job: Job) -> Response:

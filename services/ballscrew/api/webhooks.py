@@ -4,6 +4,7 @@ from typing import Any
 
 from flask import Response
 
+from ballscrew.api.actors import ACTOR
 from ballscrew.api.context import caller, respond, store
 from ballscrew.api.routing import Routes
 from ballscrew.schemas.jobs import DEFAULT_OVERLAP_S, WebhookSecret, WebhookSecretRotation
@@ -12,7 +13,9 @@ from ballscrew.store.webhook_secrets import Secrets, rotate_secret, secrets_of
 routes = Routes("webhooks", "The secret that signs deliveries to a job's `callback_url`.")
 
 
-@routes.operation("GET", "/v1/webhook-secret", scope="jobs", responses={200: WebhookSecret})
+@routes.operation(
+    "GET", "/v1/webhook-secret", scope="jobs", responses={200: WebhookSecret}, doc={"parameters": [ACTOR]}
+)
 def get_webhook_secret() -> Response:
     """Get the secret that signs this client's webhooks"""
     return _answer(secrets_of(store(), caller()))
@@ -24,6 +27,7 @@ def get_webhook_secret() -> Response:
     scope="jobs",
     body=WebhookSecretRotation,
     responses={200: WebhookSecret},
+    again=lambda _, body: get_webhook_secret(),
 )
 def rotate_webhook_secret(body: dict[str, Any]) -> Response:
     """Replace the secret

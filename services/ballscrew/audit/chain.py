@@ -7,7 +7,7 @@ import hashlib
 import json
 from typing import Any
 
-from sqlalchemy import Row, Text, bindparam, cast, func, select
+from sqlalchemy import JSON, Row, Text, bindparam, cast, func, select
 
 from ballscrew.monitoring.job_counts import count_job_events
 from ballscrew.store.database import Store
@@ -17,10 +17,8 @@ GENESIS = "0" * 64
 _BATCH = 250  # on SQLite a submission waits for the batch in hand
 _SEALING_LOCK = 0x7365616C
 
-# The details are hashed as the stored text, which no later JSON library can write differently.
-STORED = select(
-    *(cast(column, Text).label("details") if column.name == "details" else column for column in events.c)
-)
+# JSON is hashed as the stored text, which no later library can write differently.
+STORED = select(*(cast(it, Text).label(it.name) if isinstance(it.type, JSON) else it for it in events.c))
 _UNSEALED = STORED.where(events.c.position.is_(None)).order_by(events.c.id).limit(_BATCH)
 _HEAD = select(events.c.position, events.c.hash).where(events.c.position.is_not(None))
 _HEAD = _HEAD.order_by(events.c.position.desc()).limit(1)
@@ -31,7 +29,11 @@ def link(previous_hash: str | None, position: int, event: Row[Any]) -> str:
     """The hash of a row of `STORED`. Every kept head depends on this form."""
     at = event.at.isoformat(timespec="microseconds")
     fields = [previous_hash, position, event.id, at, event.client, event.actor, event.type, event.subject]
-    return hashlib.sha256(json.dumps([*fields, event.details], separators=(",", ":")).encode()).hexdigest()
+    fields.append(event.details)
+    later = [event.key_name, event.person, event.changes]  # which release 1.0.0 did not have
+    if later != [None] * len(later):
+        fields += later
+    return hashlib.sha256(json.dumps(fields, separators=(",", ":")).encode()).hexdigest()
 
 
 def seal(store: Store) -> None:

@@ -51,7 +51,7 @@ class _Comparison:
 def replay(store: Store, actor: Actor, job: Job) -> dict[str, Any]:
     """For a job that has succeeded and is not purged. Only an audit event is stored."""
     editions = load_editions(store, job.editions)
-    with store.read() as connection:
+    with store.snapshot() as connection:
         damage = job_faults(connection, job, histories(connection, [job.id])[job.id])
     damage += [
         Damage.used_edition_edited(edition=edition.name)

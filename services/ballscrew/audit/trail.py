@@ -20,6 +20,7 @@ def list_events(
     types: Sequence[str] = (),
     subject: str | None = None,
     actor: str | None = None,
+    person: str | None = None,
     after: datetime | None = None,
     before: datetime | None = None,
 ) -> list[dict[str, Any]]:
@@ -34,6 +35,8 @@ def list_events(
         query = query.where(column.subject == subject)
     if actor is not None:
         query = query.where(column.actor == actor)
+    if person is not None:
+        query = query.where(column.person == person)
     if after:
         query = query.where(column.at >= after)
     if before:

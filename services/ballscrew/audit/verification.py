@@ -7,16 +7,17 @@ from typing import Any
 
 from sqlalchemy import Column, Connection, Row, Select, exists, func, select
 
-from ballscrew.access.keys import Key
+from ballscrew.audit import holdings
 from ballscrew.audit.chain import GENESIS, STORED, link, seal
 from ballscrew.audit.evidence import histories, is_whole, job_faults
+from ballscrew.audit.recorded import details_hold
 from ballscrew.errors import StoreError
 from ballscrew.jobs.model import Job
-from ballscrew.jobs.schedules.definitions import Schedule
 from ballscrew.messages import Message
-from ballscrew.messages.audit import Finding
+from ballscrew.messages.audit import Damage, Finding
+from ballscrew.store.changes import values_of
 from ballscrew.store.database import Store
-from ballscrew.store.tables import api_keys, edition_documents, events, jobs, schedules
+from ballscrew.store.tables import edition_documents, events, idempotency_keys, jobs, schedule_runs
 
 
 @dataclass
@@ -36,18 +37,19 @@ def verify(store: Store, kept_head: str | None = None) -> Verification:
     outcome = Verification()
     with store.snapshot() as connection:
         checks = {
-            Finding.check_stopped__chain: _chain(connection, outcome, kept_head),
-            Finding.check_stopped__jobs: _jobs(connection, outcome),
-            Finding.check_stopped__keys: _keys(connection),
-            Finding.check_stopped__schedules: _schedules(connection),
-            Finding.check_stopped__editions: _editions(connection),
+            events: _chain(connection, outcome, kept_head),
+            jobs: _jobs(connection, outcome),
+            **{kind.table: holdings.findings(connection, kind) for kind in holdings.KINDS},
+            schedule_runs: _runs(connection),
+            idempotency_keys: _idempotency_keys(connection),
+            edition_documents: _documents(connection),
         }
-        for stopped, findings in checks.items():
+        for table, findings in checks.items():
             try:
                 for finding in findings:
                     outcome.findings.append(str(finding))
-            except (ValueError, TypeError) as error:
-                outcome.findings.append(str(stopped(error=str(error))))
+            except (ValueError, TypeError, LookupError, AttributeError) as error:
+                outcome.findings.append(str(Finding.check_stopped(table=table.name, error=str(error))))
     return outcome
 
 
@@ -79,34 +81,42 @@ def _jobs(connection: Connection, outcome: Verification) -> Iterator[Message]:
         yield Finding.job_deleted(job_id=job_id)
 
 
-def _keys(connection: Connection) -> Iterator[Message]:
-    for page in _pages(connection, select(api_keys), api_keys.c.id, 100):
-        known = histories(connection, [row.id for row in page])
-        for key in (Key(**row._mapping) for row in page):
-            history = known[key.id]
-            created = history.get("key.created") == key.grant | {"client": key.client}
-            if not created or ("key.revoked" in history) != (key.revoked_at is not None):
-                yield Finding.key_edited(key_id=key.id)
-    for key_id in _vanished(connection, "key.created", api_keys.c.id):
-        yield Finding.key_deleted(key_id=key_id)
+def _runs(connection: Connection) -> Iterator[Message]:
+    """How each run began. The event at its job's end holds the whole row."""
+    fired = 0
+    for page in _pages(connection, select(events).where(events.c.type == "schedule.fired"), events.c.id, 500):
+        query = select(schedule_runs).where(schedule_runs.c.job_id.in_([it.details["job_id"] for it in page]))
+        runs = {run["job_id"]: values_of(schedule_runs, run) for run in connection.execute(query).mappings()}
+        for event in page:
+            said, job_id = event.details | {"schedule_id": event.subject}, event.details["job_id"]
+            fired += job_id in runs
+            if any(runs.get(job_id, {}).get(name) != said[name] for name in said if name in schedule_runs.c):
+                yield Finding.job_edited(job_id=job_id, damage=Damage.columns_edited(columns=["run"]))
+    if added := connection.execute(select(func.count()).select_from(schedule_runs)).scalar_one() - fired:
+        yield Finding.runs_added(count=added)
 
 
-def _schedules(connection: Connection) -> Iterator[Message]:
-    defining = events.c.type.startswith("schedule.") & (events.c.type != "schedule.fired")
-    recorded: dict[str, tuple[str, str]] = {}
-    for event in connection.execute(select(events).where(defining).order_by(events.c.id)).all():
-        recorded[event.subject] = event.client, event.details.get("definition_hash")
-        if event.type == "schedule.deleted":
-            del recorded[event.subject]
-    for page in _pages(connection, select(schedules), schedules.c.id, 100):
-        for schedule in (Schedule(**row._mapping) for row in page):
-            if recorded.pop(schedule.id, None) != (schedule.client, schedule.definition_hash):
-                yield Finding.schedule_edited(schedule_id=schedule.id)
-    for schedule_id in recorded:
-        yield Finding.schedule_deleted(schedule_id=schedule_id)
+def _idempotency_keys(connection: Connection) -> Iterator[Message]:
+    """A key decides which job or schedule a repeat is given."""
+    keys, taken = idempotency_keys.c, 0
+    claims = select(events.c.id, events.c.subject, events.c.details)
+    claims = claims.where(details_hold('"idempotency":'))
+    for page in _pages(connection, claims, events.c.id, 500):
+        said = [(event.details["idempotency"], event.subject) for event in page]
+        query = select(keys.client, keys.key, keys.fingerprint, keys.subject).where(
+            keys.client.in_({it["client"] for it, _ in said}), keys.key.in_([it["key"] for it, _ in said])
+        )
+        stored = set(map(tuple, connection.execute(query)))
+        for claim, subject in said:
+            if (claim["client"], claim["key"], claim["fingerprint"], subject) in stored:
+                taken += 1
+            else:
+                yield Finding.idempotency_key_edited(client=claim["client"], key=claim["key"])
+    if others := connection.execute(select(func.count(keys.subject))).scalar_one() - taken:
+        yield Finding.idempotency_keys_unknown(count=others)
 
 
-def _editions(connection: Connection) -> Iterator[Message]:
+def _documents(connection: Connection) -> Iterator[Message]:
     stored = set()
     for [edition] in _pages(connection, select(edition_documents), edition_documents.c.hash, 1):
         stored.add(edition.hash)

@@ -25,7 +25,7 @@ def audit() -> None:
 )
 @data_dir_option
 def verify(head: str | None, data_dir: str | None) -> None:
-    """Find edited or deleted events, results, keys and editions. The status is 1 if there are any."""
+    """Find what was edited, added or deleted without an event. The status is 1 if there is any."""
     if head is not None and not re.fullmatch(r"[0-9a-f]{64}", head := head.strip().lower()):
         raise InputError.at("--head", CommandFault.invalid_head())
     outcome = verification.verify(store_at(data_dir), head)

@@ -29,43 +29,30 @@ def submit(
     kind: str,
     request: dict[str, Any],
     *,
-    idempotency_key: str | None = None,
     check: Callable[[Sequence[Edition]], object] | None = None,
     attach: Callable[[Connection, Job], object] | None = None,
 ) -> Job:
-    """Store a validated request as a job, or return the job that this key made before.
+    """Store a validated request as a job.
 
     `check` may refuse the request in view of its editions. `attach` writes what belongs to the job,
     such as an upload, in the same transaction; the request must then hold that upload's hash.
     """
-    if idempotency_key is not None and (earlier := _earlier(store, actor, kind, request, idempotency_key)):
-        return earlier
     if "callback_url" in request:
         check_callback_url(store.settings, request["callback_url"])
     require_room(store, actor.client, KINDS[kind].queue)
     editions = editions_for(store, actor.client, request.get("catalogues"))
     if check:
         check(editions)
-    job = new_job(actor.client, kind, request, editions, idempotency_key)
+    job = new_job(actor.client, kind, request, editions)
     with store.write() as connection:
-        is_new = transitions.enqueue(connection, actor, job)
-        if is_new and attach:
+        transitions.enqueue(connection, actor, job)
+        if attach:
             attach(connection, job)
-    if not is_new:  # another request with this key got there first
-        return submit(
-            store, actor, kind, request, idempotency_key=idempotency_key, check=check, attach=attach
-        )
     wake(store.settings, KINDS[kind].queue)
     return job
 
 
-def new_job(
-    client: str,
-    kind: str,
-    request: dict[str, Any],
-    editions: Sequence[Edition],
-    idempotency_key: str | None = None,
-) -> Job:
+def new_job(client: str, kind: str, request: dict[str, Any], editions: Sequence[Edition]) -> Job:
     """A job that is not stored yet, for `transitions.enqueue`."""
     now = datetime.now(UTC)
     body = msgspec.json.encode(request)
@@ -77,8 +64,6 @@ def new_job(
         reference=request.get("reference"),
         tags=request.get("tags", []),
         callback_url=request.get("callback_url"),
-        idempotency_key=idempotency_key,
-        idempotency_hash=None if idempotency_key is None else _fingerprint(kind, request),
         created_at=now,
         total=KINDS[kind].total,
         editions=[edition.hash for edition in editions],
@@ -94,14 +79,13 @@ def cancel(store: Store, actor: Actor, job: Job) -> bool:
         return transitions.end(connection, actor.name, job.id, "cancelled")
 
 
-def _earlier(store: Store, actor: Actor, kind: str, request: dict[str, Any], key: str) -> Job | None:
-    query = select(jobs).where(jobs.c.client == actor.client, jobs.c.idempotency_key == key)
+def made_by_release_1(store: Store, client: str, key: str, kind: str, request: dict[str, Any]) -> str | None:
+    """The id of the job that release 1.0.0 made for this idempotency key, which it kept in the job's row."""
+    query = select(jobs.c.id, jobs.c.idempotency_hash)
     with store.read() as connection:
-        row = connection.execute(query).mappings().first()
-    if row and row["idempotency_hash"] != _fingerprint(kind, request):
-        raise InputError.at("", BadCall.idempotency_key_reused(job_id=row["id"]))
-    return Job(**row) if row else None
-
-
-def _fingerprint(kind: str, request: dict[str, Any]) -> str:
-    return transitions.content_hash(msgspec.json.encode([kind, request], order="sorted"))
+        row = connection.execute(query.where(jobs.c.client == client, jobs.c.idempotency_key == key)).first()
+    if row is None:
+        return None
+    if row.idempotency_hash != transitions.content_hash(msgspec.json.encode([kind, request], order="sorted")):
+        raise InputError.at("", BadCall.idempotency_key_reused(job_id=row.id))
+    return str(row.id)

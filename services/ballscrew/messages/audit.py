@@ -1,16 +1,12 @@
-"""What is said of stored jobs: by a verification, by a replay, and under a new method."""
+"""What is said of stored things: by a verification, a replay or a repeat, and under a new method."""
 
-from ballscrew.messages import Sentence
+from ballscrew.messages import Refusal, Sentence
 
 
 class Finding(Sentence):
     """Something that was edited or deleted."""
 
-    check_stopped__chain = "The check of the chain stopped at a damaged row: {error}"
-    check_stopped__jobs = "The check of the jobs stopped at a damaged row: {error}"
-    check_stopped__keys = "The check of the keys stopped at a damaged row: {error}"
-    check_stopped__schedules = "The check of the schedules stopped at a damaged row: {error}"
-    check_stopped__editions = "The check of the editions stopped at a damaged row: {error}"
+    check_stopped = "The check of the table {table} stopped at a damaged row: {error}"
     events_missing = "The chain lacks {count:,} event(s) before event {event_id}."
     event_edited = "Event {event_id} ({type!r} of {subject!r}) was edited."
     head_missing = (
@@ -18,20 +14,34 @@ class Finding(Sentence):
     )
     job_edited = "Job {job_id}: {damage}."
     job_deleted = "Job {job_id} was deleted."
-    key_edited = "Key {key_id} is not what its events say."
-    key_deleted = "Key {key_id} was deleted."
-    schedule_edited = "Schedule {schedule_id} is not what its events say."
-    schedule_deleted = "Schedule {schedule_id} was deleted."
+    edited = "{what}: {damage}."
+    added = "{what} was added without an event."
+    deleted = "{what} was deleted."
+    runs_added = "{count:,} run(s) of schedules were added without an event."
+    idempotency_key_edited = "The idempotency key {key!r} of the client {client!r} was edited or deleted."
+    idempotency_keys_unknown = "{count:,} idempotency key(s) match no event."
     edition_edited = "The edition with the hash {hash} was edited."
     edition_deleted = "Edition {edition} was deleted."
 
 
+class Holding(Sentence):
+    """What a finding is about, at the start of its sentence."""
+
+    key = "Key {key_id}"
+    schedule = "Schedule {schedule_id}"
+    edition = "The edition {hash} of the client {client!r}"
+    activation = "The activation for {maker!r} of the client {client!r}"
+    webhook_secret = "The webhook secret of the client {client!r}"
+
+
 class Damage(Sentence):
-    """What is wrong with one job, as a clause for a sentence that names the job."""
+    """What is wrong with one thing, as a clause for a sentence that names it."""
 
     event_missing = "its event {type} is missing"
     event_contradicted = "its row contradicts its event {type}"
     column_edited = "its {column} is not the one in its events"
+    columns_edited = "it differs from its events in {columns:and}"
+    edited_earlier = "a later change has overwritten an edit of its {columns:and}"
     request_deleted = "its request was deleted"
     request_edited = "its request was edited"
     result_deleted = "its result was deleted"
@@ -55,6 +65,26 @@ class ReplayCause(Sentence):
         "The stored result is intact. A re-rating tells whether a screw that passed still does."
     )
     unexplained = "The request, editions and versions are the same. This is a fault in Ballscrew."
+
+
+class BadActor(Refusal):
+    bad_format__actor = (
+        "The header Ballscrew-Actor must be one line of at most {limit_characters} characters."
+    )
+
+
+class BadRepeat(Refusal):
+    idempotency_key_reused = "This Idempotency-Key was used for another request."
+    idempotency_key_reused__change = (
+        "This Idempotency-Key was used for another request, which changed {subject}."
+    )
+
+
+class Repeat(Sentence):
+    answer_not_kept = (
+        "This request was carried out at {at}, and is not carried out again. Its answer is not kept: "
+        "/v1/audit shows what it changed."
+    )
 
 
 class ByRule(Sentence):

@@ -6,20 +6,32 @@ from typing import Any
 from marshmallow import fields
 
 from ballscrew.errors import Fault
-from ballscrew.schemas.fields import Open, choice, flag, integer, many, mapping, text
+from ballscrew.schemas.fields import Open, choice, flag, group, integer, many, mapping, text
 from ballscrew.schemas.jobs import PageQuery, moment, moment_faults
 
 CAUSES = ("damaged", "refused", "upgraded", "rounding", "time_limit", "unexplained")
+
+
+class ValueChange(Open):
+    """A secret or a long value is given as `{"sha256": ...}`."""
+
+    old = fields.Raw(required=True, allow_none=True)
+    new = fields.Raw(required=True, allow_none=True)
 
 
 class Event(Open):
     id = integer(required=True)
     at = moment(required=True)
     client = text("`*` for what all clients share.", required=True)
-    actor = text("Such as `key:ID`, `cli:USER`, `worker:HOST:PID` or `local`.", required=True)
-    type = text("Such as `job.queued`, `key.revoked` or `catalogue.activated`.", required=True)
+    actor = text("Such as `key:ID`, `cli:USER`, `worker:HOST:PID`, `scheduler` or `local`.", required=True)
+    key_name = text("Of the key that made the request.", nullable=True)
+    person = text("Whom the request named in `Ballscrew-Actor`. Not verified.", nullable=True)
+    type = text(
+        "Such as `job.queued`, `key.revoked` or `catalogue.activated`. The list will grow.", required=True
+    )
     subject = text("The id of the job, key, edition or schedule.", required=True)
     details = mapping(None, "For a job, the hashes of its request, editions and result.", required=True)
+    changes = mapping(group(ValueChange), "By field. Null if no value changed, or from 1.0.0.", nullable=True)
     position = integer("Its place in the chain; null until it is sealed.", required=True, nullable=True)
     hash = text("Of this event and all before it; null until it is sealed.", required=True, nullable=True)
 
@@ -28,6 +40,7 @@ class AuditQuery(PageQuery):
     type = many(text("", 100), "Given several times, any of them.", 30)
     subject = text("The id of a job, key, edition or schedule.", 1000)
     actor = text("", 1000)
+    person = text("As named in `Ballscrew-Actor`.", 1000)
     after = moment("Inclusive. A date alone means its start in UTC.")
     before = moment("Exclusive.")
     shared = flag("The events of what all clients share, in place of the caller's. Needs `admin`.")

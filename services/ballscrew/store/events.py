@@ -1,10 +1,17 @@
 """Audit events. Each is written in the transaction of the change that it describes."""
 
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import UTC, datetime
 from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Connection
 
+from ballscrew.store.changes import Changes
+from ballscrew.store.edition_values import edition_changes
+from ballscrew.store.idempotency import Claim
+from ballscrew.store.job_values import job_changes
 from ballscrew.store.tables import events
 
 LOCAL = "local"  # the client of keyless use
@@ -23,6 +30,7 @@ EventType = Literal[
     "key.created",
     "key.revoked",
     "catalogue.added",
+    "catalogue.renewed",
     "catalogue.activated",
     "catalogue.deactivated",
     "schedule.created",
@@ -33,6 +41,7 @@ EventType = Literal[
     "schedule.fired",
     "webhook_secret.created",
     "webhook_secret.rotated",
+    "audit.adopted",
 ]
 
 _INSERT = events.insert().inline()
@@ -45,16 +54,63 @@ class Actor(NamedTuple):
     name: str
 
 
-def record(connection: Connection, actor: Actor, type_: EventType, subject: str, **details: Any) -> None:
-    """`subject` is the id of the job, edition, key or schedule that changed."""
-    connection.execute(
-        _INSERT,
-        {
-            "at": datetime.now(UTC),
-            "client": actor.client,
-            "actor": actor.name,
-            "type": type_,
-            "subject": subject,
-            "details": details,
-        },
-    )
+class Call(NamedTuple):
+    """What an HTTP request adds to each of its events."""
+
+    key_name: str | None = None
+    person: str | None = None
+    claim: Claim | None = None
+
+
+# Not a parameter, so that no code between a route and its event can drop it.
+_call: ContextVar[Call | None] = ContextVar("call", default=None)
+
+
+@contextmanager
+def during(call: Call) -> Iterator[None]:
+    token = _call.set(call)
+    try:
+        yield
+    finally:
+        _call.reset(token)
+
+
+def record(
+    connection: Connection,
+    actor: Actor,
+    type_: EventType,
+    subject: str,
+    changes: Changes | None = None,
+    /,
+    **details: Any,
+) -> None:
+    """`subject` is the id of the job, edition, key or schedule that changed.
+
+    Call it after all of the change is written: the `changes` of a job or an edition are read here.
+    Raises `KeyTakenError` where another request has this one's idempotency key.
+    """
+    call = _call.get()
+    if call and (claim := call.claim) and claim.take(connection, subject):
+        details["idempotency"] = {"client": claim.client, "key": claim.key, "fingerprint": claim.fingerprint}
+    if type_.startswith("job."):
+        changes = job_changes(connection, type_, subject)
+    elif type_.startswith("catalogue."):
+        changes = edition_changes(connection, type_, (actor.client, SHARED), subject, details)
+    connection.execute(_INSERT, event_row(actor, type_, subject, details, changes))
+
+
+def event_row(
+    actor: Actor, type_: EventType, subject: str, details: Mapping[str, Any], changes: Changes | None
+) -> dict[str, object]:
+    call = _call.get() or Call()
+    return {
+        "at": datetime.now(UTC),
+        "client": actor.client,
+        "actor": actor.name,
+        "key_name": call.key_name,
+        "person": call.person,
+        "type": type_,
+        "subject": subject,
+        "details": details,
+        "changes": changes,
+    }

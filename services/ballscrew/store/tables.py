@@ -95,6 +95,7 @@ jobs = Table(
     Column("reference", Name),
     Column("tags", Json, nullable=False),
     Column("callback_url", Text),
+    # Only of jobs from release 1.0.0. Later keys are in `idempotency_keys`.
     Column("idempotency_key", Name),
     Column("idempotency_hash", Text),
     Column("created_at", Moment, nullable=False),
@@ -133,6 +134,7 @@ job_labels = Table(
     Column("name", Name, primary_key=True),
     Column("value", Name, primary_key=True),
     Column("job_id", Name, ForeignKey("jobs.id"), primary_key=True),
+    Index("job_labels_by_job", "job_id", "name", "value"),
     sqlite_with_rowid=False,
 )
 
@@ -196,6 +198,9 @@ events = Table(
     # Set once, when the event is sealed. The database refuses every other change.
     Column("position", BigInteger),
     Column("hash", Text),
+    Column("key_name", Text),
+    Column("person", Text),  # whom the caller named
+    Column("changes", Json),  # old and new values by column
     Index(
         "events_by_position",
         "position",
@@ -212,6 +217,26 @@ events = Table(
     Index("events_by_client", "client", "id"),
     Index("events_by_subject", "subject", "id"),
     sqlite_autoincrement=True,
+)
+
+# A key is never given back, so no repeat is carried out, however late it comes.
+idempotency_keys = Table(
+    "idempotency_keys",
+    metadata,
+    Column("client", Name, primary_key=True),
+    Column("key", Name, primary_key=True),
+    Column("fingerprint", Text, nullable=False),  # of the request
+    Column("attempt", Text, nullable=False),  # tells that request from its repeats
+    Column("subject", Name),  # of its first event; null if it found nothing to change
+    Column("created_at", Moment, nullable=False),
+    Column("answered_at", Moment),
+    Column("answer", Body),
+    Index(
+        "idempotency_keys_with_answers",
+        "answered_at",
+        sqlite_where=text("answered_at IS NOT NULL"),
+        postgresql_where=text("answered_at IS NOT NULL"),
+    ),
 )
 
 edition_documents = Table(

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, select
 
+from ballscrew.store.changes import row_changes
 from ballscrew.store.database import Store, upsert
 from ballscrew.store.events import Actor, record
 from ballscrew.store.tables import webhook_secrets
@@ -39,25 +40,24 @@ def secrets_of(store: Store, actor: Actor) -> Secrets:
 
 def rotate_secret(store: Store, actor: Actor, overlap_s: float) -> Secrets:
     """For `overlap_s`, deliveries carry the old signature as well, so the receiver can change over."""
-    now = datetime.now(UTC)
-    rotation = webhook_secrets.update().where(webhook_secrets.c.client == actor.client)
-    rotation = rotation.values(
-        secret=_new_secret(),
-        created_at=now,
-        previous_secret=webhook_secrets.c.secret,
-        previous_expires_at=now + timedelta(seconds=overlap_s),
-    )
+    the_row = webhook_secrets.c.client == actor.client
     with store.write() as connection:
         _create(connection, actor)
-        record(connection, actor, "webhook_secret.rotated", actor.client, overlap_s=round(overlap_s))
-        return Secrets(*connection.execute(rotation.returning(*_COLUMNS)).one())
+        old = connection.execute(select(webhook_secrets).where(the_row).with_for_update()).mappings().one()
+        now = datetime.now(UTC)
+        new = Secrets(_new_secret(), now, old["secret"], now + timedelta(seconds=overlap_s))
+        connection.execute(webhook_secrets.update().where(the_row).values(new._asdict()))
+        changes = row_changes(webhook_secrets, old, {**old, **new._asdict()})
+        record(connection, actor, "webhook_secret.rotated", actor.client, changes, overlap_s=round(overlap_s))
+    return new
 
 
 def _create(connection: Connection, actor: Actor) -> None:
     insert = upsert(connection, webhook_secrets).on_conflict_do_nothing().returning(webhook_secrets.c.client)
     values = {"client": actor.client, "secret": _new_secret(), "created_at": datetime.now(UTC)}
     if connection.scalar(insert, values):
-        record(connection, actor, "webhook_secret.created", actor.client)
+        changes = row_changes(webhook_secrets, None, values)
+        record(connection, actor, "webhook_secret.created", actor.client, changes)
 
 
 def _new_secret() -> str:
