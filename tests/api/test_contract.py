@@ -59,6 +59,19 @@ def test_each_example_gets_the_answer_that_the_document_describes(client, path, 
         check_against_contract({"$ref": f"#/components/schemas/{job['kind'].title()}"}, job["result"])
 
 
+def test_a_default_of_a_body_is_stated_but_makes_no_field_required():
+    schemas = contract()["components"]["schemas"]
+    assert [name for name, schema in schemas.items() if "'default':" in repr(schema)] == []
+    screws = schemas["Axis"]["properties"]["screws"]
+    assert (screws["x-default"], screws["description"].endswith("Default: `1`.")) == (1, True)
+
+
+def test_a_download_can_be_asked_for_as_plain_bytes(client):
+    download = contract()["paths"]["/v1/templates/{name}"]["get"]["responses"]["200"]["content"]
+    answer = client.get("/v1/templates/batch", headers={"Accept": next(iter(download))})
+    assert answer.data == client.get("/v1/templates/batch").data
+
+
 def test_the_docs_page_loads_nothing_from_elsewhere(client):
     page = client.get("/docs").text
     assets = re.findall(r'(?:src|href)="([^"]+)"', page)

@@ -1,117 +1,278 @@
-"""A client made from the contract by a public generator, as docs/api.md shows, works the real service."""
+"""Python clients, made as docs/clients.md shows from today's contract and from 1.0.0's, work the service."""
 
 import importlib
 import io
+import lzma
 import re
-from types import SimpleNamespace
+from contextlib import closing, contextmanager
+from pathlib import Path
 
 import pytest
 import yaml
 
 from ballscrew.schemas.presets import PRESETS
+from tests.releases.pin import FOLDER, pins_in
+from tests.releases.surface import of_contract
+from tests.support.changing import POINTS, TABLE
+from tests.support.generating import OwnService, manual_blocks
 from tests.support.jobs import example, rating_request, selection_request
-from tests.support.manual import ROOT, blocks, page, run_shell
+from tests.support.manual import ROOT, run_shell
 from tests.support.published import assert_as_published
-from tests.support.service import http_client
+from tests.support.service import finished, http_client
 
 pytestmark = pytest.mark.slow
 WAIT = {"prefer": "wait=30"}
+PART = "nbs:VFU2510"
+# That release's contract made its client read these answers as text, and raise.
+BROKEN_IN_1_0_0 = {"export_catalogue", "get_template"}
 
 
-def section(url=""):
-    return page("docs/api.md", url).partition("## Generated clients")[2]
+class Generated:
+    """A client, with each operation as a method that gives the parsed answer."""
 
+    def __init__(self, folder, package, contract_text, connection):
+        (folder / "api_spec").mkdir()
+        (folder / "api_spec/openapi.yaml").write_bytes(contract_text)
+        done = run_shell(manual_blocks("Python", "sh")[0].replace("ballscrew_client", package), folder)
+        self.package, self.output, self.succeeded = package, done.stdout + done.stderr, set()
+        self.contract = yaml.load(contract_text, yaml.CSafeLoader)
+        described = [each for path in self.contract["paths"].values() for each in path.values()]
+        self.tags = {each["operationId"]: each["tags"][0] for each in described}
+        self.models = self.module("models")
+        self.client = self.module("client").Client(str(connection.base_url), raise_on_unexpected_status=True)
+        self.client.set_httpx_client(connection)
 
-def generated(name):
-    return importlib.import_module(f"ballscrew_client.{name}")
+    def module(self, name):
+        return importlib.import_module(f"{self.package}.{name}")
+
+    def detailed(self, name, /, *path, **options):
+        answer = self.module(f"api.{self.tags[name]}.{name}").sync_detailed(
+            *path, client=self.client, **options
+        )
+        if answer.status_code < 300:
+            self.succeeded.add(name)
+        return answer
+
+    def __getattr__(self, name):
+        return lambda *path, **options: self.detailed(name, *path, **options).parsed
+
+    def ended(self, job):
+        while job.finished_at is None:
+            job = self.get_job(job.id, **WAIT)
+        assert job.status == "succeeded"
+        return job
+
+    def file(self, content):
+        return self.module("types").File(io.BytesIO(content), "sheet")
 
 
 @pytest.fixture(scope="module")
-def generation(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("generated")
-    (folder / "api_spec").symlink_to(ROOT / "api_spec")
-    done = run_shell(*blocks(section(), "sh"), folder)
-    with pytest.MonkeyPatch.context() as patch:
+def service(tmp_path_factory):
+    with closing(OwnService(tmp_path_factory.mktemp("service"))) as running:
+        yield running
+
+
+@contextmanager
+def generating(folder, package, contract_text, service):
+    with pytest.MonkeyPatch.context() as patch, http_client(service.url) as connection:
         patch.syspath_prepend(folder)
         patch.setenv("no_proxy", "*")
-        yield SimpleNamespace(package=folder / "ballscrew_client", output=done.stdout + done.stderr)
+        yield Generated(folder, package, contract_text, connection)
 
 
-@pytest.fixture
-def models(generation):
-    return generated("models")
+@pytest.fixture(scope="module")
+def api(tmp_path_factory, service):
+    text = (ROOT / "api_spec/openapi.yaml").read_bytes()
+    with generating(tmp_path_factory.mktemp("today"), "ballscrew_client", text, service) as client:
+        yield client
 
 
-@pytest.fixture
-def call(generation, service):
-    with http_client(service.url) as connection:
-        client = generated("client").Client(service.url, raise_on_unexpected_status=True)
-        client.set_httpx_client(connection)
-        yield lambda name, *path, **options: generated(f"api.{name}").sync(*path, client=client, **options)
+@pytest.fixture(scope="module")
+def old_api(tmp_path_factory, service):
+    text = lzma.decompress((Path(__file__).parent / "contracts/1.0.0.yaml.xz").read_bytes())
+    with generating(tmp_path_factory.mktemp("released"), "released_client", text, service) as client:
+        yield client
 
 
-def test_no_route_or_model_is_dropped(generation, models):
-    contract = yaml.load((ROOT / "api_spec/openapi.yaml").read_bytes(), yaml.CSafeLoader)
-    operations = {each["operationId"] for path in contract["paths"].values() for each in path.values()}
-    assert {path.stem for path in generation.package.glob("api/*/[a-z]*.py")} == operations
-    assert [name for name in contract["components"]["schemas"] if not hasattr(models, name)] == []
+def calculate(api):
+    """Gives a rating's job."""
+    models, selection, rating = api.models, selection_request(), rating_request(part=PART)
+    assert api.preview_selection(body=models.SelectionPreviewRequest.from_dict(selection)).candidates
+    assert api.preview_rating(body=models.RatingPreviewRequest.from_dict(rating)).part.id == PART
+    job = api.ended(api.create_selection(body=models.SelectionRequest.from_dict(selection)))
+    assert isinstance(job.result, models.Selection)
+    inspection = models.InspectionRequest.from_dict({"points": POINTS, "grade": "C5"})
+    assert isinstance(api.ended(api.create_inspection(body=inspection)).result, models.Inspection)
+    assert api.list_methods().checks
+    return api.ended(api.create_rating(body=models.RatingRequest.from_dict(rating)))
+
+
+def look_back(api, job, cancelled_id):
+    assert job.id in [each.id for each in api.list_jobs(part=PART).items]
+    assert api.cancel_job(cancelled_id).status == "cancelled"
+    assert api.replay_job(job.id).identical
+    assert api.list_job_events(job.id).items[0].type_ == "job.queued"
+    assert api.list_events(limit=500).items[0].type_ == "job.replayed"
+    assert api.detailed("get_report", job.id).content.startswith(b"<!")
+    assert api.get_webhook_secret().secret != api.rotate_webhook_secret().secret
+    assert (api.get_health().status, api.get_readiness().database) == ("ok", "up")
+    assert "ballscrew_info" in api.get_metrics()
+
+
+def work_with_rows(api, job):
+    models, rerating = api.models, {"source": {"job_ids": [str(job.id)]}}
+    batch = api.ended(api.create_batch(body=models.BatchRequest.from_dict({"items": [rating_request()]})))
+    assert isinstance(batch.result, models.Batch)
+    sheet = models.CreateBatchFilesBody(file=api.file((ROOT / "examples/batch.csv").read_bytes()))
+    batch = api.ended(api.create_batch(body=sheet))
+    rows = api.list_rows(batch.id).items
+    assert [row.reference for row in rows][:2] == ["Router X", "Router Y"]
+    assert api.get_row(batch.id, rows[0].row).reference == "Router X"
+    again = api.ended(api.create_rerating(body=models.ReratingRequest.from_dict(rerating)))
+    assert api.list_rows(again.id).items[0].change == "unchanged"
+
+    made = api.create_schedule(
+        body=models.ScheduleRequest.from_dict({"cron": "@yearly", "rerating": rerating})
+    )
+    assert api.list_schedules().items == [api.get_schedule(made.id)] == [made]
+    assert api.change_schedule(made.id, body=models.ScheduleChange(name="Watch")).name == "Watch"
+    assert (api.pause_schedule(made.id).paused, api.resume_schedule(made.id).paused) == (True, False)
+    run = api.ended(api.run_schedule(made.id))
+    assert [each.id for each in api.list_schedule_runs(made.id).items] == [run.id]
+    api.delete_schedule(made.id)
+
+
+def use_catalogues(api):
+    imported = api.import_catalogue(body=api.models.ImportCatalogueFilesBody(file=api.file(TABLE.encode())))
+    assert imported.id in [each.id for each in api.list_catalogues().items]
+    assert api.get_catalogue(imported.id).part_count == 1
+    assert api.activate_catalogue(imported.id).active
+    assert not api.deactivate_catalogue(imported.id).active
+    assert api.diff_catalogues("avia-pl").changed
+    assert {part.lead_mm for part in api.list_parts(leads_mm=[5, 10], makers=["nbs"]).items} == {5, 10}
+    assert api.get_part(PART).lead_mm == 10
+    assert api.list_equivalents(code=PART).items
+    assert api.read_designation(code="WTF2040-2 +1200L C7 T").part.id == "thk:WTF2040-2"
+
+
+def use_all_but_downloads(api, service):
+    job = calculate(api)
+    look_back(api, job, service.cancelled_job_id)
+    work_with_rows(api, job)
+    use_catalogues(api)
+    return job
+
+
+def test_every_operation(api, service):
+    models, job = api.models, use_all_but_downloads(api, service)
+
+    def downloaded(path, format, parsed):
+        content = parsed.payload.read()
+        direct = service.client.get(path, params={"format": format}).content
+        # A workbook and a PDF hold the time at which they were made.
+        assert content == direct if format in ("csv", "html") else content[:4] == direct[:4]
+        return api.file(content)
+
+    for format in ("html", "pdf"):
+        downloaded(
+            f"/v1/jobs/{job.id}/report",
+            format,
+            api.get_report(job.id, format_=models.GetReportFormat(format)),
+        )
+    for format in ("csv", "xlsx"):
+        template = api.get_template(models.GetTemplateName.BATCH, format_=models.GetTemplateFormat(format))
+        sheet = downloaded("/v1/templates/batch", format, template)
+        batch = api.ended(api.create_batch(body=models.CreateBatchFilesBody(file=sheet)))
+        rows = api.export_rows(batch.id, format_=models.ExportRowsFormat(format))
+        downloaded(f"/v1/jobs/{batch.id}/rows", format, rows)
+        exported = api.export_catalogue("ipiranga", format_=models.ExportCatalogueFormat(format))
+        sheet = downloaded("/v1/catalogues/ipiranga/export", format, exported)
+        assert (
+            api.import_catalogue(body=models.ImportCatalogueFilesBody(file=sheet), name="copy").part_count
+            == 72
+        )
+    assert api.succeeded == set(api.tags)
+
+
+def test_every_operation_of_release_1_0_0(old_api, service):
+    pins = pins_in((FOLDER / "1.0.0.txt").read_text("utf-8"))
+    assert of_contract(old_api.contract).items() <= pins.items()
+    use_all_but_downloads(old_api, service)
+    assert old_api.succeeded == set(old_api.tags) - BROKEN_IN_1_0_0
+
+
+def test_no_route_or_model_is_dropped(api):
+    assert [name for name in api.contract["components"]["schemas"] if not hasattr(api.models, name)] == []
     # Only bodies that the form's `file` takes as well.
-    warnings = re.findall(r"^(?:WARNING|ERROR).*\n+(.*)", generation.output, re.MULTILINE)
-    skipped = r"Unsupported content type (text/csv|application/jsonl|\S+\.sheet)"
+    warnings = re.findall(r"^(?:WARNING|ERROR).*\n+(.*)", api.output, re.MULTILINE)
+    skipped = r"Unsupported content type \S+"
     assert [warning for warning in warnings if not re.fullmatch(skipped, warning)] == []
 
 
-def test_the_guides_example(generation, service, capsys):
-    exec(*blocks(section(service.url), "python"), {})
+def test_the_manuals_examples(api, service, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    names = {}
+    exec("\n".join(manual_blocks("Python", "python", service.url)), names)
+    names["client"].get_httpx_client().close()
     preview = service.client.post("/v1/selections/preview", json=selection_request()).json()
     assert capsys.readouterr().out == preview["candidates"][0]["ordering_code"] + "\n"
+    assert (tmp_path / "rows.xlsx").read_bytes().startswith(b"PK")
 
 
-def test_thks_selection_comes_back_whole_and_typed(call, models, service):
-    body = models.SelectionRequest.from_dict(example("horizontal-transfer"))
-    job = call("calculations.create_selection", body=body, **WAIT)
-    assert isinstance(job.result, models.Selection)
+def test_thks_selection_comes_back_whole_and_typed(api, service):
+    job = api.ended(
+        api.create_selection(body=api.models.SelectionRequest.from_dict(example("horizontal-transfer")))
+    )
+    assert isinstance(job.result, api.models.Selection)
     assert_as_published("horizontal-transfer", job.result.to_dict())
-    assert job.result.to_dict() == service.client.get(f"/v1/jobs/{job.id}").json()["result"]
+    assert job.result.to_dict() == finished(service.client, job.id)["result"]
 
 
-def test_a_summary_comes_back_as_its_own_type(call, models):
+def test_a_summary_comes_back_as_its_own_type(api):
     request = example("horizontal-transfer") | {"detail": "summary"}
-    preview = call("calculations.preview_selection", body=models.SelectionPreviewRequest.from_dict(request))
-    job = call("calculations.create_selection", body=models.SelectionRequest.from_dict(request), **WAIT)
-    assert isinstance(job.result, models.SelectionSummary)
+    preview = api.preview_selection(body=api.models.SelectionPreviewRequest.from_dict(request))
+    job = api.ended(api.create_selection(body=api.models.SelectionRequest.from_dict(request)))
+    assert isinstance(job.result, api.models.SelectionSummary)
     assert (preview, preview.candidates[0].part.id) == (job.result, "thk:WTF2040-2")
 
 
-def test_the_defaults_that_it_sends_do_not_weaken_a_preset(call, models):
+def test_it_sends_only_what_it_was_given(api):
+    axis = api.models.Axis(stroke_mm=600)
+    assert api.models.RatingRequest(api.models.Application(axis)).to_dict() == {
+        "application": {"axis": {"stroke_mm": 600}}
+    }
+
+
+def test_the_defaults_that_an_old_client_sends_do_not_weaken_a_preset(old_api):
+    models = old_api.models
     application = models.Application.from_dict(rating_request()["application"])
     application.requirements = models.Requirements(life_h=1000)
-    preset = models.RatingRequestPreset("lathe")
-    body = models.RatingRequest(application=application, part="nbs:VFU2510", preset=preset)
-    rating = call("calculations.create_rating", body=body, **WAIT).result
+    body = models.RatingRequest(
+        application=application, part=PART, preset=models.RatingRequestPreset("lathe")
+    )
+    rating = old_api.ended(old_api.create_rating(body=body)).result
     assert rating.checks.static_load.limit == PRESETS["lathe"].static_safety == 7
 
 
-def test_the_defaults_that_it_sends_neither_raise_nor_hide_a_warning(call, models):
+def test_the_defaults_that_an_old_client_sends_neither_raise_nor_hide_a_warning(old_api):
+    models = old_api.models
     application = models.Application(
         axis=models.Axis(stroke_mm=200),
         spectrum=[models.SpectrumRow(force_n=900, speed_mm_s=50, time_percent=100)],
         drive=models.Drive(belt_force_n=300),
     )
-    body = models.RatingRequest(application=application, part="nbs:VFU2510")
-    warnings = call("calculations.create_rating", body=body, **WAIT).result.warnings
-    unused = [note.pointer for note in warnings if note.code == "unused_field"]
+    job = old_api.ended(old_api.create_rating(body=models.RatingRequest(application=application, part=PART)))
+    unused = [note.pointer for note in job.result.warnings if note.code == "unused_field"]
     assert unused == ["/application/drive/belt_force_n"]
 
 
-def test_a_sheet_goes_as_the_forms_file(call, models):
-    sheet = generated("types").File(io.BytesIO((ROOT / "examples/batch.csv").read_bytes()), "batch.csv")
-    job = call("batches.create_batch", body=models.CreateBatchFilesBody(file=sheet), **WAIT)
-    assert isinstance(job.result, models.Batch)
-    assert [row.reference for row in call("rows.list_rows", job.id).items][:2] == ["Router X", "Router Y"]
-
-
-def test_a_refusal_is_a_problem(call, models):
-    body = models.RatingRequest.from_dict(rating_request(mass_kg=-1))
-    (error,) = call("calculations.create_rating", body=body).errors
+def test_a_refusal_is_a_problem(api):
+    (error,) = api.create_rating(body=api.models.RatingRequest.from_dict(rating_request(mass_kg=-1))).errors
     assert error.pointer == "/application/axis/moving_mass_kg"
+
+
+def test_a_tag_can_be_sent_back(api):
+    tag = api.detailed("get_part", PART).headers["ETag"]
+    again = api.detailed("get_part", PART, if_none_match=tag)
+    assert (again.status_code, again.parsed) == (304, None)

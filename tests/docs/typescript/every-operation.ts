@@ -1,0 +1,124 @@
+// Calls every operation, with no cast, and prints the routes that answered with success.
+
+import assert from "node:assert/strict";
+import createClient from "openapi-fetch";
+import type { components, paths } from "./ballscrew.js";
+import { upload } from "./upload.js";
+
+const api = createClient<paths>({ baseUrl: process.argv[2] });
+const called = new Set<string>();
+api.use({
+  onResponse({ request, response, schemaPath }) {
+    if (response.ok) called.add(`${request.method} ${schemaPath}`);
+  },
+});
+
+async function ok<Data>(call: Promise<{ data?: Data; error?: unknown }>) {
+  const { data, error } = await call;
+  assert.equal(error, undefined);
+  assert.ok(data);
+  return data;
+}
+
+async function ended(call: Promise<{ data?: components["schemas"]["Job"]; error?: unknown }>) {
+  let job = await ok(call);
+  while (!job.finished_at) {
+    job = await ok(api.GET("/v1/jobs/{job_id}", { params: { path: { job_id: job.id }, header } }));
+  }
+  assert.equal(job.status, "succeeded");
+  return job;
+}
+
+async function file(call: Promise<{ data?: Blob; error?: unknown }>, start: string) {
+  const blob = await ok(call);
+  assert.equal((await blob.text()).slice(0, start.length), start);
+  return new File([blob], "sheet");
+}
+
+const header = { Prefer: "wait=30" };
+const parseAs = "blob";
+const application = {
+  axis: { stroke_mm: 600, moving_mass_kg: 40 },
+  cycle: { speed_mm_s: 250, acceleration_time_s: 0.1 },
+};
+const rating = { application, part: "nbs:VFU2510" };
+
+const preview = await ok(api.POST("/v1/selections/preview", { body: { application } }));
+assert.ok(preview.candidates[0].ordering_code);
+await ended(api.POST("/v1/selections", { body: { application }, params: { header } }));
+assert.equal((await ok(api.POST("/v1/ratings/preview", { body: rating }))).part.id, rating.part);
+const named = { ...header, "Idempotency-Key": "from TypeScript", "Ballscrew-Actor": encodeURIComponent("Dział 7") };
+const rated = await ended(api.POST("/v1/ratings", { body: rating, params: { header: named } }));
+const points = [0, 1, -5, -11].map((error_um, place) => ({ position_mm: 100 * place, error_um }));
+await ended(api.POST("/v1/inspections", { body: { points, grade: "C5" }, params: { header } }));
+await ok(api.GET("/v1/methods"));
+
+const job = { path: { job_id: rated.id } };
+await ok(api.GET("/v1/jobs", { params: { query: { kind: "rating", limit: 2 } } }));
+await ok(api.GET("/v1/jobs/{job_id}", { params: job }));
+assert.equal((await ok(api.POST("/v1/jobs/{job_id}/replay", { params: job }))).identical, true);
+assert.equal((await ok(api.GET("/v1/jobs/{job_id}/events", { params: job }))).items[0].person, "Dział 7");
+await ok(api.GET("/v1/audit", { params: { query: { type: ["job.queued", "job.started"] } } }));
+for (const [format, start] of [["html", "<!"], ["pdf", "%PDF"]] as const) {
+  await file(api.GET("/v1/jobs/{job_id}/report", { params: { ...job, query: { format } }, parseAs }), start);
+}
+
+await ended(api.POST("/v1/batches", { body: { items: [rating] }, params: { header } }));
+for (const format of ["csv", "xlsx"] as const) {
+  const query = { format };
+  const start = (csv: string) => (format === "csv" ? csv : "PK");
+  const template = await file(
+    api.GET("/v1/templates/{name}", { params: { path: { name: "batch" }, query }, parseAs }),
+    start("reference"),
+  );
+  const batch = await ended(api.POST("/v1/batches", { ...upload(template), params: { header } }));
+  const path = { job_id: batch.id };
+  const rows = await ok(api.GET("/v1/jobs/{job_id}/rows", { params: { path } }));
+  assert.ok(typeof rows !== "string");
+  const { row } = rows.items[0];
+  await ok(api.GET("/v1/jobs/{job_id}/rows/{row}", { params: { path: { ...path, row } } }));
+  await file(api.GET("/v1/jobs/{job_id}/rows", { params: { path, query }, parseAs }), start("row,"));
+  await file(api.GET("/v1/jobs/{job_id}/rows/export", { params: { path, query }, parseAs }), start("row,"));
+
+  const bundled = { path: { catalogue_id: "ipiranga" }, query };
+  const sheet = await file(api.GET("/v1/catalogues/{catalogue_id}/export", { params: bundled, parseAs }), start("maker"));
+  const imported = await ok(api.POST("/v1/catalogues", { ...upload(sheet), params: { query: { name: "typescript" } } }));
+  assert.equal(imported.part_count, 72);
+}
+
+const edition = { params: { path: { catalogue_id: "typescript" } } };
+await ok(api.GET("/v1/catalogues"));
+await ok(api.GET("/v1/catalogues/{catalogue_id}", edition));
+await ok(api.GET("/v1/catalogues/{catalogue_id}/diff", edition));
+assert.equal((await ok(api.POST("/v1/catalogues/{catalogue_id}/activate", edition))).active, true);
+assert.equal((await ok(api.POST("/v1/catalogues/{catalogue_id}/deactivate", edition))).active, false);
+
+await ok(api.GET("/v1/parts", { params: { query: { leads_mm: [5, 10], makers: ["nbs"] } } }));
+assert.equal((await ok(api.GET("/v1/parts/{part_id}", { params: { path: { part_id: rating.part } } }))).lead_mm, 10);
+await ok(api.GET("/v1/equivalents", { params: { query: { code: rating.part } } }));
+await ok(api.GET("/v1/designations", { params: { query: { code: "WTF2040-2 +1200L C7 T" } } }));
+
+const rerating = { source: { job_ids: [rated.id] } };
+await ended(api.POST("/v1/reratings", { body: rerating, params: { header } }));
+const made = await ok(api.POST("/v1/schedules", { body: { cron: "@yearly", rerating } }));
+const schedule = { params: { path: { schedule_id: made.id } } };
+await ok(api.GET("/v1/schedules"));
+await ok(api.GET("/v1/schedules/{schedule_id}", schedule));
+await ok(api.PATCH("/v1/schedules/{schedule_id}", { ...schedule, body: { name: null, time_zone: "Europe/Warsaw" } }));
+await ok(api.POST("/v1/schedules/{schedule_id}/pause", schedule));
+await ok(api.POST("/v1/schedules/{schedule_id}/resume", schedule));
+await ended(api.POST("/v1/schedules/{schedule_id}/run", schedule));
+assert.equal((await ok(api.GET("/v1/schedules/{schedule_id}/runs", schedule))).items.length, 1);
+await api.DELETE("/v1/schedules/{schedule_id}", schedule);
+
+// Only a job that is already cancelled is sure not to have ended otherwise.
+await ok(api.POST("/v1/jobs/{job_id}/cancel", { params: { path: { job_id: process.argv[3] } } }));
+await ok(api.GET("/v1/webhook-secret"));
+await ok(api.POST("/v1/webhook-secret/rotate"));
+await ok(api.GET("/healthz"));
+await ok(api.GET("/readyz"));
+assert.match(await ok(api.GET("/metrics", { parseAs: "text" })), /ballscrew_info/);
+
+const refused = await api.POST("/v1/ratings", { body: { application, part: "nbs:none" } });
+assert.equal(refused.error?.errors[0].pointer, "/part");
+console.log(JSON.stringify([...called]));
