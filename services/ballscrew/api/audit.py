@@ -20,6 +20,8 @@ from ballscrew.store.events import SHARED, EventType
 
 routes = Routes("audit", "Who did what and when, and whether a result can be reproduced.")
 
+_OF_A_JOB = [type_ for type_ in get_args(EventType) if type_.startswith("job.")]
+
 
 @routes.operation("GET", "/v1/audit", scope="jobs", query=AuditQuery, responses={200: page_of(Event)})
 def list_events(query: dict[str, Any]) -> dict[str, Any]:
@@ -38,6 +40,7 @@ def list_events(query: dict[str, Any]) -> dict[str, Any]:
         types=query.get("type", ()),
         subject=query.get("subject"),
         actor=query.get("actor"),
+        person=query.get("person"),
         **{name: read_moment(query[name]) for name in ("after", "before") if name in query},
     )
 
@@ -50,7 +53,7 @@ def list_job_events(job_id: str, query: dict[str, Any]) -> dict[str, Any]:
 
     Oldest first.
     """
-    return _events(query, caller().client, subject=own_job(job_id).id, oldest_first=True)
+    return _events(query, caller().client, types=_OF_A_JOB, subject=own_job(job_id).id, oldest_first=True)
 
 
 @routes.operation(
