@@ -21,10 +21,17 @@ paths:
         example: wait=10
       - in: header
         name: Idempotency-Key
-        description: The same key and body give the same job. Another body is refused.
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
         schema:
           type: string
           pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: true
         content:
@@ -207,10 +214,17 @@ paths:
         example: wait=10
       - in: header
         name: Idempotency-Key
-        description: The same key and body give the same job. Another body is refused.
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
         schema:
           type: string
           pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: true
         content:
@@ -431,10 +445,17 @@ paths:
         example: wait=10
       - in: header
         name: Idempotency-Key
-        description: The same key and body give the same job. Another body is refused.
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
         schema:
           type: string
           pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: true
         content:
@@ -574,10 +595,17 @@ paths:
         example: wait=10
       - in: header
         name: Idempotency-Key
-        description: The same key and body give the same job. Another body is refused.
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
         schema:
           type: string
           pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: true
         content:
@@ -657,6 +685,20 @@ paths:
       x-scope: jobs
       security:
       - key: []
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: true
         content:
@@ -687,6 +729,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -729,6 +773,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SchedulePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -763,6 +809,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Schedule'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -787,6 +835,13 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: false
         content:
@@ -837,9 +892,18 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '204':
           description: It is deleted.
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -865,6 +929,19 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '200':
           description: OK
@@ -872,12 +949,16 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Schedule'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -898,6 +979,19 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '200':
           description: OK
@@ -905,12 +999,16 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Schedule'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -937,6 +1035,19 @@ paths:
         schema:
           type: string
         example: wait=10
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '201':
           description: The job, which ended within the wait.
@@ -962,6 +1073,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -970,6 +1083,8 @@ paths:
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -1012,6 +1127,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RunPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1140,10 +1257,17 @@ paths:
         example: wait=10
       - in: header
         name: Idempotency-Key
-        description: The same key and body give the same job. Another body is refused.
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
         schema:
           type: string
           pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: true
         content:
@@ -1348,6 +1472,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/JobSummaryPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1388,6 +1514,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1414,6 +1542,19 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '200':
           description: OK
@@ -1421,6 +1562,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1429,6 +1572,8 @@ paths:
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -1527,6 +1672,105 @@ paths:
               schema:
                 type: string
                 format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '410':
+          $ref: '#/components/responses/Problem410'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      tags:
+      - rows
+  /v1/jobs/{job_id}/rows/export:
+    get:
+      operationId: export_rows
+      summary: Download a job's rows
+      x-scope: jobs
+      security:
+      - key: []
+      description: The same file as the list of rows gives, for generated clients, which read that route as JSON.
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: verdict
+        description: Any of these.
+        schema:
+          type: array
+          maxItems: 10
+          items:
+            type: string
+            enum:
+            - pass
+            - unknown
+            - fail
+            - error
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: change
+        description: Any of these, in a re-rating.
+        schema:
+          type: array
+          maxItems: 10
+          items:
+            type: string
+            enum:
+            - unchanged
+            - changed
+            - now_fails
+            - now_passes
+            - withdrawn
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: format
+        description: Wins over the Accept header.
+        schema:
+          type: string
+          default: csv
+          enum:
+          - csv
+          - xlsx
+        required: false
+      responses:
+        '200':
+          description: A CSV or XLSX file.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1574,6 +1818,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RowInFull'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1621,6 +1867,10 @@ paths:
         '200':
           description: The report.
           content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
             text/html:
               schema:
                 type: string
@@ -1628,6 +1878,8 @@ paths:
               schema:
                 type: string
                 format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2506,6 +2758,19 @@ paths:
           type: boolean
           default: false
         required: false
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: true
         content:
@@ -2553,6 +2818,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
         '414':
@@ -2653,6 +2920,10 @@ paths:
         '200':
           description: A CSV or XLSX file.
           content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2673,6 +2944,8 @@ paths:
               required: true
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2737,6 +3010,8 @@ paths:
               required: true
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2777,6 +3052,19 @@ paths:
         schema:
           type: string
         example: avia-en
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '200':
           description: OK
@@ -2784,12 +3072,16 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CatalogueSummary'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '414':
           $ref: '#/components/responses/Problem414'
         '422':
@@ -2823,6 +3115,19 @@ paths:
         schema:
           type: string
         example: avia-en
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '200':
           description: OK
@@ -2830,12 +3135,16 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CatalogueSummary'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '414':
           $ref: '#/components/responses/Problem414'
         '422':
@@ -2881,6 +3190,10 @@ paths:
         '200':
           description: A CSV or XLSX file.
           content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2926,6 +3239,14 @@ paths:
       x-scope: jobs
       security:
       - key: []
+      parameters:
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '200':
           description: OK
@@ -2933,6 +3254,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WebhookSecret'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -2951,6 +3274,20 @@ paths:
       security:
       - key: []
       description: During the overlap each delivery carries two signatures, and either secret verifies it.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       requestBody:
         required: false
         content:
@@ -3033,6 +3370,13 @@ paths:
           maxLength: 1000
         required: false
       - in: query
+        name: person
+        description: As named in `Ballscrew-Actor`.
+        schema:
+          type: string
+          maxLength: 1000
+        required: false
+      - in: query
         name: after
         description: Inclusive. A date alone means its start in UTC.
         schema:
@@ -3059,6 +3403,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EventPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -3110,6 +3456,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EventPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -3140,6 +3488,19 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: Idempotency-Key
+        description: A repeat with the same key changes nothing more. Another request with it is refused.
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+      - in: header
+        name: Ballscrew-Actor
+        description: The person for whom you act, which the audit records as claimed. One line of at most 200 characters,
+          in UTF-8, plain or percent-encoded.
+        schema:
+          type: string
+        example: buyer-17
       responses:
         '200':
           description: OK
@@ -3147,6 +3508,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Replay'
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -3157,6 +3520,8 @@ paths:
           $ref: '#/components/responses/Problem409'
         '410':
           $ref: '#/components/responses/Problem410'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -3216,6 +3581,8 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -3508,37 +3875,37 @@ components:
           x-unit: kg
         incline_deg:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 90.0
-          description: 0 is level, 90 vertical. Forward is uphill. [°]
+          description: '0 is level, 90 vertical. Forward is uphill. [°] Default: `0`.'
           x-unit: °
+          x-default: 0
         friction_coefficient:
           type: number
-          default: 0.005
           minimum: 0.0
           maximum: 2.0
-          description: Of the guides.
+          description: 'Of the guides. Default: `0.005`.'
+          x-default: 0.005
         guide_resistance_n:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 100000000.0
-          description: The guides' drag without load. [N]
+          description: 'The guides'' drag without load. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
         counterbalance_n:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 100000000.0
-          description: A steady pull forward or uphill. [N]
+          description: 'A steady pull forward or uphill. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
         screws:
           type: integer
-          default: 1
           minimum: 1
           maximum: 16
-          description: How many screws carry the load.
+          description: 'How many screws carry the load. Default: `1`.'
+          x-default: 1
         load_share:
           type: number
           minimum: 0.01
@@ -3582,32 +3949,32 @@ components:
           x-unit: 1/min
         process_force_n:
           type: number
-          default: 0
           minimum: -100000000.0
           maximum: 100000000.0
-          description: Against the motion, on the way out. [N]
+          description: 'Against the motion, on the way out. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
         return_force_n:
           type: number
-          default: 0
           minimum: -100000000.0
           maximum: 100000000.0
-          description: Against the motion, on the way back. [N]
+          description: 'Against the motion, on the way back. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
         dwell_s:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 10000000.0
-          description: Standstill at the far end. [s]
+          description: 'Standstill at the far end. [s] Default: `0`.'
           x-unit: s
+          x-default: 0
         dwell_force_n:
           type: number
-          default: 0
           minimum: -100000000.0
           maximum: 100000000.0
-          description: Held during the dwell, against the outward motion. [N]
+          description: 'Held during the dwell, against the outward motion. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
       required:
       - speed_mm_s
       additionalProperties: false
@@ -3646,11 +4013,11 @@ components:
           x-unit: mm
         process_force_n:
           type: number
-          default: 0
           minimum: -100000000.0
           maximum: 100000000.0
-          description: Against the motion. [N]
+          description: 'Against the motion. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
         mass_kg:
           type: number
           minimum: 0.0
@@ -3659,18 +4026,18 @@ components:
           x-unit: kg
         dwell_s:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 10000000.0
-          description: Standstill after the move. [s]
+          description: 'Standstill after the move. [s] Default: `0`.'
           x-unit: s
+          x-default: 0
         dwell_force_n:
           type: number
-          default: 0
           minimum: -100000000.0
           maximum: 100000000.0
-          description: Held during the dwell, against the last motion. [N]
+          description: 'Held during the dwell, against the last motion. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
       required:
       - distance_mm
       additionalProperties: false
@@ -3710,13 +4077,13 @@ components:
       properties:
         ends:
           type: string
-          default: fixed-supported
           enum:
           - fixed-supported
           - fixed-free
           - supported-supported
           - fixed-fixed
-          description: How the shaft's ends are held.
+          description: 'How the shaft''s ends are held. Default: `"fixed-supported"`.'
+          x-default: fixed-supported
         free_length_mm:
           type: number
           minimum: 0.1
@@ -3738,22 +4105,22 @@ components:
           x-unit: mm
         load_hangs:
           type: boolean
-          default: false
-          description: Forward forces stretch the shaft instead of compressing it.
+          description: 'Forward forces stretch the shaft instead of compressing it. Default: `false`.'
+          x-default: false
         turning:
           type: string
-          default: screw
           enum:
           - screw
           - nut
-          description: With `nut`, a selection offers rotary nuts, and only those.
+          description: 'With `nut`, a selection offers rotary nuts, and only those. Default: `"screw"`.'
+          x-default: screw
         pretension_n:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 100000000.0
-          description: Between the bearings, when cold. [N]
+          description: 'Between the bearings, when cold. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
         screw_supports:
           description: 'How many supports divide the free length evenly, or `auto`: the fewest that pass. Default:
             none, unless the free length is under the stroke.'
@@ -3885,11 +4252,11 @@ components:
           x-unit: N
         bearing_contact_angle_deg:
           type: number
-          default: 45
           minimum: 5.0
           maximum: 90.0
-          description: Of the bearing. [°]
+          description: 'Of the bearing. [°] Default: `45`.'
           x-unit: °
+          x-default: 45
         housing_stiffness_n_um:
           type: number
           minimum: 0.001
@@ -3926,11 +4293,11 @@ components:
           x-unit: rev
         reliability_percent:
           type: number
-          default: 90
           minimum: 80.0
           maximum: 99.0
-          description: The share of screws that reach the life. [%]
+          description: 'The share of screws that reach the life. [%] Default: `90`.'
           x-unit: '%'
+          x-default: 90
         load_factor:
           type: number
           minimum: 1.0
@@ -3943,11 +4310,11 @@ components:
           description: 'Static rating over the largest force. Default: the preset''s, else 2.'
         peak_force_n:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 100000000.0
-          description: A crash or an emergency stop, in either direction. [N]
+          description: 'A crash or an emergency stop, in either direction. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
         backlash_mm:
           type: number
           minimum: 0.0
@@ -3962,19 +4329,19 @@ components:
           x-unit: mm
         compensation:
           type: string
-          default: none
           enum:
           - none
           - lead
           - linear-scale
-          description: What the control corrects.
+          description: 'What the control corrects. Default: `"none"`.'
+          x-default: none
         approach:
           type: string
-          default: both-sides
           enum:
           - both-sides
           - one-side
-          description: From one side, backlash does not enter the positioning error.
+          description: 'From one side, backlash does not enter the positioning error. Default: `"both-sides"`.'
+          x-default: both-sides
         stiffness_n_um:
           type: number
           minimum: 0.001
@@ -4013,41 +4380,41 @@ components:
           x-unit: K
         frame_temperature_rise_k:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 500.0
-          description: How much the frame warms. Its growth offsets the shaft's. [K]
+          description: 'How much the frame warms. Its growth offsets the shaft''s. [K] Default: `0`.'
           x-unit: K
+          x-default: 0
         frame_material:
           type: string
-          default: steel
           enum:
           - steel
           - cast-iron
           - aluminium
           - granite
-          description: Sets how much the frame grows as it warms.
+          description: 'Sets how much the frame grows as it warms. Default: `"steel"`.'
+          x-default: steel
         abbe_offset_mm:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 100000.0
-          description: From the screw's axis to the point that must be true. [mm]
+          description: 'From the screw''s axis to the point that must be true. [mm] Default: `0`.'
           x-unit: mm
+          x-default: 0
         pitching_arcsec:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 36000.0
-          description: The table's tilt over the stroke, ±. [arcsec]
+          description: 'The table''s tilt over the stroke, ±. [arcsec] Default: `0`.'
           x-unit: arcsec
+          x-default: 0
         raceway_hardness_hrc:
           type: number
-          default: 58
           minimum: 30.0
           maximum: 70.0
-          description: Under 58 the ratings fall. [HRC]
+          description: 'Under 58 the ratings fall. [HRC] Default: `58`.'
           x-unit: HRC
+          x-default: 58
       additionalProperties: false
     CurvePoint:
       type: object
@@ -4073,11 +4440,11 @@ components:
       properties:
         motor_type:
           type: string
-          default: servo
           enum:
           - servo
           - stepper
-          description: A stepper doubles the default torque margin.
+          description: 'A stepper doubles the default torque margin. Default: `"servo"`.'
+          x-default: servo
         motor_speed_rpm:
           type: number
           minimum: 0.001
@@ -4140,64 +4507,64 @@ components:
           x-unit: Hz
         screws_per_motor:
           type: integer
-          default: 1
           minimum: 1
           maximum: 16
-          description: How many screws one motor turns.
+          description: 'How many screws one motor turns. Default: `1`.'
+          x-default: 1
         belt_force_n:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 100000000.0
-          description: The radial pull on the driven end. [N]
+          description: 'The radial pull on the driven end. [N] Default: `0`.'
           x-unit: N
+          x-default: 0
         belt_overhang_mm:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 10000.0
-          description: From the bearing to that pull. [mm]
+          description: 'From the bearing to that pull. [mm] Default: `0`.'
           x-unit: mm
+          x-default: 0
         gear_ratio:
           type: number
-          default: 1
           minimum: 0.01
           maximum: 1000.0
-          description: Motor turns per screw turn.
+          description: 'Motor turns per screw turn. Default: `1`.'
+          x-default: 1
         gear_efficiency:
           type: number
-          default: 1
           minimum: 0.05
           maximum: 1.0
-          description: Of the gear or belt.
+          description: 'Of the gear or belt. Default: `1`.'
+          x-default: 1
         screw_efficiency:
           type: number
-          default: 0.9
           minimum: 0.05
           maximum: 1.0
-          description: While the motor drives the load.
+          description: 'While the motor drives the load. Default: `0.9`.'
+          x-default: 0.9
         screw_side_inertia_kg_m2:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 10000.0
-          description: Pulley or coupling on each screw. [kg·m²]
+          description: 'Pulley or coupling on each screw. [kg·m²] Default: `0`.'
           x-unit: kg·m²
+          x-default: 0
         motor_side_inertia_kg_m2:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 10000.0
-          description: Pulley or brake on the motor. [kg·m²]
+          description: 'Pulley or brake on the motor. [kg·m²] Default: `0`.'
           x-unit: kg·m²
+          x-default: 0
         friction_torque_nm:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 1000000.0
-          description: Of each screw's seals and bearings. A support unit's own is added, where its maker prints
-            one. [N·m]
+          description: 'Of each screw''s seals and bearings. A support unit''s own is added, where its maker prints
+            one. [N·m] Default: `0`.'
           x-unit: N·m
+          x-default: 0
       additionalProperties: false
     Application:
       type: object
@@ -4255,8 +4622,8 @@ components:
             it.'
         lubricator:
           type: boolean
-          default: false
-          description: THK's QZ lubricator, which lengthens the nut.
+          description: 'THK''s QZ lubricator, which lengthens the nut. Default: `false`.'
+          x-default: false
       additionalProperties: false
     Filter:
       type: object
@@ -4386,11 +4753,12 @@ components:
           $ref: '#/components/schemas/Application'
         method:
           type: string
-          default: unified
           enum:
           - unified
           - maker
-          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.'
+          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.
+            Default: `"unified"`.'
+          x-default: unified
         preset:
           type: string
           enum:
@@ -4420,17 +4788,16 @@ components:
           $ref: '#/components/schemas/Options'
         detail:
           type: string
-          default: full
           enum:
           - full
           - summary
           description: '`summary` gives the same screws with their verdicts and main figures, but no explanation
-            or advice.'
+            or advice. Default: `"full"`.'
+          x-default: full
         filter:
           $ref: '#/components/schemas/Filter'
         rank_by:
           type: string
-          default: economy
           enum:
           - economy
           - size
@@ -4439,13 +4806,14 @@ components:
           - torque
           - margin
           - price
-          description: '`economy` puts the plainest screw that does the job first.'
+          description: '`economy` puts the plainest screw that does the job first. Default: `"economy"`.'
+          x-default: economy
         limit:
           type: integer
-          default: 10
           minimum: 1
           maximum: 200
-          description: Most candidates to return.
+          description: 'Most candidates to return. Default: `10`.'
+          x-default: 10
         max_per_maker:
           type: integer
           minimum: 1
@@ -6430,11 +6798,12 @@ components:
           $ref: '#/components/schemas/PreviewApplication'
         method:
           type: string
-          default: unified
           enum:
           - unified
           - maker
-          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.'
+          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.
+            Default: `"unified"`.'
+          x-default: unified
         preset:
           type: string
           enum:
@@ -6464,17 +6833,16 @@ components:
           $ref: '#/components/schemas/Options'
         detail:
           type: string
-          default: full
           enum:
           - full
           - summary
           description: '`summary` gives the same screws with their verdicts and main figures, but no explanation
-            or advice.'
+            or advice. Default: `"full"`.'
+          x-default: full
         filter:
           $ref: '#/components/schemas/Filter'
         rank_by:
           type: string
-          default: economy
           enum:
           - economy
           - size
@@ -6483,13 +6851,14 @@ components:
           - torque
           - margin
           - price
-          description: '`economy` puts the plainest screw that does the job first.'
+          description: '`economy` puts the plainest screw that does the job first. Default: `"economy"`.'
+          x-default: economy
         limit:
           type: integer
-          default: 10
           minimum: 1
           maximum: 20
-          description: Most candidates to return.
+          description: 'Most candidates to return. Default: `10`.'
+          x-default: 10
         max_per_maker:
           type: integer
           minimum: 1
@@ -6598,11 +6967,11 @@ components:
           x-unit: mm
         preload_n:
           type: number
-          default: 0
           minimum: 0.0
           maximum: 100000000.0
           x-unit: N
-          description: '[N]'
+          description: '[N] Default: `0`.'
+          x-default: 0
         nut_length_mm:
           type: number
           minimum: 1.0
@@ -6675,11 +7044,12 @@ components:
           $ref: '#/components/schemas/Application'
         method:
           type: string
-          default: unified
           enum:
           - unified
           - maker
-          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.'
+          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.
+            Default: `"unified"`.'
+          x-default: unified
         preset:
           type: string
           enum:
@@ -6709,12 +7079,12 @@ components:
           $ref: '#/components/schemas/Options'
         detail:
           type: string
-          default: full
           enum:
           - full
           - summary
           description: '`summary` gives the same screws with their verdicts and main figures, but no explanation
-            or advice.'
+            or advice. Default: `"full"`.'
+          x-default: full
         part:
           type: string
           minLength: 1
@@ -6878,11 +7248,12 @@ components:
           $ref: '#/components/schemas/PreviewApplication'
         method:
           type: string
-          default: unified
           enum:
           - unified
           - maker
-          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.'
+          description: '`unified` puts every part through the same physics; `maker` follows each part''s own catalogue.
+            Default: `"unified"`.'
+          x-default: unified
         preset:
           type: string
           enum:
@@ -6912,12 +7283,12 @@ components:
           $ref: '#/components/schemas/Options'
         detail:
           type: string
-          default: full
           enum:
           - full
           - summary
           description: '`summary` gives the same screws with their verdicts and main figures, but no explanation
-            or advice.'
+            or advice. Default: `"full"`.'
+          x-default: full
         part:
           type: string
           minLength: 1
@@ -6992,18 +7363,18 @@ components:
             $ref: '#/components/schemas/TravelPoint'
         target_um:
           type: number
-          default: 0
           minimum: -100000.0
           maximum: 100000.0
-          description: The travel error ordered over the measured length. [µm]
+          description: 'The travel error ordered over the measured length. [µm] Default: `0`.'
           x-unit: µm
+          x-default: 0
         line:
           type: string
-          default: least-squares
           enum:
           - least-squares
           - end-points
-          description: How the mean travel is drawn through the readings.
+          description: 'How the mean travel is drawn through the readings. Default: `"least-squares"`.'
+          x-default: least-squares
         maker:
           type: string
           minLength: 1
@@ -9002,11 +9373,11 @@ components:
           description: Gets a signed webhook when the job ends. The operator must have listed its host.
         method:
           type: string
-          default: unified
           enum:
           - unified
           - maker
-          description: For the items that name none.
+          description: 'For the items that name none. Default: `"unified"`.'
+          x-default: unified
         defaults:
           type: object
           description: Part of a selection or rating request. Each item is merged over it.
@@ -11322,12 +11693,21 @@ components:
       properties:
         overlap_s:
           type: integer
-          default: 86400
           minimum: 0
           maximum: 2592000
-          description: How long the old secret still signs. [s]
+          description: 'How long the old secret still signs. [s] Default: `86400`.'
           x-unit: s
+          x-default: 86400
       additionalProperties: false
+    ValueChange:
+      type: object
+      properties:
+        old: {}
+        new: {}
+      required:
+      - new
+      - old
+      additionalProperties: true
     Event:
       type: object
       properties:
@@ -11341,10 +11721,20 @@ components:
           description: '`*` for what all clients share.'
         actor:
           type: string
-          description: Such as `key:ID`, `cli:USER`, `worker:HOST:PID` or `local`.
+          description: Such as `key:ID`, `cli:USER`, `worker:HOST:PID`, `scheduler` or `local`.
+        key_name:
+          type:
+          - string
+          - 'null'
+          description: Of the key that made the request.
+        person:
+          type:
+          - string
+          - 'null'
+          description: Whom the request named in `Ballscrew-Actor`. Not verified.
         type:
           type: string
-          description: Such as `job.queued`, `key.revoked` or `catalogue.activated`.
+          description: Such as `job.queued`, `key.revoked` or `catalogue.activated`. The list will grow.
         subject:
           type: string
           description: The id of the job, key, edition or schedule.
@@ -11352,6 +11742,13 @@ components:
           type: object
           description: For a job, the hashes of its request, editions and result.
           additionalProperties: true
+        changes:
+          type:
+          - object
+          - 'null'
+          description: By field. Null if no value changed, or from 1.0.0.
+          additionalProperties:
+            $ref: '#/components/schemas/ValueChange'
         position:
           type:
           - integer

@@ -13,8 +13,7 @@ from tests.support.programs import need
 
 
 def blocks(language, url=""):
-    guide = manual.page("docs/api.md", url).partition("## Generated clients")[0]
-    return manual.blocks(guide, language)
+    return manual.blocks(manual.page("docs/api.md", url), language)
 
 
 def test_the_curl_lines(service):

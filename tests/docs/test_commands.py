@@ -54,7 +54,9 @@ def test_a_page_beside_the_running_service(checkout, name):
 def test_operations(sqlite_store, tmp_path):
     key, _ = create_key(sqlite_store, ME)
     script = (
-        commands("docs/operations.md").replace("KEY_ID", key.id).replace("HASH", verify(sqlite_store).head)
+        commands("docs/audit.md").replace("HASH", verify(sqlite_store).head)
+        + "\n"
+        + commands("docs/operations.md").replace("KEY_ID", key.id)
     )
     printed = run_shell(script, tmp_path).stdout
     assert printed.count("The audit verifies") == 2
@@ -72,6 +74,6 @@ def test_the_widgets_keys(sqlite_store, tmp_path):
 
 
 def test_no_page_with_commands_is_left_out():
-    # The guide's are in tests/api/test_guide.py and test_generated_client.py.
-    others = {"docs/api.md", "docs/operations.md", "docs/page-and-widget.md"}
+    # The guide's are in tests/api/test_guide.py and test_generated_client*.py.
+    others = {f"docs/{name}.md" for name in ("api", "audit", "clients", "operations", "page-and-widget")}
     assert {name for name in PAGES if commands(name)} == {*KEYLESS, *others}

@@ -38,7 +38,7 @@ def test_an_upload_is_stored_once_and_activation_is_audited(each_client):
         trail = connection.scalars(
             select(events.c.type).where(events.c.subject == edition.id).order_by(events.c.id)
         )
-        assert list(trail) == ["catalogue.added", "catalogue.activated", "catalogue.deactivated"]
+        assert list(trail) == [f"catalogue.{it}" for it in ("added", "renewed", "activated", "deactivated")]
 
 
 def test_a_new_edition_replaces_its_makers_active_one_and_leaves_it_unchanged(client):

@@ -167,14 +167,3 @@ def test_a_job_whose_attachment_cannot_be_written_is_not_accepted(store):
     with pytest.raises(ZeroDivisionError):
         submit(store, ME, "rating", rating_request(), attach=lambda *_: 1 / 0)
     assert count_rows(store, jobs) == count_rows(store, work_items) == 0
-
-
-def test_fifty_submissions_at_once_with_one_key_make_one_job_for_each_client(store):
-    def post(number):
-        return submit(
-            store, ME._replace(client=f"c{number % 2}"), "rating", rating_request(), idempotency_key="k"
-        ).id
-
-    with ThreadPoolExecutor(50) as pool:
-        assert len(set(pool.map(post, range(50)))) == 2
-    assert count_rows(store, jobs) == count_rows(store, work_items) == 2

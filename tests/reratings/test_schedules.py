@@ -97,7 +97,7 @@ def test_the_audit_finds_a_schedule_that_was_changed_or_deleted_behind_its_back(
     made.run()
     assert verify(store).findings == []
     tamper(store, "UPDATE schedules SET paused = true")
-    assert verify(store).findings == [f"Schedule {made.id} is not what its events say."]
+    assert verify(store).findings[0].startswith(f"Schedule {made.id}: it differs from its events in ")
     tamper(store, "DELETE FROM schedules")
     assert verify(store).findings == [f"Schedule {made.id} was deleted."]
 

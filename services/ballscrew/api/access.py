@@ -37,7 +37,7 @@ _PROXY_HEADERS = (
 )
 _PREFLIGHT = {
     "Access-Control-Allow-Methods": "GET, POST",
-    "Access-Control-Allow-Headers": "Authorization, Content-Type, X-Request-Id",
+    "Access-Control-Allow-Headers": "Authorization, Ballscrew-Actor, Content-Type, X-Request-Id",
     "Access-Control-Max-Age": "7200",
 }
 

@@ -8,6 +8,7 @@ from flask import Response, request
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from ballscrew.api.errors import ProblemError
+from ballscrew.api.idempotency import identify_upload
 from ballscrew.api.receiving import receive_body, temporary_folder_in_use
 from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages.files import BadFile
@@ -21,6 +22,7 @@ _Name = TypeVar("_Name", bound=str)
 _BINARY = {"schema": {"type": "string", "format": "binary"}}
 _FORM = {"type": "object", "required": ["file"], "properties": {"file": _BINARY["schema"]}}
 _MULTIPART = "multipart/form-data"
+ANY_FILE = "application/octet-stream"  # in Accept: whatever the route gives
 _FORM_OVERHEAD_BYTES = 10_000
 
 # For the contract.
@@ -40,6 +42,7 @@ def uploaded_file(max_bytes: int) -> Iterator[IO[bytes]]:
     if file.seek(0, 2) > max_bytes:
         raise TooLargeError.at("", too_large)
     file.seek(0)
+    identify_upload(file)
     yield file
 
 
@@ -64,9 +67,8 @@ def table_options(query: Mapping[str, Any]) -> Options:
 def negotiated(query: Mapping[str, Any], media_types: Mapping[_Name, str]) -> _Name:
     """By `format`, else by the Accept header, else the first."""
     formats = {media_type: format for format, media_type in media_types.items()}
-    accepted = (
-        request.accept_mimetypes.best_match(formats) if request.accept_mimetypes else next(iter(formats))
-    )
+    wanted = request.accept_mimetypes
+    accepted = wanted.best_match(formats) or (next(iter(formats)) if not wanted or wanted[ANY_FILE] else None)
     format: _Name | None = query.get("format") or formats.get(accepted or "")
     if format is None:
         raise ProblemError("not-acceptable", ProblemDetail.formats_offered(media_types=all_of(list(formats))))

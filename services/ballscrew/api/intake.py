@@ -21,7 +21,15 @@ from ballscrew.store.database import Store
 UNTIL_SENT = "ballscrew.until_sent"
 
 # These can compute for seconds within the request, as can every route that takes a file.
-HEAVY_OPERATIONS = ("diff_catalogues", "export_catalogue", "get_report", "get_row", "list_rows", "replay_job")
+HEAVY_OPERATIONS = (
+    "diff_catalogues",
+    "export_catalogue",
+    "export_rows",
+    "get_report",
+    "get_row",
+    "list_rows",
+    "replay_job",
+)
 
 
 class _Route(NamedTuple):

@@ -11,7 +11,7 @@ from flask import Response
 from ballscrew import engine
 from ballscrew.api.context import respond, store
 from ballscrew.api.errors import ProblemError
-from ballscrew.api.files import TABLE_CONTENT, download, negotiated
+from ballscrew.api.files import TABLE_CONTENT, TABLE_DOWNLOAD, download, negotiated, wanted_format
 from ballscrew.api.paging import NumberKey, page
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import own_job
@@ -22,7 +22,7 @@ from ballscrew.jobs.model import Job
 from ballscrew.jobs.rows import COUNTED, read_rows, unpacked_bytes
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.jobs import page_of
-from ballscrew.schemas.rows import Row, RowInFull, RowQuery
+from ballscrew.schemas.rows import Row, RowFileQuery, RowInFull, RowQuery
 from ballscrew.store.editions import load_editions
 from ballscrew.tables import MEDIA_TYPES, write_table
 from ballscrew.tables.cells import MB
@@ -82,6 +82,23 @@ def list_rows(job_id: str, query: dict[str, Any]) -> Response:
         is_cut_short=lambda rows: sum(len(row[1]) for row in rows[:-1]) > _PAGE_BYTES,
     )
     return respond(listed, headers={"Vary": "Accept"})
+
+
+@routes.operation(
+    "GET",
+    "/v1/jobs/<job_id>/rows/export",
+    scope="jobs",
+    query=RowFileQuery,
+    responses={200: TABLE_DOWNLOAD},
+    errors=[406, 409, 410],
+)
+def export_rows(job_id: str, query: dict[str, Any]) -> Response:
+    """Download a job's rows
+
+    The same file as the list of rows gives, for generated clients, which read that route as JSON.
+    """
+    response: Response = list_rows(job_id, query | {"format": wanted_format(query)})
+    return response
 
 
 @routes.operation(

@@ -117,6 +117,7 @@ def scheduler(data_dir: str | None) -> None:
     from ballscrew.jobs.sweeper import sweep
     from ballscrew.jobs.webhooks import send_due
     from ballscrew.monitoring.heartbeats import SCHEDULER, beating
+    from ballscrew.store.idempotency import drop_old_answers
 
     configure_logging()
     stopping = threading.Event()
@@ -128,6 +129,7 @@ def scheduler(data_dir: str | None) -> None:
         Duty(sweep, every_s=1.0),
         Duty(fire_due, every_s=1.0),
         Duty(send_due, every_s=1.0),
+        Duty(drop_old_answers, every_s=60.0),
     ]
     with beating(store, [SCHEDULER]):
         run_scheduler(store, duties, stopping)

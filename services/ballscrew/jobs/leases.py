@@ -126,6 +126,7 @@ def complete(store: Store, lease: Lease, outcome: Outcome, provenance: dict[str,
             return
         if outcome.write:
             outcome.write(connection)
+        transitions.add_labels(connection, job, "part", outcome.parts)  # first, for the event to hold them
         ended = transitions.end(
             connection,
             lease.worker,
@@ -139,7 +140,6 @@ def complete(store: Store, lease: Lease, outcome: Outcome, provenance: dict[str,
             result_hash=transitions.content_hash(result),
         )
         _require(ended)
-        transitions.add_labels(connection, job, "part", outcome.parts)
 
 
 def fail(store: Store, lease: Lease, error: dict[str, Any]) -> None:

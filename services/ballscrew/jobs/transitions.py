@@ -46,19 +46,11 @@ def content_hash(body: bytes) -> str:
     return hashlib.sha256(body).hexdigest()
 
 
-def enqueue(connection: Connection, actor: Actor, job: Job) -> bool:
-    """False, and nothing is written, where the client has used the job's idempotency key before."""
-    values = msgspec.structs.asdict(job)
-    if job.idempotency_key is None:
-        connection.execute(_INSERT_JOB, values)
-    elif not connection.scalar(
-        upsert(connection, jobs).on_conflict_do_nothing().returning(jobs.c.id), values
-    ):
-        return False
+def enqueue(connection: Connection, actor: Actor, job: Job) -> None:
+    connection.execute(_INSERT_JOB, msgspec.structs.asdict(job))
     add_steps(connection, job, [Step(FIRST_STEP)])
     add_labels(connection, job, "tag", job.tags)
     record(connection, actor, "job.queued", job.id, request_hash=job.request_hash, editions=job.editions)
-    return True
 
 
 def start(connection: Connection, worker: str, job_id: str) -> Job | None:

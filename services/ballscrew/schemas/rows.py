@@ -2,7 +2,7 @@
 
 from ballscrew.core.checks import VERDICTS
 from ballscrew.results import Note
-from ballscrew.schemas.fields import choice, group, integer, many, mapping, number, text
+from ballscrew.schemas.fields import Strict, choice, group, integer, many, mapping, number, text
 from ballscrew.schemas.jobs import PageQuery, PointedError
 from ballscrew.schemas.records import schema_of
 from ballscrew.schemas.reratings import CHANGES, OfARerating
@@ -18,6 +18,12 @@ class RowQuery(PageQuery):
     verdict = many(choice("", ROW_VERDICTS), "Any of these.", 10)
     change = many(choice("", CHANGES), "Any of these, in a re-rating.", 10)
     format = choice("Wins over the Accept header.", ("json", *MEDIA_TYPES), default="json")
+
+
+class RowFileQuery(Strict):
+    verdict = RowQuery._declared_fields["verdict"]
+    change = RowQuery._declared_fields["change"]
+    format = choice("Wins over the Accept header.", MEDIA_TYPES, default="csv")
 
 
 # A stored row must replay as it was written, and release 1.0.0 wrote no codes.

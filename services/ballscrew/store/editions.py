@@ -147,8 +147,13 @@ def add_edition(connection: Connection, actor: Actor, edition: Edition) -> bool:
             "created_at": added_at or datetime.now(UTC),
         },
     )
-    if added_at is None:
-        record(connection, actor, "catalogue.added", edition.id, hash=edition.hash)
+    record(
+        connection,
+        actor,
+        "catalogue.renewed" if added_at else "catalogue.added",
+        edition.id,
+        hash=edition.hash,
+    )
     return added_at is None
 
 

@@ -9,6 +9,7 @@ from sqlalchemy import Connection, inspect, text
 from ballscrew.errors import StoreError
 from ballscrew.messages.service import StoreTrouble
 from ballscrew.settings import Settings
+from ballscrew.store.adoption import adopt
 from ballscrew.store.database import Store
 from ballscrew.store.editions import add_bundled_editions
 
@@ -40,10 +41,12 @@ def migrate(settings: Settings) -> Store:
         if not store.is_sqlite:
             connection.execute(text("SET LOCAL idle_in_transaction_session_timeout = 0"))
             connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK})
-        if _known_revision(connection) != _revisions()[-1]:
+        if (revision := _known_revision(connection)) != _revisions()[-1]:
             from alembic import command  # slow to import, and seldom needed
 
             command.upgrade(_alembic_config(connection), "head")
+        if revision == "0001":
+            adopt(connection)
         add_bundled_editions(connection)
     return store
 

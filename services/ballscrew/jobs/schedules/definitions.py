@@ -15,6 +15,7 @@ from ballscrew.jobs.transitions import content_hash
 from ballscrew.messages.requests import BadSchedule
 from ballscrew.schemas.schedules import DEFAULTS
 from ballscrew.schemas.timetable import next_due
+from ballscrew.store.changes import row_changes
 from ballscrew.store.database import Store
 from ballscrew.store.editions import active_hashes, editions_for
 from ballscrew.store.events import Actor, EventType, record
@@ -46,7 +47,7 @@ class Schedule(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def definition_hash(self) -> str:
-        """Events hold only this: they outlive a deletion, and a callback's address may hold a secret."""
+        """All that the events of release 1.0.0 held of a schedule."""
         definition = {name: getattr(self, name) for name in ("rerating", *DEFAULTS)}
         return content_hash(msgspec.json.encode(definition, order="sorted"))
 
@@ -71,7 +72,7 @@ def create_schedule(store: Store, actor: Actor, request: Mapping[str, Any]) -> S
         )
         schedule = _armed(msgspec.structs.replace(schedule, next_run_at=schedule.due_after(now)))
         connection.execute(schedules.insert(), msgspec.structs.asdict(schedule))
-        _record(connection, actor, "schedule.created", schedule)
+        _record(connection, actor, "schedule.created", None, schedule)
     return schedule
 
 
@@ -96,18 +97,24 @@ def change_schedule(
         schedule = _armed(Schedule(**values))
         update = schedules.update().where(schedules.c.id == schedule_id)
         connection.execute(update.values(msgspec.structs.asdict(schedule)))
+        old = Schedule(**row)
         if names := sorted(changes.keys() - {"paused"}):
-            _record(connection, actor, "schedule.changed", schedule, fields=names)
+            changed = msgspec.structs.replace(schedule, paused=old.paused)
+            _record(connection, actor, "schedule.changed", old, changed, fields=names)
+            old = changed
         if "paused" in changes:
-            _record(connection, actor, "schedule.paused" if schedule.paused else "schedule.resumed", schedule)
+            _record(
+                connection, actor, "schedule.paused" if schedule.paused else "schedule.resumed", old, schedule
+            )
     return schedule
 
 
 def delete_schedule(store: Store, actor: Actor, schedule: Schedule) -> None:
     """Its runs stay, as the jobs that they are."""
+    deletion = schedules.delete().where(schedules.c.id == schedule.id).returning(schedules)
     with store.write() as connection:
-        if connection.execute(schedules.delete().where(schedules.c.id == schedule.id)).rowcount:
-            _record(connection, actor, "schedule.deleted", schedule)
+        if row := connection.execute(deletion).mappings().first():
+            _record(connection, actor, "schedule.deleted", Schedule(**row), None)
 
 
 def get_schedule(store: Store, client: str, schedule_id: str) -> Schedule | None:
@@ -152,6 +159,16 @@ def _armed(schedule: Schedule) -> Schedule:
 
 
 def _record(
-    connection: Connection, actor: Actor, type_: EventType, schedule: Schedule, **details: Any
+    connection: Connection,
+    actor: Actor,
+    type_: EventType,
+    old: Schedule | None,
+    new: Schedule | None,
+    **details: Any,
 ) -> None:
-    record(connection, actor, type_, schedule.id, definition_hash=schedule.definition_hash, **details)
+    schedule = new or old
+    assert schedule
+    changes = row_changes(schedules, *(msgspec.structs.asdict(each) if each else None for each in (old, new)))
+    record(
+        connection, actor, type_, schedule.id, changes, definition_hash=schedule.definition_hash, **details
+    )

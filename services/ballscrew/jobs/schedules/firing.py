@@ -17,6 +17,7 @@ from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.schedules.definitions import Schedule, database_time
 from ballscrew.jobs.submission import new_job
+from ballscrew.store.changes import row_changes
 from ballscrew.store.database import Store
 from ballscrew.store.editions import active_hashes, editions_for, load_editions
 from ballscrew.store.events import Actor, record
@@ -93,13 +94,21 @@ def _fire(
     names = request.get("catalogues")
     editions = editions_for(store, schedule.client, names) if names else load_editions(store, active)
     job = new_job(schedule.client, _KIND, request, editions)
+    moved |= {"last_job_id": job.id, "seen_editions": active}
+    changes = row_changes(schedules, {name: getattr(schedule, name) for name in moved}, moved)
     with store.write() as connection:
-        if not _move_on(connection, schedule, last_job_id=job.id, seen_editions=active, **moved):
+        if not _move_on(connection, schedule, **moved):
             return None
         transitions.enqueue(connection, actor, job)
-        run = {"schedule_id": schedule.id, "trigger": trigger, "due_at": due_at, "notify": schedule.notify}
-        connection.execute(schedule_runs.insert(), {"job_id": job.id, "number": schedule.version, **run})
-        record(connection, actor, "schedule.fired", schedule.id, job_id=job.id, trigger=trigger)
+        run = {
+            "job_id": job.id,
+            "number": schedule.version,
+            "trigger": trigger,
+            "due_at": due_at,
+            "notify": schedule.notify,
+        }
+        connection.execute(schedule_runs.insert(), {"schedule_id": schedule.id, **run})
+        record(connection, actor, "schedule.fired", schedule.id, changes, **run)
     wake(store.settings, KINDS[_KIND].queue)
     return job
 

@@ -12,7 +12,7 @@ function resolve(contract, schema) {
 
 function fieldsIn(contract, object, keys) {
   return Object.entries(object.properties).flatMap(([name, property]) => {
-    const schema = resolve(contract, property);
+    const schema = withDefault(resolve(contract, property));
     const own = [...keys, name];
     if (schema.properties) return fieldsIn(contract, schema, own);
     const item = schema.items && resolve(contract, schema.items);
@@ -33,6 +33,13 @@ function fieldsIn(contract, object, keys) {
     };
     return [field];
   });
+}
+
+/** The form shows a default in the user's units, so the description need not name it. */
+function withDefault(schema) {
+  if (!("x-default" in schema)) return schema;
+  const description = schema.description.replace(/ ?Default: `[^`]*`\.$/, "");
+  return { ...schema, default: schema["x-default"], description };
 }
 
 /** A field's name in a link, such as `axis.stroke_mm`. */
