@@ -92,6 +92,7 @@ def test_repeats_at_one_instant_make_one_change(each_client, monkeypatch, name):
     store, (asked, _), together = each_client.store, POSTS[name](each_client), Barrier(2)
     identify, earlier_events = idempotency._identify, count_rows(store, events)
     monkeypatch.setattr(idempotency, "_identify", lambda *given: (identify(*given), together.wait(60)))
+    monkeypatch.setattr("ballscrew.api.shares.HEAVY_TURNS", 16)  # both must be worked on at once
 
     def post(_):
         caller = each_client.application.test_client()

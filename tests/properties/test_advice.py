@@ -14,7 +14,7 @@ from tests.support.applications import (
     random_variant,
     some,
 )
-from tests.support.calculating import SCREW, answer, application
+from tests.support.calculating import SCREW, answer, application, summary
 
 FOLLOWED = ("application", "method", "options", "preset")
 
@@ -25,9 +25,9 @@ def any_rating(rng):
     if way != "custom":
         request = random_rating(rng, chance=0.2) | some(rng, 0.2, preset=rng.choice(list(PRESETS)))
         if way == "whole variant":
-            request["variant"] = answer(request)["variant"]
+            request["variant"] = summary(request)["variant"]
         elif way == "code":
-            request["part"] = answer(request)["ordering_code"]
+            request["part"] = summary(request)["ordering_code"]
         return patched(request, {"variant": None}) if way in ("id", "code") else request
     _, part, _ = random_variant(rng)
     screw = {
@@ -71,7 +71,7 @@ def hard_selection(rng):
 
 def passes_in_selection(request, part_id):
     """A result lists 200 parts at most; a longer list proves only that some pass."""
-    ranked = answer(request | {"limit": 200})["candidates"]
+    ranked = summary(request | {"limit": 200})["candidates"]
     return part_id in [each["part"]["id"] for each in ranked] or len(ranked) == 200
 
 
@@ -89,7 +89,7 @@ def test_advice_on_a_failing_rating_passes(drawn, count, expected):
         rating = answer(request)
         assert rating["verdict"] == "fail" or not rating["advice"]
         for advice in rating["advice"]:
-            after = answer(patched(request, advice["patch"]))
+            after = summary(patched(request, advice["patch"]))
             assert (after["verdict"], after["part"]["id"]) == ("pass", advice["part_id"]), (seed, advice)
             followed[advice["code"]] += 1
     assert followed.keys() >= expected
@@ -99,7 +99,7 @@ def test_advice_for_a_cycle_that_only_presses():
     cycle = {"cycles_per_min": 10, "dwell_s": 1, "dwell_force_n": 30_000}
     request = {"application": application(axis={"stroke_mm": 0}, cycle=cycle), "custom_part": SCREW}
     advice = answer(request)["advice"]
-    assert {answer(patched(request, each["patch"]))["verdict"] for each in advice} == {"pass"}
+    assert {summary(patched(request, each["patch"]))["verdict"] for each in advice} == {"pass"}
 
 
 def test_advice_in_a_selection_passes():
@@ -114,7 +114,7 @@ def test_advice_in_a_selection_passes():
                 if advice["part_id"] == missed["part"]["id"]:
                     offer = {name: missed["variant"][name] for name in ("grade", "manufacture", "clearance")}
                     alone = common | {"part": advice["part_id"], "variant": offer}
-                    assert answer(patched(alone, advice["patch"]))["verdict"] == "pass", (seed, advice)
+                    assert summary(patched(alone, advice["patch"]))["verdict"] == "pass", (seed, advice)
                 assert passes_in_selection(patched(request, advice["patch"]), advice["part_id"]), (
                     seed,
                     advice,

@@ -104,7 +104,7 @@ def test_a_value_a_little_short_of_the_limit_passes():
                 short = patched(beyond, setting(entry["pointer"], 0.96 * limit))
             else:
                 continue
-            assert ballscrew.rate(short)["verdict"] == "pass", (request, entry)
+            assert ballscrew.rate(short | {"detail": "summary"})["verdict"] == "pass", (request, entry)
 
 
 def plausible_values(request, rating):

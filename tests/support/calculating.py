@@ -54,6 +54,11 @@ def rate(part=SCREW, request=None, **groups):
     return answer({"application": application(**groups), **named, **(request or {})})
 
 
+def summary(request):
+    """Several times quicker, where only the verdict or the screws matter."""
+    return answer(request | {"detail": "summary"})
+
+
 def select(request=None, **groups):
     return answer({"application": application(**groups), **(request or {})})
 

@@ -20,6 +20,7 @@ from ballscrew.errors import InputError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.rows import COUNTED, read_rows, unpacked_bytes
+from ballscrew.messages.audit import RowNote
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.jobs import page_of
 from ballscrew.schemas.rows import Row, RowFileQuery, RowInFull, RowQuery
@@ -115,7 +116,10 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
     if asked := found["request"] if is_rated else None:
         with suppress(InputError):  # the engine has been upgraded since
             result = engine.compute(kind_of(asked), in_full(asked), editions)
-    return found | {"result": result, "provenance": engine.provenance(asked or {}, editions)}
+    provenance = engine.provenance(asked or {}, editions)
+    stored, today = job.provenance["method_version"], provenance["method_version"]
+    upgrade = {} if stored == today else {"upgrade": str(RowNote.upgraded(stored=stored, today=today))}
+    return found | {"result": result, "provenance": provenance, **upgrade}
 
 
 def _job_with_rows(job_id: str) -> tuple[Job, Any]:

@@ -52,6 +52,13 @@ class Damage(Sentence):
     used_edition_edited = "the edition {edition} was edited"
 
 
+class RowNote(Sentence):
+    upgraded = (
+        "The row was stored by version {stored} of the method, and `result` was computed now by version "
+        "{today}. Where they differ, `result` holds."
+    )
+
+
 class ReplayCause(Sentence):
     """Why a replay is not identical. The codes are part of the API."""
 

@@ -70,3 +70,4 @@ class RowInFull(Row):
         None, "The whole rating or selection, on the job's editions.", required=True, nullable=True
     )
     provenance = group(Provenance, "Of `result`, which is computed when it is asked for.", required=True)
+    upgrade = text("Where an earlier version of the method stored the row, says that `result` may differ.")
