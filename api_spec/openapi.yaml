@@ -10088,6 +10088,9 @@ components:
         provenance:
           description: Of `result`, which is computed when it is asked for.
           $ref: '#/components/schemas/Provenance'
+        upgrade:
+          type: string
+          description: Where an earlier version of the method stored the row, says that `result` may differ.
       required:
       - provenance
       - reference

@@ -68,6 +68,10 @@ def replays(api, jobs):
             assert f"this release has version {METHOD_VERSION}." in replay["causes"][0]["message"]
     for name in ("selection", "rating", "inspection"):
         assert api.get(f"/v1/jobs/{jobs[name]}/report").status_code == 200
+    batch = f"/v1/jobs/{jobs['batch']}"
+    first = api.get(f"{batch}/rows").json["items"][0]
+    row = api.get(f"{batch}/rows/{first['row']}").json
+    assert ("upgrade" in row) == (api.get(batch).json["provenance"]["method_version"] != METHOD_VERSION)
     assert api.post(f"/v1/jobs/{jobs['purged']}/replay").status_code == 410
 
 
@@ -81,6 +85,7 @@ def goes_on_working(api, saved):
     life_h = api.get(jobs["queued_rating"]).json["result"]["figures"]["life_h"]
     assert life_h == pytest.approx(press_life_h(9440, 1200))
     assert api.get(jobs["queued_batch"]).json["result"]["rows"] == 6
+    assert api.get(jobs["queued_batch"]).json["provenance"]["method_version"] == METHOD_VERSION
     assert api.get(run).json["result"]["rows"] == saved["answers"][jobs["scheduled"]]["result"]["rows"]
 
 
