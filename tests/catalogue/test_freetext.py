@@ -316,3 +316,55 @@ def test_any_run_of_the_trades_signs_gives_only_sizes_above_zero():
     for _ in range(1000):
         text = "".join(rng.choice(signs) + rng.choice(["", " "]) for _ in range(rng.randint(2, 7)))
         assert all(figure > 0 for size in describe(text).sizes for figure in size), text
+
+
+@pytest.mark.parametrize(
+    ("words", "hand"),
+    [
+        ("mit linkem Gewinde", L),
+        ("Linkssteigung", L),
+        ("Rechtsspindel", R),
+        ("lewej", L),
+        ("izqda.", L),
+        ("rosca inversa", L),
+        ("sinistrorsi", L),
+        ("counter-clockwise thread", L),
+        ("see links below", None),
+        ("only a few left", None),
+    ],
+)
+def test_hands_in_their_other_forms(words, hand):
+    assert describe(f"SFU1605 {words}").hand == hand
+
+
+@pytest.mark.parametrize(
+    ("text", "lead_mm"),
+    [
+        ("1/2-10 five start", 12.7),
+        ("1/2-10 dual start", 5.08),
+        ("1/2-10, starts: 2", 5.08),
+        ("Durchmesser 20 Teilung 4 zweigängig", 8),
+        ("średnica 20 podziałka 4 dwuzwojna", 8),
+        ("diámetro 20 paso 4 dos entradas", 8),
+        ("diametro 20 passo 4 tre principi", 12),
+        ("1/2-10 multi-start", None),
+        ("Durchmesser 20 Teilung 4 mehrgängig", None),
+        ("20 mm diameter, 8 mm lead, multi-start", 8),
+    ],
+)
+def test_starts_in_words_multiply_a_pitch(text, lead_mm):
+    said = describe(text)
+    assert (said.lead_mm, bool(said.diameter_mm)) == (lead_mm, True)
+
+
+def test_what_is_not_supplied_is_not_read():
+    assert describe("SFU1605 without BK12/BF12").support_units == ()
+    assert describe("SFU1605, BK12 BF12 not included").support_units == ()
+    assert describe("SFU1605, end machining not included").machined_ends is False
+
+
+def test_a_routers_name_is_no_size():
+    assert (describe("4040 CNC ball screw").size, describe("CNC 4040 ball screw 1204").size) == (
+        None,
+        (12, 4),
+    )

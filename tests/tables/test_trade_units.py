@@ -153,3 +153,30 @@ def test_a_row_of_units_may_give_them():
     assert read("stroke;lead\nin;TPI\n1;5\n", FIELDS)[0] == [{"stroke_mm": 25.4, "lead_mm": 5.08}]
     with pytest.raises(InputError, match="not its header's unit"):
         read("stroke_mm;lead_mm\nmm;TPI\n1;5\n", FIELDS)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("TPI", "5"),
+        ("lead [threads/in]", "5"),
+        ("Turns per inch", "2.5"),
+        ("lead [rev/in]", "2.5"),
+        ("pitch [rev/in]", "2.5"),
+        ("pitch [mm/rev]", "10.16"),
+    ],
+)
+def test_the_starts_multiply_threads_but_not_turns(header, cell):
+    (chunk,) = Table(f"{header},starts\n{cell},2\n".encode(), FIELDS).chunks()
+    assert (chunk.records()[0]["lead_mm"], chunk.faults) == (10.16, {})
+
+
+@pytest.mark.parametrize("keep", ["TPI", "*"])
+def test_keep_carries_a_column_named_tpi(keep):
+    (chunk,) = Table(b"stroke_mm,TPI\n100,5\n", FIELDS, keep=[keep]).chunks()
+    assert (chunk.records(), chunk.kept) == ([{"stroke_mm": 100}], {"TPI": ["5"]})
+
+
+def test_a_diameter_sign_and_a_ratios_header():
+    (chunk,) = Table("stroke_mm,gear (n:1)\nØ16,4\n".encode(), FIELDS).chunks()
+    assert chunk.records() == [{"stroke_mm": 16, "gear": 4}]

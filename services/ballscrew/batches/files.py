@@ -10,15 +10,15 @@ import msgspec
 
 from ballscrew.batches import documents
 from ballscrew.batches.chunks import Chunk, SheetChunk, sheet_chunks, text_chunks
-from ballscrew.batches.columns import LEAD, OF_THE_WHOLE_BATCH, sheet_fields
+from ballscrew.batches.columns import OF_THE_WHOLE_BATCH, sheet_fields
 from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages.files import BadBatch, BadFile, FileNote
 from ballscrew.schemas.batches import LIMITS, BatchOptions, BatchRequest
 from ballscrew.schemas.parsing import parse_json
 from ballscrew.schemas.validation import validate
-from ballscrew.tables import READ_MEDIA_TYPES, Options, Table, units
+from ballscrew.tables import READ_MEDIA_TYPES, Options, Table
 from ballscrew.tables.cells import MB
-from ballscrew.tables.trade import PITCH
+from ballscrew.tables.trade import may_be_per_million_inches
 
 MAX_DEFAULTS_BYTES = 100_000
 _READING = ("decimal", "encoding", "sheet", "keep")
@@ -44,7 +44,7 @@ def accept(file: IO[bytes], options: Mapping[str, Any]) -> Accepted:
             raise InputError.at("", BadFile.no_rows())
         upload["own_columns"] = [column.header for column in table.columns if column.field is None]
         upload |= {"format": table.format, "notes": table.notes}
-        if _may_be_per_million_inches(table):
+        if may_be_per_million_inches(table.columns):
             upload["notes"].append(str(FileNote.per_million_revolutions()))
         if "*" in upload.get("keep", ()) and (own := upload["own_columns"]):
             upload["notes"].append(str(FileNote.own_columns(headers=own)))
@@ -80,15 +80,6 @@ def _table(file: IO[bytes], upload: Mapping[str, Any]) -> Table:
     options = Options(upload.get("decimal"), upload.get("encoding"), upload.get("sheet"))
     keep = upload.get("keep", ())
     return Table(file, sheet_fields(keep), keep=keep, options=options, limits=LIMITS)
-
-
-def _may_be_per_million_inches(table: Table) -> bool:
-    """Makers who print a lead in inches mostly rate so."""
-    unit_of = {column.field.name: column.unit for column in table.columns if column.field}
-    is_open = units.conversion(unit_of.get("custom_part.dynamic_load_n", ""), "n") is not None
-    lead_unit = unit_of.get(LEAD) or unit_of.get(PITCH.name, "")
-    lead = units.conversion(lead_unit, "mm", "lead_mm")
-    return is_open and lead is not None and lead.factor == units.INCH_MM
 
 
 def _with_notes(chunks: Iterator[SheetChunk], table: Table, known: Collection[str]) -> Iterator[SheetChunk]:

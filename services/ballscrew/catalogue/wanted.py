@@ -37,10 +37,9 @@ def read_wanted(
     if len(lookup.said.hands) > 1:
         raise InputError.at(pointer, BadName.ambiguous_part__hands(text=text))
     if len(find_code(text, editions)) != 1:
-        # A name that a table repeats stays its maker's, so that the import breaks no look-up.
-        own = [each for each in lookup.named if is_bundled_maker(each.part)]
-        if len(own) == 1:
-            return Wanted(size_of(own[0].part), Listed(own[0].edition, own[0].part), lookup)
+        if len(lookup.named) == 1:  # a part among other words
+            edition, part, _ = lookup.named[0]
+            return Wanted(size_of(part), Listed(edition, part), lookup)
         if lookup.said.size and not _is_a_slip(lookup, editions):
             return Wanted(lookup.said.size, None, lookup)
     edition, part, _ = read_code(text, editions, pointer)

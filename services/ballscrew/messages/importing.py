@@ -31,6 +31,13 @@ class BadImportHeader(Refusal):
         "may be a load rating or a limit, but does not say which; "
         "give its field in the option columns, or name it in the option ignore"
     )
+    ambiguous_column__pitch = (
+        "may be the lead, or a pitch that the starts multiply; set the option columns to {lead} or {pitch}"
+    )
+    ambiguous_column__hand = (
+        "speaks of a left hand, and its parts would be taken as right-hand; give it the field hands in the "
+        "option columns, add a column hands, or name it in the option ignore"
+    )
     repeated_column = (
         "gives {field}, as {column} does; keep one, as with the option ignore set to '#{letter}'"
     )
@@ -97,6 +104,7 @@ class ColumnRead(Sentence):
     words__article = "The article number names the part, since no column has a model."
     symbol = "Makers write {symbol} for it."
     names = "Its figures are those in the models' names."
+    hands = "Its cells name hands."
     drawing = "{symbol} fits a usual drawing of a nut, and so do the figures."
     outer_diameter = (
         "The nominal diameter is the name's, where that is near and a root is given; else it is this."
@@ -122,6 +130,11 @@ class ColumnLine(Sentence):
 
 class ImportNote(Sentence):
     sizes_from_names = "Empty diameters and leads that were filled from the model's name: {count:,}"
+    left_by_name = "Parts taken as left-hand, because their names say so: {count:,}, such as {model}"
+    right_despite_name = (
+        "Parts taken as right-hand, though an L in their names may mean left: {count:,}, such as {model}. "
+        "A column hands settles it"
+    )
     shared_names = (
         "Models that a bundled maker lists too: {count:,}. Alone, such a name still means that maker's part; "
         "for yours, write '{maker} {model}'"

@@ -47,7 +47,7 @@ class Field:
         if self.kind == "fraction":
             return units.Conversion(0.01) if units.conversion(unit, "percent") else None
         if self.kind == "ratio":
-            return units.SAME if unit.replace(" ", "").lower() in (":1", "x", "×") else None
+            return units.SAME if unit.replace(" ", "").lower() in (":1", "n:1", "x:1", "x", "×") else None
         return units.conversion(unit, self.unit, self.last_name)
 
 
@@ -106,6 +106,13 @@ class Vocabulary:
         """The named columns. One that is neither a field nor in `keep` (`*`: all) is refused."""
         columns = [self.column(index, header) for index, header in enumerate(headers) if header]
         kept = {_key(name) for name in keep}
+        # A unit alone, such as TPI, may also head a column of the user's own.
+        columns = [
+            Column(each.index, each.header)
+            if each.unit == each.header and ("*" in keep or _key(each.header) in kept)
+            else each
+            for each in columns
+        ]
         faults = []
         seen: dict[Field | str, Column] = {}
         for column in columns:
@@ -210,7 +217,7 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
             yield stem, " ".join(words[start + 1 :])
     if words[-4:-1] == ["per", "million", "inches"]:  # load per million inches [lbf]
         yield "".join(words[:-4]), " ".join([words[-1], *words[-4:-1]])
-    if (bare := units.conversion(header, "", "lead_mm")) and bare.basis:  # TPI
+    if (bare := units.conversion(header, "", "lead_mm")) and bare.is_reciprocal:  # TPI
         yield from (("pitch", header), ("lead", header))
 
 

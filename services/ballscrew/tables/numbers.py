@@ -80,6 +80,15 @@ def read_ratio(text: str, decimal_mark: Callable[[], str | None]) -> Written:
     return Written(first / second, "")
 
 
+def read_length(text: str, column_unit: str, decimal_mark: Callable[[], str | None]) -> Written:
+    """Also Ø16, and 5/8 where the cell or its column is in inches."""
+    text = text.lstrip("Øø⌀∅ ")
+    fraction = read_fraction(text)
+    if fraction and units.conversion(fraction.unit or column_unit, "mm") == units.INCHES:
+        return fraction
+    return read_number(text, decimal_mark)
+
+
 def read_fraction(text: str) -> Written | None:
     """Such as 5/8" or 1 1/2, in which only inches are written."""
     found = _FRACTION.fullmatch(re.sub(r"(?<=\d)(?=[¼-¾⅛-⅞])", " ", text).translate(_VULGAR))

@@ -113,6 +113,7 @@ class Table:
         self._limits = limits or Limits()
         # Guesses that the user should hear of. Reading the rows can add to them.
         self.notes: list[str] = []
+        self.has_unmarked_ratings = False  # in the rows read so far
         self._lead = next((field for field in fields if field.last_name == "lead_mm"), None)
         self._vocabulary = Vocabulary(fields)
         self._format = "csv"  # unless `_sheets` finds a workbook
@@ -247,6 +248,7 @@ class Table:
                 chunk.others[field.name], causes = reader.others(by_column[column.index])
             for position, cause in causes.items():
                 chunk.faults.setdefault(position, []).append(CellFault(chunk.rows[position], column, cause))
+        self.has_unmarked_ratings |= trade.has_unmarked_ratings(chunk.numbers, relative)
         faults, notes = trade.settle(chunk.numbers, relative, self.columns, self._lead)
         for note in notes:
             self._note(note)

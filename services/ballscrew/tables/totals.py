@@ -12,11 +12,18 @@ _WORD = (
     r"|(?:gesamt|zwischen|end)?(?:summe|ergebnis)|(?:ins)?gesamt|razem|suma(?: całkowita| końcowa| total)?"
     r"|łącznie|ogółem|totales|subtotale|total g[eé]n[eé]ral"
 )
-# What may follow the word is a count or a unit, not the rest of a name such as "Total station".
-_LABEL = re.compile(
-    rf"[*#= ]*(?:{_WORD})[*.: ]*(?:[(\[].*[)\]]|[:=] *\d.*|\d+ \w+|net|gross|netto|brutto)?:?"
+_CURRENCY = "eur|usd|gbp|pln|chf|czk|sek|jpy|cny|inr|cad|aud|[€$£]|zł"
+_SUMMED = (
+    r"net|gross|netto|brutto|neto|bruto|total|price|cost|amount|value|weight|mass|stroke|axes|parts|items"
+    r"|(?:aller )?(?:achsen|teile|positionen)|wartość|importe|importo"
 )
-_FIGURE = re.compile(r"\W*(?:[A-Z]{3} ?)?\d[\d.,' \xa0\u202f]*(?:\D{1,12}\d?)?|\W*|n/a", re.IGNORECASE)
+# A count, a unit or what was summed may follow the word, but not the rest of a name: "Total station".
+_LABEL = re.compile(rf"[*#= ]*(?:{_WORD})[*.: ]*(?:[(\[].*[)\]]|[:=] *\d.*|\d+ \w+|{_SUMMED}|{_CURRENCY})?:?")
+# Only a currency may precede it: VFU1605 is a part, and so is 18.1605.3.
+_FIGURE = re.compile(
+    rf"\W*(?:(?:{_CURRENCY}) ?)?(?!\d+\.\d{{4}}\.)\d[\d.,' \xa0\u202f]*(?:\D{{1,12}}\d?)?|\W*|n/a",
+    re.IGNORECASE,
+)
 
 
 def total_label(cells: list[Cell]) -> str | None:

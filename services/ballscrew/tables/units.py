@@ -22,17 +22,16 @@ _LBF_IN_NM = _LBF_N * INCH_MM / 1000
 class Conversion(NamedTuple):
     factor: float = 1.0
     offset: float = 0.0
-    # TPI gives a pitch by division. That and a rating for inches of travel need another column too.
-    basis: Literal["", "threads", "inches"] = ""
+    # A lead in threads, a pitch for a whole turn and a rating for inches of travel bear on another column.
+    basis: Literal["", "threads", "turn", "inches"] = ""
+    is_reciprocal: bool = False  # as threads per inch are
 
     def apply(self, values: NDArray[np.float64]) -> NDArray[np.float64]:
         """Converts and keeps 13 digits, so that 8.05 kN is the very number that 8050 N is."""
         if self == SAME:
             return values
         with np.errstate(all="ignore"):
-            converted = (
-                self.factor / values if self.basis == "threads" else values * self.factor + self.offset
-            )
+            converted = self.factor / values if self.is_reciprocal else values * self.factor + self.offset
             scale = 10.0 ** np.clip(12 - np.floor(np.log10(np.abs(converted))), 0, 22)
             rounded: NDArray[np.float64] = np.rint(converted * scale) / scale
         return rounded
@@ -158,7 +157,7 @@ _SPELLINGS = {
         "lb": "lbs pound pounds",
         "oz": "ounce ounces",
         "f": "force",
-        "rev": "revs revolution revolutions turn turns",
+        "rev": "revs revolution revolutions turn turns umdr umdrehung obrót giro vuelta",
         "steps": "step pulse pulses count counts microsteps",
         "2": "squared",
     }.items()
@@ -199,21 +198,27 @@ _CONVERSIONS = {
 }
 
 
-_THREADS = {
-    **dict.fromkeys(
-        ["tpi", "threadsin", "threadin", "thdsin", "revin"], Conversion(INCH_MM, basis="threads")
-    ),
+_PER_INCH = Conversion(INCH_MM, is_reciprocal=True)
+_THREADS = ("tpi", "threadsin", "threadin", "thdsin")
+# These give the lead, however many starts the screw has.
+_TURNS = {
+    "revin": _PER_INCH,
+    **dict.fromkeys(["mmu", "mmobr"], SAME),
     **{_key(f"{names.split()[0]}/rev"): Conversion(factor) for names, factor in _LENGTH.items()},
 }
 _FORCES = {key: found for (target, key), found in _CONVERSIONS.items() if target == "n"}
 # What only one field takes, by the last part of its name.
 _OF_FIELD = {
-    "lead_mm": _THREADS,
-    "pitch_mm": _THREADS,
+    "lead_mm": _TURNS | dict.fromkeys(_THREADS, _PER_INCH._replace(basis="threads")),
+    "pitch_mm": {
+        **{key: found._replace(basis="turn") for key, found in _TURNS.items()},
+        **dict.fromkeys(_THREADS, _PER_INCH),
+    },
     "dynamic_load_n": {
         **{f"{key}millionin": found._replace(basis="inches") for key, found in _FORCES.items()},
         **{f"{key}millionrev": found for key, found in _FORCES.items()},
     },
+    "dynamic_load_per_million_inches_n": {f"{key}millionin": found for key, found in _FORCES.items()},
     "pulses_per_rev": dict.fromkeys(["stepsrev", "ppr", "cpr"], SAME),
 }
 

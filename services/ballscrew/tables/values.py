@@ -15,7 +15,7 @@ from ballscrew.messages.files import BadCell
 from ballscrew.tables import units
 from ballscrew.tables.cells import SPACE, Cell, Date, Formatted, Unusable, quoted
 from ballscrew.tables.headers import Column, Field
-from ballscrew.tables.numbers import DATE, read_fraction, read_number, read_plain, read_ratio
+from ballscrew.tables.numbers import DATE, read_length, read_number, read_plain, read_ratio
 
 Causes = dict[int, Message]  # by the cell's position
 _T = TypeVar("_T")
@@ -110,9 +110,9 @@ class ColumnReader:
         text = self._usable_text(cell, dates=False).removeprefix("'")
         if text.lower() in _NO_VALUE:
             return None
-        fraction = read_fraction(text) if self._field.unit else None
-        if fraction and units.conversion(fraction.unit or self.column.unit, "mm") == units.INCHES:
-            return fraction.value, self._conversion_of(fraction.unit, text)
+        if self._field.unit in ("mm", "um", "km"):
+            value, unit = read_length(text, self.column.unit, self._decimal_mark)
+            return value, self._conversion_of(unit, text)
         value, unit = (read_ratio if self._field.kind == "ratio" else read_number)(text, self._decimal_mark)
         if self._field.kind == "money" and (currency := units.currency(unit)):
             self.currencies.add(currency)

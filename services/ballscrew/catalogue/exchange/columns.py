@@ -7,13 +7,13 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 import msgspec
 
+from ballscrew.catalogue.exchange.hands import hands_in
 from ballscrew.catalogue.exchange.sizes import circuits_in, size_cell
 from ballscrew.catalogue.model import (
     Erratum,
     FinishedShaft,
     Fitting,
     Grade,
-    Hand,
     LeadTolerance,
     Manufacture,
     Offer,
@@ -26,6 +26,7 @@ from ballscrew.messages.importing import BadImportCell
 from ballscrew.tables import Field
 from ballscrew.tables.cells import MAX_CELL_CHARACTERS, quoted
 from ballscrew.tables.headers import Kind, Vocabulary
+from ballscrew.tables.trade import PITCH
 from ballscrew.tables.units import split_unit
 
 PER_MILLION_INCHES = "dynamic_load_per_million_inches_n"
@@ -100,16 +101,6 @@ _RANGES: dict[str, tuple[float, float]] = {
 }
 _LONGEST = {"note": 1_000, "reason": 1_000, "table": 200}
 _LONGEST_NAME = 80
-_HANDS: dict[str, Hand] = {
-    "right": "right",
-    "rh": "right",
-    "r": "right",
-    "left": "left",
-    "lh": "left",
-    "l": "left",
-}
-_HANDS |= dict.fromkeys(("rechts", "prawy", "prawa", "derecha", "destra", "destro", "dx"), "right")
-_HANDS |= dict.fromkeys(("links", "lewy", "lewa", "izquierda", "sinistra", "sinistro", "sx"), "left")
 
 
 def _kind(name: str) -> Kind:
@@ -120,16 +111,16 @@ def _kind(name: str) -> Kind:
 
 OWN_FIELDS = [Field(name, _kind(name), _ALIASES.get(name, ())) for name in _TYPES]
 VOCABULARY = Vocabulary(OWN_FIELDS)
-FIELDS = {field.name: field for field in (*OWN_FIELDS, Field(SIZE, "code"), Field(OUTER_DIAMETER))}
+FIELDS = {field.name: field for field in (*OWN_FIELDS, Field(SIZE, "code"), Field(OUTER_DIAMETER), PITCH)}
 
 
-def checked(name: str, value: Any) -> Any:
-    """A cell's value as the model wants it. Raises `InputError` with the cause."""
+def checked(name: str, value: Any, unit: str = "") -> Any:
+    """A cell's value as the model wants it. Raises `InputError` with the cause. `unit` is a size's."""
     if isinstance(value, float):
         _bounded(name, value)
         return int(value) if FIELDS[name].kind == "integer" else value
     if name == SIZE:
-        if not (size := size_cell(value)):
+        if not (size := size_cell(value, unit)):
             raise InputError.at("", BadImportCell.bad_format__size(text=quoted(value)))
         return {field: _bounded(field, figure) for field, figure in size.items()}
     if name == "circuits":
@@ -139,10 +130,9 @@ def checked(name: str, value: Any) -> Any:
     if name in RECORD_COLUMNS:
         return _records(RECORD_COLUMNS[name], value)
     if name == "hands":
-        sides = {_HANDS.get(word.lower()) for word in _listed(value)}
-        if None in sides or not sides:
+        if not (hands := hands_in(value)):
             raise InputError.at("", BadImportCell.not_a_choice__hands(text=quoted(value)))
-        return tuple(hand for hand in get_args(Hand) if hand in sides)
+        return hands
     if name == "stock_lengths_mm":
         if not all(re.fullmatch(r"\d+(\.\d\d?)?", word) for word in _listed(value)):
             raise InputError.at("", BadImportCell.bad_format__lengths(text=quoted(value)))

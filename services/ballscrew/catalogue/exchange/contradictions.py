@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ballscrew.catalogue.exchange.sizes import named_hand, named_size
+from ballscrew.catalogue.exchange.hands import is_named_left, named_hand
+from ballscrew.catalogue.exchange.sizes import named_size
 from ballscrew.catalogue.model import Erratum, Part
 from ballscrew.messages import Message
 from ballscrew.messages.importing import Implausible
@@ -40,8 +41,10 @@ def contradictions(part: Part) -> list[Erratum]:
 
 
 def _against_name(part: Part) -> Iterator[tuple[str, Message]]:
-    if (hand := named_hand(part.model)) and hand not in part.hands:
-        yield "hands", Implausible.unlike_name__hand(hand=hand)
+    if "left" not in part.hands and is_named_left(part.model):
+        yield "hands", Implausible.unlike_name__hand(hand="left")
+    if "right" not in part.hands and named_hand(part.model) == "right":
+        yield "hands", Implausible.unlike_name__hand(hand="right")
     if not (size := named_size(part.model)):
         return
     same_diameter, same_lead = size.has_diameter(part.nominal_diameter_mm), size.has_lead(part.lead_mm)

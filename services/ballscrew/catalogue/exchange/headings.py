@@ -59,6 +59,7 @@ class Candidates(NamedTuple):
 def read_heading(header: str) -> Heading:
     if len(header) > _LONGEST:
         return Heading()
+    header = units.spelled_out(header)
     for pattern, replacement in _TIDYING:
         header = pattern.sub(replacement, header)
     text, found_units = _without_units(unicodedata.normalize("NFKC", header))
@@ -82,6 +83,8 @@ def candidates(heading: Heading) -> Candidates:
     if not heading.is_understood:
         return Candidates()
     terms, symbol = heading.terms, heading.symbol
+    if "million" in terms and lexicon.SYMBOLS.get(symbol.casefold()) == ("dynamic_load_n",):
+        terms |= {"dynamic"}
     meaning = next((each for each in lexicon.MEANINGS if each.needs <= terms <= each.allows), None)
     by_symbol = lexicon.CASED_SYMBOLS.get(symbol) or lexicon.SYMBOLS.get(symbol.casefold(), ())
     found = Candidates(meaning.fields, meaning.is_sure) if meaning else Candidates()
@@ -110,8 +113,9 @@ def suits(unit: str, name: str) -> bool:
     field = FIELDS[name]
     if field.kind == "money":
         return not unit or units.currency(unit) is not None
-    target = "mm" if name == SIZE else field.unit
-    return not unit or not target or units.conversion(unit, target) is not None
+    if name == SIZE:
+        return not unit or units.conversion(unit, "mm") in (units.SAME, units.INCHES)
+    return not unit or not field.unit or units.conversion(unit, field.unit, name) is not None
 
 
 def is_unit(text: str) -> bool:
@@ -121,7 +125,12 @@ def is_unit(text: str) -> bool:
         text.replace(" per ", "/")
     ):
         return False
-    return bool(_CURRENCY.fullmatch(text)) or any(units.conversion(text, each) for each in _QUANTITIES)
+    return bool(_CURRENCY.fullmatch(text)) or _measures(text)
+
+
+def _measures(unit: str) -> bool:
+    of_one_field = units.conversion(unit, "", "lead_mm") or units.conversion(unit, "", "dynamic_load_n")
+    return bool(of_one_field) or any(units.conversion(unit, quantity) for quantity in _QUANTITIES)
 
 
 def _without_units(text: str) -> tuple[str, list[str]]:
@@ -130,7 +139,7 @@ def _without_units(text: str) -> tuple[str, list[str]]:
     def lifted(bracket: re.Match[str]) -> str:
         inside = bracket[1].strip()
         unit, per, rest = inside.partition(" per million")
-        if not any(units.conversion(unit, quantity) for quantity in _QUANTITIES):
+        if not _measures(unit):
             return f" {inside} "
         found.append(unit)
         return f" {per}{rest} "
@@ -141,7 +150,8 @@ def _without_units(text: str) -> tuple[str, list[str]]:
         name, ending = text[: start.start()], text[start.start() :]
         is_newtons = ending == "n" and name.endswith("_")
         if (is_unit(ending) or is_newtons) and text != "N" and not name.rstrip(" _").endswith("million"):
-            return name, [*found, ending]
+            unit, per, rest = ending.partition(" per million")
+            return name + per + rest, [*found, unit]
     return text, found
 
 

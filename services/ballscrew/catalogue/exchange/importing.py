@@ -16,6 +16,7 @@ from ballscrew.catalogue.exchange.columns import (
     SIZE,
     checked,
 )
+from ballscrew.catalogue.exchange.hands import may_be_named_left
 from ballscrew.catalogue.exchange.known import maker_editions, shared_names
 from ballscrew.catalogue.exchange.makers_rows import complete_rows
 from ballscrew.catalogue.exchange.parts import Entry, Row, RowError, build_entry
@@ -24,12 +25,12 @@ from ballscrew.catalogue.model import Edition, Grade, LeadTolerance, Offer
 from ballscrew.catalogue.names import normalised
 from ballscrew.errors import Fault, InputError, TooLargeError
 from ballscrew.messages import Message
-from ballscrew.messages.files import BadFile, FileNote
+from ballscrew.messages.files import BadFile
 from ballscrew.messages.frames import Where, all_of
 from ballscrew.messages.importing import BadImport, BadImportCell, BadImportRow, ImportNote
 from ballscrew.tables import CellFault, Limits, Options, Table
 from ballscrew.tables.cells import MB, quoted
-from ballscrew.tables.units import INCH_MM, conversion
+from ballscrew.tables.trade import PITCH, may_be_per_million_inches
 
 LIMITS = Limits(rows=20_000, size_bytes=20 * MB, unpacked_bytes=100 * MB)
 MAX_VARIANTS = 200_000
@@ -123,7 +124,12 @@ def import_edition(
         for row, entry in entries.items()
         for erratum in entry.flagged
     ]
-    notes = [*of_rows, *_notes(table, entries.values()), *_on_look_ups(edition, bundled)]
+    notes = [
+        *of_rows,
+        *_notes(table, entries.values()),
+        *_on_hands(rows, entries),
+        *_on_look_ups(edition, bundled),
+    ]
     return Imported(edition, flags, [*table.notes, *map(str, notes)], table.readings)
 
 
@@ -138,6 +144,8 @@ def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
     named_by = by_field.get("model") or by_field.get(SIZE)
     if named_by is None:
         raise InputError.at("", BadImport.required__model())
+    if PITCH.name in by_field:
+        by_field.setdefault("lead_mm", by_field[PITCH.name])
     rows, faults, characters = [], [], 0
     for chunk in table.chunks():
         for position, (number, cells) in enumerate(zip(chunk.rows, chunk.records(), strict=True)):
@@ -151,7 +159,7 @@ def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
             rows.append(Row(number, {}))
             for name, cell in cells.items():
                 try:
-                    rows[-1].values[name] = checked(name, cell)
+                    rows[-1].values[name] = checked(name, cell, by_field[name].unit)
                 except InputError as error:
                     faults.append(CellFault(number, by_field[name], error.faults[0].message))
             if "model" not in by_field and SIZE in cells:
@@ -286,10 +294,9 @@ def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[Message]:
     fields = {column.field.name: column for column in table.columns if column.field}
     if ignored := [quoted(column.header) for column in table.columns if column.field is None]:
         yield ImportNote.ignored_columns(headers=ignored)
-    lead = conversion(fields["lead_mm"].unit, "mm") if "lead_mm" in fields else None
     if PER_MILLION_INCHES in fields:
         yield ImportNote.converted_ratings()
-    elif lead and lead.factor == INCH_MM and str(FileNote.per_million_inches()) not in table.notes:
+    elif table.has_unmarked_ratings and may_be_per_million_inches(table.columns, SIZE):
         yield ImportNote.unconverted_ratings()
     sources: Counter[str | None] = Counter()
     unlimited = rootless = 0
@@ -304,6 +311,16 @@ def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[Message]:
         yield ImportNote.parts_without_length(count=unlimited)
     if rootless:
         yield ImportNote.parts_without_root(count=rootless)
+
+
+def _on_hands(rows: list[Row], entries: dict[int, Entry]) -> Iterator[Message]:
+    """Of the new parts whose rows give no hand."""
+    silent = {number for number, values in rows if "hands" not in values and "offers" not in values}
+    parts = [entry.part for number, entry in entries.items() if number in silent and not entry.completed_from]
+    if left := [part.model for part in parts if part.hands == ("left",)]:
+        yield ImportNote.left_by_name(count=len(left), model=quoted(left[0]))
+    if right := [part.model for part in parts if "left" not in part.hands and may_be_named_left(part.model)]:
+        yield ImportNote.right_despite_name(count=len(right), model=quoted(right[0]))
 
 
 def _on_look_ups(edition: Edition, bundled: list[Edition]) -> Iterator[Message]:

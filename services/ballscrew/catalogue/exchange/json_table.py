@@ -6,6 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import IO, TypeAlias, TypeVar
 
+import numpy as np
+
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
 from ballscrew.messages.files import BadFile
 from ballscrew.messages.importing import BadImport
@@ -146,12 +148,9 @@ def _cell(value: Json) -> Cell:
         return value
     if isinstance(value, dict):
         number = value["value"]
-        # Six decimals, because three could be taken for thousands.
-        return (
-            ""
-            if number is None
-            else f"{f'{number:.6f}' if isinstance(number, float) else number} {value['unit']}"
-        )
+        if isinstance(number, float):
+            number = np.format_float_positional(number, min_digits=6)  # three could be taken for thousands
+        return "" if number is None else f"{number} {value['unit']}"
     if isinstance(value, list):
         if all(isinstance(each, str) for each in value):
             return _encodable(" ".join(map(str, value)))

@@ -47,16 +47,16 @@ _WORDS = {
     "overall": "overall total gesamt calkowita totale",
     "width": "width breite szerokosc ancho anchura larghezza",
     "thickness": "thickness dicke starke grubosc espesor spessore",
-    "lead": "lead steigung skok avance",
+    "lead": "lead steigung stg skok avance",
     "pitch": "pitch paso passo",
     "starts": "starts gange gangzahl krotnosc entradas principi",
     "circuits": """circuits circuit turns rows umlaufe umlaeufe obiegow obiegi zwojow circuitos vueltas
         circuiti giri ricircoli""",
-    "hand": "hand direction richtung kierunek sentido senso verso mano",
+    "hand": "hand direction rotation richtung drehrichtung drehsinn kierunek sentido senso verso mano",
     "grade": """grade accuracy class tolerance genauigkeit klasse toleranz klasa dokladnosci dokladnosc clase
         precision grado classe precisione""",
     "load": """load loads capacity trag last belastung tragfahigkeit nosnosc obciazenie carga capacidad carico
-        capacita tragzahl tragzahlen""",
+        capacita cap obciazalnosc tragzahl tragzahlen""",
     "dynamic": "dynamic dyn dynam dynamisch dynamische dynamiczna dynamiczne ruchowa din dinamica dinamico",
     "static": """static stat statisch statische statyczna statyczne statycz spoczynkowa estatica est statico
         statica""",

@@ -12,6 +12,7 @@ import numpy as np
 from ballscrew.catalogue.exchange import choices, lexicon, proofs
 from ballscrew.catalogue.exchange.columns import FIELDS, OUTER_DIAMETER, PER_MILLION_INCHES, SIZE, VOCABULARY
 from ballscrew.catalogue.exchange.drafts import Draft, Figures, holder, wanting
+from ballscrew.catalogue.exchange.hands import hands_in, has_word_for_left, is_named_left
 from ballscrew.catalogue.exchange.headings import candidates, is_of_both_ratings, read_heading, suits
 from ballscrew.catalogue.exchange.sizes import size_cell
 from ballscrew.catalogue.exchange.stacked import Stack
@@ -21,10 +22,13 @@ from ballscrew.messages.importing import BadImportHeader, ColumnRead
 from ballscrew.tables import Column, units
 from ballscrew.tables.cells import column_letter, quoted
 from ballscrew.tables.headers import NUMERIC
+from ballscrew.tables.trade import PITCH
 
 _DIAMETERS = ("nominal_diameter_mm", OUTER_DIAMETER, SIZE)
 _RATINGS = ("dynamic_load_n", "static_load_n")
 _NEEDED = ("nominal_diameter_mm", OUTER_DIAMETER, "lead_mm", *_RATINGS, PER_MILLION_INCHES)
+_SHORTEST_SHAFT_MM = 20
+_SPEED_FACTOR = re.compile(r"\bd(?:[m0o]|pw)? ?[·.*x×] ?n\b|\bdmn\b", re.IGNORECASE)  # dm·n
 # A line above a column's own header is passed over, unless it has one of these.
 _TELLING_TERMS = frozenset(["bearing", "million", "inches", "static", "dynamic", "permissible"])
 
@@ -37,12 +41,14 @@ def match_columns(
     leaves_out_rest = "*" in ignore
     choices.leave_out(drafts, [name for name in ignore if name != "*"])
     choices.assign(drafts, chosen)
+    _threads_beside_a_lead(drafts)
     _refuse_repeats(drafts)
     _by_words(drafts, leaves_out_rest)
     _find_model(drafts)
     _find_size(drafts)
     diameter_mm = proofs.diameters_mm(drafts)
     _by_symbols(drafts, diameter_mm)
+    _find_hands(drafts)
     _settle_lengths(drafts)
     _settle_other_units(drafts, diameter_mm)
     _settle_the_rest(drafts, leaves_out_rest)
@@ -78,6 +84,14 @@ def _drafted(index: int, stack: Stack, decimal_mark: str | None) -> Draft:
 
 def _mention(draft: Draft) -> Message:
     return Column(draft.index, draft.stack.header).mention
+
+
+def _threads_beside_a_lead(drafts: Sequence[Draft]) -> None:
+    """Inch tables give both. The threads are then checked against the lead."""
+    leads = [draft for draft in drafts if draft.name == "lead_mm" or draft.candidates.fields == ("lead_mm",)]
+    for draft in leads if len(leads) > 1 else ():
+        if draft.name and draft.unit == draft.stack.header:
+            draft.take(PITCH.name, ColumnRead.words())
 
 
 def _refuse_repeats(drafts: Sequence[Draft]) -> None:
@@ -138,17 +152,18 @@ def _is_code(text: str) -> bool:
 
 def _find_size(drafts: Sequence[Draft]) -> None:
     for draft in wanting(drafts, SIZE):
-        sizes = [size_cell(cell) or {} for cell in draft.filled]
+        sizes = [size_cell(cell, draft.unit) or {} for cell in draft.filled]
         is_size = [len(size) > 1 or (bool(size) and "size" in draft.heading.terms) for size in sizes]
         is_needed = not (holder(drafts, "nominal_diameter_mm") and holder(drafts, "lead_mm"))
         if is_needed and draft.share(np.array(is_size, dtype=np.bool_)) >= proofs.MOST:
             _claim(draft, SIZE, drafts)
     size = holder(drafts, SIZE)
-    has_lead = size is not None and any("lead_mm" in (size_cell(cell) or {}) for cell in size.filled)
+    has_lead = size is not None and any(
+        "lead_mm" in (size_cell(cell, size.unit) or {}) for cell in size.filled
+    )
+    has_lead = has_lead or holder(drafts, PITCH.name) is not None
     named = proofs.named_sizes(drafts)
-    starts = holder(drafts, "starts")
-    # The pitch of a screw with several starts is not its lead.
-    pitch_is_lead = not (starts and (starts.figures("") > 1).any())
+    pitch_is_lead = not _has_several_starts(drafts)
     for name in ("nominal_diameter_mm", OUTER_DIAMETER, "lead_mm"):
         is_given = has_lead if name == "lead_mm" else holder(drafts, "nominal_diameter_mm")
         if is_given or holder(drafts, name):
@@ -160,6 +175,12 @@ def _find_size(drafts: Sequence[Draft]) -> None:
             _claim(proven, name, drafts, None if proven in sure else ColumnRead.names())
         elif sure and [_sureness(draft) for draft in sure].count(_sureness(sure[0])) == 1:
             _claim(sure[0], name, drafts)
+
+
+def _has_several_starts(drafts: Sequence[Draft]) -> bool:
+    """The pitch of such a screw is not its lead."""
+    starts = holder(drafts, "starts")
+    return starts is not None and bool((starts.figures("") > 1).any())
 
 
 def _is_sure_of_size(draft: Draft, name: str, pitch_is_lead: bool) -> bool:
@@ -197,6 +218,24 @@ def _by_symbols(drafts: Sequence[Draft], diameter_mm: Figures) -> None:
                 _claim(draft, name, drafts)
 
 
+def _find_hands(drafts: Sequence[Draft]) -> None:
+    """Left out, a column that says left hand would leave its parts right-hand."""
+    model = holder(drafts, "model")
+    names = model.stack.cells if model else [""] * len(drafts[0].stack.cells)
+    for draft in drafts:
+        if not draft.is_open or not draft.filled or (draft.figures("") > 1).any() or holder(drafts, "hands"):
+            continue
+        cells, in_header = {cell.upper() for cell in draft.filled}, has_word_for_left(draft.stack.header)
+        is_of_thread = draft.heading.is_understood and bool(draft.heading.terms & {"hand", "screw"})
+        if (is_of_thread or in_header) and all(map(hands_in, cells)):
+            _claim(draft, "hands", drafts, ColumnRead.hands())
+            continue
+        left = [name for cell, name in zip(draft.stack.cells, names, strict=True) if has_word_for_left(cell)]
+        # A lone L may be a length or a class.
+        by_letter = "L" in cells and (is_of_thread or "R" in cells)
+        draft.may_be_hands = in_header or by_letter or not all(map(is_named_left, left))
+
+
 def _unitless(drafts: Sequence[Draft], *targets: str) -> list[Draft]:
     """Those of these quantities that state no unit, be it in their header or in every cell."""
     return [
@@ -221,11 +260,15 @@ def _take_unit(draft: Draft, unit: str, why: Message) -> None:
 def _settle_lengths(drafts: Sequence[Draft]) -> None:
     is_metric = proofs.is_metric(drafts)
     for draft in _unitless(drafts, "mm"):
-        # Play is also printed in µm.
-        if is_metric and not (draft.name == "axial_play_mm" and (draft.figures() >= 1).any()):
+        # Play is also printed in µm, and a shaft's length in m.
+        in_um = draft.name == "axial_play_mm" and (draft.figures() >= 1).any()
+        in_m = draft.name == "max_length_mm" and (draft.figures() < _SHORTEST_SHAFT_MM).any()
+        if is_metric and not (in_um or in_m):
             _take_unit(draft, "mm", ColumnRead.unit__proven(unit="mm"))
         else:
-            _ask_for_unit(draft, "mm")
+            _ask_for_unit(draft, "m" if in_m and is_metric else "mm")
+    if (size := holder(drafts, SIZE)) and not size.unit and not proofs.has_plain_sizes(size):
+        _ask_for_unit(size, "in")
 
 
 def _settle_other_units(drafts: Sequence[Draft], diameter_mm: Figures) -> None:
@@ -254,7 +297,11 @@ def _settle_the_rest(drafts: Sequence[Draft], leaves_out_rest: bool) -> None:
         header, heading = draft.stack.header, draft.heading
         example = quoted(f"{heading.symbol or header}=")[:-1]
         needed = [name for name in draft.candidates.fields if _is_missing(name, drafts)]
-        if needed:
+        if "lead_mm" in needed and _has_several_starts(drafts):
+            draft.fault = BadImportHeader.ambiguous_column__pitch(
+                lead=f"{example}lead_mm'", pitch=f"{example}{PITCH.name}'"
+            )
+        elif needed:
             name = "nominal_diameter_mm" if needed[0] == OUTER_DIAMETER else needed[0]
             draft.fault = BadImportHeader.ambiguous_column(field=name, choice=f"{example}{name}'")
         elif (
@@ -263,6 +310,8 @@ def _settle_the_rest(drafts: Sequence[Draft], leaves_out_rest: bool) -> None:
             draft.fault = cause
         elif leaves_out_rest:
             draft.why = ColumnRead.ignored()
+        elif draft.may_be_hands:
+            draft.fault = BadImportHeader.ambiguous_column__hand()
         elif is_of_both_ratings(heading) or _may_be_a_limit(draft):
             draft.fault = BadImportHeader.ambiguous_column__limit()
         elif not is_makers_table:
@@ -276,12 +325,15 @@ def _settle_the_rest(drafts: Sequence[Draft], leaves_out_rest: bool) -> None:
 def _is_missing(name: str, drafts: Sequence[Draft]) -> bool:
     if name in _DIAMETERS[:2]:
         return not holder(drafts, *_DIAMETERS) and holder(drafts, "lead_mm", *_RATINGS) is not None
-    return name == "lead_mm" and not holder(drafts, name, SIZE) and holder(drafts, *_DIAMETERS) is not None
+    has_lead = holder(drafts, "lead_mm", PITCH.name, SIZE)
+    return name == "lead_mm" and not has_lead and holder(drafts, *_DIAMETERS) is not None
 
 
 def _may_be_a_limit(draft: Draft) -> bool:
     """Left out, a permissible load or speed would drop its check."""
     is_force = units.conversion(draft.unit, "n") is not None and draft.unit.lower() not in ("kg", "lb", "lbs")
-    is_speed = units.conversion(draft.unit, "rpm") is not None
+    is_speed = units.conversion(draft.unit, "rpm") is not None or bool(
+        _SPEED_FACTOR.search(draft.stack.header)
+    )
     is_proposed = {"permissible_load_n"} & set(draft.candidates.fields)
     return bool(draft.heading.terms & lexicon.LIMIT_TERMS or is_proposed) or is_force or is_speed

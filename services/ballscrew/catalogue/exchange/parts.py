@@ -9,8 +9,8 @@ from msgspec.structs import asdict, fields, replace
 from ballscrew.catalogue.exchange import known
 from ballscrew.catalogue.exchange.columns import LEAD_ERROR, OFFER_COLUMNS, PART_COLUMNS, PER_MILLION_INCHES
 from ballscrew.catalogue.exchange.contradictions import contradictions
+from ballscrew.catalogue.exchange.hands import is_named_left
 from ballscrew.catalogue.exchange.plausibility import implausible
-from ballscrew.catalogue.exchange.sizes import named_hand
 from ballscrew.catalogue.model import Edition, Erratum, FinishedShaft, Fitting, Offer, Part
 from ballscrew.catalogue.names import Listed
 from ballscrew.messages import Message
@@ -60,7 +60,7 @@ def build_entry(rows: Sequence[Row], maker_key: str, editions: Sequence[Edition]
     values |= {name: given[name] for name in PART_COLUMNS if name in given}
     if same:
         values["model"] = same.part.model
-    if not whole and "hands" not in values and named_hand(given["model"]) == "left":
+    if not whole and "hands" not in values and is_named_left(given["model"]):
         values["hands"] = ("left",)
     if PER_MILLION_INCHES in given and "lead_mm" in values:
         if "dynamic_load_n" in given:

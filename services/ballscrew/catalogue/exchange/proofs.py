@@ -9,8 +9,16 @@ from ballscrew.catalogue.exchange import lexicon
 from ballscrew.catalogue.exchange.columns import FIELDS, OUTER_DIAMETER, SIZE, checked
 from ballscrew.catalogue.exchange.drafts import Draft, Figures, holder
 from ballscrew.catalogue.exchange.plausibility import BANDS
-from ballscrew.catalogue.exchange.sizes import NamedSize, circuits_in, named_size, size_cell
+from ballscrew.catalogue.exchange.sizes import (
+    NamedSize,
+    circuits_in,
+    is_marked_as_inches,
+    named_size,
+    size_cell,
+)
+from ballscrew.catalogue.sizes import USUAL_SIZES
 from ballscrew.errors import InputError
+from ballscrew.tables import units
 
 MOST = 0.5  # a few bad rows are flagged later, and do not cost a column its meaning
 _NEARLY_ALL = 0.9
@@ -54,19 +62,35 @@ def diameters_mm(drafts: Sequence[Draft]) -> Figures:
 
 def _of_sizes(drafts: Sequence[Draft], name: str) -> Figures:
     size = holder(drafts, SIZE)
-    cells = size.stack.cells if size else [""] * len(drafts[0].stack.cells)
-    return np.array([(size_cell(cell) or {}).get(name, np.nan) for cell in cells], dtype=np.float64)
+    cells, unit = (size.stack.cells, size.unit) if size else ([""] * len(drafts[0].stack.cells), "")
+    return np.array([(size_cell(cell, unit) or {}).get(name, np.nan) for cell in cells], dtype=np.float64)
+
+
+def _is_in_inches(draft: Draft) -> bool:
+    conversion = units.conversion(draft.unit, "mm", "lead_mm")
+    is_stated = draft.unit.lower() == "ft" or (conversion is not None and conversion.factor == units.INCH_MM)
+    return is_stated or (bool(draft.filled) and all(map(is_marked_as_inches, draft.filled)))
 
 
 def is_metric(drafts: Sequence[Draft]) -> bool:
     """Whether lengths that state no unit are in mm."""
     lengths = [draft for draft in drafts if draft.name and FIELDS[draft.name].unit == "mm"]
-    if any(re.fullmatch(r'in(ch(es)?)?|"|ft', draft.unit.lower()) for draft in lengths):
+    if size := holder(drafts, SIZE):
+        lengths.append(size)
+    if any(_is_in_inches(draft) for draft in lengths):
         return False
     column = holder(drafts, "nominal_diameter_mm", OUTER_DIAMETER)
     if column and (column.unit or agrees_with_names(column, OUTER_DIAMETER, named_sizes(drafts))):
         return True
     return bool((diameters_mm(drafts) > _LARGEST_INCH_SCREW).any())
+
+
+def has_plain_sizes(size: Draft) -> bool:
+    """Whether a column of sizes that states no unit cannot be in inches, unless each cell says so."""
+    sizes = [size_cell(cell) or {} for cell in size.filled if not is_marked_as_inches(cell)]
+    pairs = [(each.get("nominal_diameter_mm"), each.get("lead_mm")) for each in sizes if each]
+    is_large = any(isinstance(mm, float) and mm > _LARGEST_INCH_SCREW for mm, _ in pairs)
+    return is_large or all(pair in USUAL_SIZES for pair in pairs)
 
 
 def fits(draft: Draft, name: str, drafts: Sequence[Draft], diameter_mm: Figures) -> bool:

@@ -4,6 +4,8 @@ import re
 from typing import NamedTuple
 
 from ballscrew.catalogue.model import Hand
+from ballscrew.tables.numbers import read_fraction
+from ballscrew.tables.units import INCH_MM, INCHES, conversion
 
 _NUMBER = r"\d{1,3}(?:[.,]\d{1,3})?"
 _TIMES = r" ?[x×*] ?"
@@ -20,12 +22,13 @@ _SPELLED_OUT = re.compile(
 _DASHED = re.compile(r"\D*(\d\d)-(\d\d)(?!\d)")
 # 1605, 01605, 10020, 50100, 082.5 and 0602.5. NSK's W1003 gives no lead, and R1512 010 23 is an article.
 _RUN_TOGETHER = re.compile(r"(?!W\d)(?:\d\d\.|\D*)((?:0\d\d|\d\d0[12])\.5|\d{4,5})(?!\d| \d{3} \d)")
-# A word, HIWIN's L16-5T3, or the 5L of 16x5Lx3.
-_HAND = r"(?<![A-Z])(?:{0}H|{1})(?![A-Z])|^{0}\d+-[\d.]+[A-Z]\d|X ?[\d.]+{0} ?X"
-_HANDS: dict[Hand, re.Pattern[str]] = {
-    "left": re.compile(_HAND.format("L", "LEFT|LINKS|LEW[AY]|IZQUIERDA|SINISTR[AO]")),
-    "right": re.compile(_HAND.format("R", "RIGHT|RECHTS|PRAW[AY]|DERECHA|DESTR[AO]")),
-}
+_INCH_MARK = r'(?: ?(?:"|″|in(?:ch)?\.?))'
+_INCHES = r"(?:[1-6][ -])?\d\d?/\d\d?|\d?\.\d{1,4}|\d"
+_INCH_CELL = re.compile(
+    rf"[Ø⌀]? ?(?P<d>{_INCHES}){_INCH_MARK}?(?:{_TIMES}(?P<lead>{_INCHES}){_INCH_MARK}?)?"
+    r"(?: ?(?P<hand>[RL])H?)?",
+    re.IGNORECASE,
+)
 _USUAL_DIAMETERS_MM = frozenset(
     [4, 6, 8, 10, 12, 14, 15, 16, 20, 25, 28, 32, 36, 40, 45, 50, 63, 80, 100, 125]
 )
@@ -65,14 +68,13 @@ def named_size(model: str) -> NamedSize | None:
     return size if size.diameter_mm and size.lead_mm else None
 
 
-def named_hand(model: str) -> Hand | None:
-    name = model.upper().replace("×", "X")
-    hands = [hand for hand, pattern in _HANDS.items() if pattern.search(name)]
-    return hands[0] if len(hands) == 1 else None
+def size_cell(text: str, unit: str = "") -> dict[str, float | tuple[Hand]] | None:
+    """The fields in `16x5`, `1605` or `16 x 5R x 3 - 4`, which adds hand, ball and circuits.
 
-
-def size_cell(text: str) -> dict[str, float | tuple[Hand]] | None:
-    """The fields in `16x5`, `1605` or `16 x 5R x 3 - 4`, which adds hand, ball and circuits."""
+    `unit` is the column's.
+    """
+    if is_marked_as_inches(text) or (conversion(unit, "mm") == INCHES and "mm" not in text.lower()):
+        return _inch_cell(text)
     if re.fullmatch(_NUMBER, text):
         return {"nominal_diameter_mm": _number(text)}
     if re.fullmatch(r"\d{4,5}(?:-[\d.]+)?", text) and (size := named_size(text)):
@@ -88,6 +90,27 @@ def size_cell(text: str) -> dict[str, float | tuple[Hand]] | None:
     values: dict[str, float | tuple[Hand]] = {
         name: _number(found[group]) for group, name in names.items() if found[group]
     }
+    if found["hand"]:
+        values["hands"] = ("left",) if found["hand"] in "Ll" else ("right",)
+    return values
+
+
+def is_marked_as_inches(text: str) -> bool:
+    return bool(re.search(rf"\d{_INCH_MARK}", text, re.IGNORECASE))
+
+
+def _inch_cell(text: str) -> dict[str, float | tuple[Hand]] | None:
+    """The 5 of `5/8 x 5` counts threads, perhaps of several starts, so it gives no lead."""
+    if not (found := _INCH_CELL.fullmatch(text)):
+        return None
+    values: dict[str, float | tuple[Hand]] = {}
+    for name, written, most_in in (("nominal_diameter_mm", found["d"], 9), ("lead_mm", found["lead"], 2)):
+        if written:
+            fraction = read_fraction(written)
+            inches = fraction.value if fraction else 0 if "/" in written else float(written)
+            if not 0 < inches <= most_in:
+                return None
+            values[name] = round(inches * INCH_MM, 6)
     if found["hand"]:
         values["hands"] = ("left",) if found["hand"] in "Ll" else ("right",)
     return values

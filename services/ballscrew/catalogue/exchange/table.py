@@ -5,15 +5,15 @@ from dataclasses import replace
 from itertools import islice
 from typing import IO, NamedTuple
 
-from ballscrew.catalogue.exchange.columns import FIELDS, OWN_FIELDS, VOCABULARY
-from ballscrew.catalogue.exchange.drafts import Draft
+from ballscrew.catalogue.exchange.columns import FIELDS, OWN_FIELDS, SIZE, VOCABULARY
+from ballscrew.catalogue.exchange.drafts import Draft, holder
 from ballscrew.catalogue.exchange.headings import read_heading
 from ballscrew.catalogue.exchange.json_table import is_json, json_header
 from ballscrew.catalogue.exchange.matching import match_columns
 from ballscrew.catalogue.exchange.stacked import Stacked, single_row, stacked_header
 from ballscrew.errors import Fault, InputError, TooLargeError
 from ballscrew.messages import Message
-from ballscrew.messages.files import BadFile
+from ballscrew.messages.files import BadFile, FileNote
 from ballscrew.messages.frames import Where
 from ballscrew.messages.importing import ColumnRead
 from ballscrew.tables import Column, Limits, Options, Table, units
@@ -132,6 +132,9 @@ class CatalogueTable(Table):
         ]:
             raise InputError(faults)
         self.is_makers = any(draft.is_makers for draft in drafts)
+        lead = holder(drafts, "lead_mm")
+        if lead and lead.is_makers and _is_only_a_pitch(lead.stack.header) and not holder(drafts, "starts"):
+            self._note(FileNote.single_start())
         self._reasons = {draft.index: draft.why for draft in drafts}
         return self._with_products(columns)
 
@@ -156,9 +159,13 @@ class CatalogueTable(Table):
         return columns
 
 
+def _is_only_a_pitch(header: str) -> bool:
+    return {"pitch", "lead", "rev"} & set(units.words(header)) == {"pitch"}
+
+
 def _column(draft: Draft) -> Column:
     field = FIELDS[draft.name] if draft.name else None
-    takes_unit = field and (field.unit or field.kind in ("money", "fraction"))
+    takes_unit = field and (field.unit or field.kind in ("money", "fraction") or field.name == SIZE)
     return Column(draft.index, draft.stack.header, field, draft.unit if takes_unit else "")
 
 

@@ -53,7 +53,7 @@ class Claims:
     leads: list[Claim[Quantity]] = field(default_factory=list)
     pitches: list[Claim[Quantity]] = field(default_factory=list)
     unlabelled: list[Claim[Quantity]] = field(default_factory=list)  # too small for a length
-    starts: list[Claim[int]] = field(default_factory=list)
+    starts: list[Claim[int]] = field(default_factory=list)  # 0 for a count that is not given
     lengths_mm: list[Claim[float]] = field(default_factory=list)
     hands: list[Claim[Hand]] = field(default_factory=list)
     grades: list[Claim[str]] = field(default_factory=list)

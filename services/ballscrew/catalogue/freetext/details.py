@@ -18,7 +18,8 @@ _SCREW = pattern(rf"(?<!CAP )(?<!SET )(?<!WOOD )(?<!HEAD )(?<!GRUB )(?<!MACHINE 
 _HAND = f"(?:{words.LEFT}|{words.RIGHT})"
 _NO_HAND = pattern(rf"""
     {words.NOT} {_HAND}|(?<![A-Z])(?:LEFT|RIGHT) (?:{words.SIDE}|OVER|NOW|[XYZ] AXIS)
-    |(?<![A-Z])ONLY \d+ LEFT(?![ -]?HAND)|(?<![A-Z])LEFT IN STOCK
+    |(?<![A-Z])(?:ONLY (?:\d+|ONE|TWO)|FEW|NONE|PIECES?) LEFT(?![ -]?(?:HAND|THREAD))|(?<![A-Z])LEFT IN STOCK
+    |(?<![A-Z])(?:(?:SEE|THE|THESE|AFFILIATE|PRODUCT) LINKS|LINKS (?:BELOW|ABOVE|TO|IN THE))(?![A-Z])
     |{words.SIDE} (?:LEW|PRAW|IZQ|DERE|SINI|DEST)[A-Z]*
 """)
 _HANDS: dict[Hand, str] = {"left": words.LEFT, "right": words.RIGHT}
@@ -40,10 +41,18 @@ _SUPPORT_UNITS = pattern(rf"""
     (?<![A-Z])(?P<first>{_UNIT_LETTERS})(?:[ /+&-]?(?P<second>{_UNIT_LETTERS}))?[ -]?
     (?P<journal>0?[4568]|1[0257]|[23][05]|40)(?!\d| ?X ?\d)
 """)
-_UNMACHINED = pattern(rf"{words.UNMACHINED}|{words.NOT}[ -]{words.MACHINED}")
+_NO_UNITS_BEFORE = pattern(rf"{words.NOT} (?:{OTHER}+[ /+&-]{{0,3}})*$")
+_NO_UNITS_AFTER = pattern(rf"(?:[ /+&-]{{0,3}}{_UNIT_LETTERS}\d\d?)*[ (]{{1,2}}{words.LEFT_OUT}")
+_UNMACHINED = pattern(rf"""
+    {words.UNMACHINED}|{words.NOT}[ -](?:{words.MACHINED}|MACHINING)
+    |{words.MACHINED}[ (]{{1,2}}{words.LEFT_OUT}
+""")
 _MACHINED = pattern(words.MACHINED)
-_STARTS = pattern(rf"{WORD_START}(?P<count>[1-8]|SINGLE|TWO|DOUBLE|FOUR)[ -]?{words.STARTS}")
-_COUNTS = {"SINGLE": 1, "TWO": 2, "DOUBLE": 2, "FOUR": 4}
+_COUNTS = {word: count for count, names in words.COUNTS.items() for word in names.split()}
+_STARTS = pattern(rf"""
+    {WORD_START}(?P<count>[1-8]|{"|".join(_COUNTS)})[ -]?{words.STARTS}(?! ?[:=] ?[1-8]{WORD_END})
+    |{WORD_START}{words.STARTS} ?[:=] ?(?P<last>[1-8]){WORD_END}
+""")
 
 
 def read_screw_words(scan: Scan, claims: Claims) -> None:
@@ -53,7 +62,12 @@ def read_screw_words(scan: Scan, claims: Claims) -> None:
 
 
 def read_ends(scan: Scan, claims: Claims) -> None:
-    for found in scan.take(_SUPPORT_UNITS, DETAIL):
+    for found in scan.find(_SUPPORT_UNITS):
+        start, end = found.span()
+        if _NO_UNITS_BEFORE.search(scan.rest, 0, start) or _NO_UNITS_AFTER.match(scan.rest, end):
+            scan.cover(found.span(), OTHER)
+            continue
+        scan.cover(found.span(), DETAIL)
         for letters in filter(None, found.group("first", "second")):
             claims.support_units.append(Claim(f"{letters}{int(found['journal'])}", found.span()))
     for is_machined, wanted in ((False, _UNMACHINED), (True, _MACHINED)):
@@ -80,4 +94,5 @@ def read_grades(scan: Scan, claims: Claims) -> None:
 
 def read_starts(scan: Scan, claims: Claims) -> None:
     for found in scan.take(_STARTS, DETAIL):
-        claims.starts.append(Claim(_COUNTS.get(found["count"]) or int(found["count"]), found.span()))
+        count = found["count"] or found["last"]
+        claims.starts.append(Claim(_COUNTS[count] if count in _COUNTS else int(count), found.span()))

@@ -9,6 +9,7 @@ from ballscrew.catalogue.freetext.scan import OTHER, SCREW, WORD_END, WORD_START
 
 _AMOUNT = rf"{NUMBER_START}\d{{1,6}}(?:[.,]\d{{1,3}}){{0,2}}(?!\d)"
 _YEAR = rf"(?:19|20)\d\d(?![\d]| ?{UNIT})"
+_MACHINE_SIZE = "(?:3020|3040|4030|4040|4060|6040|6090|8060)"  # a router is named after its table, in cm
 _RAILS = any_of("HG[RHWL] EG[RHW] RG[RHW] QH[HW] MG[NW]R? SBR TBR HSR SHS SSR SRS RSR S?KR KK")
 # Letters before a number that names a slide, a bearing, a housing, a belt or a chip.
 _NAMES = any_of("""
@@ -26,6 +27,7 @@ _NOT_THE_SCREWS = tuple(
         rf"{WORD_START}{_AMOUNT}(?:,-)? ?{words.CURRENCY}(?! ?\d{{1,3}}[.,]\d\d(?!\d| ?{UNIT}))",
         rf"{words.CURRENCY} {_AMOUNT}",
         rf"\({_YEAR}\)",
+        rf"{WORD_START}(?<!{SCREW} ){_MACHINE_SIZE}(?= CNC)|(?<=CNC ){_MACHINE_SIZE}(?![\dX])",
         rf"{WORD_START}(?:FOR|FUR|DO|PARA|PER) (?:20[246]0|4040|4080)(?![\dX]| ?{SCREW})",
         rf"(?:{words.BEFORE_YEAR}|©):? ?{_YEAR}",
         rf"{WORD_START}{_YEAR} ?(?:R\.|ROKU?|YEAR|MODEL)(?![A-Z])",

@@ -33,6 +33,12 @@ def proven_sizes(scan: Scan, claims: Claims) -> list[SizeClaim]:
     if proven:
         proven += [claim for claim in joined if claim not in proven]
     proven = [_with_starts(claim, claims) for claim in proven]
+    claims.diameters += [
+        Claim(Quantity(f"{claim.size.nominal_diameter_mm:f}"), claim.span)
+        for claim in proven
+        if not claim.size.lead_mm
+    ]
+    proven = [claim for claim in proven if claim.size.lead_mm]
     if len({claim.size for claim in proven}) == 1:
         proven += _beside_a_code(scan, claims, proven[0])
     proven = proven or _from_single_figures(scan, claims) or _fasteners(claims)
@@ -86,6 +92,7 @@ def _fasteners(claims: Claims) -> list[SizeClaim]:
 
 
 def _with_starts(claim: SizeClaim, claims: Claims) -> SizeClaim:
+    """The lead is 0 where a pitch is given, and only that there are several starts."""
     diameter_mm, pitch_mm = claim.size
     starts = claims.starts[0].value if claims.starts else 1
     # No trapezoidal pitch is under 1 mm, so the 2 of "Tr8x2, 4 starts" is no lead.
@@ -98,7 +105,7 @@ def stated_leads(claims: Claims, *, is_inch: bool = False) -> list[Claim[Quantit
     """The labelled leads; without any, the pitches times the starts."""
     starts = claims.starts[0].value if claims.starts and not claims.leads else 1
     leads = []
-    for stated, span in claims.leads or claims.pitches:
+    for stated, span in claims.leads or (claims.pitches if starts else ()):
         lead = _in_inches(stated) if is_inch else stated
         leads.append(Claim(Quantity(f"{lead.value * starts:f}", "IN" if lead.is_inch else lead.unit), span))
     return leads

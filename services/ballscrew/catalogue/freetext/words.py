@@ -1,6 +1,6 @@
 """The trade's words in English, German, Polish, Spanish and Italian, spelt as `Scan` folds them."""
 
-from ballscrew.catalogue.freetext.scan import whole
+from ballscrew.catalogue.freetext.scan import any_of, whole
 
 BALL_SCREW = whole("""
     (?:RECIRCULATING_)?BALL_(?:LEAD_)?(?:SCREW|NUT)S?
@@ -29,20 +29,21 @@ SCREW = whole("""
 
 LEFT = whole(r"""
     LH L\.H\.? L_HAND LEFT(?:_HAND(?:ED)?)?(?:_THREAD(?:ED)?)?
-    REVERSE_THREAD(?:ED)?
-    LI\.? LINKS(?:_GEWINDE|G[A-Z]*|STEIGEND[A-Z]*|DREHEND[A-Z]*)?
-    LEW[AYE] LEWYM LEWO(?:SKRET|ZWOJ|STRON)[A-Z]*
-    IZQUIERD[AO]S? IZQ IZDA LEVOGIR[AO]
-    SINISTR[AOE] SINISTRORS[AOE]
+    REVERSE_THREAD(?:ED)? (?:(?:COUNTER|ANTI)_CLOCKWISE|CCW)_THREAD(?:ED)?
+    LI\.? LINKS(?:_GEWINDE|[A-Z]*) LINKE[MNRS]?_(?:GEWINDE|STEIGUNG)
+    LEW(?:[AYE]|YM|EJ|EGO) LEWO(?:SKRET|ZWOJ|STRON)[A-Z]*
+    IZQUIERD[AO]S? IZQ(?:DA)? IZDA LEVOGIR[AO] ROSCA_INVERSA
+    SINISTR[AOEI] SINISTRORS[AOEI]
 """)
 RIGHT = whole(r"""
     RH R\.H\.? R_HAND RIGHT(?:_HAND(?:ED)?)?(?:_THREAD(?:ED)?)?
-    RE(?![-:])\.? RECHTS(?:_GEWINDE|G[A-Z]*|STEIGEND[A-Z]*|DREHEND[A-Z]*)?
-    PRAW[AYE] PRAWYM PRAWO(?:SKRET|ZWOJ|STRON)[A-Z]*
+    RE(?![-:])\.? RECHTS(?:_GEWINDE|[A-Z]*) RECHTE[MNRS]?_(?:GEWINDE|STEIGUNG)
+    PRAW(?:[AYE]|YM|EJ|EGO) PRAWO(?:SKRET|ZWOJ|STRON)[A-Z]*
     DERECH[AO]S? DCHA DEXTROGIR[AO]
-    DESTR[AOE] DESTRORS[AOE] DX
+    DESTR[AOEI] DESTRORS[AOEI] DX
 """)
 NOT = whole("NOT NO NON WITHOUT NICHT KEINE? OHNE NIE BEZ SIN SENZA")
+LEFT_OUT = whole("NOT_INCLUDED EXCLUDED NICHT_ENTHALTEN NO_INCLUID[AO]S? NON_INCLUS[AOEI] ESCLUS[AOEI]")
 SIDE = whole("SIDES? ENDS? ANGLE AXIS SEITE STRONA STRONY LADO LATO")
 
 MACHINED = whole("""
@@ -88,7 +89,18 @@ TPI = whole(r"""
     HILOS_POR_PULGADA
     FILETTI_PER_POLLICE
 """)
-STARTS = whole("STARTS? GAE?NGIG[A-Z]* (?:ZWOJN|KROTN)[AY] ENTRADAS? PRINCIPI")
+# German and Polish join the count to the word: zweigängig, dwuzwojna.
+STARTS = any_of("STARTS? GAE?NGIG[A-Z]* (?:ZWOJN|ZWOJOW|KROTN)[AYE] ENTRADAS? PRINCIPIO?") + "(?![A-Z])"
+COUNTS = {
+    1: "SINGLE ONE EIN JEDNO UNA? UNO",
+    2: "TWO DOUBLE DUAL TWIN ZWEI DWU DOS DOBLE DUE DOPPIO",
+    3: "THREE TRIPLE DREI TROJ TRZY TRES TRE",
+    4: "FOUR QUAD VIER CZTERO CUATRO QUATTRO",
+    5: "FIVE FUNF FUENF PIECIO CINCO CINQUE",
+    6: "SIX SECHS SZESCIO SEIS SEI",
+    8: "EIGHT ACHT OSMIO OCHO OTTO",
+    0: "MULTI MULTIPLE MEHR WIELO VARIAS MULTIPLES PIU",  # several, but not how many
+}
 GRADE = whole("GRADE CLASS (?:TOLERANZ|GENAUIGKEITS)?KLASSE KLASA CLASE GRADO CLASSE")
 
 # Labels of figures that are not the screw's diameter, lead or overall length.
