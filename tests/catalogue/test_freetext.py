@@ -27,6 +27,7 @@ READ = [
     ("XYZ16-5", 16, 5, None, None),
     ("xyz 1605-4", 16, 5, None, None),
     ("2504V-5", 25, 4, None, None),
+    ("R50-100T3", 50, 100, R, None),
     ("20-10K3-FSC", 20, 10, None, None),
     ("ballscrew 20mm lead 10mm", 20, 10, None, None),
     ("1605 x 2000mm", 16, 5, None, 2000),

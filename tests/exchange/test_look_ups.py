@@ -57,3 +57,19 @@ def test_equivalents_and_search_keep_their_parts_and_gain_the_new_ones(client, m
             assert old, text
             assert {part for part in new if not part.startswith("acme:")} == old, text
     assert all(f"acme:{models[0]}" in found for found in answers("SFU1605"))
+
+
+@pytest.mark.parametrize(("model", "size"), [("SFS1605", "15,5"), ("2005", "25,4")])
+def test_a_name_keeps_its_size_when_an_imported_part_of_another_has_it(client, model, size):
+    def answers(text):
+        return [client.get(path, query_string={name: text, "limit": 200}).json for path, name in ROUTES]
+
+    def ids(answer):
+        return {each.get("part", each)["id"] for each in answer["items"]}
+
+    before = answers(model)
+    client.post("/v1/catalogues?maker=Acme&activate=true", data=f"{HEAD}\n{model},{size},8100,16400\n")
+    for old, new, own in zip(before, answers(model), answers(f"Acme {model}"), strict=True):
+        assert set() < ids(old) <= ids(new)
+        assert not ids(old) & ids(own)
+        assert "size_in_name" in [note["code"] for note in new["reading"]["notes"]]

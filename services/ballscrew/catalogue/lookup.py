@@ -7,9 +7,9 @@ from ballscrew.catalogue.codes import find_code, read_shaft, read_unlisted
 from ballscrew.catalogue.freetext import Description
 from ballscrew.catalogue.makers import is_bundled_maker
 from ballscrew.catalogue.model import Edition, Hand
-from ballscrew.catalogue.names import size_of
+from ballscrew.catalogue.names import after_maker, normalised, size_of
 from ballscrew.catalogue.order import Designation, Order
-from ballscrew.catalogue.sizes import Size, nearest_sizes
+from ballscrew.catalogue.sizes import Size, is_same, nearest_sizes
 from ballscrew.catalogue.suggestions import describe_among, half_a_size, listed_sizes, not_a_ball_screw
 from ballscrew.messages import Message
 from ballscrew.messages.parts import Understood
@@ -22,6 +22,7 @@ class Lookup(NamedTuple):
     nearest_sizes: Sequence[Size] = ()  # where no part has the size in that hand
     lacks_size: bool = False  # in either hand
     lacks_hand: bool = False
+    size_in_name: Size | None = None  # of an imported part that has another
 
     @property
     def sizes(self) -> Sequence[Size]:
@@ -29,14 +30,15 @@ class Lookup(NamedTuple):
         said = self.said
         if self.lacks_size and (said.inch or self.unlisted or not_a_ball_screw(said)):
             return self.nearest_sizes
-        return [said.size] if said.size else []
+        return list(filter(None, [said.size, self.size_in_name]))
 
 
 def look_up(text: str, editions: Sequence[Edition], hand: Hand | None = None) -> Lookup:
     """`hand` replaces the text's."""
-    unlisted = None
+    unlisted = size_in_name = None
     if named := find_code(text, editions):
         said = _of_order([size_of(each.part) for each in named], named[0].order)
+        size_in_name = _size_in_name(text, named, editions)
     elif (shaft := read_shaft(text, editions)) and all(shaft.size):
         said = _of_order([shaft.size], shaft.order)
     else:
@@ -45,7 +47,9 @@ def look_up(text: str, editions: Sequence[Edition], hand: Hand | None = None) ->
         unlisted = read_unlisted(text, editions) or read_unlisted(said.code, editions)
     if hand:
         said = said._replace(hands=(hand,))
-    lookup = Lookup(said, named, unlisted.model if unlisted and not named else None)
+    lookup = Lookup(
+        said, named, unlisted.model if unlisted and not named else None, size_in_name=size_in_name
+    )
     offered = listed_sizes(editions, said.hand)
     if not said.size or said.size in offered:
         return lookup
@@ -53,6 +57,15 @@ def look_up(text: str, editions: Sequence[Edition], hand: Hand | None = None) ->
     return lookup._replace(
         nearest_sizes=nearest_sizes(said.size, offered), lacks_size=not is_listed, lacks_hand=is_listed
     )
+
+
+def _size_in_name(text: str, named: Sequence[Designation], editions: Sequence[Edition]) -> Size | None:
+    """A shop's SFS1605 has a shaft of 15 mm. Without its maker, that name still means any 16 x 5 too."""
+    owners = [each.edition for each in named]
+    if is_bundled_maker(named[0].part) or any(after_maker(normalised(text), owners)):
+        return None
+    size = describe_among(text, editions).size
+    return size if size and not any(is_same(size, size_of(each.part)) for each in named) else None
 
 
 def _of_order(sizes: list[Size], order: Order) -> Description:
@@ -119,6 +132,8 @@ def _notes(lookup: Lookup) -> Iterator[Message | None]:
         yield Understood.both_hands()
     if len(lookup.named) > 1:
         yield Understood.several_parts(parts=[each.part.id for each in lookup.named[:10]])
+    if lookup.size_in_name:
+        yield Understood.size_in_name(size=str(lookup.size_in_name))
     yield half_a_size(said)
     yield not_a_ball_screw(said)
     if not said.size:

@@ -58,5 +58,7 @@ def _is_a_slip(lookup: Lookup, editions: Sequence[Edition]) -> bool:
 
 def replacements(wanted: Wanted, original: Part, editions: Sequence[Edition]) -> list[Equivalent]:
     """`original` is the wanted one with any measured dimensions. The nearest size comes first."""
-    sizes = [wanted.size] if wanted.listed else wanted.lookup.sizes
+    sizes = wanted.lookup.sizes
+    if wanted.listed:
+        sizes = list(filter(None, [wanted.size, wanted.lookup.size_in_name]))
     return [each for size in sizes for each in equivalents(original, editions, wanted.lookup.said.hand, size)]

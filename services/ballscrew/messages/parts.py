@@ -61,6 +61,10 @@ class Understood(Sentence):
     several_sizes = "The text gives several sizes: {sizes:and}. Keep one."
     both_hands = "The text gives both hands. Keep one."
     several_parts = "Several parts have this name: {parts:and}. Begin it with the maker to choose one."
+    size_in_name = (
+        "An imported part has this name, but not the size {size} that the name gives. Both sizes are listed; "
+        "begin with the maker for that part's alone."
+    )
     no_size__lead = "The text gives a diameter of {diameter_mm:g} mm, but no lead. Measure it and add it."
     no_size__diameter = "The text gives a lead of {lead_mm:g} mm, but no diameter. Measure it and add it."
     no_ball_screw = (

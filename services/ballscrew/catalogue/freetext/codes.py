@@ -42,7 +42,7 @@ _SERIES_CODE = pattern(rf"""
 # HIWIN and PMI: starts, hand, diameter, lead, circuits, nut, thread length, overall length, lead error.
 _HIWIN = pattern(rf"""
     {WORD_START}(?:[1-4]?(?P<hand>[RL]) ?|(?=\d\d?-\d\d?[TKB]\d))
-    (?P<d>\d{{1,3}})-(?P<lead>\d\d?(?:[.,]\d\d?)?)(?!\d| ?{UNIT})
+    (?P<d>\d{{1,3}})-(?P<lead>100(?=[TKBS]\d)|\d\d?(?:[.,]\d\d?)?)(?!\d| ?{UNIT})
     (?:-?[TKBACSUH]\d(?:X\d)?
         (?:[ -]?\d?[A-Z]?(?:[FR][SDO][A-Z]|D[ED]B|Z[ED]|SEM?|AME)[A-Z]{{0,3}}{WORD_END})?
     )?
