@@ -34,7 +34,8 @@ def core(run):
         requests, with_arrays, partial(_select, editions), one_by_one, turn=8, warm=1
     )
     for (variants, rows), (_, ids) in zip(ours, theirs, strict=True):
-        assert variants.ids[variants.part_of[rows]].tolist() == ids, "The two calculations disagree."
+        # The scalar calculation knows no hazards, so its order may differ.
+        assert sorted(variants.ids[variants.part_of[rows]]) == sorted(ids), "The two calculations disagree."
     rated = sorted(count for count, _ in theirs)
     yield Finding(
         "speed of screening and ranking",

@@ -12,6 +12,7 @@ import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from itertools import islice
+from pathlib import Path
 
 import xlsxwriter
 from msgspec.structs import replace
@@ -187,4 +188,5 @@ if __name__ == "__main__":
     with closing(migrate(Settings(data_dir=sys.argv[2]))) as store:
         warm_up(store)
         CASES[sys.argv[1]](api_client(store))
-    print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024)
+    # Not `ru_maxrss`, which starts from the parent's size.
+    print(1024 * int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]))
