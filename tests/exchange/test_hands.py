@@ -45,6 +45,13 @@ def test_any_other_column_that_speaks_of_a_left_hand_is_asked_about(header, cell
     assert len(imported(*table(header, *cells), ignore=[header]).edition.parts) == 2
 
 
+@pytest.mark.parametrize(("usual", "left"), [("R", "L"), ("", "left-hand thread")])
+def test_a_left_hand_at_the_end_of_a_long_table_is_asked_about_too(usual, left):
+    rows = (f"AB{number};16;5;8,1;16,4;{usual if number < 499 else left}" for number in range(500))
+    (fault,) = refusal("Model;d;l;Ca [kN];Coa [kN];Execution", *rows)
+    assert "'Execution'): speaks of a left hand" in fault
+
+
 def test_nothing_is_asked_of_a_dimension_a_class_or_what_the_name_says_too():
     lines = "Model;d;l;Ca [kN];Coa [kN];LH;Preload;Description", "AB1605 LH;16;5;8,1;16,4;12;L;Left-hand nut"
     assert imported(*lines).edition.parts[0].hands == LEFT

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from ballscrew.catalogue.exchange.columns import VOCABULARY
+from ballscrew.catalogue.exchange.hands import has_word_for_left
 from ballscrew.catalogue.exchange.headings import candidates, is_unit, read_heading
 from ballscrew.errors import UnreadableError
 from ballscrew.tables.cells import MAX_COLUMNS, Cell, Row, Sheet
@@ -13,6 +15,7 @@ from ballscrew.tables.layout import HEADER_WITHIN_ROWS, Header
 from ballscrew.tables.values import plain_text
 
 _SAMPLE_ROWS = 300
+_SEARCHED_ROWS = 25_000  # more than an import takes
 _MOST_ROWS = 5
 _MOST_TEXTS = 2_000  # that are tried as headers, on each sheet
 _LONGEST_TEXT = 250
@@ -79,6 +82,7 @@ def stacked_header(sheet: Sheet, named: frozenset[str]) -> Stacked | None:
         first -= 1
     own, below = lines[first : last + 1], lines[last + 1 :]
     own += [line for line in below if line.is_of_units and line.texts != own[-1].texts][:1]  # at the foot
+    below += _late_left_hands(sheet)
     repeats = [_trimmed(line.texts) for line in own]
     stacks = _stacks(own, [line for line in below if _trimmed(line.texts) not in repeats])
     openings = {line.filled[0] for line in own}
@@ -97,6 +101,7 @@ def stacked_header(sheet: Sheet, named: frozenset[str]) -> Stacked | None:
 def single_row(header: Header) -> Stacked:
     """For a header that is known to be one row, as a JSON document's keys are."""
     below = [line for line in _top_lines(header.sheet) if line.number > header.last_row]
+    below += _late_left_hands(header.sheet)
     return Stacked(header, _stacks([_Line(header.row, header.names)], below))
 
 
@@ -128,6 +133,23 @@ def _top_lines(sheet: Sheet) -> list[_Line]:
         if not sheet.delimiter:
             raise
     return lines
+
+
+def _late_left_hands(sheet: Sheet) -> list[_Line]:
+    """For each column, the first row past the sample that says left. Such parts often close a table."""
+    lines: list[_Line] = []
+    columns: set[int] = set()
+    with suppress(UnreadableError):  # it is met again when the rows are read
+        for number, cells in islice(sheet.rows(), _SAMPLE_ROWS, _SEARCHED_ROWS):
+            texts = ((at, cell) for at, cell in enumerate(cells[:MAX_COLUMNS]) if isinstance(cell, str))
+            if new := {at for at, text in texts if at not in columns and _says_left(text)}:
+                columns |= new
+                lines.append(_Line(number, [_text(cell) for cell in cells[: MAX_COLUMNS + 1]]))
+    return lines
+
+
+def _says_left(text: str) -> bool:
+    return text.strip().upper() == "L" or has_word_for_left(text[:_LONGEST_TEXT])
 
 
 def _names_a_field(text: str) -> bool:
