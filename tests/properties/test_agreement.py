@@ -21,6 +21,8 @@ from tests.support.calculating import answer
 
 every_maker = pytest.mark.parametrize("edition", default_editions(), ids=lambda edition: edition.name)
 
+pytestmark = pytest.mark.usefixtures("figures_only")
+
 
 @every_maker
 def test_every_check_and_figure_agrees_on_500_applications(edition):

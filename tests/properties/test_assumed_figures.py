@@ -9,6 +9,8 @@ from ballscrew.catalogue.bundled import bundled_edition
 from tests.support.applications import patched, random_custom_rating, random_request, spread, variant_of
 from tests.support.calculating import answer
 
+pytestmark = pytest.mark.usefixtures("figures_only")
+
 NBS_BANDS = {"P2": (0.01, 0.03), "P3": (0.03, 0.06), "P4": (0.06, 0.1)}
 
 

@@ -25,6 +25,8 @@ from tests.support.applications import patched, random_request, random_variant, 
 from tests.support.calculating import answer
 from tests.support.twins import OTHER_VALUES, PART, edition_of_twins
 
+pytestmark = pytest.mark.usefixtures("figures_only")
+
 LIMIT = 1 + 1e-9
 HOPELESS = 1e6  # no failure counts for more, so that two unbounded ones tie
 # Each alone too: two checks that read the same property would cover for each other's `by_variant`.

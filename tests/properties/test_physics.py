@@ -5,9 +5,13 @@ from copy import deepcopy
 from itertools import pairwise
 from random import Random
 
+import pytest
+
 from tests.support.agreement import same
 from tests.support.applications import patched, random_rating
 from tests.support.calculating import answer, rate
+
+pytestmark = pytest.mark.usefixtures("figures_only")
 
 LOADS = (
     "moving_mass_kg",
