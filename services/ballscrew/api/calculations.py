@@ -1,6 +1,5 @@
 """Routes that select, rate and inspect: as stored jobs, or at once as previews."""
 
-import threading
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -11,14 +10,13 @@ from marshmallow import Schema
 from ballscrew import engine
 from ballscrew.api.context import caller_editions
 from ballscrew.api.routing import Routes
+from ballscrew.api.shares import current_holding
 from ballscrew.api.submitting import MAKES_JOB, submit_job
 from ballscrew.results import as_json
 from ballscrew.schemas import inspection, requests, results
 
 routes = Routes("calculations", "Select a screw for an axis, rate a given one, or judge a measured lead.")
 
-# Threads that compute at once only pass the interpreter back and forth, which takes a quarter longer.
-_computing = threading.Lock()
 _SELECTIONS = (results.Selection, results.SelectionSummary)
 _RATINGS = (results.Rating, results.RatingSummary)
 
@@ -104,7 +102,7 @@ def list_methods() -> Any:
 
 def _preview(kind: str, body: dict[str, Any]) -> Response:
     editions = caller_editions(body.get("catalogues"))
-    with _computing:
+    with current_holding().computing_alone():
         return Response(as_json(engine.answer(kind, body, editions)), content_type="application/json")
 
 

@@ -5,7 +5,9 @@ worked on, so one that is slow to arrive keeps nobody waiting.
 """
 
 import threading
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 
 from flask import g
 
@@ -29,6 +31,7 @@ class _Share:
     in_hand: int = 0
     waiting: int = 0  # for a job to end
     received_bytes: int = 0
+    computing: threading.Lock = field(default_factory=threading.Lock)
 
 
 class Shares:
@@ -38,6 +41,7 @@ class Shares:
         self.threads = threads
         self.turns = threading.Semaphore(threads)
         self.lock = threading.Lock()
+        self.computing = threading.Lock()
         self.waiting = 0
         self._shares: dict[tuple[str, bool, bool], _Share] = {}
 
@@ -83,6 +87,15 @@ class Holding:
         self._has_common_turn = self._shares.turns.acquire(timeout=TURN_WAIT_S)
         if not self._has_common_turn:
             raise ProblemError("unavailable", Edge.service_busy(), {"Retry-After": "2"})
+
+    @contextmanager
+    def computing_alone(self) -> Iterator[None]:
+        """Threads that compute at once only pass the interpreter back and forth, and take a quarter longer.
+
+        A client has one place in the line, so another waits for one of its requests and not for all.
+        """
+        with self._share.computing, self._shares.computing:
+            yield
 
     def begin_waiting(self) -> bool:
         """For a job to end. An eighth of the turns is for clients that have nobody waiting yet."""

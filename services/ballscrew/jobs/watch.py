@@ -7,7 +7,9 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from types import FrameType
 
+from ballscrew.catalogue import keeping
 from ballscrew.errors import StoreError
 from ballscrew.jobs import leases
 from ballscrew.jobs.leases import Lease
@@ -16,6 +18,9 @@ from ballscrew.store.database import Store
 _LOOK_EVERY_S = 1.0
 _GRACE_S = 5.0  # Python handles no signal while a library's compiled code runs
 _INTERRUPT = signal.SIGUSR2
+_SIGNAL_EVERY_S = 0.01
+# These hold locks and connections that outlive the step, and an exception at just any line would keep them.
+_NOT_INTERRUPTED = ("importlib", "logging", "psycopg", "sqlalchemy")
 
 log = logging.getLogger(__name__)
 
@@ -33,7 +38,8 @@ class Running:
     resumed_at: float = field(default_factory=time.monotonic)  # after its last checkpoint
     renewed_at: float = field(default_factory=time.monotonic)
     computing: bool = False
-    interrupts: int = 0
+    unwanted_at: float | None = None
+    is_interrupt_due: bool = False
 
     @contextmanager
     def interruptible(self, computing: bool = True) -> Iterator[None]:
@@ -52,11 +58,14 @@ class Watch:
 
     def start(self, give_up: Callable[[], object]) -> None:
         """From the main thread, which must run the steps. `give_up` is for a step that will not end."""
-        signal.signal(_INTERRUPT, self._interrupt)
+        signal.signal(_INTERRUPT, self.interrupt)
         threading.Thread(target=self._watch, args=[give_up], name="leases", daemon=True).start()
 
-    def _interrupt(self, *_: object) -> None:
-        if self.steps and self.steps[-1].computing and self.steps[-1].interrupts:
+    def interrupt(self, _signal: int, frame: FrameType | None) -> None:
+        """Handles the signal. Where it would do harm, it leaves the step to a later one."""
+        step = self.steps[-1] if self.steps else None
+        if step and step.computing and step.is_interrupt_due and not _is_delicate(frame):
+            step.is_interrupt_due = False
             raise StepInterrupted
 
     def _watch(self, give_up: Callable[[], object]) -> None:
@@ -72,9 +81,8 @@ class Watch:
                     give_up()
                 elif self._is_wanted(step) or not step.computing:
                     continue
-                elif step.interrupts * every_s < _GRACE_S:
-                    step.interrupts += 1
-                    signal.pthread_kill(threading.main_thread().ident or 0, _INTERRUPT)
+                elif step.unwanted_at is None or time.monotonic() - step.unwanted_at < _GRACE_S:
+                    _signal_until_heeded(step, every_s / 2)
                 else:
                     log.error("A step that is no longer wanted could not be interrupted.", extra=about)
                     give_up()
@@ -90,3 +98,25 @@ class Watch:
         except StoreError as error:
             log.warning("%s", error)
             return True
+
+
+def _signal_until_heeded(step: Running, limit_s: float) -> None:
+    now = time.monotonic()
+    step.unwanted_at, step.is_interrupt_due = step.unwanted_at or now, True
+    while step.is_interrupt_due and step.computing and time.monotonic() - now < limit_s:
+        signal.pthread_kill(threading.main_thread().ident or 0, _INTERRUPT)
+        time.sleep(_SIGNAL_EVERY_S)
+
+
+def _is_delicate(frame: FrameType | None) -> bool:
+    """Whether the step is taking or giving back something that later steps need."""
+    while frame:
+        module, function = frame.f_globals.get("__name__", ""), frame.f_code.co_name
+        if (
+            function in ("__enter__", "__exit__")
+            or module.partition(".")[0] in _NOT_INTERRUPTED
+            or (module == keeping.__name__ and function != "get")  # which only waits for the value
+        ):
+            return True
+        frame = frame.f_back
+    return False

@@ -1,13 +1,14 @@
 """Stored editions, and which of them are active for each client."""
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from functools import partial
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+import msgspec
 from sqlalchemy import Connection, select
 
 from ballscrew.catalogue.bundled import bundled_edition, bundled_names
@@ -41,6 +42,16 @@ class Entry(NamedTuple):
     @property
     def id(self) -> str:
         return f"{self.name}@{self.hash[:12]}"
+
+
+class _PartId(msgspec.Struct, gc=False):
+    id: str
+
+
+class _PartIds(msgspec.Struct):
+    """All that is read of an edition's document to learn what it lists."""
+
+    parts: list[_PartId]
 
 
 _entries: WeakKeyDictionary[Store, dict[str, tuple[float, list[Entry]]]] = WeakKeyDictionary()
@@ -112,11 +123,30 @@ def load_editions(store: Store, hashes: Sequence[str]) -> tuple[Edition, ...]:
     return tuple(KEPT.get((Edition, hash_), partial(_load, store, hash_), footprint_of) for hash_ in hashes)
 
 
+def unlisted_ids(store: Store, client: str, part_ids: Iterable[str]) -> set[str]:
+    """Those in none of the client's editions. It may have a thousand, so none is loaded or kept for this."""
+    unlisted = set(part_ids)
+    for entry in sorted(list_editions(store, client), key=lambda entry: not entry.active):
+        if not unlisted:
+            break
+        if edition := KEPT.find((Edition, entry.hash)):
+            unlisted = {part_id for part_id in unlisted if part_id not in edition.parts_by_id}
+            continue
+        with _building.of(client):
+            parts = msgspec.json.decode(_document(store, entry.hash), type=_PartIds).parts
+            unlisted.difference_update(part.id for part in parts)
+    return unlisted
+
+
 def _load(store: Store, hash_: str) -> Edition:
+    return Edition.from_document(_document(store, hash_))
+
+
+def _document(store: Store, hash_: str) -> bytes:
     query = select(edition_documents.c.document).where(edition_documents.c.hash == hash_)
     with store.read() as connection:
-        document = connection.execute(query).scalar_one()
-    return Edition.from_document(document)
+        document: bytes = connection.execute(query).scalar_one()
+    return document
 
 
 @contextmanager

@@ -4,6 +4,8 @@ import math
 import select
 import time
 from collections.abc import Callable, Generator, Mapping
+from contextlib import closing
+from functools import partial
 from typing import Any, TypeVar
 
 import psycopg
@@ -17,7 +19,12 @@ from ballscrew.messages.service import StoreTrouble
 _Result = TypeVar("_Result")
 
 _SILENCE_S = 2.0
+_UNHEEDED_S = 6.0  # long enough for a large statement to cross a slow network
 _AWAY_S = 1.0  # no connection is tried for this long, so that a queue of requests is not refused one by one
+_IS_IDLE = """
+    SELECT FROM pg_stat_activity
+    WHERE pid = %s AND starts_with(state, 'idle') AND state_change < now() - make_interval(secs => %s)
+"""
 _DEFAULTS = {
     "connect_timeout": "2",
     "client_encoding": "utf8",
@@ -31,7 +38,8 @@ _DEFAULTS = {
 class _WatchedConnection(psycopg.Connection[Any]):
     """A frozen server's kernel still acknowledges packets, so no time-out of libpq or the server fires."""
 
-    keep_waiting: Callable[[], bool] = staticmethod(lambda: False)  # asked after each `_SILENCE_S`
+    # Asked after each `_SILENCE_S`, with the seconds since the server was last heard.
+    keep_waiting: Callable[[float], bool] = staticmethod(lambda _: False)
 
     def wait(self, gen: Generator[Any, Any, _Result], *arguments: Any, **options: Any) -> _Result:
         """psycopg does all its talking here, and resumes `gen` ten times a second while nothing comes."""
@@ -39,15 +47,16 @@ class _WatchedConnection(psycopg.Connection[Any]):
 
     def _watched(self, talk: Generator[Any, Any, _Result]) -> Generator[Any, Any, _Result]:
         try:
-            wanted, heard_at = next(talk), time.monotonic()
+            wanted = next(talk)
+            heard_at = asked_at = time.monotonic()
             while True:
                 if ready := (yield wanted):
-                    heard_at = time.monotonic()
-                elif time.monotonic() - heard_at > _SILENCE_S:
-                    if not self.keep_waiting():
+                    heard_at = asked_at = time.monotonic()
+                elif time.monotonic() - asked_at > _SILENCE_S:
+                    if not self.keep_waiting(time.monotonic() - heard_at):
                         self.pgconn.finish()
                         raise ConnectionTimeout(str(StoreTrouble.database_silent()))
-                    heard_at = time.monotonic()
+                    asked_at = time.monotonic()
                 wanted = talk.send(ready)
         except StopIteration as end:
             result: _Result = end.value
@@ -68,7 +77,8 @@ class _Server:
         try:
             if (encoding := connection.info.parameter_status("server_encoding")) != "UTF8":
                 raise StoreError(StoreTrouble.database_encoding(encoding=encoding))
-            connection.keep_waiting = self._answers
+            backend = None if is_pooled else connection.info.backend_pid
+            connection.keep_waiting = partial(self._answers, backend)
             if is_pooled:
                 # Each transaction may get another session, without our settings and prepared statements.
                 connection.prepare_threshold = None
@@ -92,12 +102,17 @@ class _Server:
         # A pooler makes up the id that it gives when a client connects.
         return connection, process_id != connection.info.backend_pid
 
-    def _answers(self) -> bool:
-        """Tells a frozen server from a long statement or a wait for a lock, which may take their time."""
+    def _answers(self, backend: int | None, silent_s: float) -> bool:
+        """Tells a frozen server from a long statement or a wait for a lock, which may take their time.
+
+        A backend that is still idle has not taken up its statement: it is frozen alone, or cut off.
+        """
         if time.monotonic() < self._away_until:
             return False
         try:
-            self._greet()[0].close()
+            with closing(self._greet()[0]) as probe:
+                if backend is not None and silent_s >= _UNHEEDED_S:
+                    return probe.execute(_IS_IDLE, [backend, _UNHEEDED_S]).fetchone() is None
         except psycopg.OperationalError as error:
             return not isinstance(error, ConnectionTimeout)  # "too many clients" is an answer too
         return True

@@ -21,7 +21,7 @@ from ballscrew.schemas.jobs import read_moment
 from ballscrew.schemas.parsing import MAX_FAULTS
 from ballscrew.schemas.reratings import MAX_ROWS
 from ballscrew.store.database import Store
-from ballscrew.store.editions import editions_for, list_editions, load_editions
+from ballscrew.store.editions import editions_for, load_editions, unlisted_ids
 from ballscrew.store.tables import job_labels, jobs
 
 Conditions = Mapping[str, Any]
@@ -171,10 +171,8 @@ def _job_faults(store: Store, client: str, job_ids: Sequence[str], later: bool) 
 
 def _part_faults(store: Store, client: str, source: Conditions) -> Iterator[Fault]:
     """A misspelt id would match nothing, and so look like a fleet that nothing is wrong with."""
-    unknown = {part_id for part_id in source.get("parts", ()) if not part_id.startswith(f"{CUSTOM}:")}
-    for entry in list_editions(store, client):
-        if unknown:
-            unknown -= load_editions(store, [entry.hash])[0].parts_by_id.keys()
+    named = [part_id for part_id in source.get("parts", ()) if not part_id.startswith(f"{CUSTOM}:")]
+    unknown = unlisted_ids(store, client, named)
     indices = [index for index, part_id in enumerate(source.get("parts", ())) if part_id in unknown]
     for count, index in enumerate(indices):
         part_id = source["parts"][index]
