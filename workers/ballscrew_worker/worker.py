@@ -16,6 +16,7 @@ from celery.worker.consumer import Consumer
 
 from ballscrew.jobs.broker import WAKE_TASK, celery_app
 from ballscrew.jobs.model import Queue
+from ballscrew.jobs.restarting import restart_outdated
 from ballscrew.jobs.runner import Runner
 from ballscrew.jobs.warming import warm_up
 from ballscrew.store.database import Store
@@ -80,6 +81,7 @@ def run_worker(store: Store, queues: Sequence[Queue]) -> int:
         without_gossip=True,
         without_heartbeat=True,
     )
+    restart_outdated(store, runner.name)
     warm_up(store)
     worker.start()
     return int(worker.exitcode or 0)

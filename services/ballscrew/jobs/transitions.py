@@ -11,6 +11,7 @@ from typing import Any
 import msgspec
 from sqlalchemy import Connection, bindparam, select
 
+from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import FIRST_STEP, UNFINISHED, Job, Status, Step
 from ballscrew.store.database import upsert
@@ -57,7 +58,9 @@ def start(connection: Connection, worker: str, job_id: str) -> Job | None:
     """The job, now running; None if it has already finished."""
     values = {"job_id": job_id, "status": "running", "started_at": datetime.now(UTC)}
     if row := connection.execute(_START, values).mappings().first():
-        record(connection, Actor(row["client"], worker), "job.started", job_id)
+        # A job of many steps can outlast an upgrade: see `jobs.restarting`.
+        details = {"method_version": METHOD_VERSION} if KINDS[row["kind"]].records else {}
+        record(connection, Actor(row["client"], worker), "job.started", job_id, **details)
     else:
         row = connection.execute(select(jobs).where(_THE_JOB), {"job_id": job_id}).mappings().one()
     return Job(**row) if row["status"] in UNFINISHED else None

@@ -104,6 +104,7 @@ class FailedAttempt(Sentence):
 
     lease_ran_out = "its lease ran out"
     worker_stopped = "its worker stopped"
+    method_upgraded = "the method was upgraded before all its rows were computed"
     calculation_raised = "the calculation raised {exception}"
 
 
