@@ -76,7 +76,8 @@ def test_a_long_statement_is_not_taken_for_a_frozen_server(postgresql_store, mon
     probes = []
     monkeypatch.setattr(postgresql, "_SILENCE_S", 0.5)
     answers = postgresql._Server._answers
-    monkeypatch.setattr(postgresql._Server, "_answers", lambda self: probes.append(1) or answers(self))
+    monkeypatch.setattr(postgresql, "_UNHEEDED_S", 0.5)
+    monkeypatch.setattr(postgresql._Server, "_answers", lambda *given: probes.append(1) or answers(*given))
     with postgresql_store.write() as connection:
         assert connection.exec_driver_sql("SELECT 7 FROM pg_sleep(1.5)").scalar() == 7
         assert connection.exec_driver_sql(IDLE_LIMIT).scalar() == "30s"
