@@ -11,7 +11,6 @@ import numpy as np
 
 from ballscrew.core.arrays import (
     NAN,
-    ZERO,
     FlagArray,
     Flags,
     FloatArray,
@@ -92,8 +91,7 @@ def utilisations_from(checks: Sequence[Check[_Topic]], measures: Sequence[Measur
     demands_nothing = used == 0
     capacities += 0.0  # turns -0.0 into 0.0; the quotient would be minus infinity, and pass
     used /= capacities
-    np.maximum(used, ZERO, out=used)
-    used[demands_nothing] = 0
+    used[demands_nothing | (used <= 0)] = 0
     for index, found in enumerate(measures):
         if some(found.undecided):
             used[index] = where(found.undecided, NAN, used[index])
@@ -129,7 +127,8 @@ def beyond_limit(utilisations: Floats) -> FloatArray:
 
 def excess(utilisations: FloatArray) -> FloatArray:
     """For each row, by how much its failing checks exceed their limits in all."""
-    return np.asarray(beyond_limit(utilisations).sum(0))
+    failed_checks = in_any(utilisations.T > PASS_LIMIT)
+    return np.asarray(beyond_limit(utilisations[failed_checks]).sum(0))
 
 
 def penalties(utilisations: FloatArray) -> FloatArray:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.core.arrays import FloatArray, IndexArray, in_any, known, lazy, rows_where
+from ballscrew.core.arrays import FlagArray, FloatArray, IndexArray, in_any, known, lazy, rows_where
 from ballscrew.core.evaluation import asked_checks
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.screws import Property, Screws
@@ -38,7 +38,7 @@ class Groups:
 
     def __init__(self, variants: Screws, sizes: Sequence[int] | IndexArray) -> None:
         self.variants, self.group_of = variants, np.arange(len(sizes)).repeat(sizes)
-        self._starts = self.group_of.searchsorted(np.arange(len(sizes)))
+        self._count = len(sizes)
 
     @lazy
     def builds(self) -> _Builds:
@@ -50,15 +50,20 @@ class Groups:
 
     def least(self, penalty: FloatArray) -> IndexArray:
         """In each group, the first variant of least penalty."""
-        best = rows_where(penalty == np.minimum.reduceat(penalty, self._starts)[self.group_of])
-        return best[best.searchsorted(self._starts)]
+        best = rows_where(self._is_least(penalty))
+        return best[np.diff(self.group_of.take(best), prepend=-1) > 0]
 
     def cheapest(self, penalty: FloatArray, cost: FloatArray) -> IndexArray:
         """In each group with a finite cost, the cheapest of its variants of least penalty that have one."""
-        penalty = np.where(cost < np.inf, penalty, np.inf)
-        is_best = penalty == np.minimum.reduceat(penalty, self._starts)[self.group_of]
+        is_best = self._is_least(np.where(cost < np.inf, penalty, np.inf))
         best = self.least(np.where(is_best, cost, np.inf))
         return best[cost[best] < np.inf]
+
+    def _is_least(self, figure: FloatArray) -> FlagArray:
+        """The variants that no other in their group undercuts."""
+        least = np.full(self._count, np.inf)
+        np.minimum.at(least, self.group_of, figure)  # quicker than `reduceat` where groups are small
+        return np.asarray(figure == least.take(self.group_of))
 
 
 def distinguishing(inputs: Inputs) -> tuple[Property, ...]:

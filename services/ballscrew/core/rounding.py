@@ -9,16 +9,16 @@ from ballscrew.core.arrays import FloatArray, Floats
 # More than any input deserves, and few enough that the last bits of one processor or another do not show.
 RESULT_DIGITS = 10
 _MOST_DECIMALS = 300
-# Only whole powers of ten are exact, so large figures are divided where small ones are multiplied. The
-# tables go by the number of decimals, which counts back from their end where it is negative.
-_POWERS, _ONES = 10.0 ** np.arange(_MOST_DECIMALS + 1), np.ones(_MOST_DECIMALS + 1)
-_UP, _DOWN = np.concatenate([_POWERS, _ONES[1:]]), np.concatenate([_ONES, _POWERS[:0:-1]])
+# The first and the last serve every figure beyond the table.
+_DECIMALS = np.array([0, *range(-_MOST_DECIMALS, _MOST_DECIMALS + 1), 0])
+# Only whole powers of ten are exact, so large figures are divided where small ones are multiplied.
+_UP, _DOWN = 10.0 ** np.maximum(_DECIMALS, 0), 10.0 ** np.maximum(-_DECIMALS, 0)
 
 
 def _to_digits(values: Floats, digits: int, whole: Callable[[FloatArray], FloatArray]) -> FloatArray:
-    decimals = digits - 1 - np.floor(np.log10(np.abs(values)))
-    index = np.where(np.abs(decimals) <= _MOST_DECIMALS, decimals, 0).astype(np.intp)
-    up, down = _UP[index], _DOWN[index]
+    # 0, NaN and infinity get any index, and no factor changes them.
+    index = (_MOST_DECIMALS + digits - np.floor(np.log10(np.abs(values)))).astype(np.intp)
+    up, down = _UP.take(index, mode="clip"), _DOWN.take(index, mode="clip")
     return np.asarray(whole(values * up / down) / up * down + 0.0)
 
 

@@ -7,11 +7,10 @@ from msgspec import UnsetType
 from ballscrew.catalogue.model import Edition
 from ballscrew.core.arrays import stacked
 from ballscrew.engine.cells import plain
-from ballscrew.engine.pricing.of_ratings import label_of, shop_for
+from ballscrew.engine.pricing.of_ratings import label_of
 from ballscrew.engine.requests import Request
-from ballscrew.engine.selection import ranking_of, subject_among
+from ballscrew.engine.selection import ranking_of, rated_among
 from ballscrew.engine.subjects import Pick
-from ballscrew.engine.summaries import Rated
 from ballscrew.results.passing import PassingScrew, PassingScrews
 from ballscrew.results.quotes import Quote
 
@@ -23,9 +22,8 @@ def passing_screws(request: Request, editions: Sequence[Edition]) -> PassingScre
     parts = ranking.ranked(ranking.nameable, request.rank_by)[:_MOST_SCREWS]
     if not len(parts):
         return PassingScrews(len(ranking.passing), [])
-    subject, case = subject_among(ranking, parts), ranking.evaluation(parts)
-    picks = [subject.pick(row) for row in subject.rows.tolist()]
-    rated = Rated(case, picks, [shop_for(request)] * len(picks))
+    rated = rated_among(request, ranking, parts)
+    case, picks = rated.evaluation, rated.picks
     life_h, stiffness_n_um, peak_torque_nm = plain(
         stacked(case.life_h, case.stiffness_n_um, case.peak_torque_nm, rows=len(picks))
     )

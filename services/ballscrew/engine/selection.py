@@ -78,6 +78,12 @@ def subject_among(ranking: Ranking, parts: IndexArray) -> Subject:
     )
 
 
+def rated_among(request: Request, ranking: Ranking, parts: IndexArray) -> Rated:
+    subject = subject_among(ranking, parts)
+    picks = [subject.pick(row) for row in subject.rows.tolist()]
+    return Rated(ranking.evaluation(parts), picks, [shop_for(request)] * len(picks))
+
+
 class _Shown(NamedTuple):
     """The parts that a selection shows, list by list."""
 
@@ -100,13 +106,7 @@ def select(request: Request, editions: Sequence[Edition]) -> Selection | Selecti
         near_misses=ranking.nearest(ranking.failing, _RUNNERS_UP),
         unverified=ranking.ranked(ranking.unverified, request.rank_by)[:_RUNNERS_UP],
     )
-    parts = np.concatenate(shown)
-    subject = subject_among(ranking, parts)
-    rated = Rated(
-        ranking.evaluation(parts),
-        [subject.pick(row) for row in subject.rows.tolist()],
-        [shop_for(request)] * len(parts),
-    )
+    rated = rated_among(request, ranking, np.concatenate(shown))
     warnings = Warnings(request, rated, max_grade)
     for_all = [
         *warnings.of_request,
@@ -142,8 +142,8 @@ def select(request: Request, editions: Sequence[Edition]) -> Selection | Selecti
 
 
 def _rejections(ranking: Ranking) -> dict[str, int]:
-    counts = zip(CHECK_IDS, np.count_nonzero(ranking.utilisations > PASS_LIMIT, axis=1).tolist(), strict=True)
-    return {check_id: count for check_id, count in sorted(counts, key=lambda each: -each[1]) if count}
+    counts = zip(CHECK_IDS, map(np.count_nonzero, ranking.utilisations > PASS_LIMIT), strict=True)
+    return {check_id: int(count) for check_id, count in sorted(counts, key=lambda each: -each[1]) if count}
 
 
 def _of_prices(ranking: Ranking) -> Iterator[Note]:

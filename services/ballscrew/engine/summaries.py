@@ -8,7 +8,7 @@ from msgspec import UNSET, UnsetType
 from msgspec.structs import astuple
 
 from ballscrew.catalogue.accessories.supports import fixed_units
-from ballscrew.core.arrays import for_each_row, in_any, stacked
+from ballscrew.core.arrays import for_each_row, in_any, lazy, stacked
 from ballscrew.core.checks import NOT_APPLICABLE, PASS_LIMIT, VERDICTS, governing, margins
 from ballscrew.core.choosing import best_variants
 from ballscrew.core.drive_choice import choose_drives, driven
@@ -48,13 +48,16 @@ class Rated:
             stacked(*margins(used, of_screw), *ordered, rows=rows)
         )
         self.variants = list(map(_variant, picks, preload_n, overall_mm))
-        # Writing a code costs as much as rating its screw, and a fleet has many alike.
-        orders = list(zip(picks, overall_mm, thread_mm, strict=True))
-        codes = {order: Pick.ordering_code(*order) for order in set(orders)}
-        self.codes = [codes[order] for order in orders]
+        self._orders = list(zip(picks, overall_mm, thread_mm, strict=True))
         self.quotes: list[Quote | UnsetType] = [UNSET] * rows
         if any(shops):
             self.quotes = quotes_of(shops, picks, overall_mm, self.support_units)
+
+    @lazy
+    def codes(self) -> list[str | None]:
+        """Writing an ordering code costs as much as rating its screw, and a fleet has many alike."""
+        codes = {order: Pick.ordering_code(*order) for order in set(self._orders)}
+        return [codes[order] for order in self._orders]
 
     def summaries(self) -> list[Summary]:
         used, picks, rows = self.evaluation.utilisations, self.picks, len(self.picks)

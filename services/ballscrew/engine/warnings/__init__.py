@@ -39,17 +39,21 @@ class Warnings:
     """Those of one request's screws. Their codes are known without a figure being read out."""
 
     def __init__(self, request: Request, rated: Rated, max_grade: float | None) -> None:
-        self._request, self._rated, self._max_grade = request, rated, max_grade
+        self._rated = rated
         self.of_request = list(of_request(request, rated.evaluation.load))
         self._met = flagged(_CONDITIONS, _met(_CONDITIONS, rated.evaluation)) if rated.picks else []
+        self._of_records = [
+            [*of_records(request, pick, governing, max_grade), *of_edition_price(pick, quote)]
+            for pick, governing, quote in zip(rated.picks, rated.governing, rated.quotes, strict=True)
+        ]
 
     def codes(self, row: int) -> list[str]:
-        found: list[Note | Condition] = [*self.of_request, *self._met[row], *self._of_records(row)]
+        found: list[Note | Condition] = [*self.of_request, *self._met[row], *self._of_records[row]]
         return [each.code for each in found]
 
     def hazards(self, row: int) -> list[str]:
         """Their codes."""
-        notes = [*self.of_request, *self._of_records(row)]
+        notes = [*self.of_request, *self._of_records[row]]
         return [
             *(note.code for note in notes if note.severity == "hazard"),
             *(condition.code for condition in self._met[row] if condition.is_hazard),
@@ -57,9 +61,4 @@ class Warnings:
 
     def notes(self, row: int, found: Readout) -> list[Note]:
         own = Row(self._rated.evaluation, row, self._rated.picks[row], found)
-        return [*self.of_request, *(each.note(own) for each in self._met[row]), *self._of_records(row)]
-
-    def _of_records(self, row: int) -> list[Note]:
-        rated, pick = self._rated, self._rated.picks[row]
-        found = of_records(self._request, pick, rated.governing[row], self._max_grade)
-        return [*found, *of_edition_price(pick, rated.quotes[row])]
+        return [*self.of_request, *(each.note(own) for each in self._met[row]), *self._of_records[row]]
