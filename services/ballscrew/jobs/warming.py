@@ -14,6 +14,8 @@ from ballscrew.store.events import SHARED
 
 # glibc's `mallopt`: M_TRIM_THRESHOLD, M_MMAP_THRESHOLD and M_ARENA_MAX.
 _ALLOCATOR = {-1: 32 << 20, -3: 4 << 20, -8: 1}
+# More than a selection holds at once. At Python's 700, each would be searched for garbage many times.
+_YOUNG_OBJECTS = 20_000
 
 
 def warm_up(store: Store) -> None:
@@ -25,6 +27,7 @@ def warm_up(store: Store) -> None:
                 engine.compute(kind, request, editions_for(store, SHARED))
     # What exists by now stays. A full collection would walk it for 50 ms, and copy the shared pages.
     gc.freeze()
+    gc.set_threshold(_YOUNG_OBJECTS)
 
 
 def _keep_freed_memory() -> None:
