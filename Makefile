@@ -53,6 +53,7 @@ pins:
 release-fixture: .venv/installed-dev
 	$(BIN)/python -m tests.releases.pin
 	$(BIN)/python -m tests.store.releases.make
+	$(BIN)/python -m tests.store.releases.mid_work.make
 
 .venv/installed: requirements/run.txt
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv

@@ -23,9 +23,10 @@ from ballscrew.jobs.webhooks import deliver_next
 from ballscrew.settings import Settings
 from ballscrew.store.events import Actor
 from ballscrew.store.schema import migrate
-from ballscrew.store.tables import work_items
+from ballscrew.store.tables import metadata, work_items
+from tests.store.releases import dealer
 from tests.support.api import api_client
-from tests.support.jobs import ROOT, rating_request, selection_request
+from tests.support.jobs import ROOT, count_rows, rating_request, selection_request
 from tests.support.keys import SHOP, new_token
 from tests.support.receiver import Receiver
 from tests.support.reratings import activate, press
@@ -33,6 +34,7 @@ from tests.support.servers import Postgres
 
 PRICES = "maker,model,sku,price [EUR]\nNBS,VFU2510,00123,84.5\nNBS,VFU1605,00124,41\n"
 POINTS = [{"position_mm": 100 * place, "error_um": um} for place, um in enumerate([0, 1, -5, -11, -17, -16])]
+_OF_RUNNING_PROCESSES = {"heartbeats", "rerating_tallies"}
 
 
 def accepted(response):
@@ -71,6 +73,8 @@ def fill(store, receiver):
     (jobs["scheduled"],) = api.get(f"/v1/schedules/{schedule['id']}/runs").json["items"]
     jobs["priced"] = api.run("/v1/ratings", json=rating_request(part="nbs:VFU2510"))
 
+    dealers_api, of_dealer = dealer.fill(store)
+
     jobs["cancelled"] = accepted(api.post("/v1/ratings", json=rating_request(50)))
     accepted(api.post(f"/v1/jobs/{jobs['cancelled']['id']}/cancel"))
     jobs["queued_rating"] = accepted(api.post("/v1/ratings", json=press(1200, catalogues=["avia-en"])))
@@ -93,6 +97,8 @@ def fill(store, receiver):
     ]
     audit = verify(store)
     assert (audit.findings, audit.unsealed) == ([], 0)
+    empty = {name for name, table in metadata.tables.items() if not count_rows(store, table)}
+    assert empty <= _OF_RUNNING_PROCESSES, f"Put something into {empty - _OF_RUNNING_PROCESSES}."
     return {
         "tokens": {"valid": token, "revoked": revoked_token, "browser": browser_token},
         "head": audit.head,
@@ -100,6 +106,7 @@ def fill(store, receiver):
         "schedule": schedule["id"],
         "events": api.get("/v1/audit?limit=500").json["items"],
         "answers": {path: accepted(api.get(path)) for path in paths},
+        "dealer": of_dealer | {"answers": dealer.answers(dealers_api, of_dealer["jobs"])},
     }
 
 

@@ -15,7 +15,9 @@ from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.settings import Settings
 from ballscrew.store.schema import migrate
 from ballscrew.store.tables import metadata
+from tests.store.releases import dealer
 from tests.support.api import api_client
+from tests.support.axes import listed, state, travel_to
 from tests.support.documents import cut_to
 from tests.support.keys import SHOP, bearer
 from tests.support.reratings import press_life_h
@@ -56,16 +58,20 @@ def keeps_its_keys(api, tokens):
     assert {part["sku"] for part in parts} == {"00123", "00124"}
 
 
+def replays_as_stored(api, job_id):
+    replay = api.post(f"/v1/jobs/{job_id}/replay").json
+    codes = {cause["code"] for cause in replay["causes"]}
+    assert codes <= {"upgraded", "rounding"}, replay
+    # Another version of the package excuses no difference: only another method does.
+    if api.get(f"/v1/jobs/{job_id}").json["provenance"]["method_version"] == METHOD_VERSION:
+        assert replay["identical"] or codes == {"rounding"}, replay
+    elif not replay["identical"]:
+        assert f"this release has version {METHOD_VERSION}." in replay["causes"][0]["message"]
+
+
 def replays(api, jobs):
     for name in COMPUTED:
-        replay = api.post(f"/v1/jobs/{jobs[name]}/replay").json
-        codes = {cause["code"] for cause in replay["causes"]}
-        assert codes <= {"upgraded", "rounding"}, (name, replay)
-        # Another version of the package excuses no difference: only another method does.
-        if api.get(f"/v1/jobs/{jobs[name]}").json["provenance"]["method_version"] == METHOD_VERSION:
-            assert replay["identical"] or codes == {"rounding"}, (name, replay)
-        elif not replay["identical"]:
-            assert f"this release has version {METHOD_VERSION}." in replay["causes"][0]["message"]
+        replays_as_stored(api, jobs[name])
     for name in ("selection", "rating", "inspection"):
         assert api.get(f"/v1/jobs/{jobs[name]}/report").status_code == 200
     batch = f"/v1/jobs/{jobs['batch']}"
@@ -98,6 +104,27 @@ def takes_an_axis_from_an_old_job(api, jobs):
     assert api.get("/v1/axes/summary").json["axes"] == 2
 
 
+def keeps_prices_motors_profiles_and_axes(api, saved):
+    for path, answer in saved["answers"].items():
+        # A migration may add to an axis's history.
+        assert cut_to(answer, api.get(path).json, shorten_lists=True) == answer, path
+    for name in ("priced", "quote", "trace", "program", "driven", "batch"):
+        replays_as_stored(api, saved["jobs"][name])
+    assert api.get(f"/v1/jobs/{saved['jobs']['quote']}/report?format=pdf").data.startswith(b"%PDF")
+    assert api.get(f"/v1/jobs/{saved['jobs']['driven']}/drawing?format=svg").status_code == 200
+    used = sum(hours / press_life_h(10_000, force_n) for force_n, hours in dealer.HOURS_BY_FORCE_N.items())
+    assert state(api, "press")["life_used"] == pytest.approx(used, rel=0.002)
+
+
+def finishes_quotes_profiles_and_imports(api, jobs):
+    quote, profile = (
+        api.get(f"/v1/jobs/{jobs[it]}").json["result"] for it in ("queued_quote", "queued_profile")
+    )
+    assert quote["total"] == "270.00"  # ten at 27
+    assert profile["axes"]["X"]["range_mm"] == pytest.approx(100, rel=0.05)
+    assert sorted(listed(api)) == ["A", "late", "press"]
+
+
 def test_there_is_a_release_to_open():
     assert RELEASES
 
@@ -119,3 +146,18 @@ def test_a_releases_database_opens_whole(release, database, tmp_path, request):
         goes_on_working(api, saved)
         takes_an_axis_from_an_old_job(api, saved["jobs"])
         assert verify(store, saved["head"]).findings == []
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+@pytest.mark.parametrize("release", [it for it in RELEASES if it.name != "1.0.0"], ids=lambda path: path.name)
+def test_a_dealers_lists_and_fleet_open_whole(release, database, tmp_path, request, monkeypatch):
+    whole = json.loads(unpacked(release, f"{database}.json"))
+    saved = whole["dealer"]
+    travel_to(monkeypatch, saved["today"])
+    with closing(migrate(restored(release, database, tmp_path, request))) as store:
+        api = api_client(store)
+        api.environ_base["HTTP_AUTHORIZATION"] = f"Bearer {saved['token']}"
+        keeps_prices_motors_profiles_and_axes(api, saved)
+        api.work()
+        finishes_quotes_profiles_and_imports(api, saved["jobs"])
+        assert verify(store, whole["head"]).findings == []

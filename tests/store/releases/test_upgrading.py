@@ -77,7 +77,9 @@ def the_half_done_batch_equals_a_new_one(client, saved):
     new = finished(client, client.post("/v1/batches", content=saved["sheet"]).json()["id"])
     count = len(saved["sheet"].splitlines()) - 1
     assert (resumed["status"], resumed["progress"]) == ("succeeded", {"done": count, "total": count})
-    assert resumed["result"] == new["result"]
+    # The hash covers the stored blocks, and these were cut smaller.
+    assert resumed["result"] | {"rows_hash": None} == new["result"] | {"rows_hash": None}
+    assert client.post(f"/v1/jobs/{resumed['id']}/replay").json()["identical"] is True
     assert rows_of(client, resumed["id"]) == rows_of(client, new["id"])
 
 

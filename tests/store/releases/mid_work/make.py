@@ -1,7 +1,4 @@
-"""Writes databases that a release left in the midst of its work, into a folder named for that release.
-
-Run it in a checkout of the release, with `PYTHONPATH=.:services:workers`.
-"""
+"""`make release-fixture`: saves databases that this version left in the midst of its work, under its name."""
 
 import lzma
 import tempfile
