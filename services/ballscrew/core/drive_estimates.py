@@ -2,7 +2,7 @@
 
 With U the torque that a phase needs at a ratio of 1 without the motor's own inertia J, the motor gives
 U / i + J·i·α at the ratio i. So one pass over the phases serves all motors: the RMS torque follows from three
-sums, and the peak is at least that of a few telling phases.
+sums, and the peak is at least that of the hardest few phases.
 """
 
 from collections.abc import Iterator
@@ -65,7 +65,7 @@ class Estimates:
         self._offer = Inputs({}, inputs.drives).driven_by(np.arange(len(inputs.drives.motor_of)))
         self._curves, self._gaps = Curves(self._offer), gaps_of(self._offer)
         self._limit_nm: Floats = np.fmin(self._offer.motor_peak_torque_nm, self._offer.torque_limit_nm)
-        self._sums, self._telling = _swept(case)
+        self._sums, self._hardest = _swept(case)
 
     @property
     def incomplete(self) -> Flags:
@@ -102,7 +102,7 @@ class Estimates:
             yield np.sqrt(square_nm2) * (margin / offer.motor_rated_torque_nm)
         if offer.has(Inputs.motor_peak_torque_nm, Inputs.torque_limit_nm, TorqueCurve.torque_nm):
             used = own(case.holding_torque_nm) / (ratio * np.fmin(self._limit_nm, self._curves.at_rest_nm))
-            for index, phase in enumerate(self._telling):
+            for index, phase in enumerate(self._hardest):
                 torque_nm = own(phase.torque_nm) / ratio + own(phase.acceleration_rad_s2) * rotor_kg_m2
                 used = np.maximum(used, np.abs(torque_nm) / self._available_nm(index, rows))
             yield used * margin
@@ -129,17 +129,17 @@ class Estimates:
                 flags |= np.broadcast_to(asked, len(case.screws))[rows, None] & lacking
         return flags
 
-    def _available_nm(self, telling: int, rows: IndexArray) -> Floats:
+    def _available_nm(self, phase: int, rows: IndexArray) -> Floats:
         if not self._offer.has(TorqueCurve.torque_nm):
             return self._limit_nm
-        if tabled := self._tables[telling]:
+        if tabled := self._tables[phase]:
             return tabled.torques_nm[tabled.of_screw[rows]]
-        return self._on_curves_nm(self._telling[telling].signed_rpm[rows])
+        return self._on_curves_nm(self._hardest[phase].signed_rpm[rows])
 
     @lazy
     def _tables(self) -> list[_Table | None]:
-        """For each telling phase. One application gives few speeds, so the curves are read once for each."""
-        found = (np.unique(phase.signed_rpm, return_inverse=True) for phase in self._telling)
+        """For each hardest phase. One application gives few speeds, so the curves are read once for each."""
+        found = (np.unique(phase.signed_rpm, return_inverse=True) for phase in self._hardest)
         most = _MOST_TABLED_CELLS // self._offer.gear_ratio.size
         return [
             _Table(self._on_curves_nm(rpm), of_screw) if len(rpm) <= most else None for rpm, of_screw in found
@@ -155,7 +155,7 @@ def _swept(case: Evaluation) -> tuple[FloatArray, list[_Phase]]:
     """The mean of U², U·α and α² over the cycle; and the phases of most torque, acceleration and power."""
     rows, load = len(case.screws), case.load
     sums = np.zeros((3, rows))
-    telling = [_Phase(*np.zeros((4, rows)))] * 3
+    hardest = [_Phase(*np.zeros((4, rows)))] * 3
     for motion in load.blocks(rows):
         torque_nm, rad_s2, signed_rpm = np.broadcast_arrays(
             case.motor_torques_nm(motion),
@@ -169,7 +169,7 @@ def _swept(case: Evaluation) -> tuple[FloatArray, list[_Phase]]:
             weight = np.abs(signed)
             at = weight.argmax(0), np.arange(rows)
             found = _Phase(weight[at], torque_nm[at], rad_s2[at], signed_rpm[at])
-            telling[index] = _Phase(*np.where(found.weight > telling[index].weight, found, telling[index]))
+            hardest[index] = _Phase(*np.where(found.weight > hardest[index].weight, found, hardest[index]))
     sums /= load.period_s
     sums[0] += case.resting_square_nm2
-    return sums, telling
+    return sums, hardest

@@ -14,7 +14,10 @@ _SLICES = 6  # of each rise and each fall
 _STEPS_IN_ALL, _FEWEST_STEPS, _MOST_STEPS = 512, 8, 48
 _HALVINGS = 52
 _SLACK = 1 + 1e-9
-_OF_LAWS = np.array([form[2:] for form in laws.FORMS]).T
+# A matrix of these four figures by forms.
+_OF_LAWS = np.array(
+    [(it.speed_factor, it.acceleration_factor, it.rising_share, it.falling_share) for it in laws.FORMS]
+).T
 
 
 class Limits(NamedTuple):
@@ -149,6 +152,15 @@ class Part(NamedTuple):
     distance_mm: FloatArray
     holds_a_peak: bool = False  # so a result lists it even where it takes no time
 
+    @property
+    def figures(self) -> tuple[FloatArray, FloatArray, FloatArray, FloatArray]:
+        return self.acceleration_mm_s2, self.top_speed_mm_s, self.duration_s, self.distance_mm
+
+    def as_braking(self) -> "Part":
+        """A ramp up, gone through backwards."""
+        acceleration_mm_s2, top_speed_mm_s, duration_s, distance_mm = (each[::-1] for each in self.figures)
+        return Part("brake", -acceleration_mm_s2, top_speed_mm_s, duration_s, distance_mm, self.holds_a_peak)
+
 
 def steps_for(moves: int) -> int:
     return min(max(_STEPS_IN_ALL // moves, _FEWEST_STEPS), _MOST_STEPS)
@@ -166,11 +178,7 @@ def parts_of(course: Course, form: FloatArray, moves: IndexArray, steps: int) ->
         for ramp in (course.up, course.down)
     )
     run = Part("run", 0 * top[None], top[None], running_s[None], (top * running_s)[None], steps > 0)
-    braking = (
-        Part("brake", -part[1][::-1], part[2][::-1], part[3][::-1], part[4][::-1], part.holds_a_peak)
-        for part in reversed(down)
-    )
-    return [*up, run, *braking]
+    return [*up, run, *(part.as_braking() for part in reversed(down))]
 
 
 def _ramp_parts(ramp: Ramp, top_mm_s: FloatArray, form: IndexArray, steps: int) -> Iterator[Part]:

@@ -50,7 +50,7 @@ def by_ramps(
     entries = np.concatenate([np.tile(moves, len(part.duration_s)) for moves, part in parts])
     acceleration_mm_s2, top_mm_s, duration_s, distance_mm = (
         np.concatenate([figures.reshape(-1, figures.shape[-1]) for figures in several])
-        for several in zip(*(part[1:5] for _, part in parts), strict=True)
+        for several in zip(*(part.figures for _, part in parts), strict=True)
     )
     direction_in_phase, nothing = direction[entries], np.zeros((len(entries), 1))
     steady_in_phase_n = np.asarray(steady_n)[entries]

@@ -21,6 +21,7 @@ from ballscrew.messages.advice import Aside
 from ballscrew.results import Document
 from ballscrew.schemas.application import GROUP_OF, pointer_to, range_of
 
+_ONLY_RATIO_ON_OFFER = "/application/drive/gear_ratios/0"
 # Where advice gives a share, or changes these on the way, it also says what they come to.
 _OUTCOMES: dict[Field, Callable[[float], Message]] = {
     Inputs.moving_mass_kg: lambda kg: Aside.mass(mass_kg=kg),
@@ -127,7 +128,7 @@ def with_drive(change: Written, drive: Document) -> Written:
     assert isinstance(groups, dict)
     patch: Document = {"application": groups | {"drive": groups.get("drive", {}) | drive}}
     is_ratio = change.pointer == pointer_to(Inputs.gear_ratio)
-    return change._replace(patch=patch, pointer=change.pointer + "s/0" * is_ratio)
+    return change._replace(patch=patch, pointer=_ONLY_RATIO_ON_OFFER if is_ratio else change.pointer)
 
 
 def _value(field: Field, cell: float) -> str | Number:

@@ -50,7 +50,8 @@ def _add(request: Request, case: Evaluation, screws: Sequence[Candidate]) -> Non
     reserves: list[list[Reserve]] = [[] for _ in screws]
     for index in np.unique(found.ranges).tolist():
         varied, own = ranges[index], found.ranges == index
-        pointer, cells = _pointer(varied.field), (column[own].tolist() for column in found[1:])
+        pointer = _pointer(varied.field)
+        cells = (column[own].tolist() for column in (found.screws, found.values, found.checks, found.fails))
         for changed, row, value, check, fails in zip(
             by_trial(varied.changes(found.values[own])), *cells, strict=True
         ):

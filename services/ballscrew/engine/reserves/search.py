@@ -29,7 +29,7 @@ class Limits(NamedTuple):
     screws: IndexArray
     values: FloatArray  # the first that does not pass
     checks: IndexArray
-    fails: IndexArray  # 1 where the check fails, 0 where it is unknown
+    fails: FlagArray  # else the check is unknown
 
 
 def limits(case: Evaluation, built: Mapping[Field, FloatArray], ranges: Sequence[Range]) -> Limits:
@@ -39,7 +39,13 @@ def limits(case: Evaluation, built: Mapping[Field, FloatArray], ranges: Sequence
     ends = rounded(stacked(*(each.end for each in ranges), rows=rows))
     range_of, screw_of = np.nonzero(~np.isnan(ends))
     passing = np.zeros(len(range_of), dtype=np.intp)  # the last point known to pass
-    found = Limits(range_of, screw_of, np.full(len(passing), np.nan), passing.copy(), passing.copy())
+    found = Limits(
+        range_of,
+        screw_of,
+        values=np.full(len(passing), np.nan),
+        checks=np.zeros_like(passing),
+        fails=np.zeros_like(passing, dtype=bool),
+    )
     pieces = _PIECES if case.load.size <= _LONG_WORK else _PIECES_OF_LONG_WORK
     searched, stride = np.arange(len(passing)), _POINTS
     while stride > 1 and len(searched):

@@ -10,7 +10,7 @@ from ballscrew.core.inputs import Inputs
 from ballscrew.core.load import Load
 from ballscrew.core.phases import total
 from ballscrew.core.profile import Assumed
-from ballscrew.core.work import Profile
+from ballscrew.core.work import Profile, Spectrum
 from ballscrew.engine.assumptions import OF_PROFILE
 from ballscrew.engine.notes import note
 from ballscrew.engine.requests import Request
@@ -94,7 +94,7 @@ def _of_offer(request: Request, inputs: Inputs) -> Iterator[Note]:
 def _of_gravity(load: Load) -> Iterator[Note]:
     inputs, weight_n = load.inputs, float(load.missing_weight_n)
     if weight_n:
-        yield note(type(load.work).speed_mm_s, round(weight_n, 1), Warn.weight_left_out(weight_n=weight_n))
+        yield note(Spectrum.force_n, round(weight_n, 1), Warn.weight_left_out(weight_n=weight_n))
     # A counterbalance can fail too, so only the guides' friction is trusted to hold the load.
     if np.tan(np.radians(inputs.incline_deg)) > inputs.friction_coefficient and load.weight_n != 0:
         yield note(Inputs.incline_deg, float(inputs.incline_deg), Warn.fall_protection())
