@@ -17471,7 +17471,8 @@ components:
             type: string
         assumptions:
           type: array
-          description: Names the variant, where the row left it open. The whole rating has the others.
+          description: The variant, where the row left it open, and each `profile_guess`. The whole rating has the
+            others.
           items:
             $ref: '#/components/schemas/Note'
         notes:
@@ -17741,7 +17742,8 @@ components:
             type: string
         assumptions:
           type: array
-          description: Names the variant, where the row left it open. The whole rating has the others.
+          description: The variant, where the row left it open, and each `profile_guess`. The whole rating has the
+            others.
           items:
             $ref: '#/components/schemas/Note'
         notes:

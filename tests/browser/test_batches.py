@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ballscrew.audit.purging import purge
-from tests.support.batches import axes
+from tests.support.batches import as_lines, axes
 from tests.support.browser import (
     MARKUP,
     assert_markup_is_text,
@@ -22,6 +22,7 @@ from tests.support.browser import (
 from tests.support.calculating import example
 from tests.support.keys import new_token
 from tests.support.looks import assert_nothing_scrolls_sideways
+from tests.support.motions import profile_of, trapezoids
 from tests.support.programs import wait_until
 from tests.support.service import WAIT, Service, finished
 from tests.support.uploads import assert_fit_for_all, choose, downloaded, use_key
@@ -87,6 +88,18 @@ def test_a_batch_is_uploaded_and_its_rows_shown_filtered_and_downloaded(page, se
 
 
 @in_both_browsers
+def test_a_rows_guess_stays_in_view_beside_its_verdict(page, service, path):
+    profile = profile_of(trapezoids()) | {"assumed": ["units"]}
+    application = {"axis": {"stroke_mm": 500, "moving_mass_kg": 60}, "profile": profile}
+    page.goto(link(service, "batch"))
+    upload(page, path, as_lines([{"part": "nbs:VFU2510", "application": application}]))
+    row = rows_of(page)
+    expect(row.locator(".badge")).to_contain_text("Passes")
+    expect(cell(row, "Cause")).to_contain_text("left a unit open")
+    expect(cell(row, "Part")).to_contain_text("For this variant only")
+    expect(cell(row, "Part")).not_to_contain_text("left a unit open")
+
+
 def test_a_file_that_is_mended_and_saved_again_is_uploaded_whole_or_asked_for_again(page, service, path):
     page.goto(link(service, "batch"))
     upload(page, path, ONE_AXIS.replace("stroke_mm", "stroke [kg]"))

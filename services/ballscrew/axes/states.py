@@ -1,6 +1,6 @@
 """An axis as it is answered: what the client said, and its state on a day."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 
 from msgspec.structs import asdict
@@ -14,6 +14,8 @@ from ballscrew.axes.risks import risks_on
 from ballscrew.core.inputs import Inputs
 from ballscrew.engine.notes import note
 from ballscrew.engine.open_variants import variant_words
+from ballscrew.engine.requests import assumed_in_profile
+from ballscrew.engine.warnings.of_request import profile_guesses
 from ballscrew.messages.axes import AxisNote
 from ballscrew.results import Document, Note, as_document
 from ballscrew.results.axes import AxisState
@@ -73,7 +75,10 @@ def bare_state_on(day: date, assessed: Assessed) -> AxisState:
         discontinued=period.discontinued,
         replacement=None,
         assumptions=[],
-        warnings=list(_warnings(period, assessment, knows_wear=life_used is not None)),
+        warnings=[
+            *_warnings(period, assessment, knows_wear=life_used is not None),
+            *_guesses(axis, of_screw),
+        ],
     )
 
 
@@ -111,6 +116,12 @@ def _warnings(period: Period, assessment: Assessment, *, knows_wear: bool) -> It
         yield note("", None, AxisNote.wear_unknown())
     if period.outgrew_the_screw:
         yield note("/variant/overall_length_mm", None, AxisNote.stroke_grew())
+
+
+def _guesses(axis: Axis, of_screw: Sequence[Period]) -> list[Note]:
+    """Of every duty of this screw, for its wear and due date rest on them all."""
+    words = (word for each in of_screw for word in assumed_in_profile(axis.duties[each.duty].application))
+    return profile_guesses(dict.fromkeys(words))
 
 
 def axis_document(day: date, assessed: Assessed, basis: Basis | None = None) -> Document:

@@ -42,7 +42,7 @@ DATES = ("installed_on", "effective_on", "reading_on", "replaced_on", "retired_o
 STATE = (
     *("risk", "risks", "due_on", "remaining_h", "life_used", "hours_run", "rated_life_h", "verdict"),
     *("governing", "discontinued", "part_id", "ordering_code", "replacement.part_id"),
-    *("replacement.ordering_code", "replacement.bolts_in", "as_of"),
+    *("replacement.ordering_code", "replacement.bolts_in", "as_of", "warnings"),
 )
 
 _TEMPLATE: dict[str, tuple[str | float | None, ...]] = {

@@ -162,6 +162,7 @@ def _state(day: date, assessed: Assessed, basis: Basis | None) -> Cells:
         "part_id": state.part_id,
         "ordering_code": state.ordering_code,
         "as_of": str(state.as_of),
+        "warnings": " ".join(str(note.message) for note in state.warnings) or None,
     }
     if found := state.replacement:
         cells |= {

@@ -1,4 +1,4 @@
-"""What a row says was assumed: the variant, where its request left that open."""
+"""What a row says was assumed: a variant that its request left open, and the guesses in its profile."""
 
 from collections.abc import Hashable, Mapping, Sequence
 
@@ -6,7 +6,9 @@ from ballscrew.catalogue.model import Edition
 from ballscrew.engine.lists import Lists
 from ballscrew.engine.open_variants import chosen_variant
 from ballscrew.engine.pricing.skus import read_sku
-from ballscrew.results import Document, as_document
+from ballscrew.engine.requests import assumed_in_profile
+from ballscrew.engine.warnings.of_request import profile_guesses
+from ballscrew.results import Document, as_document, as_documents
 from ballscrew.results.ratings import RatedVariant
 
 
@@ -18,6 +20,10 @@ class Assumptions:
         self._known: dict[Hashable, list[Document]] = {}
 
     def of(self, request: Mapping[str, object], rated: RatedVariant) -> list[Document]:
+        guesses = profile_guesses(assumed_in_profile(request.get("application")))
+        return self._of_variant(request, rated) + (as_documents(guesses) if guesses else [])
+
+    def _of_variant(self, request: Mapping[str, object], rated: RatedVariant) -> list[Document]:
         name, stated = request.get("part"), request.get("variant", {})
         if not isinstance(name, str) or not isinstance(stated, dict):
             return []

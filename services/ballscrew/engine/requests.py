@@ -168,9 +168,8 @@ class Request(Struct, kw_only=True, gc=False):
 
 
 def read_request(document: Mapping[str, object], lists: Lists = NO_LISTS) -> Request:
-    document, offer = without_offer(document)
-    document, assumed = without_assumed(document)
-    request = convert(document, Request)
+    plain, offer = without_offer(without_assumed(document)[0])
+    request = convert(plain, Request)
     request.offer = offer
     request.lists = lists
     given = request.given
@@ -179,13 +178,20 @@ def read_request(document: Mapping[str, object], lists: Lists = NO_LISTS) -> Req
             given |= member
         else:
             given[name] = member
-    settled = "no_process_force" if Profile.cutting_force_n.name in given else None
-    request.assumed_in_profile = [word for word in dict.fromkeys(assumed) if word != settled]
+    request.assumed_in_profile = assumed_in_profile(document.get("application"))
     if request.assumes_seal:
         request.options = NutOptions(lubricator=request.options.lubricator, sealed=True)
     if lists.prices and given.get(_SUPPORT_UNIT) == "auto":
         request.options = replace(request.options, first_units=index_of(lists.prices).sold_units)
     return request
+
+
+def assumed_in_profile(application: object) -> list[Assumed]:
+    """The words of its profile's `assumed`, but for one that a stated force has settled."""
+    if not isinstance(application, dict) or not (profile := application.get("profile")):
+        return []
+    settled = "no_process_force" if Profile.cutting_force_n.name in profile else None
+    return [word for word in dict.fromkeys(profile.get("assumed", ())) if word != settled]
 
 
 def without_assumed(document: Mapping[str, object]) -> tuple[Mapping[str, object], Sequence[Assumed]]:

@@ -96,7 +96,8 @@ class Row(OfARerating, OfAnImport):
     figures = mapping(number(nullable=True), "A rating's main figures.")
     unbounded = many(text(), "The figures that are null because they have no bound.")
     assumptions = many(
-        schema_of(Note), "Names the variant, where the row left it open. The whole rating has the others."
+        schema_of(Note),
+        "The variant, where the row left it open, and each `profile_guess`. The whole rating has the others.",
     )
     notes = many(text(), "Of a sheet's last row: those of the result's `notes` that the rows gave rise to.")
 

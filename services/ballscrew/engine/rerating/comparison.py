@@ -20,6 +20,7 @@ from ballscrew.engine.rerating.causes import Explainer, differs, moved_checks, r
 from ballscrew.engine.rerating.originals import Original, StoredScrew
 from ballscrew.engine.rerating.replacements import Search
 from ballscrew.engine.subjects import OFFERED, subject_of
+from ballscrew.engine.warnings.of_request import profile_guesses
 from ballscrew.errors import InputError
 from ballscrew.messages import Message, Word
 from ballscrew.messages.advice import Because
@@ -141,7 +142,9 @@ def _prepare(row: ReratedRow, original: Original, rerating: Rerating, lists: Lis
         # A longer stroke must fit the thread that was cut for the old one.
         if stroke_grew(original.request, request) and (thread_mm := original.thread_length_mm(pinned)):
             row.request["variant"] = {"thread_length_mm": thread_mm, **request.variant}
-    read_request(row.request, lists).drives()  # a motor that is not found is no withdrawn screw
+    request = read_request(row.request, lists)
+    request.drives()  # a motor that is not found is no withdrawn screw
+    row.warnings += profile_guesses(request.assumed_in_profile)
     return pinned
 
 

@@ -1,6 +1,6 @@
 """The warnings that hold whichever screw is taken."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -49,9 +49,7 @@ def of_request(request: Request, load: Load) -> Iterator[Note]:
         onward = abs(float(total(load.motion.direction * load.motion.distance_mm) / load.distance_mm))
         if (percent := round(50 + 50 * onward)) >= _ONE_WAY_PERCENT:
             yield note("/application/profile", percent, Warn.one_way_profile(share_percent=percent))
-    for word in request.assumed_in_profile:
-        if word in _GUESSES:
-            yield note("/application/profile", word, _GUESSES[word]().then(OF_PROFILE[word]))
+    yield from profile_guesses(request.assumed_in_profile)
     for field, needed in _NEEDS.items():
         if given.get(field.name) and not (given.get(needed.name) or _is_on_offer(inputs, needed)):
             yield note(
@@ -75,6 +73,15 @@ def of_request(request: Request, load: Load) -> Iterator[Note]:
         yield note(Inputs.free_length_mm, given[Inputs.free_length_mm.name], message)
     if inputs.chose(Inputs.turning, "nut") and inputs.support_unit >= 0:
         yield note(Inputs.support_unit, given[Inputs.support_unit.name], Warn.unused_field__turning_nut())
+
+
+def profile_guesses(words: Iterable[Assumed]) -> list[Note]:
+    """Those that can turn a verdict. Rows and axes show these too, unlike a rating's other warnings."""
+    return [
+        note("/application/profile", word, _GUESSES[word]().then(OF_PROFILE[word]))
+        for word in words
+        if word in _GUESSES
+    ]
 
 
 def _is_on_offer(inputs: Inputs, field: Field) -> bool:

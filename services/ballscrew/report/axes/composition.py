@@ -78,10 +78,12 @@ def compose(basis: Basis, assessed: Assessed, day: date) -> Document:
         _basis(basis, assessed, state, history, when),
     ]
     opening: list[Block] = [*_out_of_service(axis, state), _risk(state)]
-    opening += hazards(rating["warnings"]) if rating else ()
+    grave = [each for each in rating["warnings"] if each["severity"] == "hazard"] if rating else []
+    opening += hazards(grave)
     opening += _figures(state, is_unbounded=assessed.assessment.on(state.as_of).life_is_unbounded)
-    if notes := [as_document(note) for note in (*state.warnings, *state.assumptions)]:
-        opening.append(messages(retold(notes)))
+    notes = retold([as_document(note) for note in (*state.warnings, *state.assumptions)])
+    if notes := [each for each in notes if each not in grave]:
+        opening.append(messages(notes))
     opening.append(Banner(Title.safety_critical(), AxisPage.caution(), "muted"))
     return Document(
         kind=AxisPage.kind(),

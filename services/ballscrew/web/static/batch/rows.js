@@ -42,6 +42,12 @@ const errorText = (error) =>
   rowFault(error, error.column ?? error.pointer.replace(/^\/(application\/)?/, "").replaceAll("/", "."));
 
 /**
+ * A guess about a profile's file stays in view, while the chosen variant is folded away.
+ * @param {{ code: string }} note
+ */
+const isGuess = ({ code }) => code === "profile_guess";
+
+/**
  * Why a row does not simply pass, or why it has changed.
  * @type {(row: Row) => Child[]}
  */
@@ -53,13 +59,14 @@ const causesOf = (row) => {
   const open = Object.keys(utilisations).filter((id) => utilisations[id] === null && !failed.includes(id));
   // An installed axis's short life is a due date, and no failure.
   const counts = (/** @type {"fails" | "unknown"} */ risk) => row.after?.risks?.includes(risk) ?? true;
+  const notes = [...(row.causes ?? []), ...(row.warnings ?? []), ...(row.assumptions ?? []).filter(isGuess)];
   return [
     row.passed === 0 && t("No part passes, and this is the nearest."),
     failed.length > 0 && counts("fails") && t("Fails: {checks}", { checks: listed(failed.map(checkTitle)) }),
     open.length > 0 &&
       counts("unknown") &&
       t("Cannot be checked: {checks}", { checks: listed(open.map(checkTitle)) }),
-    ...[...(row.causes ?? []), ...(row.warnings ?? [])].map(({ message }) => withDays(inWords(message))),
+    ...notes.map(({ message }) => withDays(inWords(message))),
   ].filter(Boolean);
 };
 
@@ -123,11 +130,11 @@ const columnsOf = (job, rows, units) => {
   /** @param {Row} row */
   const part = ({ row, ordering_code: code, part_id: id, assumptions = [] }) => [
     (code ?? id) && h("code", {}, code ?? id),
-    assumptions.length > 0 &&
+    !assumptions.every(isGuess) &&
       fold(
         `row:${row}`,
         t("For this variant only"),
-        assumptions.map(({ message }) => h("small", {}, inWords(message))),
+        assumptions.filter((note) => !isGuess(note)).map(({ message }) => h("small", {}, inWords(message))),
       ),
   ];
   const isOfAxes = rows.some((row) => row.axis);
