@@ -13,6 +13,7 @@ from tests.support.traces import (
     phases_of,
     position_trace,
     rated,
+    read,
     sampled,
     stepped,
     table,
@@ -72,6 +73,31 @@ def test_a_rating_lists_what_was_assumed_in_reading(content, options, assumed):
     profile = axis_of(content, max_speed_mm_s="200", acceleration_mm_s2="900", **options)["profile"]
     listed = [note["value"] for note in rated(profile=profile)["assumptions"] if note["code"] == "profile"]
     assert listed == profile["assumed"] == assumed
+
+
+@pytest.mark.parametrize(
+    ("program", "options"),
+    [
+        ("G0 X0 Y0 Z0\nG81 Z-10 R0 F100", {}),
+        ("G0 X0 Y0\nG2 I2 F100", {}),
+        ("G0 X0 Z0\nG1 W-2 F100\nW2", {"machine": "lathe"}),
+    ],
+    ids=["drilling", "circle", "steps"],
+)
+def test_any_length_without_a_unit_is_a_guess(program, options):
+    def profiles(**more):
+        axes = read(program, max_speed_mm_s="200", acceleration_mm_s2="900", **options, **more)["axes"]
+        return [axis["profile"] for axis in axes.values()]
+
+    for guessed, stated in zip(profiles(), profiles(program_units="inch"), strict=True):
+        assert stated["range_mm"] == pytest.approx(25.4 * guessed["range_mm"])
+        assert ("units" in guessed["assumed"], "units" in stated["assumed"]) == (True, False)
+
+
+@pytest.mark.parametrize(("dialect", "is_guessed"), [("linuxcnc", False), ("fanuc", False), ("mach3", True)])
+def test_a_dwell_is_a_guess_unless_the_dialect_fixes_its_unit(dialect, is_guessed):
+    axis = axis_of("G21 G1 X0 F100\nX9.\nG4 P50", acceleration_mm_s2="900", dialect=dialect)
+    assert ("units" in axis["profile"]["assumed"]) == is_guessed
 
 
 def guesses(rating):

@@ -1,6 +1,6 @@
 """Which notes on a file go on with its profile, so that every rating lists them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from ballscrew.core.profile import ASSUMED, Assumed
 from ballscrew.messages import Message, Sentence
@@ -42,17 +42,21 @@ _NOTES: dict[Assumed, tuple[Sentence, ...]] = {
     "logged_axis": (TraceNote.logged_axis_assumed,),
     "conflict": (TraceNote.speed_disagrees, TraceNote.torque_reversed),
 }
-# These notes come even where an option has left nothing to guess.
-_SETTLED_BY: dict[str, tuple[Sentence, ...]] = {
-    "dialect": (ProgramNote.dwell__seconds, ProgramNote.dwell__milliseconds),
-    "program_units": (ProgramNote.whole_numbers,),
-}
 
 
 def assumed_in(notes: Iterable[Message], axis: str, options: Mapping[str, object]) -> list[str]:
     sentences = {note.sentence for note in notes if _is_about(note, axis)}
-    sentences -= {each for name, settled in _SETTLED_BY.items() if options.get(name) for each in settled}
+    sentences -= set(_settled(options))
     return [word for word in ASSUMED if not sentences.isdisjoint(_NOTES[word])]
+
+
+def _settled(options: Mapping[str, object]) -> Iterator[Sentence]:
+    """The notes that come even where an option has left nothing to guess."""
+    if options.get("program_units"):
+        yield ProgramNote.whole_numbers
+    # Mach3 takes a dwell's unit from a setting, so naming it settles nothing.
+    if str(options.get("dialect") or "").lower() not in ("", "mach3"):
+        yield from (ProgramNote.dwell__seconds, ProgramNote.dwell__milliseconds)
 
 
 def _is_about(note: Message, axis: str) -> bool:

@@ -62,7 +62,10 @@ class Modes:
         self.unit_mm, self.has_units = unit_mm, True
 
     def length_mm(self, block: Block, letter: str) -> float:
-        return float(block.words.get(letter, 0.0)) * self.unit_mm
+        length = float(block.words.get(letter, 0.0))
+        if length and not self.has_units:
+            self._note_units(block)
+        return length * self.unit_mm
 
     def given(self, block: Block) -> Given:
         """The block's X, Y and Z in mm of the slides."""
@@ -169,13 +172,16 @@ class Modes:
             return PER_REVOLUTION
         return PER_MINUTE
 
+    def _note_units(self, block: Block) -> None:
+        self._notes.add(ProgramNote.units(line=block.line))
+        self.has_units = True
+
     def _note_lengths(self, block: Block) -> None:
         for letter, _ in _AXES:
             if (text := block.words.get(letter)) is None:
                 continue
             if not self.has_units and float(text):
-                self._notes.add(ProgramNote.units(line=block.line))
-                self.has_units = True
+                self._note_units(block)
             if self._watches_points and "." not in text and float(text):
                 self._notes.add(ProgramNote.whole_numbers(line=block.line))
                 self._watches_points = False
