@@ -1,8 +1,8 @@
-"""Where things lie along the axis, in mm from the tip of the drive end. Every format places them alike."""
+"""Where things lie, in mm: along the axis from the drive end's tip, and over it. All formats share this."""
 
 from typing import NamedTuple
 
-from ballscrew.results.ordered import OrderedScrew, ShaftEnd, ShaftStep
+from ballscrew.results.ordered import Flats, OrderedNut, OrderedScrew, ShaftEnd, ShaftStep
 
 
 class Span(NamedTuple):
@@ -22,6 +22,17 @@ class Span(NamedTuple):
 
     def overlaps(self, other: "Span") -> bool:
         return self.start_mm < other.end_mm and other.start_mm < self.end_mm
+
+
+class Heights(NamedTuple):
+    """Of an outline's edges over the axis."""
+
+    lower_mm: float
+    upper_mm: float
+
+
+def round_of(diameter_mm: float) -> Heights:
+    return Heights(-diameter_mm / 2, diameter_mm / 2)
 
 
 def has_nut(screw: OrderedScrew) -> bool:
@@ -51,6 +62,25 @@ def step_spans(screw: OrderedScrew) -> list[tuple[Span, ShaftStep | None]]:
         spans.append((Span(start_mm, end_mm), step))
         start_mm = end_mm
     return spans
+
+
+def diameter_of(step: ShaftStep | None, screw: OrderedScrew) -> float:
+    return step.diameter_mm if step else screw.nominal_diameter_mm
+
+
+def flats_span(span: Span, flats: Flats) -> Span:
+    return Span(span.start_mm + flats.start_mm, span.start_mm + flats.start_mm + flats.length_mm)
+
+
+def flats_height_mm(flats: Flats, radius_mm: float) -> float:
+    """Of each flat, over the axis."""
+    return flats.across_mm / 2 if flats.arrangement == "opposite" else flats.across_mm - radius_mm
+
+
+def body_heights(nut: OrderedNut) -> Heights:
+    if nut.square:
+        return Heights(-nut.square.centre_height_mm, nut.square.height_mm - nut.square.centre_height_mm)
+    return round_of(nut.diameter_mm or 0)
 
 
 def nut_span(screw: OrderedScrew) -> Span:

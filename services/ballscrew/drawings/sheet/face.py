@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from ballscrew.drawings.layout import has_nut
+from ballscrew.drawings.layout import body_heights, has_nut
 from ballscrew.drawings.sheet.dimensioning import ROW_HEIGHT, Measure, diameters_above, lengths_below
 from ballscrew.drawings.sheet.marks import Box, Circle, Line, Mark, Point, rectangle
 from ballscrew.drawings.sheet.scaling import scale_within, written_scale
-from ballscrew.drawings.sheet.side import body_heights, with_fit
+from ballscrew.drawings.sheet.side import with_fit
 from ballscrew.drawings.sheet.views import keyway_caption
 from ballscrew.drawings.sheet.writing import Paragraph, figure, written
 from ballscrew.languages.wording import Wording

@@ -5,26 +5,28 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ballscrew.drawings.layout import Span, fit_span, flange_span, mounting_thread_span, nut_span, step_spans
+from ballscrew.drawings.layout import (
+    Heights,
+    Span,
+    body_heights,
+    diameter_of,
+    fit_span,
+    flange_span,
+    flats_height_mm,
+    flats_span,
+    mounting_thread_span,
+    nut_span,
+    round_of,
+    step_spans,
+)
 from ballscrew.drawings.sheet.dimensioning import Measure
 from ballscrew.drawings.sheet.marks import Box, Layer, Line, rectangle
 from ballscrew.drawings.sheet.scaling import Axis, visible
 from ballscrew.drawings.sheet.writing import figure
 from ballscrew.languages.wording import Wording
-from ballscrew.results.ordered import Flats, Keyway, OrderedNut, OrderedScrew, ShaftStep
+from ballscrew.results.ordered import Keyway, OrderedScrew, ShaftStep
 
 _THREAD_ROOT = 0.85  # of its diameter: where the thin lines stand that mean a thread
-
-
-class Heights(NamedTuple):
-    """Of an outline's edges over the axis."""
-
-    lower_mm: float
-    upper_mm: float
-
-
-def round_of(diameter_mm: float) -> Heights:
-    return Heights(-diameter_mm / 2, diameter_mm / 2)
 
 
 class SideView(NamedTuple):
@@ -49,14 +51,6 @@ def with_fit(size: str, fit: str | None) -> str:
     return f"{size}\u00a0{fit}" if fit else size
 
 
-def diameter_of(step: ShaftStep | None, screw: OrderedScrew) -> float:
-    return step.diameter_mm if step else screw.nominal_diameter_mm
-
-
-def flats_span(span: Span, flats: Flats) -> Span:
-    return Span(span.start_mm + flats.start_mm, span.start_mm + flats.start_mm + flats.length_mm)
-
-
 def bare_span(span: Span, step: ShaftStep | None) -> Span:
     """Of a step, what its flats leave."""
     if step is None or step.flats is None:
@@ -72,12 +66,6 @@ def slack_of(screw: OrderedScrew) -> list[Span]:
         for span, step in step_spans(screw)
         if step is None or step.kind in ("plain", "undimensioned")
     ]
-
-
-def body_heights(nut: OrderedNut) -> Heights:
-    if nut.square:
-        return Heights(-nut.square.centre_height_mm, nut.square.height_mm - nut.square.centre_height_mm)
-    return round_of(nut.diameter_mm or 0)
 
 
 def body_spans(screw: OrderedScrew) -> list[Span]:
@@ -144,8 +132,7 @@ def _features(axis: Axis, span: Span, step: ShaftStep) -> Iterator[Line]:
         yield _keyway(axis, span, step.keyway)
     if flats := step.flats:
         radius_mm = step.diameter_mm / 2
-        from_axis_mm = flats.across_mm / 2 if flats.arrangement == "opposite" else flats.across_mm - radius_mm
-        width_mm = 2 * math.sqrt(max(radius_mm**2 - from_axis_mm**2, 0))
+        width_mm = 2 * math.sqrt(max(radius_mm**2 - flats_height_mm(flats, radius_mm) ** 2, 0))
         box = _box(axis, flats_span(span, flats), round_of(width_mm))
         yield rectangle(box, "outline")
         # A cross marks a plane face.

@@ -6,12 +6,16 @@ from typing import Literal
 
 from ballscrew.drawings.layout import (
     Span,
+    body_heights,
+    diameter_of,
     fit_span,
     flange_span,
+    flats_span,
     has_nut,
     is_machined,
     mounting_thread_span,
     nut_span,
+    round_of,
     step_spans,
     thread_span,
 )
@@ -25,7 +29,7 @@ from ballscrew.drawings.sheet.dimensioning import (
 )
 from ballscrew.drawings.sheet.marks import Box, Mark
 from ballscrew.drawings.sheet.scaling import centred_axis, most_scale, scale_within, visible, written_scale
-from ballscrew.drawings.sheet.side import SideView, round_of, with_fit
+from ballscrew.drawings.sheet.side import SideView, with_fit
 from ballscrew.drawings.sheet.writing import Paragraph, figure, written
 from ballscrew.languages.wording import Wording
 from ballscrew.messages import Message
@@ -45,9 +49,9 @@ def assembly(screw: OrderedScrew, box: Box, below_scale: float, wording: Wording
     whole = Span(0, screw.overall_length_mm)
     shown = Span(min(each.start_mm for each in (whole, *nut)), max(each.end_mm for each in (whole, *nut)))
     slack = [piece for each in side.slack_of(screw) for piece in visible(each, nut)]
-    radii_mm = [side.diameter_of(step, screw) / 2 for _, step in step_spans(screw)]
+    radii_mm = [diameter_of(step, screw) / 2 for _, step in step_spans(screw)]
     if nut:
-        radii_mm += map(abs, side.body_heights(screw.nut))
+        radii_mm += map(abs, body_heights(screw.nut))
         radii_mm += [screw.nut.flange.diameter_mm / 2] if screw.nut.flange else []
     room = Box(
         box.left + _MARGIN, box.top + 3 * SHELF_HEIGHT + 3, box.right - _MARGIN, box.bottom - 5 * ROW_HEIGHT
@@ -73,7 +77,7 @@ def assembly(screw: OrderedScrew, box: Box, below_scale: float, wording: Wording
 
 def _shaft_lengths(screw: OrderedScrew, view: SideView) -> Iterator[Measure]:
     thread, steps = thread_span(screw), step_spans(screw)
-    first_mm, last_mm = (-side.diameter_of(steps[index][1], screw) / 2 for index in (0, -1))
+    first_mm, last_mm = (-diameter_of(steps[index][1], screw) / 2 for index in (0, -1))
     thread_mm = -screw.nominal_diameter_mm / 2
     yield view.length(Span(0, screw.overall_length_mm), first_mm, last_mm)
     if screw.fixed_end.steps or screw.far_end.steps:
@@ -85,7 +89,7 @@ def _shaft_lengths(screw: OrderedScrew, view: SideView) -> Iterator[Measure]:
 
 
 def _nut_lengths(screw: OrderedScrew, view: SideView) -> Iterator[Measure]:
-    nut, body_mm = nut_span(screw), side.body_heights(screw.nut).lower_mm
+    nut, body_mm = nut_span(screw), body_heights(screw.nut).lower_mm
     yield view.length(nut, body_mm, body_mm)
     for piece in filter(None, (fit_span(screw), mounting_thread_span(screw))):
         yield view.length(piece, body_mm, body_mm)
@@ -107,7 +111,7 @@ def _nut_heights(screw: OrderedScrew, view: SideView) -> Iterator[Measure]:
         yield measure._replace(label=view.wording.digits(nut.mounting_thread.size))
     if pieces := side.body_spans(screw):
         body = fit_span(screw) or max(pieces, key=lambda each: each.length_mm)
-        yield view.height(body, side.body_heights(nut), nut.fit, "" if nut.square else "Ø")
+        yield view.height(body, body_heights(nut), nut.fit, "" if nut.square else "Ø")
 
 
 def _end_of(screw: OrderedScrew, which: Which) -> ShaftEnd:
@@ -177,7 +181,7 @@ def _step_lengths(steps: list[tuple[Span, ShaftStep]], view: SideView) -> Iterat
             wall_mm = -step.keyway.width_mm / 2
             yield view.length(span.centred(step.keyway.length_mm), wall_mm, wall_mm)
         if step.flats:
-            flats = side.flats_span(span, step.flats)
+            flats = flats_span(span, step.flats)
             yield view.length(flats, 0, 0)
             if step.flats.start_mm:
                 yield view.length(Span(span.start_mm, flats.start_mm), edge_mm, 0)

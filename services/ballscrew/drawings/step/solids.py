@@ -36,7 +36,7 @@ class Solid(NamedTuple):
 def shaft(screw: OrderedScrew) -> Solid:
     prisms: list[Prism] = []
     for span, step in layout.step_spans(screw):
-        radius_mm = (step.diameter_mm if step else screw.nominal_diameter_mm) / 2
+        radius_mm = layout.diameter_of(step, screw) / 2
         if step and step.keyway:
             prisms += _with_keyway(span, radius_mm, step.keyway)
         elif step and step.flats:
@@ -51,11 +51,8 @@ def nut(screw: OrderedScrew) -> Solid:
     nut, span, flange_span = screw.nut, layout.nut_span(screw), layout.flange_span(screw)
     bore, radius_mm = Hole(AXIS, [(span, screw.nominal_diameter_mm / 2)]), (nut.diameter_mm or 0) / 2
     if square := nut.square:
-        half_mm, low_mm, high_mm = (
-            square.width_mm / 2,
-            -square.centre_height_mm,
-            square.height_mm - square.centre_height_mm,
-        )
+        half_mm = square.width_mm / 2
+        low_mm, high_mm = layout.body_heights(nut)
         corners = (
             Point(-half_mm, low_mm),
             Point(half_mm, low_mm),
@@ -98,12 +95,12 @@ def _with_keyway(span: Span, radius_mm: float, keyway: Keyway) -> list[Prism]:
 
 
 def _with_flats(span: Span, radius_mm: float, flats: Flats) -> list[Prism]:
+    height_mm = layout.flats_height_mm(flats, radius_mm)
     if flats.arrangement == "opposite":
-        notches = _opposite_flats(radius_mm, flats.across_mm / 2)
+        notches = _opposite_flats(radius_mm, height_mm)
     else:
-        notches = tuple(flat(radius_mm, flats.across_mm - radius_mm, angle) for angle in (0, _UP_DEG))
-    start_mm = span.start_mm + flats.start_mm
-    return _inserted(span, radius_mm, Prism(Span(start_mm, start_mm + flats.length_mm), radius_mm, notches))
+        notches = tuple(flat(radius_mm, height_mm, angle) for angle in (0, _UP_DEG))
+    return _inserted(span, radius_mm, Prism(layout.flats_span(span, flats), radius_mm, notches))
 
 
 def _opposite_flats(radius_mm: float, height_mm: float) -> tuple[Notch, ...]:
@@ -114,4 +111,4 @@ def _inserted(span: Span, radius_mm: float, inner: Prism) -> list[Prism]:
     """A round length with another prism somewhere along it."""
     before, after = Span(span.start_mm, inner.span.start_mm), Span(inner.span.end_mm, span.end_mm)
     prisms = [Prism(before, radius_mm), inner, Prism(after, radius_mm)]
-    return [prism for prism in prisms if prism.span.end_mm - prism.span.start_mm > 1e-6]
+    return [prism for prism in prisms if prism.span.length_mm > 1e-6]
