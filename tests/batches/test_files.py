@@ -11,7 +11,7 @@ import pytest
 
 from ballscrew.batches import files
 from ballscrew.batches.columns import batch_template, short_names
-from ballscrew.batches.rows import error_sentences
+from ballscrew.batches.layout import error_sentences
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
 from tests.support.batches import AXIS, HEADERS, RATING, as_csv, as_lines, as_table, as_xlsx, axes, computed
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from ballscrew.batches.rows import layout
+from ballscrew.batches.layout import layout
 from tests.support.batches import HEADERS, as_csv, as_xlsx, computed
 
 ROW = ["X", "nbs:VFU2510", 800, 60, 250, 0.1]

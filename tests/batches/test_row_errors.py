@@ -2,7 +2,7 @@
 
 import pytest
 
-from ballscrew.batches.rows import error_sentences
+from ballscrew.batches.layout import error_sentences
 from tests.support.batches import HEADERS, as_csv, computed
 
 SOUND = dict(zip(HEADERS, ["a", "nbs:VFU2510", 800, 60, 250, 0.1], strict=True))

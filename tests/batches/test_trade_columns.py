@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from ballscrew.batches.rows import error_sentences
+from ballscrew.batches.layout import error_sentences
 from tests.support.batches import computed
 
 AXIS, MOTION = "stroke [mm],moving mass [kg],speed [mm/min],acceleration [mm/sec^2]", "600,30,12500,75"

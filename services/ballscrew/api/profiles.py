@@ -8,9 +8,10 @@ from ballscrew.api.context import store
 from ballscrew.api.files import TABLE_UPLOAD, uploaded_file, uploaded_name_and_type
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import MAKES_JOB, submit_job
-from ballscrew.profiles.files import MAX_BYTES, accept, sha256_of
+from ballscrew.profiles.files import MAX_BYTES, accept
 from ballscrew.schemas.profile_files import ProfileQuery, Profiles
 from ballscrew.store.uploads import new_upload
+from ballscrew.tables.opening import sha256_of
 
 routes = Routes("profiles", "Motion from a drive's trace or a G-code program.")
 

@@ -12,7 +12,6 @@ from ballscrew.axis_sheets.columns import DATES, OWN_PREFIX, STATE, axis_fields,
 from ballscrew.batches.chunks import SheetChunk, characters_in, cut
 from ballscrew.batches.columns import STANDS_FOR
 from ballscrew.batches.documents import as_bytes, json_format
-from ballscrew.batches.files import sha256_of
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
 from ballscrew.messages.axis_sheets import AxisSheetNote, BadAxisRow
@@ -26,6 +25,7 @@ from ballscrew.tables import Column, Options, Table
 from ballscrew.tables.cells import MB, Row, quoted
 from ballscrew.tables.dates import DateSurvey, Order, read_date
 from ballscrew.tables.headers import Vocabulary
+from ballscrew.tables.opening import sha256_of
 from ballscrew.tables.trade import may_be_per_million_inches
 from ballscrew.tables.values import ColumnReader
 

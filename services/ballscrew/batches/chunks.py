@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from ballscrew import tables
 from ballscrew.batches.columns import leaf_of
 from ballscrew.batches.documents import Text, as_bytes
+from ballscrew.core.arrays import FloatArray
 from ballscrew.engine.kinds import kind_of
 from ballscrew.errors import Fault
 from ballscrew.messages.frames import restored
@@ -41,13 +42,17 @@ class SheetChunk(msgspec.Struct, tag=True):
     fault_codes: dict[int, list[str]] = {}
     notes: list[str] = []  # of the last chunk: what only reading the rows has shown of the file
 
+    def figures(self, name: str) -> FloatArray:
+        """One of `numbers`, read-only."""
+        return np.frombuffer(self.numbers[name], "<f8")
+
     def take(self, indices: Sequence[int]) -> "SheetChunk":
         """Some of its rows, with the notes."""
         faults = {at: self.faults[index] for at, index in enumerate(indices) if index in self.faults}
         return SheetChunk(
             [self.rows[index] for index in indices],
             self.headers,
-            {name: np.frombuffer(data, "<f8").take(indices).tobytes() for name, data in self.numbers.items()},
+            {name: self.figures(name).take(indices).tobytes() for name in self.numbers},
             {name: [cells[index] for index in indices] for name, cells in self.others.items()},
             {header: [cells[index] for index in indices] for header, cells in self.own.items()},
             faults,

@@ -10,12 +10,11 @@ from msgspec.structs import replace
 
 from ballscrew.batches.chunks import SheetChunk
 from ballscrew.batches.columns import LEAD, PULSES, STANDS_FOR, STEPS, leaf_of
-from ballscrew.catalogue.codes import read_code
-from ballscrew.catalogue.model import Edition, Part
+from ballscrew.batches.items import part_named
+from ballscrew.catalogue.model import Edition
 from ballscrew.core.arrays import FloatArray
 from ballscrew.engine.lists import Lists
-from ballscrew.engine.pricing.skus import read_sku
-from ballscrew.errors import Fault, InputError
+from ballscrew.errors import Fault
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadCell
 from ballscrew.tables.trade import AGREEMENT
@@ -28,7 +27,7 @@ def in_request_fields(
     """The same rows, with only columns that are fields of a request."""
     if not chunk.headers.keys() & {LEAD, *STANDS_FOR}:
         return chunk
-    numbers = {name: np.frombuffer(data, "<f8").copy() for name, data in chunk.numbers.items()}
+    numbers = {name: chunk.figures(name).copy() for name in chunk.numbers}
     faults = {index: list(found) for index, found in chunk.faults.items()}
     lead_mm = _leads_mm(chunk, numbers, defaults, editions, lists, faults)
     if STEPS.name in numbers:
@@ -50,15 +49,7 @@ def _leads_mm(
     faults: dict[int, list[Fault]],
 ) -> FloatArray:
     """A lead that stands alone beside a part is checked against it, and taken out of `numbers`."""
-
-    @cache
-    def listed(name: str) -> Part | list[Fault]:
-        try:
-            sold = read_sku(name, editions, lists.prices)
-            return sold[0] if sold else read_code(name, editions, "/part")[1]
-        except InputError as error:
-            return error.faults
-
+    listed = cache(lambda name: part_named(name, editions, lists))
     empty = np.full(len(chunk.rows), np.nan)
     given_mm, steps = numbers.get(LEAD, empty), numbers.get(STEPS.name, empty)
     lead_mm = np.where(np.isnan(given_mm), defaults.get("custom_part", {}).get("lead_mm", np.nan), given_mm)

@@ -1,8 +1,6 @@
 """A batch's file: accepted or refused as a whole, then cut into chunks."""
 
-import hashlib
 from collections.abc import Collection, Iterator, Mapping
-from functools import partial
 from itertools import islice
 from typing import IO, Any, NamedTuple
 
@@ -18,6 +16,7 @@ from ballscrew.schemas.parsing import parse_json
 from ballscrew.schemas.validation import validate
 from ballscrew.tables import READ_MEDIA_TYPES, Options, Table
 from ballscrew.tables.cells import MB
+from ballscrew.tables.opening import sha256_of
 from ballscrew.tables.trade import may_be_per_million_inches
 
 MAX_DEFAULTS_BYTES = 100_000
@@ -56,14 +55,6 @@ def accept(file: IO[bytes], options: Mapping[str, Any]) -> Accepted:
     validate(BatchOptions if count else BatchRequest, request)
     _lift_from_defaults(request)
     return Accepted(request | {"upload": upload | {"sha256": sha256_of(file)}}, count)
-
-
-def sha256_of(file: IO[bytes]) -> str:
-    file.seek(0)
-    digest = hashlib.sha256()
-    for block in iter(partial(file.read, MB), b""):
-        digest.update(block)
-    return digest.hexdigest()
 
 
 def chunks_of(file: IO[bytes], batch: Mapping[str, Any], after: int = 0) -> Iterator[Chunk]:

@@ -1,10 +1,14 @@
 """One item of a batch: merged over the defaults, and validated as the same request would be alone."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ballscrew.batches.columns import OF_THE_WHOLE_BATCH
+from ballscrew.catalogue.codes import read_code
+from ballscrew.catalogue.model import Edition, Part
 from ballscrew.engine.kinds import kind_of
+from ballscrew.engine.lists import Lists
+from ballscrew.engine.pricing.skus import read_sku
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages.files import BadBatch
 from ballscrew.schemas.requests import RatingRequest, SelectionRequest
@@ -78,3 +82,12 @@ def item_faults(request: dict[str, Any], batch: Mapping[str, Any]) -> list[Fault
     except InputError as error:
         faults += error.faults
     return faults
+
+
+def part_named(name: str, editions: Sequence[Edition], lists: Lists) -> Part | list[Fault]:
+    """By its SKU, id or ordering code; or why there is none."""
+    try:
+        sold = read_sku(name, editions, lists.prices)
+        return sold[0] if sold else read_code(name, editions, "/part")[1]
+    except InputError as error:
+        return error.faults

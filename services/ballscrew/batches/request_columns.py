@@ -28,7 +28,7 @@ class RequestColumns:
 
     def __init__(self, chunk: SheetChunk, defaults: Mapping[str, object]) -> None:
         self._chunk, self._defaults = chunk, defaults
-        self._numbers = {name: np.frombuffer(data, "<f8") for name, data in chunk.numbers.items()}
+        self._numbers = {name: chunk.figures(name) for name in chunk.numbers}
         # Any filled cell beyond the columns keeps its row out, so none of those is parsed.
         others = {
             name: cells if is_beyond_columns(leaves()[name]) else self._values(name)

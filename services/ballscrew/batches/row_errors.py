@@ -6,13 +6,11 @@ from typing import Any
 
 from ballscrew.batches.chunks import SheetChunk
 from ballscrew.batches.columns import Leaf, leaves, short_names
-from ballscrew.batches.items import item_faults
+from ballscrew.batches.items import item_faults, part_named
 from ballscrew.batches.sheets import header_of, with_groups
-from ballscrew.catalogue.codes import read_code
 from ballscrew.catalogue.model import Edition
 from ballscrew.engine.lists import Lists
-from ballscrew.engine.pricing.skus import read_sku
-from ballscrew.errors import Fault, InputError
+from ballscrew.errors import Fault
 from ballscrew.messages.questions import question_in
 
 _OF_WHAT_IS_MISSING = ("required", "one_of")
@@ -25,16 +23,16 @@ class FurtherFaults:
     """
 
     def __init__(self, batch: Mapping[str, Any], editions: Sequence[Edition], lists: Lists) -> None:
-        self._batch, self._editions, self._lists = batch, editions, lists
-        self._of_part = cache(self._look_up)
+        self._batch = batch
+        self._listed = cache(lambda name: part_named(name, editions, lists))
 
     def added_to(self, faults: list[Fault], request: dict[str, Any]) -> list[Fault]:
         known = {fault.pointer for fault in faults}
         if "" in known:  # the row's cells have slipped
             return faults
         found = self._missing(request, known)
-        if isinstance(part := request.get("part"), str):
-            found += self._of_part(part)
+        if isinstance(name := request.get("part"), str) and isinstance(part := self._listed(name), list):
+            found += part
         return faults + [fault for fault in found if fault.pointer not in known]
 
     def _missing(self, request: dict[str, Any], bad: set[str]) -> list[Fault]:
@@ -50,14 +48,6 @@ class FurtherFaults:
         return [
             fault for fault in faults if fault.code in _OF_WHAT_IS_MISSING and _lacks(request, fault.pointer)
         ]
-
-    def _look_up(self, part: str) -> list[Fault]:
-        try:
-            if not read_sku(part, self._editions, self._lists.prices):
-                read_code(part, self._editions, "/part")
-        except InputError as error:
-            return error.faults
-        return []
 
 
 def name_columns(errors: list[dict[str, Any]], faults: Sequence[Fault], chunk: SheetChunk) -> None:

@@ -39,13 +39,13 @@ _ONLY_A_NAME = Fault("/custom_part/name", Bad.only_a_name())
 def column_values(chunk: SheetChunk, name: str, faults: Faults) -> list[Any]:
     """A column's cells as a request has them, with None for an empty one. Adds to `faults`."""
     if name in chunk.numbers:
-        return _plain(leaves()[name], np.frombuffer(chunk.numbers[name], "<f8"))
+        return _plain(leaves()[name], chunk.figures(name))
     return _values(leaves()[name], chunk.others[name], faults)
 
 
 def sheet_entries(chunk: SheetChunk, batch: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[Entry]:
     faults: Faults = defaultdict(list, {index: list(found) for index, found in chunk.faults.items()})
-    numbers = {name: np.frombuffer(data, "<f8") for name, data in chunk.numbers.items()}
+    numbers = {name: chunk.figures(name) for name in chunk.numbers}
     others = {name: _values(leaves()[name], cells, faults) for name, cells in chunk.others.items()}
     cells = others | {name: _plain(leaves()[name], values) for name, values in numbers.items()}
     requests = nested_objects({leaves()[name].path: cells[name] for name in chunk.headers}, len(chunk.rows))

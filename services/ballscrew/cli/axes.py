@@ -24,7 +24,8 @@ from ballscrew.axis_sheets.exporting import axes_sheet
 from ballscrew.axis_sheets.files import AxisTable, Upload, accept
 from ballscrew.axis_sheets.importing import ChunkImport, change_lines
 from ballscrew.axis_sheets.lines import lines_of
-from ballscrew.batches.rows import Row, error_sentences
+from ballscrew.batches.layout import error_sentences
+from ballscrew.batches.rows import Row
 from ballscrew.cli.clients import asked_client_option
 from ballscrew.cli.options import client_option, data_dir_option, operator_name, store_at
 from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options

@@ -14,7 +14,8 @@ import msgspec
 
 from ballscrew.batches.chunks import collector_paused
 from ballscrew.batches.files import Accepted, accept, chunks_of
-from ballscrew.batches.rows import Row, error_sentences, layout, rows_of
+from ballscrew.batches.layout import error_sentences, layout
+from ballscrew.batches.rows import Row, rows_of
 from ballscrew.catalogue.model import Edition
 from ballscrew.cli.options import (
     active_editions,

@@ -17,7 +17,7 @@ from ballscrew.axis_sheets.files import AxisTable, Upload
 from ballscrew.axis_sheets.importing import ChunkImport, change_lines
 from ballscrew.axis_sheets.lines import lines_of
 from ballscrew.batches.chunks import SheetChunk, collector_paused, packed, unpacked
-from ballscrew.batches.rows import Layout, error_sentences
+from ballscrew.batches.layout import Layout, error_sentences
 from ballscrew.catalogue.model import Edition
 from ballscrew.jobs import rows
 from ballscrew.jobs.axis_sources import filled_from_job

@@ -9,7 +9,8 @@ from sqlalchemy import Connection, select
 
 from ballscrew.batches.chunks import Chunk, collector_paused, packed, unpacked
 from ballscrew.batches.files import chunks_of
-from ballscrew.batches.rows import Layout, layout, parts_in, rows_of, tags_in
+from ballscrew.batches.layout import Layout, layout
+from ballscrew.batches.rows import parts_in, rows_of, tags_in
 from ballscrew.catalogue.model import Edition
 from ballscrew.jobs import rows
 from ballscrew.jobs.model import FIRST_STEP, LAST_STEP, Job, Outcome, Step, Task

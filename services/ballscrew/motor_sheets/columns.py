@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from ballscrew.tables import Column, Field, units
-from ballscrew.tables.headers import Kind, Vocabulary
+from ballscrew.tables.headers import Kind, Vocabulary, bracketed
 
 NAME, TYPE, CURVE = "name", "motor_type", "torque_curve"
 RATED, PEAK, TOP_SPEED = "motor_rated_torque_nm", "motor_peak_torque_nm", "motor_speed_rpm"
@@ -106,7 +106,7 @@ class MotorVocabulary(Vocabulary):
             field = ScaledField(f"at_{re.sub(r'[^0-9]', '', at_speed['rpm'])}_nm")
             unit = (at_speed["after"] or at_speed["before"] or "").strip("[]() _")
             return Column(index, header, field, unit) if field.conversion(unit) else Column(index, header)
-        name, _, unit = header.replace("(", "[").partition("[")
+        name, unit = bracketed(header)
         if unit and super().column(index, name).field is _CURVE_FIELD:
             unit = unit.strip("]) ")
             return (

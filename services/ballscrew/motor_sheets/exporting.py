@@ -28,15 +28,15 @@ def template(format: Format) -> Iterator[bytes]:
     """A few of the example's sizes, in a data sheet's units."""
     rows = (
         [
-            *(
-                motor.name,
-                "servo",
-                motor.motor_rated_torque_nm,
-                motor.motor_peak_torque_nm,
-                motor.motor_speed_rpm,
-            ),
+            motor.name,
+            motor.motor_type,
+            motor.motor_rated_torque_nm,
+            motor.motor_peak_torque_nm,
+            motor.motor_speed_rpm,
             round((motor.motor_inertia_kg_m2 or 0) * 1e4, 6),
-            *(motor.max_inertia_ratio, motor.motor_shaft_diameter_mm, written_curve(motor.torque_curve)),
+            motor.max_inertia_ratio,
+            motor.motor_shaft_diameter_mm,
+            written_curve(motor.torque_curve),
         ]
         for motor in example_list().motors[2:5]
     )

@@ -13,6 +13,7 @@ from ballscrew.motor_sheets.columns import FIELDS, MotorVocabulary, bears_on_a_c
 from ballscrew.motors.model import MAX_CURVE_POINTS, MAX_MOTORS
 from ballscrew.tables import Column, Limits, Options, Table, units
 from ballscrew.tables.cells import MAX_COLUMNS, MB, Row, Sheet, column_letter, quoted
+from ballscrew.tables.headers import bracketed
 from ballscrew.tables.layout import Header, header_of
 from ballscrew.tables.numbers import read_number
 
@@ -24,7 +25,7 @@ _LEAST_FIGURES = 3
 
 class MotorTable(Table):
     def __init__(self, source: bytes | IO[bytes], ignore: Collection[str], options: Options | None) -> None:
-        self._is_turned = False
+        self._is_transposed = False
         try:
             super().__init__(
                 source, FIELDS, keep=ignore, keep_option="ignore", options=options, limits=LIMITS
@@ -48,8 +49,8 @@ class MotorTable(Table):
         return Fault("", self.placed(where))
 
     def placed(self, message: Message) -> Message:
-        """A fault's row and column as the file has them, where the table was read turned."""
-        if not self._is_turned or message.sentence not in (Where.cell, Where.row):
+        """A fault's row and column as the file has them, where the table was read transposed."""
+        if not self._is_transposed or message.sentence not in (Where.cell, Where.row):
             return message
         row, column, cause = (message.parameters.get(name) for name in ("row", "column", "cause"))
         assert isinstance(row, int)
@@ -67,10 +68,10 @@ class MotorTable(Table):
             (each.recognised for sheet in sheets if (each := header_of(sheet, self._vocabulary))), default=0
         )
         if upright < _LEAST_FIGURES:
-            turned = list(filter(None, map(_turned, sheets)))
-            found = (header_of(sheet, self._vocabulary) for sheet in turned)
+            transposed = list(filter(None, map(_transposed, sheets)))
+            found = (header_of(sheet, self._vocabulary) for sheet in transposed)
             if any(each and each.recognised >= _LEAST_FIGURES for each in found):
-                self._is_turned, sheets = True, turned
+                self._is_transposed, sheets = True, transposed
         return super()._header_among(sheets)
 
     def _name_columns(self, keep: Collection[str], option: str) -> list[Column]:
@@ -81,7 +82,7 @@ class MotorTable(Table):
             if not header:
                 continue
             column = self._vocabulary.column(index, header)
-            bare = header.replace("(", "[").partition("[")[0]
+            bare = bracketed(header)[0]
             if not ignored.isdisjoint(tuple(units.words(each)) for each in (header, bare)):
                 column = Column(index, header)
             elif cause := self._fault(column, seen, option, ignores_all="*" in keep):
@@ -100,11 +101,11 @@ class MotorTable(Table):
             first = seen.setdefault(column.field.name, column)
             return None if first is column else BadMotorList.repeated_column(header=quoted(first.header))
         if ignores_all:
-            return self._vocabulary._unit_fault(column.header)
+            return self._vocabulary.unit_fault(column.header)
         return self._vocabulary.fault(column.header, option, is_kept=not bears_on_a_check(column.header))
 
 
-def _turned(sheet: Sheet) -> Sheet | None:
+def _transposed(sheet: Sheet) -> Sheet | None:
     """None for one that is too long to be a data sheet."""
     try:
         rows = dict(islice(sheet.rows(), _MOST_FIGURES + 1))
@@ -113,7 +114,8 @@ def _turned(sheet: Sheet) -> Sheet | None:
     if max(rows, default=0) > _MOST_FIGURES:
         return None
     lines = (rows.get(number, [])[:MAX_COLUMNS] for number in range(1, max(rows, default=0) + 1))
-    turned: list[Row] = list(enumerate(map(list, zip_longest(*lines, fillvalue="")), 1))
+    transposed: list[Row] = list(enumerate(map(list, zip_longest(*lines, fillvalue="")), 1))
     return sheet._replace(
-        rows=lambda: ((number, list(cells)) for number, cells in turned), estimate_rows=lambda _: len(turned)
+        rows=lambda: ((number, list(cells)) for number, cells in transposed),
+        estimate_rows=lambda _: len(transposed),
     )

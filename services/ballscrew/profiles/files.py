@@ -1,9 +1,7 @@
 """A file of motion: told to be a trace or G-code, accepted or refused at once, and later read."""
 
-import hashlib
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from functools import partial
 from pathlib import PurePath
 from typing import IO, Annotated, Literal, TypeAlias, get_args
 
@@ -56,14 +54,6 @@ def accept(file: IO[bytes], options: Options, *, name: str = "", media_type: str
         return "gcode"
     traces.check_trace(file, traces.parse_options(options))
     return "trace"
-
-
-def sha256_of(file: IO[bytes]) -> str:
-    file.seek(0)
-    digest = hashlib.sha256()
-    for block in iter(partial(file.read, MB), b""):
-        digest.update(block)
-    return digest.hexdigest()
 
 
 def read_profiles(

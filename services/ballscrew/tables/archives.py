@@ -160,6 +160,19 @@ def children(blocks: Iterable[bytes], parent_path: str) -> Iterator[list[Element
             raise _row_too_large()
 
 
+def count_rows(blocks: Iterable[bytes], end_tag: bytes, holding: bytes, most: int) -> int:
+    """Those that hold these bytes, without parsing. It stops soon after `most`."""
+    count, tail = 0, b""
+    with damage_refused():
+        for block in blocks:
+            *rows, tail = (tail + block).split(end_tag)
+            count += sum([holding in row for row in rows])
+            tail = tail[-BLOCK_BYTES:]
+            if count > most:
+                break
+    return count
+
+
 def _row_too_large() -> InputError:
     return TooLargeError.at("", BadFile.too_large__row(limit_mb=MAX_HELD_BYTES // MB))
 

@@ -14,6 +14,9 @@ MAX_COLUMNS = 1_000
 MAX_CELL_CHARACTERS = 32_767  # Excel's own limit
 MAX_SHEETS = 250
 SPACE = " \t\r\n\xa0\u202f\u2009\u3000\u200b\ufeff\x1a"
+# What people write for a cell without a value.
+DASHES = frozenset(["", "-", "--", "–", "—"])
+NO_VALUE = DASHES | {"n/a", "n.a.", "na", "null", "none"}
 
 
 @dataclass(frozen=True)

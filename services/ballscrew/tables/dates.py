@@ -11,7 +11,7 @@ from ballscrew.errors import InputError
 from ballscrew.messages import Message
 from ballscrew.messages.dates import BadDate, DateNote, DateOrder
 from ballscrew.messages.frames import Where
-from ballscrew.tables.cells import quoted
+from ballscrew.tables.cells import NO_VALUE, quoted
 from ballscrew.tables.formats import EPOCH_1900
 from ballscrew.tables.headers import Column
 
@@ -19,7 +19,6 @@ Order = Literal["dmy", "mdy", "ymd"]
 ORDERS: tuple[Order, ...] = get_args(Order)
 
 _WORDED = {"dmy": DateOrder.dmy(), "mdy": DateOrder.mdy(), "ymd": DateOrder.ymd()}
-_NO_DATE = ("", "-", "--", "–", "—", "n/a", "n.a.", "na", "null", "none")
 _LONGEST_TEXT = 60
 _FIRST_SHORT_YEAR = 1970  # 69 is 2069
 _SERIALS = range(20_000, 73_051)  # a spreadsheet's count of days, from 1954 to 2099
@@ -58,7 +57,7 @@ class _Seen(NamedTuple):
 
 def read_date(text: str, order: Order | None) -> date | None:
     """None for an empty cell. `order` is that of its column. Raises `InputError`."""
-    if text.lower() in _NO_DATE:
+    if text.lower() in NO_VALUE:
         return None
     readings = _readings(text)
     if readings is None:
@@ -82,9 +81,8 @@ class DateSurvey:
         self._ruled_out: dict[Order, _Seen] = {}  # by the first date that cannot be read so
         self._open: _Seen | None = None  # the first that can mean several days
         self._open_are_dotted = True
-        self._plain_rows: dict[
-            bool, int
-        ] = {}  # the first that shows its order, by whether it is past the 12th
+        # The first row whose date shows its own order, by whether its day is past the 12th.
+        self._plain_rows: dict[bool, int] = {}
 
     def see(self, row: int, text: str) -> None:
         readings = _readings(text)

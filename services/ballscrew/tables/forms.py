@@ -9,6 +9,7 @@ from io import BytesIO
 from typing import Literal, NamedTuple
 
 from ballscrew.tables.cells import column_letter
+from ballscrew.tables.formats import EPOCH_1900
 from ballscrew.tables.writer import DECLARATION, MAIN, SHEET_PATH, inline_text, workbook_parts
 
 Look = Literal["plain", "strong", "header", "title", "muted", "warning"]
@@ -20,7 +21,6 @@ _FONTS: dict[Look, str] = {
     "muted": '<sz val="10"/><color rgb="FF5B6675"/>',
     "warning": '<b/><sz val="10"/><color rgb="FFB3261E"/>',
 }
-_DAY_ZERO = date(1899, 12, 30)
 _FIRST_OWN_FORMAT = 164
 _LINE_PT, _TALLEST_ROW_PT = 15, 409
 
@@ -98,9 +98,8 @@ def _style_of(entry: Entry) -> _Style:
 def _cell(at: str, style: int, value: str | float | Decimal | date) -> str:
     if isinstance(value, str):
         return f'<c r="{at}" s="{style}" t="inlineStr">{inline_text(value)}</c>'
-    return (
-        f'<c r="{at}" s="{style}"><v>{(value - _DAY_ZERO).days if isinstance(value, date) else value}</v></c>'
-    )
+    number = (value - EPOCH_1900.date()).days if isinstance(value, date) else value
+    return f'<c r="{at}" s="{style}"><v>{number}</v></c>'
 
 
 def _style_sheet(styles: Iterable[_Style]) -> str:

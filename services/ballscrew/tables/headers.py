@@ -91,7 +91,7 @@ class Vocabulary:
                     if _suits(unit, field) and not unit.startswith("k n"):
                         return Column(index, header, field, unit)
             _, named = self._by_name.get(_key(header), ("", None))
-            name, unit = _bracketed(header)
+            name, unit = bracketed(header)
             _, unbracketed = self._by_name.get(_key(name), ("", None))
             if not named and unbracketed and unbracketed.conversion(unit) == units.SAME:
                 named = unbracketed  # stroke_mm [mm]
@@ -131,7 +131,7 @@ class Vocabulary:
     def fault(self, header: str, option: str, *, is_kept: bool) -> Message | None:
         """Why a header that names no field is refused. `is_kept`: the user's own columns are welcome."""
         # A field in a wrong unit is a mistake, not one of the user's own columns.
-        if cause := self._unit_fault(header):
+        if cause := self.unit_fault(header):
             return cause
         return self._unknown(header, option) if not is_kept or self._looks_misspelt(header) else None
 
@@ -139,8 +139,8 @@ class Vocabulary:
         """The field of a name that lacks its unit, such as `lead`."""
         return next(iter(self._by_stem.get(_key(name), ())), None)
 
-    def _unit_fault(self, header: str) -> Message | None:
-        stem, unit = _bracketed(header)
+    def unit_fault(self, header: str) -> Message | None:
+        stem, unit = bracketed(header)
         fields = self._by_stem.get(_key(stem))
         if not fields:
             name, field = self._by_name.get(_key(stem), ("", None))
@@ -171,7 +171,7 @@ class Vocabulary:
         """A load rating only where the header tells which, for `Coa` is but one letter from `Ca`."""
         fields = {stem: fields[0] for stem, fields in self._by_stem.items()}
         fields |= {key: field for key, (_, field) in self._by_name.items()}
-        name = _bracketed(header[:_LONGEST_HEADER])[0]
+        name = bracketed(header[:_LONGEST_HEADER])[0]
         others = [f"{rating}_load" for rating in _RATING_SYMBOLS if rating != _rating_in(name)]
         fields = {
             key: field for key, field in fields.items() if not any(each in field.name for each in others)
@@ -181,7 +181,7 @@ class Vocabulary:
         return fields[near[0]] if near else None
 
 
-def _bracketed(header: str) -> tuple[str, str]:
+def bracketed(header: str) -> tuple[str, str]:
     """What stands before the first bracket, and what within."""
     name, _, unit = header.replace("(", "[").partition("[")
     return name, unit.strip("])")

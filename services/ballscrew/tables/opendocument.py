@@ -18,6 +18,7 @@ from ballscrew.tables.archives import (
     Archive,
     check_held,
     children,
+    count_rows,
     damage_refused,
     growing_tree,
     whole_tags,
@@ -113,15 +114,7 @@ class OpenDocument:
             yield self._content.read(min(BLOCK_BYTES, end - position))
 
     def _count_filled_rows(self, table: _Table, most: int) -> int:
-        count, tail = 0, b""
-        with damage_refused():
-            for block in self._blocks(table.start, table.end):
-                *rows, tail = (tail + block).split(b"</table:table-row>")
-                count += sum([b":value-type=" in row for row in rows])
-                tail = tail[-BLOCK_BYTES:]
-                if count > most:
-                    break
-        return count
+        return count_rows(self._blocks(table.start, table.end), b"</table:table-row>", b":value-type=", most)
 
     def _rows(self, table: _Table) -> Iterator[Row]:
         with damage_refused():

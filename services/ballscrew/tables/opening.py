@@ -1,6 +1,8 @@
 """Tells a file's format from its bytes, and opens its sheets."""
 
+import hashlib
 import re
+from functools import partial
 from typing import IO, Literal, NamedTuple
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
@@ -55,6 +57,14 @@ def open_sheets(file: IO[bytes], options: Options, limits: Limits) -> Opened:
     if named := [sheet for sheet in opened.sheets if sheet.name.casefold() == wanted.casefold()]:
         return opened._replace(sheets=named)
     raise InputError.at("", BadFile.unknown_sheet(sheet=quoted(wanted), sheets=names_of(opened.sheets)))
+
+
+def sha256_of(file: IO[bytes]) -> str:
+    file.seek(0)
+    digest = hashlib.sha256()
+    for block in iter(partial(file.read, MB), b""):
+        digest.update(block)
+    return digest.hexdigest()
 
 
 def names_of(sheets: list[Sheet]) -> list[str]:

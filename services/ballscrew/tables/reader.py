@@ -44,7 +44,10 @@ class _RowColumnAndCause(NamedTuple):
 
 
 class CellFault(_RowColumnAndCause):
-    """A bad cell or, without a column, a bad row. `cause` is the English of its `message`."""
+    """A bad cell or, without a column, a bad row. `cause` is the English of its `message`.
+
+    The three fields of the tuple are public, so the message is kept beside them.
+    """
 
     _message: Message | None = None  # `_replace` does not carry it over
 
@@ -236,7 +239,7 @@ class Table:
             for position, cell in enumerate(by_column[index]):
                 if plain_text(cell):
                     misshapen.setdefault(position, _headless(index, cell))
-        relative: dict[str, trade.Flags] = {}
+        relative: dict[str, NDArray[np.bool_]] = {}
         for reader in self._readers:
             column, field = reader.column, reader.column.field
             if field is None:

@@ -4,15 +4,12 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ballscrew.core.arrays import FlagArray, FloatArray
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadCell, FileNote
 from ballscrew.tables.headers import Column, Field
 from ballscrew.tables.units import INCH_MM, conversion
-
-Floats = NDArray[np.float64]
-Flags = NDArray[np.bool_]
 
 # A table whose fields have these beside a `lead_mm` gets the pitch as that lead, and not as a column.
 PITCH = Field("pitch_mm", aliases=("thread_pitch_mm", "screw_pitch_mm"))
@@ -28,26 +25,30 @@ class Settled(NamedTuple):
 
 
 def settle(
-    numbers: dict[str, Floats], relative: Mapping[str, Flags], columns: Iterable[Column], lead: Field | None
+    numbers: dict[str, FloatArray],
+    relative: Mapping[str, FlagArray],
+    columns: Iterable[Column],
+    lead: Field | None,
 ) -> Settled:
     """Completes `numbers`. `relative` marks the cells whose conversion has a `basis`."""
     by_name = {column.field.last_name: column for column in columns if column.field}
     if not relative and PITCH.name not in by_name:
         return Settled([], [])
     unknown = np.full(len(next(iter(numbers.values()))), np.nan)
+    nowhere = np.zeros(len(unknown), np.bool_)
     lead_mm = numbers.get(lead.name, unknown) if lead else unknown
     faults: list[tuple[int, Column, Message]] = []
     notes = []
 
-    def refuse(rows: Flags, name: str, cause: Message) -> None:
+    def refuse(rows: FlagArray, name: str, cause: Message) -> None:
         faults.extend((position, by_name[name], cause) for position in np.flatnonzero(rows).tolist())
 
     if lead and (lead.name in relative or PITCH.name in numbers):
-        in_threads = relative.get(lead.name, np.isinf(unknown))
+        in_threads = relative.get(lead.name, nowhere)
         pitch_mm, starts = numbers.pop(PITCH.name, unknown), numbers.get(STARTS.name, unknown)
         is_odd = (starts < 1) | (starts > _MOST_STARTS)
         refuse(is_odd, STARTS.name, BadCell.out_of_range__starts(most=_MOST_STARTS))
-        per_turn = relative.get(PITCH.name, np.isinf(unknown))  # such a pitch is the lead
+        per_turn = relative.get(PITCH.name, nowhere)  # such a pitch is the lead
         if (np.isnan(starts) & (in_threads | (np.isnan(lead_mm) & ~np.isnan(pitch_mm) & ~per_turn))).any():
             notes.append(FileNote.single_start())
         counted = np.where(np.isnan(starts) | is_odd, 1, starts)
@@ -81,12 +82,12 @@ def may_be_per_million_inches(columns: Iterable[Column], size_field: str = "") -
     return is_open and lead is not None and lead.factor == INCH_MM
 
 
-def has_unmarked_ratings(numbers: Mapping[str, Floats], relative: Mapping[str, Flags]) -> bool:
+def has_unmarked_ratings(numbers: Mapping[str, FloatArray], relative: Mapping[str, FlagArray]) -> bool:
     """Whether any dynamic rating is not marked as per million inches."""
     ratings = (name for name in numbers if name.rpartition(".")[2] == "dynamic_load_n")
     return any((~np.isnan(numbers[name]) & ~relative.get(name, np.False_)).any() for name in ratings)
 
 
-def per_million_revolutions_n(per_million_inches_n: Floats, lead_mm: Floats) -> Floats:
+def per_million_revolutions_n(per_million_inches_n: FloatArray, lead_mm: FloatArray) -> FloatArray:
     """Life goes with the inverse cube of load, and a million inches are 25.4 / lead million revolutions."""
     return per_million_inches_n * np.cbrt(INCH_MM / np.where(lead_mm > 0, lead_mm, np.nan))

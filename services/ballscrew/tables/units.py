@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 # Exact by definition.
 INCH_MM = 25.4
-_FOOT_MM = 304.8
+FOOT_MM = 304.8
 _POUND_KG = 0.45359237
 _KGF_N = 9.80665
 _LBF_N = _POUND_KG * _KGF_N
@@ -44,7 +44,7 @@ _LENGTH = {
     "cm": 10,
     "m": 1000,
     "in": INCH_MM,
-    "ft": _FOOT_MM,
+    "ft": FOOT_MM,
     "thou mils": INCH_MM / 1000,
 }
 _FACTORS: dict[str, dict[str, float]] = {
@@ -72,8 +72,8 @@ _FACTORS: dict[str, dict[str, float]] = {
         "m/min": 1000 / 60,
         "in/s ips": INCH_MM,
         "ipm in/min": INCH_MM / 60,
-        "ft/s fps": _FOOT_MM,
-        "ft/min fpm": _FOOT_MM / 60,
+        "ft/s fps": FOOT_MM,
+        "ft/min fpm": FOOT_MM / 60,
     },
     "mm_s2": {
         "mm/s²": 1,
@@ -81,7 +81,7 @@ _FACTORS: dict[str, dict[str, float]] = {
         "cm/s²": 10,
         "m/s²": 1000,
         "in/s² ips² ips/s": INCH_MM,
-        "ft/s²": _FOOT_MM,
+        "ft/s²": FOOT_MM,
         "g": 1000 * _KGF_N,
     },
     "mm_s3": {"mm/s³": 1, "m/s³": 1000, "in/s³": INCH_MM},
@@ -128,7 +128,7 @@ _FACTORS: dict[str, dict[str, float]] = {
         "lbf/µin lb/µin": _LBF_N / INCH_MM * 1000,
     },
     "n_um_m": {"N/µm·m N·m/µm": 1, "daN/µm·m": 10, "kgf/µm·m": _KGF_N},
-    "kg_m": {"kg/m g/mm": 1, "lb/ft": _POUND_KG / _FOOT_MM * 1000, "lb/in": _POUND_KG / INCH_MM * 1000},
+    "kg_m": {"kg/m g/mm": 1, "lb/ft": _POUND_KG / FOOT_MM * 1000, "lb/in": _POUND_KG / INCH_MM * 1000},
     "kg_m2": {
         "kg·m²": 1,
         "kg·cm²": 1e-4,

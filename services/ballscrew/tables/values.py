@@ -13,15 +13,13 @@ from ballscrew.errors import InputError
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadCell
 from ballscrew.tables import units
-from ballscrew.tables.cells import SPACE, Cell, Date, Formatted, Unusable, quoted
+from ballscrew.tables.cells import DASHES, NO_VALUE, SPACE, Cell, Date, Formatted, Unusable, quoted
 from ballscrew.tables.headers import Column, Field
 from ballscrew.tables.numbers import DATE, read_length, read_number, read_plain, read_ratio
 
 Causes = dict[int, Message]  # by the cell's position
 _T = TypeVar("_T")
 
-_DASHES = frozenset(["", "-", "--", "–", "—"])
-_NO_VALUE = _DASHES | {"n/a", "n.a.", "na", "null", "none"}
 _FLAGS = {
     **dict.fromkeys(["true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "prawda", "tak"], True),
     **dict.fromkeys(["false", "no", "n", "0", "falsch", "nein", "faux", "non", "fałsz", "nie"], False),
@@ -108,7 +106,7 @@ class ColumnReader:
         if isinstance(cell, Formatted):
             return self._formatted(cell)
         text = self._usable_text(cell, dates=False).removeprefix("'")
-        if text.lower() in _NO_VALUE:
+        if text.lower() in NO_VALUE:
             return None
         if self._field.unit in ("mm", "um", "km"):
             value, unit = read_length(text, self.column.unit, self._decimal_mark)
@@ -147,7 +145,7 @@ class ColumnReader:
 
     def _flag(self, cell: Cell) -> bool | None:
         text = self._usable_text(cell, dates=False)
-        if text.lower() not in _FLAGS and text.lower() not in _NO_VALUE:
+        if text.lower() not in _FLAGS and text.lower() not in NO_VALUE:
             raise InputError.at("", BadCell.wrong_type__flag(text=quoted(text)))
         return _FLAGS.get(text.lower())
 
@@ -159,7 +157,7 @@ class ColumnReader:
             raise InputError.at("", BadCell.date_in_cell(text=quoted(text)))
         if _SHORTENED.fullmatch(text.upper()):
             raise InputError.at("", BadCell.lost_digits(text=quoted(text)))
-        return None if text in _DASHES else unicodedata.normalize("NFC", " ".join(text.split()))
+        return None if text in DASHES else unicodedata.normalize("NFC", " ".join(text.split()))
 
     def _usable_text(self, cell: Cell, *, dates: bool) -> str:
         if isinstance(cell, Unusable):

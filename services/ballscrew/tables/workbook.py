@@ -15,7 +15,7 @@ from xml.etree.ElementTree import Element, ParseError
 from ballscrew.errors import TooLargeError, UnreadableError
 from ballscrew.messages.files import BadFile
 from ballscrew.tables import formats
-from ballscrew.tables.archives import BLOCK_BYTES, Archive, children, damage_refused, part_name
+from ballscrew.tables.archives import Archive, children, count_rows, damage_refused, part_name
 from ballscrew.tables.cells import (
     CONDITIONAL,
     MAX_COLUMNS,
@@ -84,15 +84,7 @@ class Workbook:
         ]
 
     def _count_filled_rows(self, path: str, most: int) -> int:
-        count, tail = 0, b""
-        with damage_refused():
-            for block in self._archive.blocks(path):
-                *rows, tail = (tail + block).split(b"</row>")
-                count += sum([b"</c>" in row for row in rows])
-                tail = tail[-BLOCK_BYTES:]
-                if count > most:
-                    break
-        return count
+        return count_rows(self._archive.blocks(path), b"</row>", b"</c>", most)
 
     def _related(self, part: str) -> dict[str, str]:
         """The paths that a part refers to, by id and by kind."""

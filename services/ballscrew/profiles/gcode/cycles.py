@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 
 from ballscrew.messages.gcode import BadProgram, ProgramNote
+from ballscrew.profiles.by_axis import AXES
 from ballscrew.profiles.gcode.arcs import PLANES
 from ballscrew.profiles.gcode.frames import Frames, Point
 from ballscrew.profiles.gcode.modes import Modes, count
-from ballscrew.profiles.gcode.options import AXES
 from ballscrew.profiles.gcode.path import Path
 from ballscrew.profiles.gcode.remarks import Notes, refusal
 from ballscrew.profiles.gcode.words import Block
@@ -151,11 +151,12 @@ class Drilling(_Cycle):
             self._go(block, self._axis, r_mm, feeds=True)
         side = PLANES[self._modes.plane][0]
         centre_mm = self._frames.position[side]
-        if shifts := self.code == 76 and (shift_mm := self._held_mm.get("Q", self._held_mm.get("I", 0.0))):
+        shift_mm = self._held_mm.get("Q", self._held_mm.get("I", 0.0)) if self.code == 76 else 0.0
+        if shift_mm:
             self._notes.add(ProgramNote.boring_shift(line=block.line, axis=AXES[side]))
             self._go(block, side, centre_mm + shift_mm)
         self._go(block, self._axis, to_mm)
-        if shifts:
+        if shift_mm:
             self._go(block, side, centre_mm)
 
 

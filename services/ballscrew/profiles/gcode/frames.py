@@ -1,7 +1,8 @@
 """Where the slides stand, and how a program's coordinates lead there."""
 
 from ballscrew.messages.gcode import ProgramNote
-from ballscrew.profiles.gcode.options import AXES, Options
+from ballscrew.profiles.by_axis import AXES
+from ballscrew.profiles.gcode.options import Options
 from ballscrew.profiles.gcode.remarks import Notes
 
 Point = list[float]  # X, Y and Z in mm

@@ -5,7 +5,7 @@ from ballscrew.profiles.gcode import codes
 from ballscrew.profiles.gcode.cycles import Drilling, Turning
 from ballscrew.profiles.gcode.dialects import Dialect
 from ballscrew.profiles.gcode.frames import Frames
-from ballscrew.profiles.gcode.modes import INCH_MM, PER_MINUTE, PER_REVOLUTION, Modes, unsigned
+from ballscrew.profiles.gcode.modes import PER_MINUTE, PER_REVOLUTION, Modes, unsigned
 from ballscrew.profiles.gcode.moving import Mover
 from ballscrew.profiles.gcode.options import MAX_CORNER_TOLERANCE_MM, Options
 from ballscrew.profiles.gcode.path import Path
@@ -13,6 +13,7 @@ from ballscrew.profiles.gcode.printers import Printer
 from ballscrew.profiles.gcode.remarks import Notes, refusal
 from ballscrew.profiles.gcode.runs import held, run_of
 from ballscrew.profiles.gcode.words import Block
+from ballscrew.tables.units import INCH_MM
 
 _STRAIGHT_LETTERS = frozenset("XYZFSN")
 _ARC_LETTERS = frozenset("IJKR")

@@ -12,14 +12,13 @@ from ballscrew.profiles.gcode.options import Options
 from ballscrew.profiles.gcode.remarks import Notes, refusal
 from ballscrew.profiles.gcode.runs import Run
 from ballscrew.profiles.gcode.words import Block
+from ballscrew.tables.units import FOOT_MM, INCH_MM
 
-INCH_MM = 25.4
-INVERSE_TIME, PER_MINUTE, PER_REVOLUTION = 93, 94, 95
+PER_MINUTE, PER_REVOLUTION = 94, 95  # the other feed mode is G93, inverse time
 
 _AXES = (("X", 0), ("Y", 1), ("Z", 2))
 _LATHE_STEPS = (("U", 0), ("V", 1), ("W", 2))
 _WHOLE_NUMBER = re.compile(r"[XYZ]-?0*+[1-9][0-9]*+(?!\.)")
-_FOOT_MM = 304.8
 LEAST_FEED_MM_S = 1e-6
 _MOST_PER_REVOLUTION_MM = 6.0
 _MOST_DWELL_S = 100  # where the controller is unknown, a larger P is in milliseconds
@@ -125,7 +124,7 @@ class Modes:
             raise refusal(BadProgram.no_feed__spindle(line=line))
         rpm = self.spindle
         if self.has_surface_speed:
-            surface_mm_min = self.spindle * (1000.0 if self.unit_mm == 1 else _FOOT_MM)
+            surface_mm_min = self.spindle * (1000.0 if self.unit_mm == 1 else FOOT_MM)
             round_mm = math.tau * abs(x_mm - self._frames.zero[0])
             rpm = min(surface_mm_min / round_mm if round_mm > 1e-6 else math.inf, self.top_rpm)
             if rpm == math.inf:

@@ -8,9 +8,9 @@ from dataclasses import dataclass, fields
 from ballscrew.errors import InputError
 from ballscrew.messages.gcode import BadProgram
 from ballscrew.profiles import MAX_ACCELERATION_MM_S2, MAX_FORCE_N, MAX_RANGE_MM, MAX_SPEED_MM_S
+from ballscrew.profiles.by_axis import texts_by_axis
 from ballscrew.tables.cells import quoted
 
-AXES = "XYZ"
 DIALECTS = ("fanuc", "haas", "linuxcnc", "grbl", "mach3", "marlin")
 MACHINES = ("mill", "lathe")
 UNITS = ("mm", "inch")
@@ -85,15 +85,10 @@ def _by_axis(given: Mapping[str, object], name: str, least: float, most: float) 
     value = given.get(name, {})
     if isinstance(value, Mapping):
         value = ",".join(f"{axis}:{figure}" for axis, figure in value.items())
-    text = str(value).upper().replace("=", ":")
-    if not text:
+    if not (text := str(value)):
         return {}
-    if ":" not in text and "," not in text:
-        return dict.fromkeys(AXES, _number(name, value, least, most))
-    pairs = [part.partition(":") for part in re.split("[,;]", text)]
-    figures = {axis.strip(): figure for axis, _, figure in pairs}
-    if len(figures) < len(pairs) or not figures.keys() <= set(AXES):
-        raise InputError.at(f"/{name}", BadProgram.bad_option__axes(text=quoted(str(value))))
+    if (figures := texts_by_axis(text)) is None:
+        raise InputError.at(f"/{name}", BadProgram.bad_option__axes(text=quoted(text)))
     return {axis: _number(name, figure, least, most) for axis, figure in figures.items()}
 
 

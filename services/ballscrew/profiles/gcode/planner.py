@@ -9,9 +9,10 @@ from ballscrew.core.arrays import FloatArray
 from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages.gcode import BadProgram, ProgramNote
 from ballscrew.profiles import MAX_RANGE_MM, MAX_SPEED_MM_S, Stretches
+from ballscrew.profiles.by_axis import AXES
 from ballscrew.profiles.gcode.corners import CONTEXT, CREEP, Pieces, pieces_of
 from ballscrew.profiles.gcode.frames import Point
-from ballscrew.profiles.gcode.options import AXES, ByAxis, Options
+from ballscrew.profiles.gcode.options import ByAxis, Options
 from ballscrew.profiles.gcode.path import Moves
 from ballscrew.profiles.gcode.remarks import Notes
 from ballscrew.profiles.gcode.segments import Segments, segments_of

@@ -10,10 +10,11 @@ from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages import Message
 from ballscrew.messages.gcode import BadProgram, ProgramNote
 from ballscrew.profiles import AxisProfile, Reducer, Stretches
+from ballscrew.profiles.by_axis import AXES
 from ballscrew.profiles.gcode.dialects import Dialect, find_dialect
 from ballscrew.profiles.gcode.frames import Frames
 from ballscrew.profiles.gcode.interpreter import Interpreter
-from ballscrew.profiles.gcode.options import AXES, CORNER_TOLERANCE_MM, Options, parse_options
+from ballscrew.profiles.gcode.options import CORNER_TOLERANCE_MM, Options, parse_options
 from ballscrew.profiles.gcode.path import Moves, Path
 from ballscrew.profiles.gcode.planner import Planner
 from ballscrew.profiles.gcode.remarks import Notes, refusal

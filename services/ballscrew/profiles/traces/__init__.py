@@ -39,7 +39,7 @@ class TracedAxis(NamedTuple):
 
 def has_header(file: IO[bytes], options: TraceOptions) -> bool:
     """Whether a row names a trace's columns. Raises `InputError` for a file that is no table of numbers."""
-    return find_layout(file, options).fit[0] > 0
+    return find_layout(file, options).fit.header_score > 0
 
 
 def check_trace(file: IO[bytes], options: TraceOptions) -> None:

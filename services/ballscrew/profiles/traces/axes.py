@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ballscrew.core.arrays import FloatArray
 from ballscrew.errors import InputError
 from ballscrew.messages import Message
-from ballscrew.messages.frames import Where
 from ballscrew.messages.traces import BadTrace, TraceNote
 from ballscrew.profiles import (
     MAX_ACCELERATION_MM_S2,
@@ -25,7 +25,7 @@ from ballscrew.profiles.traces.noise import extremes
 from ballscrew.profiles.traces.options import TraceOptions
 from ballscrew.profiles.traces.ramps import Limits, short_ramps
 from ballscrew.profiles.traces.samples import Samples
-from ballscrew.profiles.traces.series import Array, Workspace, widened
+from ballscrew.profiles.traces.series import Workspace, widened
 from ballscrew.profiles.traces.signals import Signal, speed_ratio
 from ballscrew.profiles.traces.smoothing import Motion, best_lag, reach_of, smoothed
 from ballscrew.profiles.traces.units import OWN_UNITS
@@ -140,7 +140,7 @@ class AxisReader:
                     unit=OWN_UNITS[channel.quantity],
                     step_s=self._even.step_s,
                 )
-                raise InputError.at("", Where.row(row=samples.row(at), cause=cause))
+                raise samples.refusal(at, cause)
             breaks = [jump.at for jump in jumps]
             self._pieces = cut(self._pieces, sorted({*breaks, *(at + 1 for at in breaks if signal.is_speed)}))
             self.notes += breaks_note(samples, breaks)
@@ -174,7 +174,7 @@ class AxisReader:
             return Stretches(duration_s, start, end, starts_mm, 0.0, np.abs(force_n), acceleration)
         return Stretches(duration_s, start, end, starts_mm, force_n, 0.0, acceleration)
 
-    def _short_ramps_mm_s2(self, motion: Motion, lag: int, own: slice, first: int) -> Array:
+    def _short_ramps_mm_s2(self, motion: Motion, lag: int, own: slice, first: int) -> FloatArray:
         if self._options.smoothing_s is not None and lag > 1:
             return np.zeros_like(motion.acceleration_mm_s2)
         ramps = short_ramps(self.signal, motion, lag, self._top_mm_s, self._limits)
@@ -187,7 +187,7 @@ class AxisReader:
                 self._first_unresolved = first + int(is_unresolved.argmax())
         return ramps.acceleration_mm_s2
 
-    def _starts_mm(self, wide: range, positions_mm: Array, own: slice) -> Array:
+    def _starts_mm(self, wide: range, positions_mm: FloatArray, own: slice) -> FloatArray:
         if self.signal.is_speed and self._position:
             logged_mm = self._position.values(wide)
             return np.concatenate([logged_mm[:1], logged_mm])
@@ -197,7 +197,7 @@ class AxisReader:
             self._start_mm = float(starts_mm[own.stop])
         return starts_mm
 
-    def _force_n(self, wide: range, motion: Motion, direction: Array, lag: int) -> Array:
+    def _force_n(self, wide: range, motion: Motion, direction: FloatArray, lag: int) -> FloatArray:
         if not self._load:
             return np.zeros_like(direction)
         load = self._even.samples.columns[self._load.column].read(wide.start, wide.stop) * self._load.factor
@@ -209,7 +209,7 @@ class AxisReader:
         self._torque_sums += np.einsum("ik,jk->ij", rows, rows)
         return self._logged.process_force_n(load, motion.acceleration_mm_s2, direction, reach_of(lag))
 
-    def _check(self, table: Array, first: int) -> None:
+    def _check(self, table: FloatArray, first: int) -> None:
         """That a request can take the profile."""
         motion = self.signal.channel
         for values, channel, quantity, unit, limit in (
@@ -220,9 +220,7 @@ class AxisReader:
         ):
             if len(beyond := np.flatnonzero(~(np.abs(values) <= limit))):
                 cause = _beyond(channel, quantity, float(values[beyond[0]]), unit, limit)
-                raise InputError.at(
-                    "", Where.row(row=self._even.samples.row(first + int(beyond[0])), cause=cause)
-                )
+                raise self._even.samples.refusal(first + int(beyond[0]), cause)
 
     def _notes_on_columns(self) -> list[Message]:
         signals = dict.fromkeys(filter(None, [self.signal, self._position]))
@@ -293,7 +291,7 @@ def _beyond(channel: Channel, quantity: str, value: float, unit: str, limit: flo
     )
 
 
-def _halve_ends(table: Array, *, is_first: bool, is_last: bool) -> None:
+def _halve_ends(table: FloatArray, *, is_first: bool, is_last: bool) -> None:
     """The trace begins at its first sample and ends at its last."""
     duration_s, start, end = table[:3]
     for index, outer, inner in [(0, start, end)] * is_first + [(-1, end, start)] * is_last:
@@ -302,7 +300,7 @@ def _halve_ends(table: Array, *, is_first: bool, is_last: bool) -> None:
         outer[index] = speed_mm_s if speed_mm_s * inner[index] > 0 else 0
 
 
-def _shortened(table: Array) -> Array:
+def _shortened(table: FloatArray) -> FloatArray:
     """A stretch of a short ramp makes its change of speed at the ramp's rate, between two steady parts."""
     at = np.flatnonzero(table[_ACCELERATION] * table[_OF_RAMP] > 0)
     if not len(at):
@@ -320,7 +318,7 @@ def _shortened(table: Array) -> Array:
     return np.insert(table, np.append(at + 1, at), np.hstack([after, before]), 1)
 
 
-def _split_at_steps(table: Array, motion: Motion, own: slice) -> Array:
+def _split_at_steps(table: FloatArray, motion: Motion, own: slice) -> FloatArray:
     """The table's own columns, with two for each in which the acceleration changes suddenly."""
     is_own = (motion.steps.at >= own.start) & (motion.steps.at < own.stop)
     at, share, before_mm_s2, after_mm_s2 = (each[is_own] for each in motion.steps)

@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 from ballscrew.errors import InputError
 from ballscrew.messages import Message
-from ballscrew.messages.files import FileWord
 from ballscrew.messages.traces import BadTrace, TraceNote
-from ballscrew.profiles.traces.headings import AXES, Heading, read_heading, stated_unit
+from ballscrew.profiles.by_axis import AXES
+from ballscrew.profiles.traces.headings import Heading, read_heading, stated_unit
 from ballscrew.profiles.traces.layout import Layout, no_header, text_of, without_unit
 from ballscrew.profiles.traces.moments import is_moment
 from ballscrew.profiles.traces.options import AXIS_OPTIONS, NamedColumn, TraceOptions
 from ballscrew.profiles.traces.units import OWN_UNITS, Quantity, Unit, accepted, unit_of
-from ballscrew.tables.cells import Date, Formatted, column_letter, quoted
+from ballscrew.tables import Column
+from ballscrew.tables.cells import Date, Formatted, quoted
 
 _LISTED = 30
 _MOTIONS: tuple[Quantity, ...] = ("position", "speed")
@@ -136,7 +137,7 @@ def _named(layout: Layout, named: NamedColumn) -> _Candidate:
     unit = unit or stated_unit(header, named.quantity) or _unit_below(layout, index)
     axis = named.axis or (own.axis if own and own.axis in AXES else "")
     customary = own.customary_unit if own and own.quantity == named.quantity else ""
-    return _Candidate(index, Heading(named.quantity, axis, unit, False, 0, False, customary), is_named=True)
+    return _Candidate(index, Heading(named.quantity, axis, unit, customary_unit=customary), is_named=True)
 
 
 def _index(layout: Layout, name: str) -> int | None:
@@ -221,12 +222,7 @@ def _axis_channels(layout: Layout, options: TraceOptions, axis: str, signals: _S
 
 
 def _label(layout: Layout, index: int) -> Message:
-    letter, header = column_letter(index), layout.headers[index]
-    return (
-        FileWord.column__headed(letter=letter, header=quoted(header))
-        if header
-        else FileWord.column(letter=letter)
-    )
+    return Column(index, layout.headers[index]).mention
 
 
 def _channel(layout: Layout, options: TraceOptions, axis: str, candidate: _Candidate) -> Channel:
@@ -266,7 +262,7 @@ def _times(layout: Layout, found: list[_Candidate]) -> list[_Candidate]:
     """Timestamps need no name. A column whose first samples differ goes before a constant one."""
     times = [each for each in found if each.heading.quantity == "time"]
     stamps = (index for index in range(len(layout.headers)) if _holds_moments(layout, index))
-    times += [_Candidate(index, Heading("time", "", "", False, 0, False)) for index in stamps]
+    times += [_Candidate(index, Heading("time")) for index in stamps]
     return sorted(times, key=lambda each: len({tuple(row[each.column :][:1]) for row in layout.head}) < 2)
 
 
@@ -280,7 +276,7 @@ def _scope_time(layout: Layout, axes: dict[str, AxisChannels]) -> list[_Candidat
     index = max(
         at for at, text in enumerate(layout.scope_times[: min(used) + 1]) if text == layout.scope_times[0]
     )
-    return [_Candidate(index, Heading("time", "", "ms", False, 0, False))]
+    return [_Candidate(index, Heading("time", unit="ms"))]
 
 
 def _time(layout: Layout, options: TraceOptions, candidates: list[_Candidate]) -> Channel | None:

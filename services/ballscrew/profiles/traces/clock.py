@@ -4,16 +4,16 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ballscrew.core.arrays import FloatArray, IndexArray
 from ballscrew.errors import InputError
 from ballscrew.messages import Message
-from ballscrew.messages.frames import Where
 from ballscrew.messages.traces import BadTrace, TraceNote
 from ballscrew.profiles.traces.channels import Channel, Channels
 from ballscrew.profiles.traces.layout import LIMITS
 from ballscrew.profiles.traces.noise import decimal_step
 from ballscrew.profiles.traces.options import TraceOptions
 from ballscrew.profiles.traces.samples import Samples
-from ballscrew.profiles.traces.series import Array, Indices, Series, Workspace, widened
+from ballscrew.profiles.traces.series import Series, Workspace, widened
 
 LEAST_SAMPLES = 4
 MOST_BREAKS = 1_000
@@ -51,7 +51,7 @@ def on_even_clock(
     backwards = clock.steps_where(-np.inf, 0)
     if backwards and not options.skips_breaks:
         index, back_s = backwards[0]
-        raise _in_row(samples, index, BadTrace.time_runs_backwards(back_s=-back_s))
+        raise samples.refusal(index, BadTrace.time_runs_backwards(back_s=-back_s))
     step_s = clock.settle_unit()
     if (
         not backwards
@@ -64,7 +64,7 @@ def on_even_clock(
     gaps = clock.steps_where(_LONG_GAP * step_s, np.inf)
     if gaps and not options.skips_breaks:
         index, gap_s = gaps[0]
-        raise _in_row(samples, index, BadTrace.gap_in_trace(gap_s=gap_s, step_s=step_s))
+        raise samples.refusal(index, BadTrace.gap_in_trace(gap_s=gap_s, step_s=step_s))
     breaks = sorted(index for index, _ in backwards + gaps)
     even = clock.resampled(cut([whole], breaks), step_s, channels)
     even.notes += breaks_note(samples, breaks)
@@ -93,10 +93,6 @@ def too_few(count: int) -> InputError:
     return InputError.at("", BadTrace.no_rows__samples(least=LEAST_SAMPLES, count=count))
 
 
-def _in_row(samples: Samples, index: int, cause: Message) -> InputError:
-    return InputError.at("", Where.row(row=samples.row(index), cause=cause))
-
-
 class _Clock:
     def __init__(self, samples: Samples, channel: Channel, workspace: Workspace) -> None:
         self._samples, self._channel, self._workspace = samples, channel, workspace
@@ -108,7 +104,7 @@ class _Clock:
         self._factor = _EPOCH_UNITS[unit] if unit else channel.factor
         self._notes = [TraceNote.unit_assumed(column=channel.label, unit=unit)] if unit else []
 
-    def times_s(self, part: range) -> Array:
+    def times_s(self, part: range) -> FloatArray:
         return (self._series.read(part.start, part.stop) - self._first) * self._factor
 
     def steps_where(self, above_s: float, below_s: float) -> list[tuple[int, float]]:
@@ -173,7 +169,7 @@ class _Clock:
         even.notes.append(TraceNote.even_clock(deviation_s=deviation_s, step_s=step_s))
         return even
 
-    def _roughness(self, motion: Channel, step_s: float) -> Array:
+    def _roughness(self, motion: Channel, step_s: float) -> FloatArray:
         """How much the slope changes from sample to sample: on an even clock, and on the file's."""
         sums = np.zeros(2)
         for chunk in self._workspace.chunks(self._whole):
@@ -234,20 +230,20 @@ class _Clock:
         return notes
 
 
-def _apart(times_s: Array, step_s: float) -> Indices:
+def _apart(times_s: FloatArray, step_s: float) -> IndexArray:
     """The samples that do not follow too closely on another, which would magnify the noise."""
     is_far = np.diff(times_s, prepend=-np.inf) >= _TOO_CLOSE * step_s
     begins_step = np.diff(times_s // step_s, prepend=-1) > 0
     return np.flatnonzero(is_far | (begins_step & ~np.roll(is_far, 1)))
 
 
-def _cubic(grid: Array, times: Array, values: Array) -> Array:
+def _cubic(grid: FloatArray, times: FloatArray, values: FloatArray) -> FloatArray:
     """Through the four nearest points, in Newton's form. Straight lines would put kinks into every ramp."""
     at = np.clip(times.searchsorted(grid, "right") - 2, 0, len(times) - 4)
     differences = [values]
     for order in (1, 2, 3):
         differences.append(np.diff(differences[-1]) / (times[order:] - times[:-order]))
-    result: Array = differences[3][at]
+    result: FloatArray = differences[3][at]
     for order in (2, 1, 0):
         result = differences[order][at] + (grid - times[at + order]) * result
     return result

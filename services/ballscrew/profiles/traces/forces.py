@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ballscrew.core.arrays import FloatArray
 from ballscrew.core.constants import GRAVITY_M_S2
 from ballscrew.messages import Message
 from ballscrew.messages.traces import TraceNote
 from ballscrew.profiles.traces.options import AXIS_OPTIONS, TraceOptions
-from ballscrew.profiles.traces.series import Array
 from ballscrew.profiles.traces.signals import middle
 
 
@@ -46,8 +46,8 @@ class LoggedAxis:
         return self.friction_coefficient * normal_n + self.guide_resistance_n
 
     def process_force_n(
-        self, torque_nm: Array, acceleration_mm_s2: Array, direction: Array, reach: int
-    ) -> Array:
+        self, torque_nm: FloatArray, acceleration_mm_s2: FloatArray, direction: FloatArray, reach: int
+    ) -> FloatArray:
         """Positive forward. `reach` is the number of samples within which a change of motion is uncertain."""
         acceleration_m_s2, turns_per_m = acceleration_mm_s2 / 1000, self.gear_ratio / self.arm_m
         at_gear_nm = torque_nm - self.rotating_inertia_kg_m2 * turns_per_m * acceleration_m_s2
@@ -72,16 +72,16 @@ def assumed(options: TraceOptions, axis: str) -> list[Message]:
     return [TraceNote.logged_axis_assumed(values=values)] if values else []
 
 
-def _after_losses(supplied: Array, direction: Array, efficiency: float) -> Array:
+def _after_losses(supplied: FloatArray, direction: FloatArray, efficiency: float) -> FloatArray:
     """As in a rating, only what drives the motion has losses."""
     return np.where(supplied * direction > 0, supplied * efficiency, supplied)
 
 
-def _around(values: Array, reach: int) -> tuple[Array, Array]:
+def _around(values: FloatArray, reach: int) -> tuple[FloatArray, FloatArray]:
     wide = np.pad(values, reach, "reflect")
     return wide[: -2 * reach], wide[2 * reach :]
 
 
-def _change(values: Array, reach: int) -> Array:
+def _change(values: FloatArray, reach: int) -> FloatArray:
     before, after = _around(values, reach)
     return np.abs(after - values) + np.abs(values - before)

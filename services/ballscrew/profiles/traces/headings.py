@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from ballscrew.profiles.by_axis import AXES
 from ballscrew.profiles.traces.units import Quantity, is_unit, unit_of
 from ballscrew.tables.units import words
 
-AXES = ("X", "Y", "Z")
 _LONGEST = 200
 
 
@@ -68,11 +68,11 @@ _CUSTOMARY_UNITS = {
 
 class Heading(NamedTuple):
     quantity: Quantity
-    axis: str  # X, Y or Z, the number of an axis, or empty
-    unit: str  # as written; empty where there is none
-    is_commanded: bool
-    other_words: int
-    is_actual: bool
+    axis: str = ""  # X, Y or Z, or the number of an axis
+    unit: str = ""  # as written
+    is_commanded: bool = False
+    other_words: int = 0
+    is_actual: bool = False
     customary_unit: str = ""
 
     @property

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import IO
+from typing import IO, NamedTuple
 
 from ballscrew.errors import InputError, TooLargeError, UnreadableError
 from ballscrew.messages import Message
@@ -35,6 +35,14 @@ _WORD_AND_UNIT = re.compile(r'"[^"]*"|\S+(?:\s+[\[(][^\])]*[\])])?')
 _SCOPE_SAMPLE_TIME = "SampleTime[ms]"
 
 
+class Fit(NamedTuple):
+    """Of several ways to read a file, the one with the highest is right."""
+
+    header_score: int  # 0 where no row names a trace's columns
+    header_is_as_wide: bool
+    numbers_score: float
+
+
 @dataclass
 class Layout:
     """Where the samples are: in a workbook's `sheet`, or in text with a `codec` and a `delimiter`."""
@@ -44,7 +52,7 @@ class Layout:
     first_row: int
     head: list[list[Cell]]  # the first samples
     numeric: frozenset[int]  # the columns that hold numbers or times
-    fit: tuple[int, bool, float]  # of several ways to read a file, the highest is right
+    fit: Fit
     rows_above: int  # beside the header and the units
     # TwinCAT Scope puts a column of times in ms before each channel. This is each channel's sample time.
     scope_times: list[str] = field(default_factory=list)
@@ -74,7 +82,7 @@ def find_layout(file: IO[bytes], options: TraceOptions) -> Layout:
             if layout := _layout(_head(sheet.rows()), options):
                 layout.sheet = sheet
                 layouts.append(layout)
-        if len(sheets := [each.sheet for each in layouts if each.sheet and each.fit[0]]) > 1:
+        if len(sheets := [each.sheet for each in layouts if each.sheet and each.fit.header_score]) > 1:
             raise InputError.at("/sheet", BadFile.several_tables__sheets(sheets=names_of(sheets)))
     if not layouts:
         raise no_header()
@@ -187,7 +195,7 @@ def _layout(rows: list[Row], options: TraceOptions) -> Layout | None:
         first_row=rows[first][0],
         head=head,
         numeric=numeric,
-        fit=(known, fits, len(usual) ** 2 / width),
+        fit=Fit(known, fits, len(usual) ** 2 / width),
         rows_above=first - bool(headers) - bool(units),
         scope_times=scope_times,
         notes=[_unreadable(*row) for row in between if not is_remark(row[1])][-_MOST_NAMED_ROWS:],

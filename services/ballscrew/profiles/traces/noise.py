@@ -5,7 +5,8 @@ from functools import reduce
 
 import numpy as np
 
-from ballscrew.profiles.traces.series import Array, Series, Workspace
+from ballscrew.core.arrays import FloatArray
+from ballscrew.profiles.traces.series import Series, Workspace
 
 _FLOAT_NOISE = 64 * np.finfo(np.float64).eps  # of the largest value
 _MOST_DECIMALS = 12
@@ -43,7 +44,7 @@ def decimal_step(series: Series, workspace: Workspace) -> float:
     return max(10.0**-decimals, 10.0 ** (math.floor(math.log10(largest * (1 - 1e-9))) - digits + 1))
 
 
-def _are_whole(values: Array) -> bool:
+def _are_whole(values: FloatArray) -> bool:
     return bool((np.abs(values - np.rint(values)) <= 1e-14 * values).all())
 
 
@@ -72,7 +73,7 @@ def step_of(series: Series, workspace: Workspace, *, is_speed: bool, usual_step:
     return grid if is_likely else rounding
 
 
-def _grid(differences: Array, rounding: float) -> float:
+def _grid(differences: FloatArray, rounding: float) -> float:
     """The step of which they all are multiples, as far as the rounding lets that be seen."""
     counts = differences / rounding
     are_whole = (np.abs(counts - np.rint(counts)) < 1e-3).all() and counts.max() < 1e15
@@ -84,7 +85,7 @@ def _grid(differences: Array, rounding: float) -> float:
     return least + rounding if is_grid else rounding
 
 
-def _zigzag(jerks: Array, length: int) -> float:
+def _zigzag(jerks: FloatArray, length: int) -> float:
     """The largest size that so many jerks in a row reach with alternating signs, as only steps make them."""
     if len(jerks) < length:
         return 0.0

@@ -11,7 +11,7 @@ from ballscrew.core.inputs import Inputs
 from ballscrew.errors import InputError
 from ballscrew.messages.traces import BadTrace
 from ballscrew.profiles import MAX_ACCELERATION_MM_S2
-from ballscrew.profiles.traces.headings import AXES
+from ballscrew.profiles.by_axis import texts_by_axis
 from ballscrew.profiles.traces.units import QUANTITIES, Quantity, accepted, unit_of
 from ballscrew.tables.cells import quoted
 
@@ -140,15 +140,11 @@ def _unit(entry: str) -> tuple[Quantity, str]:
 
 
 def _by_axis(name: str, text: str) -> dict[str, float]:
-    entries = [entry.partition(":") for entry in text.upper().split(",")]
     try:
-        if ":" in text:
-            values = {axis.strip(): float(value) for axis, _, value in entries}
-        else:
-            values = dict.fromkeys(AXES, float(text))
+        values = {axis: float(figure) for axis, figure in (texts_by_axis(text) or {}).items()}
     except ValueError:
         values = {}
-    if len(values) < len(entries) or not set(values) <= set(AXES):
+    if not values:
         raise InputError.at(f"/{name}", BadTrace.bad_format__by_axis())
     least, most = _RANGE_OF_LIMIT if name == _LIMIT else AXIS_OPTIONS[name][1:3]
     if not all(math.isfinite(value) and least <= value <= most for value in values.values()):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.profiles.traces.series import Array, Mask
+from ballscrew.core.arrays import FlagArray, FloatArray
 from ballscrew.profiles.traces.signals import HARDEST_MM_S2, Signal
 from ballscrew.profiles.traces.smoothing import Motion, blur_weights
 
@@ -32,8 +32,8 @@ class Limits(NamedTuple):
 class ShortRamps(NamedTuple):
     """For each sample."""
 
-    acceleration_mm_s2: Array  # of the ramp that it belongs to; 0 outside one
-    is_unresolved: Mask
+    acceleration_mm_s2: FloatArray  # of the ramp that it belongs to; 0 outside one
+    is_unresolved: FlagArray
 
 
 def short_ramps(signal: Signal, motion: Motion, lag: int, top_mm_s: float, limits: Limits) -> ShortRamps:
@@ -74,12 +74,12 @@ def short_ramps(signal: Signal, motion: Motion, lag: int, top_mm_s: float, limit
     )
 
 
-def _in_a_swing(is_ramp: Mask, sign: Array, counts: Array, lag: int) -> Mask:
+def _in_a_swing(is_ramp: FlagArray, sign: FloatArray, counts: FloatArray, lag: int) -> FlagArray:
     """Whether a pulse has another close on both sides, as in a sine."""
     is_brief_calm = (sign == 0) & (counts <= lag)
     ramps, calms = np.pad(is_ramp, 2, constant_values=True), np.pad(is_brief_calm, 2)
-    before: Mask = ramps[1:-3] | (calms[1:-3] & ramps[:-4])
-    after: Mask = ramps[3:-1] | (calms[3:-1] & ramps[4:])
+    before: FlagArray = ramps[1:-3] | (calms[1:-3] & ramps[:-4])
+    after: FlagArray = ramps[3:-1] | (calms[3:-1] & ramps[4:])
     return before & after
 
 

@@ -9,6 +9,7 @@ from typing import IO
 
 import numpy as np
 
+from ballscrew.core.arrays import FloatArray
 from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadCell
@@ -26,7 +27,7 @@ from ballscrew.profiles.traces.layout import (
 )
 from ballscrew.profiles.traces.moments import Moments
 from ballscrew.profiles.traces.options import TraceOptions
-from ballscrew.profiles.traces.series import Array, Series, Workspace
+from ballscrew.profiles.traces.series import Series, Workspace
 from ballscrew.profiles.traces.units import unit_of
 from ballscrew.tables.cells import Cell, Date, Formatted, Row, Unusable, quoted
 from ballscrew.tables.numbers import decimal_marks_shown, read_number
@@ -51,6 +52,10 @@ class Samples:
 
     def row(self, index: int) -> int:
         return int(self.rows.at(index))
+
+    def refusal(self, index: int, cause: Message) -> InputError:
+        """Names the sample's row."""
+        return InputError.at("", Where.row(row=self.row(index), cause=cause))
 
 
 def refuse_too_many(file: IO[bytes], layout: Layout) -> None:
@@ -113,7 +118,7 @@ class _Reader:
             notes.append(TraceNote.rows_skipped__below(row=self._closing[0]))
         return notes
 
-    def workbook_blocks(self) -> Iterator[tuple[float, Array, Array]]:
+    def workbook_blocks(self) -> Iterator[tuple[float, FloatArray, FloatArray]]:
         sheet = self._layout.sheet
         assert sheet
         rows, count, total = sheet.rows(), 0, max(1, sheet.estimate_rows(LIMITS.rows))
@@ -124,7 +129,7 @@ class _Reader:
                 *self._by_cell(row for row in block if row[0] >= self._layout.first_row),
             )
 
-    def text_blocks(self, file: IO[bytes]) -> Iterator[tuple[float, Array, Array]]:
+    def text_blocks(self, file: IO[bytes]) -> Iterator[tuple[float, FloatArray, FloatArray]]:
         layout, size_bytes, row = self._layout, file.seek(0, 2), 1
         for block in text_blocks(file, layout.codec):
             if row < layout.first_row:
@@ -150,7 +155,7 @@ class _Reader:
             elif self._layout.delimiter in (",", BLANKS) and not any("," in str(text) for text in texts):
                 self._mark = "."
 
-    def _at_once(self, text: str, count: int) -> Array | None:
+    def _at_once(self, text: str, count: int) -> FloatArray | None:
         """None where any line is not a plain sample."""
         delimiter = self._layout.delimiter
         if self._closing or not text.strip():
@@ -166,7 +171,7 @@ class _Reader:
         elif self._mark != ".":
             text = text.replace(".", "?")
         try:
-            values: Array = np.loadtxt(
+            values: FloatArray = np.loadtxt(
                 text.split("\n"),
                 delimiter=None if delimiter == BLANKS else delimiter,
                 usecols=self._indices,
@@ -181,12 +186,12 @@ class _Reader:
             return None
         return values if len(values) == count and np.abs(values).max() < _LARGEST else None
 
-    def _by_line(self, lines: list[str], first_row: int) -> tuple[Array, Array]:
+    def _by_line(self, lines: list[str], first_row: int) -> tuple[FloatArray, FloatArray]:
         rows = [list[Cell](cells_of(line, self._layout.delimiter)) if line else [] for line in lines]
         self._settle_mark(rows)
         return self._by_cell(enumerate(rows, first_row))
 
-    def _by_cell(self, rows: Iterable[Row]) -> tuple[Array, Array]:
+    def _by_cell(self, rows: Iterable[Row]) -> tuple[FloatArray, FloatArray]:
         numbers, samples = [], []
         for number, cells in rows:
             if (

@@ -3,14 +3,10 @@
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from tempfile import SpooledTemporaryFile
-from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array: TypeAlias = NDArray[np.float64]
-Mask: TypeAlias = NDArray[np.bool_]
-Indices: TypeAlias = NDArray[np.intp]
+from ballscrew.core.arrays import FloatArray
 
 CHUNK = 1 << 16  # samples: a few arrays of them fit the processor's cache
 _IN_MEMORY_BYTES = 2_000_000
@@ -25,12 +21,12 @@ class Series:
     def __len__(self) -> int:
         return self._count
 
-    def append(self, values: Array) -> None:
+    def append(self, values: FloatArray) -> None:
         self._file.seek(0, 2)
         self._file.write(np.ascontiguousarray(values, np.float64).data)
         self._count += len(values)
 
-    def read(self, start: int, stop: int) -> Array:
+    def read(self, start: int, stop: int) -> FloatArray:
         """Read-only."""
         self._file.seek(start * _BYTES)
         return np.frombuffer(self._file.read((stop - start) * _BYTES))

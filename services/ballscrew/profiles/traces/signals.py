@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ballscrew.core.arrays import FloatArray
 from ballscrew.profiles.traces.channels import Channel
 from ballscrew.profiles.traces.clock import MOST_BREAKS, EvenSamples
 from ballscrew.profiles.traces.noise import extremes, scatter_band, step_of
 from ballscrew.profiles.traces.samples import Samples
-from ballscrew.profiles.traces.series import Array, Workspace, widened
+from ballscrew.profiles.traces.series import Workspace, widened
 
 HARDEST_MM_S2 = 20_000  # 2 g, which few screw drives reach
 
@@ -50,10 +51,10 @@ class Signal:
         low, high = extremes(written, workspace)
         self.span, self.largest = scale * (high - low), scale * max(-low, high)
 
-    def values(self, part: range) -> Array:
+    def values(self, part: range) -> FloatArray:
         return self._series.read(part.start, part.stop) * self.channel.factor
 
-    def positions_mm(self, part: range) -> Array:
+    def positions_mm(self, part: range) -> FloatArray:
         """Of speeds: from 0, half a step before the first sample, to half a step after the last."""
         values = self.values(part)
         return np.concatenate([[0.0], np.cumsum(values * self.step_s)]) if self.is_speed else values
@@ -64,7 +65,7 @@ class Signal:
             return max(self.step / lag, 1.2 * self.scatter / math.pow(lag, 1.5)) / self.step_s
         return 2 * self.band / (lag * self.step_s) ** 2
 
-    def travel_noise_mm(self, samples: Array) -> Array:
+    def travel_noise_mm(self, samples: FloatArray) -> FloatArray:
         """How far a standing axis can seem to move within so many samples."""
         if self.is_speed:
             return np.maximum(0.25 * self.step * samples, self.scatter * np.sqrt(samples)) * self.step_s
@@ -118,12 +119,12 @@ class Signal:
         return Survey(lag, noise_mm_s2, usual_mm_s2, max(squares, key=squares.__getitem__))
 
 
-def middle(first: Array, second: Array, third: Array) -> Array:
+def middle(first: FloatArray, second: FloatArray, third: FloatArray) -> FloatArray:
     """The median of each three."""
     return np.maximum(np.minimum(first, second), np.minimum(np.maximum(first, second), third))
 
 
-def _blips(speeds: Array, least: float) -> Array:
+def _blips(speeds: FloatArray, least: float) -> FloatArray:
     """By how much each speed stands out from those around it, where that is far more than they vary."""
     changes = np.abs(np.diff(speeds))
     if len(speeds) < 3 or changes.max() < least / 2:

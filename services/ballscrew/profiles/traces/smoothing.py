@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew.profiles.traces.series import Array, Indices, Mask
+from ballscrew.core.arrays import FlagArray, FloatArray, IndexArray
 from ballscrew.profiles.traces.signals import Signal, middle
 
 _CAUTION = 1.25  # on the noise, before a peak counts as proven
@@ -21,21 +21,21 @@ _STEP_MISFIT = 0.05  # of a step's height
 class Steps(NamedTuple):
     """Sudden changes of acceleration, each within the time of one sample."""
 
-    at: Indices
-    share_before: Array  # of that sample's time
-    before_mm_s2: Array
-    after_mm_s2: Array
+    at: IndexArray
+    share_before: FloatArray  # of that sample's time
+    before_mm_s2: FloatArray
+    after_mm_s2: FloatArray
 
 
 class Motion(NamedTuple):
     """Each position stands for the time from half a step before it to half a step after it."""
 
-    acceleration_mm_s2: Array
-    speed_mm_s: Array  # between those times, so one more
-    rests: Mask
+    acceleration_mm_s2: FloatArray
+    speed_mm_s: FloatArray  # between those times, so one more
+    rests: FlagArray
     steps: Steps
-    proven_mm_s2: Array  # the least size that the acceleration can have had
-    blurred_mm_s2: Array  # after the first stage
+    proven_mm_s2: FloatArray  # the least size that the acceleration can have had
+    blurred_mm_s2: FloatArray  # after the first stage
 
 
 def reach_of(lag: int) -> int:
@@ -59,7 +59,7 @@ def best_lag(signal: Signal, pieces: list[range]) -> int:
     return max(lag for lag, kept in squares.items() if kept >= _KEPT_SQUARES * max(squares.values()))
 
 
-def smoothed(signal: Signal, position_mm: Array, lag: int, *, keeps_peaks: bool) -> Motion:
+def smoothed(signal: Signal, position_mm: FloatArray, lag: int, *, keeps_peaks: bool) -> Motion:
     """Needs at least three positions."""
     lag = max(1, min(lag, (len(position_mm) - 1) // 4))
     noise_mm_s2 = signal.acceleration_noise_mm_s2(lag)
@@ -77,24 +77,24 @@ def smoothed(signal: Signal, position_mm: Array, lag: int, *, keeps_peaks: bool)
     return Motion(acceleration, speed, rests, steps, proven, blurred)
 
 
-def _extended(values: Array, count: int) -> Array:
+def _extended(values: FloatArray, count: int) -> FloatArray:
     return np.concatenate([np.full(count, values[0]), values, np.full(count, values[-1])])
 
 
-def _second_difference(position_mm: Array, lag: int, step_s: float) -> Array:
+def _second_difference(position_mm: FloatArray, lag: int, step_s: float) -> FloatArray:
     rises = position_mm[lag:] - position_mm[:-lag]
     return _extended((rises[lag:] - rises[:-lag]) * (lag * step_s) ** -2, lag)
 
 
-def _averaged(values: Array, reach: int) -> Array:
+def _averaged(values: FloatArray, reach: int) -> FloatArray:
     if not reach:
         return values
-    sums: Array = np.concatenate([[0.0], np.cumsum(_extended(values, reach))])
+    sums: FloatArray = np.concatenate([[0.0], np.cumsum(_extended(values, reach))])
     width = 2 * reach + 1
     return (sums[width:] - sums[:-width]) / width
 
 
-def _lost_at_crests(blurred: Array, lag: int) -> Array:
+def _lost_at_crests(blurred: FloatArray, lag: int) -> FloatArray:
     """Blur lowers a crest by its curvature. Beside a step that changes sign, and nothing is added."""
     wide = _extended(blurred, 2 * lag)
     lost = (2 * wide[lag:-lag] - wide[: -2 * lag] - wide[2 * lag :]) / 12
@@ -103,7 +103,7 @@ def _lost_at_crests(blurred: Array, lag: int) -> Array:
     return middle(least, most, np.zeros(1))
 
 
-def _with_proven_peaks(steady: Array, signal: Signal, position_mm: Array, lag: int) -> Array:
+def _with_proven_peaks(steady: FloatArray, signal: Signal, position_mm: FloatArray, lag: int) -> FloatArray:
     acceleration = steady.copy()
     while lag > 1:
         lag = (lag + 1) // 2
@@ -117,7 +117,7 @@ def _speed_noise_mm_s(signal: Signal, samples: int) -> float:
     return signal.band / 2 if signal.is_speed else signal.band / (samples * signal.step_s)
 
 
-def _speeds(signal: Signal, position_mm: Array, lag: int, acceleration_mm_s2: Array) -> Array:
+def _speeds(signal: Signal, position_mm: FloatArray, lag: int, acceleration_mm_s2: FloatArray) -> FloatArray:
     reach, step_s = (lag + 1) // 3, signal.step_s
     width = 2 * reach + 1
     speed = _extended((position_mm[width:] - position_mm[:-width]) / (width * step_s), reach + 1)
@@ -130,25 +130,25 @@ def _speeds(signal: Signal, position_mm: Array, lag: int, acceleration_mm_s2: Ar
     return speed
 
 
-def blur_weights(lag: int) -> Array:
+def blur_weights(lag: int) -> FloatArray:
     """The share that each sample around one has in its blurred acceleration."""
     weights = np.convolve(np.convolve(np.ones(lag), np.ones(lag)), np.ones(2 * (lag // 4) + 1))
-    shares: Array = weights / weights.sum()
+    shares: FloatArray = weights / weights.sum()
     return shares
 
 
-def _step_response(offsets: Array, lag: int, *, is_speed: bool) -> Array:
+def _step_response(offsets: FloatArray, lag: int, *, is_speed: bool) -> FloatArray:
     """What the blur makes of a step from 0 to 1, so many samples after it."""
     weights = blur_weights(lag)
     levels = np.concatenate([[0.0], np.cumsum(weights)])
     knots = np.arange(len(levels)) - len(weights) / 2
     # A difference of positions is itself a mean over one sample.
     shifts = (0.0,) if is_speed else (-0.375, -0.125, 0.125, 0.375)
-    response: Array = np.mean([np.interp(offsets + shift, knots, levels) for shift in shifts], 0)
+    response: FloatArray = np.mean([np.interp(offsets + shift, knots, levels) for shift in shifts], 0)
     return response
 
 
-def _find_steps(blurred: Array, lag: int, noise_mm_s2: float, *, is_speed: bool) -> Steps:
+def _find_steps(blurred: FloatArray, lag: int, noise_mm_s2: float, *, is_speed: bool) -> Steps:
     reach, half = reach_of(lag), max(1, lag // 2)
     far = reach + max(1, reach // 3)
     slope = np.abs(blurred[2 * half :] - blurred[: -2 * half])
@@ -179,7 +179,7 @@ def _find_steps(blurred: Array, lag: int, noise_mm_s2: float, *, is_speed: bool)
 
 
 def _put_back(
-    steps: Steps, signal: Signal, lag: int, acceleration: Array, steady: Array, speed: Array
+    steps: Steps, signal: Signal, lag: int, acceleration: FloatArray, steady: FloatArray, speed: FloatArray
 ) -> None:
     """Changes the last three in place."""
     reach = reach_of(lag) - 1
@@ -197,7 +197,7 @@ def _put_back(
     speed[near[:, 1:]] = np.where(np.abs(speeds) > _speed_noise_mm_s(signal, lag), speeds, 0)
 
 
-def _level_between(steps: Steps, noise_mm_s2: float, acceleration: Array, steady: Array) -> None:
+def _level_between(steps: Steps, noise_mm_s2: float, acceleration: FloatArray, steady: FloatArray) -> None:
     """What varies between two steps by no more than the noise is one level. Changes both in place."""
     if len(steps.at) < 2:
         return
@@ -216,7 +216,7 @@ def _level_between(steps: Steps, noise_mm_s2: float, acceleration: Array, steady
     np.copyto(steady[between], level, where=applies)
 
 
-def _stands(signal: Signal, position_mm: Array, samples: int) -> Mask:
+def _stands(signal: Signal, position_mm: FloatArray, samples: int) -> FlagArray:
     """Within any span of so many steps in which the axis stays within its noise, unless it creeps."""
     samples = min(samples, len(position_mm) - 1)
     low = high = position_mm

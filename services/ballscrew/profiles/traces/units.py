@@ -40,8 +40,11 @@ _OF_TABLES = {
 _RADIAN = 1 / (2 * math.pi)
 _COUNTS = "counts count cnt cnts cts inc incr increments pulses pulse steps ticks"
 _OF_DRIVES: dict[Quantity, dict[str, Unit]] = {
-    "time": {"µs usec microseconds micros": Unit(1e-6), "ns nanoseconds": Unit(1e-9)}
-    | {"ms milliseconds millis": Unit(1e-3)},
+    "time": {
+        "µs usec microseconds micros": Unit(1e-6),
+        "ns nanoseconds": Unit(1e-9),
+        "ms milliseconds millis": Unit(1e-3),
+    },
     "position": {
         "nm": Unit(1e-6),
         "rev revs revolutions turn turns": Unit(1, "turns"),
