@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from ballscrew.catalogue.model import Edition
 from ballscrew.engine.lists import Lists
 from ballscrew.engine.pricing.money import EXACT, rounded, written
+from ballscrew.engine.pricing.quoting import supply_of_all
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message, Word
 from ballscrew.messages.pricing import BadPricing
@@ -57,7 +58,8 @@ def make_quote(
     with localcontext(EXACT):
         lines = [_position(number, each, currency) for number, each in enumerate(drafts, 1)]
         sums = _sums(lines, request, currency)
-    seller, (in_stock, lead_time_days) = request.settled.seller, _delivery(drafts)
+    seller, quotes = request.settled.seller, [each.quote for each in drafts if each.quote]
+    in_stock, lead_time_days = supply_of_all((quote.in_stock, quote.lead_time_days) for quote in quotes)
     return StoredQuote(
         number=request.settled.number,
         date=request.settled.date,
@@ -151,15 +153,6 @@ def _sums(lines: Sequence[Position], request: QuoteRequest, currency: str) -> _S
     net = subtotal - discount
     tax = rounded(net * (request.tax_percent or 0) / 100, currency)
     return _Sums(*(written(each, currency) for each in (subtotal, discount, net, tax, net + tax)))
-
-
-def _delivery(drafts: Sequence[Draft]) -> tuple[bool | None, int | None]:
-    quotes = [draft.quote for draft in drafts if draft.quote]
-    stocked = {quote.in_stock for quote in quotes}
-    days = [quote.lead_time_days for quote in quotes if quote.lead_time_days is not None]
-    is_open = any(quote.lead_time_days is None and not quote.in_stock for quote in quotes)
-    in_stock = False if False in stocked else True if stocked == {True} else None
-    return in_stock, None if is_open else max(days, default=None)
 
 
 def _percent(value: Decimal) -> str:

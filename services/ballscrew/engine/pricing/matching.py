@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from ballscrew.catalogue.accessories.supports import fixed_units
 from ballscrew.catalogue.model import Edition, Hand, Offer, Part
 from ballscrew.catalogue.variants import plainest_first
@@ -64,7 +66,7 @@ class Entry(NamedTuple):
         return self.row.hand in (None, traits.hand) and fits(self.row, traits.offer, traits.plain)
 
 
-class Match(NamedTuple):
+class Match(Struct, frozen=True, gc=False):
     distance: int  # the place of its target among those that were looked for
     entry: Entry
 

@@ -7,7 +7,8 @@ from functools import lru_cache
 _WHOLE = "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF"
 _THOUSANDTHS = "BHD IQD JOD KWD LYD OMR TND"
 _PLACES = dict.fromkeys(_WHOLE.split(), 0) | dict.fromkeys(_THOUSANDTHS.split(), 3)
-_MINOR_UNITS = {0: Decimal(1), 2: Decimal("0.01"), 3: Decimal("0.001")}
+_MINOR_UNITS = {currency: Decimal(1).scaleb(-places) for currency, places in _PLACES.items()}
+_CENT = Decimal("0.01")
 # Our own, since a program that uses the library may have set another precision for its thread.
 EXACT = Context(prec=60, rounding=ROUND_HALF_UP)
 
@@ -18,7 +19,7 @@ def places_of(currency: str) -> int:
 
 def rounded(amount: Decimal, currency: str) -> Decimal:
     """Half up, to the currency's minor unit."""
-    return EXACT.quantize(amount, _MINOR_UNITS[places_of(currency)])
+    return EXACT.quantize(amount, _MINOR_UNITS.get(currency, _CENT))
 
 
 @lru_cache(maxsize=4096)

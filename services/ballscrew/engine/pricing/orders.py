@@ -4,6 +4,8 @@ from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from ballscrew.catalogue.accessories.supports import FixedUnit, support_units
 from ballscrew.catalogue.model import Edition, Fitting, Part
@@ -27,7 +29,7 @@ LENGTH_TOLERANCE_MM = 1e-6
 _MOST_KEPT_PARTS = 1000
 
 
-class Need(NamedTuple):
+class Need(Struct, frozen=True, gc=False):
     item: Item
     name: str | None  # for a line whose row has no description
     entry: Entry | None  # None: the list does not sell it
@@ -150,7 +152,7 @@ class PartRows:
             own = [self._of_unit(item, name, count, traits) for name, count in counts.items()]
             # One row for both ends is one line, whose quantity may reach a break.
             if len(own) == 2 and own[0].entry and own[0].entry == own[1].entry:
-                own = [self._of_unit(item, unit.name, 2, traits)._replace(name=", ".join(counts))]
+                own = [replace(self._of_unit(item, unit.name, 2, traits), name=", ".join(counts))]
             needs += own
         return needs
 

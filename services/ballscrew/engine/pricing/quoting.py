@@ -1,8 +1,10 @@
 """Adds a screw's items up to a quote."""
 
 from collections.abc import Iterable, Sequence
-from decimal import ROUND_CEILING, Decimal, localcontext
+from decimal import ROUND_CEILING, Decimal
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from ballscrew.catalogue.accessories.supports import FixedUnit
 from ballscrew.core.inputs import Ends
@@ -17,6 +19,16 @@ from ballscrew.results.quotes import Quote, QuoteLine
 
 # The other items are work, or are fitted to the nut: they hold an order up only where they have a stock.
 GOODS = ("nut", "shaft", "assembly", "support_unit")
+
+# Whether there is enough in stock, and the lead time in days. None is not known.
+Supply = tuple[bool | None, int | None]
+
+
+class _Priced(Struct):
+    row: PriceRow
+    line: QuoteLine
+    quantity: Decimal | int
+    amount: Decimal | None
 
 
 class Shop(NamedTuple):
@@ -58,52 +70,47 @@ def _rows_of(shop: Shop, pick: Pick) -> tuple[PartRows, Traits]:
     return rows, rows.listing.traits(pick.offer, pick.order.hand)
 
 
-class _Priced(NamedTuple):
-    line: QuoteLine
-    amount: Decimal | None
-    is_in_stock: bool | None
-    lead_time_days: int | None
-
-
 def quote_of(
     shop: Shop, needs: Sequence[Need], length_mm: float | None, suggested: Iterable[Need] = ()
 ) -> Quote:
-    currency = shop.prices.currency
-    with localcontext(EXACT):
-        found = [_priced(shop, need, length_mm) for need in needs]
-        priced = list(filter(None, found))
-        amounts = [each.amount for each in priced if each.amount is not None]
-        total = written(sum(amounts, Decimal(0)), currency) if len(amounts) == len(needs) else None
-        extras = [each.line for need in suggested if (each := _priced(shop, need, None))]
-    unpriced = (need.item for need, each in zip(needs, found, strict=True) if not each or each.amount is None)
-    stocked = {
-        each.is_in_stock if each else None if need.entry else False
-        for need, each in zip(needs, found, strict=True)
-    }
-    days = [each.lead_time_days for each in priced if each.lead_time_days is not None]
-    is_open = any(not each or (each.lead_time_days is None and not each.is_in_stock) for each in found)
+    lines: list[QuoteLine] = []
+    unpriced: list[str] = []
+    supplies: list[Supply] = []
+    total = Decimal(0)
+    for need in needs:
+        if not (priced := _priced(shop, need, length_mm)):
+            unpriced.append(need.item)
+            supplies.append((None if need.entry else False, None))
+            continue
+        lines.append(priced.line)
+        supplies.append(_supply(priced.row, priced.quantity, shop.availability))
+        if priced.amount is None:
+            unpriced.append(need.item)
+        else:
+            total = EXACT.add(total, priced.amount)
+    in_stock, lead_time_days = supply_of_all(supplies)
     return Quote(
-        currency=currency,
-        total=total,
-        lines=[each.line for each in priced],
-        suggested=extras,
+        currency=shop.prices.currency,
+        total=None if unpriced else written(total, shop.prices.currency),
+        lines=lines,
+        suggested=[priced.line for need in suggested if (priced := _priced(shop, need, None))],
         unpriced=list(dict.fromkeys(unpriced)),
-        in_stock=False if False in stocked else None if None in stocked else True,
-        lead_time_days=None if is_open else max(days, default=None),
+        in_stock=in_stock,
+        lead_time_days=lead_time_days,
     )
 
 
 def _priced(shop: Shop, need: Need, length_mm: float | None) -> _Priced | None:
+    """None without a row, or without the length that its row needs."""
     if need.entry is None:
         return None
     row, currency, pieces = need.entry.row, shop.prices.currency, shop.pieces * need.per_screw
-    if row.per == "piece":
-        quantity = Decimal(pieces)
-    elif length_mm is None:
-        return None
-    else:
-        quantity = pieces * _charged_mm(row, length_mm) / 1000
-    amount = None if row.price is None else rounded(quantity * row.price, currency)
+    quantity: Decimal | int = pieces
+    if row.per == "metre":
+        if length_mm is None:
+            return None
+        quantity = _charged_m(row, length_mm, pieces)
+    amount = None if row.price is None else rounded(EXACT.multiply(quantity, row.price), currency)
     line = QuoteLine(
         item=row.item,
         sku=row.sku or None,
@@ -111,20 +118,39 @@ def _priced(shop: Shop, need: Need, length_mm: float | None) -> _Priced | None:
         quantity=pieces if row.per == "piece" else float(quantity),
         unit=row.per,
         unit_price=None if row.price is None else written(row.price, currency),
-        amount=None if amount is None else format(amount, "f"),
+        amount=None if amount is None else str(amount),
     )
-    stock = stock_of(row, shop.availability)
-    if stock.stock is None:
-        return _Priced(line, amount, None if row.item in GOODS else True, stock.lead_time_days)
-    return _Priced(line, amount, stock.stock >= quantity, stock.lead_time_days)
+    return _Priced(row, line, quantity, amount)
+
+
+def _supply(row: PriceRow, quantity: Decimal | int, availability: Availability) -> Supply:
+    held = stock_of(row, availability)
+    if held.stock is None:
+        return None if row.item in GOODS else True, held.lead_time_days
+    return held.stock >= quantity, held.lead_time_days
+
+
+def supply_of_all(supplies: Iterable[Supply]) -> Supply:
+    """An order waits for its last item. One that may be short and has no lead time leaves that open."""
+    stocked, days, is_open = set(), [], False
+    for in_stock, lead_time_days in supplies:
+        stocked.add(in_stock)
+        if lead_time_days is not None:
+            days.append(lead_time_days)
+        elif not in_stock:
+            is_open = True
+    all_in_stock = False if False in stocked else True if stocked == {True} else None
+    return all_in_stock, max(days) if days and not is_open else None
 
 
 def stock_of(row: PriceRow, availability: Availability) -> Stock:
     return availability.of(row.sku) if row.sku else UNKNOWN
 
 
-def _charged_mm(row: PriceRow, length_mm: float) -> Decimal:
-    exact_mm = Decimal(repr(length_mm))
-    return (
-        (exact_mm / row.step_mm).to_integral_value(ROUND_CEILING) * row.step_mm if row.step_mm else exact_mm
-    )
+def _charged_m(row: PriceRow, length_mm: float, pieces: int) -> Decimal:
+    """Each piece is rounded up to whole steps."""
+    each_mm = Decimal(repr(length_mm))
+    if row.step_mm:
+        steps = EXACT.divide(each_mm, row.step_mm).to_integral_value(ROUND_CEILING)
+        each_mm = EXACT.multiply(steps, row.step_mm)
+    return EXACT.scaleb(EXACT.multiply(pieces, each_mm), -3)

@@ -85,6 +85,18 @@ class _Charge(NamedTuple):
         return _Charge(self.amount + other.amount, self.is_available & other.is_available)
 
 
+class _Ways(NamedTuple):
+    """How each variant is sold at any length, as `PartRows.screw` chooses.
+
+    A length that keeps to both limits goes the preferred way, one that keeps to `last_mm` alone goes the
+    other, and a longer one is not sold.
+    """
+
+    first_mm: FloatArray
+    last_mm: FloatArray
+    numbers: IndexArray  # the rows of bar, nut and cutting, by variant and by the count of limits kept to
+
+
 class Buying(NamedTuple):
     """Of a selection in whose choice the list has a say: by its filter, or by its ranking."""
 
@@ -111,45 +123,45 @@ class Tariff:
 
         def of_variants(variants: IndexArray, length_mm: FloatArray, units: IndexArray) -> FloatArray:
             amount, is_available = self._charge(rows[variants], length_mm, units)
-            cost = np.where(amount == amount, amount, UNPRICED) if self._by_price else np.zeros(len(amount))
+            cost = np.fmin(amount, UNPRICED) if self._by_price else np.zeros(len(amount))
             return np.where(is_available, cost, np.inf) if self._keeps_to_list else cost
 
         return Costs(of_variants, self._by_price)
 
     def _kinds(self) -> IndexArray:
         """By row: the same for variants that cost the same at any length, and -1 for those left out."""
-        numbers = np.vstack([self._screw_rows, self._option_rows, self._bearing_kinds[None]])
+        _, second, first = np.moveaxis(self._ways.numbers, -1, 0)
+        numbers = np.vstack([first, second, self._option_rows, self._bearing_kinds])
         kinds: IndexArray = np.unique(numbers, axis=1, return_inverse=True)[1].reshape(-1)
         if self._keeps_to_list:
-            assembly, nut, shaft, *_ = self._screw_rows
-            kinds[(assembly < 0) & ((nut < 0) | (shaft < 0))] = -1
+            kinds[self._ways.last_mm == -np.inf] = -1
         return kinds
 
     def _charge(self, rows: IndexArray, length_mm: FloatArray, units: IndexArray) -> _Charge:
-        """As `PartRows.screw` chooses."""
-        assembly, nut, shaft, cutting, prefers_assembly = self._screw_rows.take(rows, axis=1)
-        longest_mm = self._columns.longest_mm
-        in_pieces = (nut >= 0) & (length_mm <= longest_mm[shaft])
-        is_whole = (length_mm <= longest_mm[assembly]) & ((prefers_assembly > 0) | ~in_pieces)
-        bar = np.where(is_whole, assembly, np.where(in_pieces, shaft, _NOT_SOLD))
-        charge = self._of_bars(bar, length_mm).plus(self._of_pieces(np.where(is_whole, _NOT_NEEDED, nut)))
-        charge = charge.plus(self._of_pieces(np.where(self._columns.is_cut[bar], cutting, _NOT_NEEDED)))
+        first_mm, last_mm, (bars, nuts, cuttings) = self._ways
+        way = 3 * rows + (length_mm <= first_mm[rows]) + (length_mm <= last_mm[rows])
+        charge = self._of_bars(bars.take(way), length_mm)
+        for numbers in (nuts, cuttings):
+            charge = charge.plus(self._of_pieces(numbers.take(way)))
         for numbers in self._option_rows:
             charge = charge.plus(self._of_pieces(numbers[rows]))
         return charge.plus(self._of_bearings(rows, units)) if self._shop.buys_bearings else charge
 
     def _of_bars(self, numbers: IndexArray, length_mm: FloatArray) -> _Charge:
-        step_mm = self._columns.step_mm[numbers]
-        charged_mm = np.fmax(length_mm, np.ceil(length_mm / step_mm * (1 - _SLACK)) * step_mm)
-        return self._of_pieces(numbers, np.where(self._columns.by_metre[numbers], charged_mm / 1000, 1))
+        each, by_metre = np.ones(len(numbers)), np.flatnonzero(self._columns.by_metre[numbers])
+        length_mm, step_mm = length_mm[by_metre], self._columns.step_mm[numbers[by_metre]]
+        each[by_metre] = np.fmax(length_mm, np.ceil(length_mm / step_mm * (1 - _SLACK)) * step_mm) / 1000
+        return self._of_pieces(numbers, each)
 
     def _of_pieces(self, numbers: IndexArray, each: FloatArray | IndexArray | int = 1) -> _Charge:
         """`each` is the quantity for one screw."""
-        quantity = each * float(self._shop.pieces)
-        amount = np.floor(self._columns.price[numbers] * (quantity * (1 + _SLACK)) + 0.5)
+        pieces, amount = float(self._shop.pieces), self._columns.price[numbers]
+        amount *= each * (pieces * (1 + _SLACK))
+        amount += 0.5
+        np.floor(amount, out=amount)
         if self._stock is None:
             return _Charge(amount, numbers != _NOT_SOLD)
-        return _Charge(amount, self._stock[numbers] >= quantity * (1 - _SLACK))
+        return _Charge(amount, self._stock[numbers] >= each * (pieces * (1 - _SLACK)))
 
     def _of_bearings(self, rows: IndexArray, units: IndexArray) -> _Charge:
         """Worked out once for each pair of a kind of screw and a unit that occurs."""
@@ -179,16 +191,26 @@ class Tariff:
         return found + [(_NOT_NEEDED, 1)] * (_MOST_BEARING_ITEMS - len(found))
 
     @lazy
-    def _screw_rows(self) -> IndexArray:
-        """A matrix of the members of `ScrewRows` by variants."""
+    def _ways(self) -> _Ways:
+        return self._variants.derived(
+            (*self._key, "ways"), self._find_ways, lambda ways: sum(each.nbytes for each in ways)
+        )
 
+    def _find_ways(self) -> _Ways:
         def numbers() -> Iterator[Sequence[int]]:
             for _, rows, traits in self._each_variant():
                 assembly, nut, shaft, cutting, prefers_assembly = rows.rows(traits)
                 cut = cutting.number if cutting else _NOT_NEEDED
                 yield _number(assembly), _number(nut), _number(shaft), cut, prefers_assembly
 
-        return self._kept("screws", numbers)
+        assembly, nut, shaft, cutting, prefers_assembly = np.array(list(numbers()), np.intp).T
+        is_cut, longest_mm = self._columns.is_cut, self._columns.longest_mm
+        whole = assembly, np.full_like(nut, _NOT_NEEDED), np.where(is_cut[assembly], cutting, _NOT_NEEDED)
+        in_pieces = np.where(nut == _NOT_SOLD, _NOT_SOLD, shaft), nut, cutting
+        first, second = np.where(prefers_assembly, (whole, in_pieces), (in_pieces, whole))
+        first_mm, unsold = longest_mm[first[0]], np.full_like(first, _NOT_SOLD)
+        last_mm = np.maximum(first_mm, longest_mm[second[0]])
+        return _Ways(first_mm, last_mm, np.stack([unsold, second, first], axis=-1))
 
     @lazy
     def _option_rows(self) -> IndexArray:
