@@ -99,6 +99,8 @@ def test_every_bad_row_is_listed():
     [
         ("maker", "Other", "another maker ('Other') than the option maker"),
         ("price [EUR],currency", "5,USD", "EUR and USD"),
+        ("price [$],currency", "5,CHF", "$ and CHF"),
+        ("price [¥],currency", "5,USD", "USD and ¥"),
         ("preloaded,axial_play_mm", "yes,0.05", "preloaded and yet has axial play"),
         ("lead_error_um_per_300mm", "50", "no grade"),
         ("dynamic_load [lbf per million inches]", "900", "both"),

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import IO, NamedTuple
 
+from ballscrew.catalogue.currencies import agrees
 from ballscrew.catalogue.model import Edition
 from ballscrew.errors import Fault, InputError, TooLargeError
 from ballscrew.messages import Message
@@ -12,7 +13,6 @@ from ballscrew.messages.frames import Where
 from ballscrew.messages.price_lists import BadPriceList, BadPriceRow, PriceFlag, PriceNote
 from ballscrew.prices.availability import Stock, StockChange
 from ballscrew.prices.columns import currency_in
-from ballscrew.prices.currencies import agrees, currency_code
 from ballscrew.prices.flags import Flag, flags_of, note_on_the_plainest, shortened
 from ballscrew.prices.known import Known
 from ballscrew.prices.model import PriceList
@@ -48,7 +48,7 @@ def read_price_list(
     """The rows are held against `editions`, to find those that tie and those that price nothing."""
     if name is not None and not _NAME.fullmatch(name):
         raise InputError.at("", BadPriceList.bad_format__name(name=quoted(name)))
-    currency = currency_code(currency) if currency is not None else None
+    currency = _currency_code(currency) if currency is not None else None
     table = PriceTable(source, ignore, options)
     if not table.price_headers:
         raise InputError.at("", BadPriceList.required__price_column())
@@ -58,6 +58,13 @@ def read_price_list(
     for cells in table.rows():
         draft.add(cells)
     return draft.finished(name)
+
+
+def _currency_code(text: str) -> str:
+    currency = currency_in(text.strip())
+    if currency is None or not currency.isalpha():
+        raise InputError.at("", BadPriceList.bad_format__currency(currency=quoted(text)))
+    return currency
 
 
 def read_availability(source: bytes | IO[bytes], options: Options | None = None) -> dict[str, StockChange]:

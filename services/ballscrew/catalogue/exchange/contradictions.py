@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ballscrew.catalogue.exchange.hands import is_named_left, named_hand
+from ballscrew.catalogue.exchange.plausibility import as_errata
 from ballscrew.catalogue.exchange.sizes import named_size
 from ballscrew.catalogue.model import Erratum, Part
 from ballscrew.messages import Message
@@ -22,22 +23,7 @@ _GROOVES = (0.5, 1.8)
 
 
 def contradictions(part: Part) -> list[Erratum]:
-    """At most one a field. A root too thick for its balls is `lost`, so that the thinner estimate holds."""
-    found: dict[str, Erratum] = {}
-    for field, reason in (*_against_name(part), *_against_geometry(part)):
-        value = " ".join(part.hands) if field == "hands" else getattr(part, field)
-        lost = reason.sentence is Implausible.root_too_thick
-        kept = None if lost else value
-        erratum = Erratum(
-            part=part.id,
-            field=field,
-            kind="lost" if lost else "doubtful",
-            printed=value,
-            used=kept,
-            reason=str(reason),
-        )
-        found.setdefault(field, erratum)
-    return list(found.values())
+    return as_errata(part, [*_against_name(part), *_against_geometry(part)])
 
 
 def _against_name(part: Part) -> Iterator[tuple[str, Message]]:

@@ -89,9 +89,8 @@ def candidates(heading: Heading) -> Candidates:
     by_symbol = lexicon.CASED_SYMBOLS.get(symbol) or lexicon.SYMBOLS.get(symbol.casefold(), ())
     found = Candidates(meaning.fields, meaning.is_sure) if meaning else Candidates()
     if found.fields in (("pitch_diameter_mm",), (OUTER_DIAMETER,)) and symbol in ("d", "d0", "do"):
-        found = Candidates(
-            by_symbol, symbol=symbol
-        )  # AVIA names a screw by its ball circle, THK by its shaft
+        # AVIA names a screw by its ball circle, THK by its shaft.
+        found = Candidates(by_symbol, symbol=symbol)
     elif heading.symbols and not found.is_sure and terms <= lexicon.GENERAL_TERMS:
         if by_symbol or not meaning or "model" in found.fields:
             found = Candidates(by_symbol, symbol=symbol)

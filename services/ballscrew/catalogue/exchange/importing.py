@@ -8,6 +8,7 @@ from typing import IO, Any, NamedTuple, Self
 
 from msgspec.structs import replace
 
+from ballscrew.catalogue.currencies import agrees
 from ballscrew.catalogue.exchange.columns import (
     EDITION_COLUMNS,
     LEAD_ERROR,
@@ -276,11 +277,11 @@ def _offer_sets(
 
 def _currency(table: Table, named: str | None) -> str | None:
     found = table.currencies | ({named} if named else set())
-    codes = {currency for currency in found if currency.isalpha()}
-    signs = found - codes  # $ and ¥ each stand for several currencies
-    if len(codes) > 1 or len(signs) > 1 or (signs and codes & {"EUR", "GBP", "PLN", "INR"}):
+    # A code goes before $ or ¥, which each stand for several currencies.
+    currency = max(found, key=str.isalpha, default=None)
+    if currency and not all(agrees(each, currency) for each in found):
         raise InputError.at("", BadImport.conflict__currencies(currencies=all_of(sorted(found))))
-    return next(iter(codes or signs), None)
+    return currency
 
 
 def _slug(maker: str) -> str:

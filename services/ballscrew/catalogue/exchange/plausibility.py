@@ -1,6 +1,6 @@
 """Finds figures that are possible in a table but not in a ball screw, most often a slip of unit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ballscrew.catalogue.model import Erratum, Part
 from ballscrew.messages import Message
@@ -26,11 +26,15 @@ _RATINGS = ("dynamic_load_n", "static_load_n")
 
 
 def implausible(part: Part, known: Part | None) -> list[Erratum]:
-    """At most one a field. A root that is not below the nominal diameter is `lost`: it is not to be used."""
+    return as_errata(part, _doubts(part, known))
+
+
+def as_errata(part: Part, doubts: Iterable[tuple[str, Message]]) -> list[Erratum]:
+    """The first doubt of each field. A root that is too thick is `lost`, so that the estimate holds."""
     found: dict[str, Erratum] = {}
-    for field, reason in _doubts(part, known):
-        value = getattr(part, field)
-        lost = field == "root_diameter_mm" and value >= part.nominal_diameter_mm
+    for field, reason in doubts:
+        value = " ".join(part.hands) if field == "hands" else getattr(part, field)
+        lost = reason.sentence in (Implausible.root_not_below_nominal, Implausible.root_too_thick)
         erratum = Erratum(
             part=part.id,
             field=field,
