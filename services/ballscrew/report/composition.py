@@ -21,7 +21,17 @@ from ballscrew.messages.pricing import Quoted
 from ballscrew.messages.report_headings import Heading, Title
 from ballscrew.messages.reports import NoReport, Page
 from ballscrew.report.choices import choice
-from ballscrew.report.document import Banner, Block, Body, Column, Document, Pair, Pairs, Section, Signatures
+from ballscrew.report.document import (
+    SIGNATURES,
+    Banner,
+    Block,
+    Body,
+    Document,
+    Pair,
+    Pairs,
+    Section,
+    numbered,
+)
 from ballscrew.report.inspection import inspection_body
 from ballscrew.report.part_names import name_parts
 from ballscrew.report.rating import rating_body
@@ -65,11 +75,10 @@ def compose(job: Job, editions: Editions | None = None, lists: Lists = NO_LISTS)
         opening.insert(1, Banner(Title.other_method_version(), text, "unknown"))
     opening.append(Banner(Title.safety_critical(), caution(), "muted"))
 
-    issued = (job.finished_at or job.created_at).astimezone(UTC)
+    issued = issued_at(job)
     when = f"{minute_of(issued)} UTC"
     sheets, why_none = _sheets(body.drawn, job.reference, issued)
     sections = [*body.sections, Section(Title.drawing(), why_none), _provenance(job, when, is_summary)]
-    kept = [section for section in sections if section.blocks]
     return Document(
         kind=kind(),
         title=body.subject,
@@ -77,10 +86,7 @@ def compose(job: Job, editions: Editions | None = None, lists: Lists = NO_LISTS)
         issued=issued,
         footer=Page.footer(job_id=job.id, time=when),
         opening=opening,
-        sections=[
-            each._replace(title=Page.numbered_section(number=number, title=each.title))
-            for number, each in enumerate(kept, 1)
-        ],
+        sections=numbered(sections),
         sheets=sheets,
     )
 
@@ -95,6 +101,10 @@ def _sheets(
         return [drawn(rating, reference, issued)], []
     except NoDrawingError as error:
         return [], [remark(error.detail)]
+
+
+def issued_at(job: Job) -> datetime:
+    return (job.finished_at or job.created_at).astimezone(UTC)
 
 
 def bodies_of(job: Job) -> tuple[Data, Data]:
@@ -142,8 +152,5 @@ def _provenance(job: Job, when: str, is_summary: bool) -> Section:
         pairs.append((Quoted.price_list(name=prices["name"]), prices["hash"]))
     if motors := stored.get("motor_list"):
         pairs.append((DriveWords.motor_list(name=motors["name"]), motors["hash"]))
-    columns = [Column(Heading.role(), 3), Column(Heading.signer(), 5)]
-    columns += [Column(Heading.date(), 3), Column(Heading.signature(), 5)]
-    signatures = Signatures(columns, [Heading.prepared_by(), Heading.checked_by()])
     about = Page.about_hashes().then(Page.from_a_summary() if is_summary else None)
-    return Section(Title.provenance(), [Pairs(pairs, wide=True), remark(about), signatures])
+    return Section(Title.provenance(), [Pairs(pairs, wide=True), remark(about), SIGNATURES])

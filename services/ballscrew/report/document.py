@@ -5,6 +5,8 @@ from datetime import datetime
 from typing import Literal, NamedTuple
 
 from ballscrew import drawings
+from ballscrew.messages.report_headings import Heading
+from ballscrew.messages.reports import Page
 from ballscrew.report.shapes import Drawing, Words
 
 Tone = Literal["pass", "fail", "unknown", "muted", "plain"]
@@ -84,6 +86,15 @@ class Signatures(NamedTuple):
         return Table(self.columns, [[role, *[""] * (len(self.columns) - 1)] for role in self.roles])
 
 
+SIGNATURES = Signatures(
+    [
+        Column(Heading.role(), 3),
+        Column(Heading.signer(), 5),
+        Column(Heading.date(), 3),
+        Column(Heading.signature(), 5),
+    ],
+    [Heading.prepared_by(), Heading.checked_by()],
+)
 Block = Text | Table | Pairs | Subheading | Bullets | Banner | Card | Plots | Signatures
 
 
@@ -92,8 +103,17 @@ class Section(NamedTuple):
     blocks: Sequence[Block]
 
 
+def numbered(sections: Sequence[Section]) -> list[Section]:
+    """Without those that have no blocks."""
+    kept = (section for section in sections if section.blocks)
+    return [
+        Section(Page.numbered_section(number=number, title=title), blocks)
+        for number, (title, blocks) in enumerate(kept, 1)
+    ]
+
+
 class Body(NamedTuple):
-    """What differs by the kind of job. A section without blocks is left out."""
+    """What differs by the kind of job."""
 
     subject: Words
     opening: Sequence[Block]

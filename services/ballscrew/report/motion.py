@@ -7,12 +7,12 @@ import numpy as np
 
 from ballscrew.messages.motion import OfMotion
 from ballscrew.messages.reports import Plot
-from ballscrew.report.charts import MAX_LINE_POINTS, Axis, Series, Values, axis, chart
+from ballscrew.report.charts import MAX_LINE_POINTS, Series, Values, axis, chart
 from ballscrew.report.document import Plots
-from ballscrew.report.shapes import BLUE, PAGE_WIDTH, Words
+from ballscrew.report.plots import axis_from_zero, column_of, strip_charts
+from ballscrew.report.shapes import BLUE, HALF_WIDTH, PAGE_WIDTH
 from ballscrew.report.wording import Data
 
-_HALF_WIDTH = (PAGE_WIDTH - 8) / 2
 _SUMMED = ("duration_s", "time_percent", "distance_mm")
 
 
@@ -48,22 +48,14 @@ def _whole(name: str, values: list[float]) -> float:
     return sum(values) if name in _SUMMED else max(values, key=abs)
 
 
-def _column(phases: Sequence[Data], name: str) -> Values:
-    return np.array([phase[name] for phase in phases], dtype=np.float64)
-
-
-def _from_zero(title: Words, values: Values) -> Axis:
-    return axis(title, 1.08 * min(values.min(), 0), 1.08 * max(values.max(), 0), widen=False)
-
-
 def curved_plots(phases: Sequence[Data]) -> Iterator[Plots]:
     """A slice of a ramp is a point at its middle, and any other phase a straight piece."""
     if not phases:
         return
     duration_s, distance_mm, top = (
-        _column(phases, name) for name in ("duration_s", "distance_mm", "speed_mm_s")
+        column_of(phases, name) for name in ("duration_s", "distance_mm", "speed_mm_s")
     )
-    entries, kinds = _column(phases, "entry").astype(int), np.array([phase["kind"] for phase in phases])
+    entries, kinds = column_of(phases, "entry").astype(int), np.array([phase["kind"] for phase in phases])
     mean = np.divide(np.abs(distance_mm), duration_s, out=top.copy(), where=duration_s > 0)
     low = np.maximum(2 * mean - top, 0)
     speeds = np.column_stack(
@@ -75,24 +67,8 @@ def curved_plots(phases: Sequence[Data]) -> Iterator[Plots]:
     middles_s = np.cumsum(duration_s) - duration_s / 2
     times_s = np.maximum.accumulate(np.column_stack([middles_s - halves_s, middles_s + halves_s]).ravel())
     is_drawn = np.column_stack([np.ones(len(phases), dtype=bool), halves_s > 0]).ravel()
-    strips = [
-        (Plot.speed(), "mm/s", speeds.ravel()),
-        (Plot.axial_force(), "N", _column(phases, "force_n").repeat(2)),
-        (Plot.motor_torque(), "N·m", _column(phases, "torque_nm").repeat(2)),
-    ]
-    strips = [strip for strip in strips if not np.isnan(strip[2]).any()]
     time = axis(Plot.time_axis(), 0, duration_s.sum(), steps=8, widen=False)
-    drawings = [
-        chart(
-            title,
-            time if index == len(strips) else time._replace(title=""),
-            _from_zero(unit, values),
-            [Series("", times_s[is_drawn], values[is_drawn], BLUE)],
-            width=PAGE_WIDTH,
-            height=60,
-        )
-        for index, (title, unit, values) in enumerate(strips, 1)
-    ]
+    drawings = strip_charts(phases, (Plot.speed(), "mm/s", speeds.ravel()), time, times_s, is_drawn)
     banded = Plot.bands_of_phases(count=len(phases)) if is_drawn.sum() > MAX_LINE_POINTS else None
     yield Plots(drawings, Plot.about_forces().then(banded))
 
@@ -101,23 +77,23 @@ def profile_plots(phases: Sequence[Data], profile: Data) -> Iterator[Plots]:
     """A profile has no order in time, so its phases are drawn by their speed and by their size."""
     if not phases:
         return
-    speeds = np.sign(profile["phases"]["speed_mm_s"]) * _column(phases, "speed_mm_s")
-    forces_n, torques_nm = _column(phases, "force_n"), _column(phases, "torque_nm")
+    speeds = np.sign(profile["phases"]["speed_mm_s"]) * column_of(phases, "speed_mm_s")
+    forces_n, torques_nm = column_of(phases, "force_n"), column_of(phases, "torque_nm")
     dots = [Series("", speeds, forces_n, BLUE, "dots")]
-    x, y = _from_zero(OfMotion.speed_axis(unit="mm/s"), speeds), _from_zero("N", forces_n)
+    x, y = axis_from_zero(OfMotion.speed_axis(unit="mm/s"), speeds), axis_from_zero("N", forces_n)
     drawing = chart(OfMotion.force_against_speed(), x, y, dots, width=PAGE_WIDTH, height=130)
     yield Plots([drawing], OfMotion.about_points().then(Plot.about_forces()))
     sorted_by_size = (
-        (Plot.axial_force(), "N", forces_n, OfMotion.travel_axis(), np.abs(_column(phases, "distance_mm"))),
-        (Plot.motor_torque(), "N·m", np.abs(torques_nm), Plot.share_axis(), _column(phases, "duration_s")),
+        (Plot.axial_force(), "N", forces_n, OfMotion.travel_axis(), np.abs(column_of(phases, "distance_mm"))),
+        (Plot.motor_torque(), "N·m", np.abs(torques_nm), Plot.share_axis(), column_of(phases, "duration_s")),
     )
     drawings = [
         chart(
             title,
             axis(along, 0, 100),
-            _from_zero(unit, values),
+            axis_from_zero(unit, values),
             [_falling(values, amounts)],
-            width=_HALF_WIDTH,
+            width=HALF_WIDTH,
             height=100,
         )
         for title, unit, values, along, amounts in sorted_by_size

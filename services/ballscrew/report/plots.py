@@ -4,41 +4,45 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ballscrew.core.arrays import FlagArray
 from ballscrew.lettering import clean
 from ballscrew.messages import Message
 from ballscrew.messages.drives import DriveWords
 from ballscrew.messages.reports import Plot
-from ballscrew.report.charts import MAX_LINE_POINTS, Series, Style, Values, axis, chart
+from ballscrew.report.charts import MAX_LINE_POINTS, Axis, Series, Style, Values, axis, chart
 from ballscrew.report.curves import limit_at, tension_factor_of
 from ballscrew.report.document import Plots
-from ballscrew.report.shapes import BLUE, INK, MUTED, PAGE_WIDTH, TONES, VIOLET, Drawing, Words
+from ballscrew.report.shapes import BLUE, HALF_WIDTH, INK, MUTED, PAGE_WIDTH, TONES, VIOLET, Drawing, Words
 from ballscrew.report.wording import Data, number, quantity, reading
 
-_HALF_WIDTH = (PAGE_WIDTH - 8) / 2
 _RED, _AMBER = TONES["fail"][0], TONES["unknown"][0]
 _MOST_DOTS = 80
 _LONGEST_NAME = 50  # that a chart's title has room for
 _DETAIL_ENTRIES = 3  # either side of the one with the largest force
 
 
-def _column(phases: Sequence[Data], name: str) -> Values:
+def column_of(phases: Sequence[Data], name: str) -> Values:
     """NaN stands for null."""
     return np.array([phase[name] for phase in phases], dtype=np.float64)
+
+
+def axis_from_zero(title: Words, values: Values) -> Axis:
+    return axis(title, 1.08 * min(values.min(), 0), 1.08 * max(values.max(), 0), widen=False)
 
 
 def cycle_plots(phases: Sequence[Data]) -> Iterator[Plots]:
     if not phases:
         return
     timed = phases[0]["duration_s"] is not None
-    ends = np.cumsum(_column(phases, "duration_s" if timed else "time_percent"))
+    ends = np.cumsum(column_of(phases, "duration_s" if timed else "time_percent"))
     edges = np.concatenate([[0], ends])
     caption = Plot.about_forces() if timed else Plot.about_spectrum()
     if 2 * len(phases) <= MAX_LINE_POINTS:
         yield Plots(_strips(phases, edges, timed), caption)
         return
     yield Plots(_strips(phases, edges, timed), caption.then(Plot.bands_of_phases(count=len(phases))))
-    entries = _column(phases, "entry")
-    hardest = int(entries[np.nan_to_num(abs(_column(phases, "force_n"))).argmax()])
+    entries = column_of(phases, "entry")
+    hardest = int(entries[np.nan_to_num(abs(column_of(phases, "force_n"))).argmax()])
     first, last = np.flatnonzero(abs(entries - hardest) <= _DETAIL_ENTRIES)[[0, -1]]
     detail = Plot.detail__moves if timed else Plot.detail__rows
     yield Plots(
@@ -49,32 +53,43 @@ def cycle_plots(phases: Sequence[Data]) -> Iterator[Plots]:
 
 def _strips(phases: Sequence[Data], edges: Values, timed: bool) -> list[Drawing]:
     """Each phase is a straight piece, from its start to its end."""
-    speed = _column(phases, "speed_mm_s")
+    speed = column_of(phases, "speed_mm_s")
     if timed:
         kinds = np.array([phase["kind"] for phase in phases])
-        top = speed * np.sign(_column(phases, "distance_mm"))
+        top = speed * np.sign(column_of(phases, "distance_mm"))
         ends = np.column_stack([top * (kinds != "accelerate"), top * (kinds != "brake")])
-        speeds = Plot.speed(), "mm/s", ends
+        speeds = Plot.speed(), "mm/s", ends.ravel()
     elif not np.isnan(speed).any():
         speeds = Plot.speed(), "mm/s", speed.repeat(2)
     else:
-        turns = np.where(speed == 0, 0, _column(phases, "speed_rpm"))
+        turns = np.where(speed == 0, 0, column_of(phases, "speed_rpm"))
         speeds = Plot.screw_speed(), "rpm", turns.repeat(2)
         if np.isnan(turns).any():  # some rows in mm/s and some in rpm
-            speeds = Plot.motor_speed(), "rpm", _column(phases, "motor_speed_rpm").repeat(2)
+            speeds = Plot.motor_speed(), "rpm", column_of(phases, "motor_speed_rpm").repeat(2)
+    time = axis(Plot.time_axis() if timed else Plot.share_axis(), 0, edges[-1], steps=8, widen=False)
+    return strip_charts(phases, speeds, time, edges.repeat(2)[1:-1])
+
+
+def strip_charts(
+    phases: Sequence[Data],
+    speeds: tuple[Message, str, Values],
+    time: Axis,
+    times: Values,
+    is_drawn: FlagArray | slice = slice(None),
+) -> list[Drawing]:
+    """Speed, force and torque over one time axis. `times` and the speeds have each phase's start and end."""
     strips = [
         speeds,
-        (Plot.axial_force(), "N", _column(phases, "force_n").repeat(2)),
-        (Plot.motor_torque(), "N·m", _column(phases, "torque_nm").repeat(2)),
+        (Plot.axial_force(), "N", column_of(phases, "force_n").repeat(2)),
+        (Plot.motor_torque(), "N·m", column_of(phases, "torque_nm").repeat(2)),
     ]
     strips = [strip for strip in strips if not np.isnan(strip[2]).any()]
-    time = axis(Plot.time_axis() if timed else Plot.share_axis(), 0, edges[-1], steps=8, widen=False)
     return [
         chart(
             title,
             time if index == len(strips) else time._replace(title=""),
-            axis(unit, 1.08 * min(values.min(), 0), 1.08 * max(values.max(), 0), widen=False),
-            [Series("", edges.repeat(2)[1:-1], values.ravel(), BLUE)],
+            axis_from_zero(unit, values),
+            [Series("", times[is_drawn], values[is_drawn], BLUE)],
             width=PAGE_WIDTH,
             height=60,
         )
@@ -152,13 +167,13 @@ def _against_length(
             series.append(Series(name, [], [], colour, "dashed"))
     working = Plot.working_point(value=quantity(value, unit), length_mm=reading(length_mm, "mm"))
     series.append(Series(working, [length_mm], [value], INK, "marker"))
-    return chart(title, x, y, series, width=_HALF_WIDTH, height=125, legend=4)
+    return chart(title, x, y, series, width=HALF_WIDTH, height=125, legend=4)
 
 
 def motor_plots(phases: Sequence[Data], checks: Data, drive: Data) -> Iterator[Plots]:
     peak, rms = checks["peak_torque"], checks["rms_torque"]
     margin = peak["inputs"].get("torque_margin") or rms["inputs"].get("torque_margin") or 1
-    speeds, torques = _column(phases, "motor_speed_rpm"), margin * abs(_column(phases, "torque_nm"))
+    speeds, torques = column_of(phases, "motor_speed_rpm"), margin * abs(column_of(phases, "torque_nm"))
     if not phases or np.isnan(speeds + torques).any():
         return
     curve = [(point["speed_rpm"], point["torque_nm"]) for point in drive.get("torque_curve", ())]
@@ -209,11 +224,11 @@ def chosen_motor_plot(stored: Data, motor: str | None) -> Plots:
     """A result's `motor_chart`."""
     points, rms, margin = stored["points"], stored["rms"], stored["torque_margin"]
     everything = [*stored["peak"], *stored["rated"], *points, rms]
-    x = axis(Plot.motor_speed_axis(), 0, 1.05 * _column(everything, "speed_rpm").max(), steps=8)
-    y = axis("N·m", 0, 1.1 * _column(everything, "torque_nm").max())
+    x = axis(Plot.motor_speed_axis(), 0, 1.05 * column_of(everything, "speed_rpm").max(), steps=8)
+    y = axis("N·m", 0, 1.1 * column_of(everything, "torque_nm").max())
 
     def series(name: Words, of: Sequence[Data], colour: str, style: Style) -> Series:
-        return Series(name, _column(of, "speed_rpm"), _column(of, "torque_nm"), colour, style)
+        return Series(name, column_of(of, "speed_rpm"), column_of(of, "torque_nm"), colour, style)
 
     drawn = [
         series(name, stored[line], colour, "line")

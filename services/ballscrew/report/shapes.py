@@ -11,6 +11,7 @@ Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
 PAGE_WIDTH = 493.0  # A4, less its margins
+HALF_WIDTH = (PAGE_WIDTH - 8) / 2  # of each of two charts side by side
 
 INK, MUTED, RULE, WASH = "#1b2430", "#5a6675", "#d8dee6", "#f3f5f8"
 BLUE, PALE_BLUE, VIOLET = "#1d5a96", "#c5d9ed", "#7a4fa3"

@@ -1,12 +1,10 @@
 """The drawing of a stored rating, or of a screw that a stored selection lists."""
 
-from datetime import UTC
-
 from ballscrew.drawings import Drawing, NoDrawingError
 from ballscrew.engine.lists import NO_LISTS, Lists
 from ballscrew.jobs.model import Job
 from ballscrew.messages.drawings import NoDrawing
-from ballscrew.report.composition import Editions, NoReportError, bodies_of, full_result
+from ballscrew.report.composition import Editions, NoReportError, bodies_of, full_result, issued_at
 from ballscrew.report.reader import IN_ENGLISH, Reader, drawn, written_for
 from ballscrew.report.wording import Data
 
@@ -21,7 +19,6 @@ def stored_drawing(
     """Without `part_id`, a selection's first candidate. Raises `NoDrawingError`."""
     if job.kind not in ("rating", "selection"):
         raise NoDrawingError("not-found", NoDrawing.kind_has_no_drawing(kind=job.kind))
-    issued = (job.finished_at or job.created_at).astimezone(UTC)
     with written_for(reader):
         try:
             request, result = bodies_of(job)
@@ -29,7 +26,7 @@ def stored_drawing(
                 result = full_result(job, request, result, editions, lists)
         except NoReportError as error:
             raise NoDrawingError(error.problem, error.detail) from None
-        return drawn(_rated(job.kind, result, part_id), job.reference, issued)
+        return drawn(_rated(job.kind, result, part_id), job.reference, issued_at(job))
 
 
 def _rated(kind: str, result: Data, part_id: str | None) -> Data:

@@ -24,16 +24,16 @@ from ballscrew.report.axes.history import RISK_WORDS, history_section, leaves
 from ballscrew.report.axes.wear import percent, periods_section, readings_section, wear_section, whole_hours
 from ballscrew.report.choices import choice
 from ballscrew.report.document import (
+    SIGNATURES,
     Banner,
     Block,
-    Column,
     Document,
     Pair,
     Pairs,
     Section,
-    Signatures,
     Subheading,
     Text,
+    numbered,
 )
 from ballscrew.report.findings import gravest_first, hazards
 from ballscrew.report.quote import quote_section
@@ -90,10 +90,7 @@ def compose(basis: Basis, assessed: Assessed, day: date) -> Document:
         issued=issued,
         footer=AxisPage.footer(version=axis.version, day=day_of(state.as_of), time=when),
         opening=opening,
-        sections=[
-            each._replace(title=Page.numbered_section(number=index, title=each.title))
-            for index, each in enumerate((each for each in sections if each.blocks), 1)
-        ],
+        sections=numbered(sections),
     )
 
 
@@ -230,7 +227,4 @@ def _basis(
     pairs += ((Heading.catalogue(edition=each.name), each.hash) for each in editions)
     if found and found.quote and (prices := basis.lists.prices):
         pairs.append((Quoted.price_list(name=prices.name), prices.hash))
-    columns = [Column(Heading.role(), 3), Column(Heading.signer(), 5)]
-    columns += [Column(Heading.date(), 3), Column(Heading.signature(), 5)]
-    signatures = Signatures(columns, [Heading.prepared_by(), Heading.checked_by()])
-    return Section(AxisPage.basis(), [Pairs(pairs, wide=True), remark(AxisPage.about_basis()), signatures])
+    return Section(AxisPage.basis(), [Pairs(pairs, wide=True), remark(AxisPage.about_basis()), SIGNATURES])

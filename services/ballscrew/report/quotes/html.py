@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from datetime import UTC, datetime
 
-from ballscrew.messages.pricing import LineHeader
 from ballscrew.messages.stored_quotes import Offer
 from ballscrew.report import html
 from ballscrew.report.document import Block, Cell, Column, Document, Lines, Pairs, Section, Table, Text
@@ -49,10 +48,7 @@ def _prose(text: str | None) -> list[Text]:
 
 
 def _table(quote: Data) -> Table:
-    currency = quote["currency"]
-    words = [Offer.position(), LineHeader.description(), LineHeader.sku()]
-    figures = [LineHeader.quantity(), Offer.unit_price(currency=currency), Offer.amount(currency=currency)]
-    figures.append(Offer.line_total(currency=currency))
+    words, figures = wording.column_titles(quote["currency"])
     rows = [row for line in quote["lines"] for row in _rows(line)]
     sums = wording.sums_of(quote)
     for each in sums:

@@ -8,8 +8,6 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.platypus import Flowable, Table
 
 from ballscrew.lettering.font import BOLD, REGULAR, settable
-from ballscrew.messages.pricing import LineHeader
-from ballscrew.messages.stored_quotes import Offer
 from ballscrew.report import reader
 from ballscrew.report.document import Text
 from ballscrew.report.paging import Command, grid, height_of, least_width, padding
@@ -74,9 +72,7 @@ def _widths(figures: Sequence[Sequence[Figures]], titles: Sequence[Flowable]) ->
 
 
 def _titles(currency: str) -> _Row:
-    words = [Offer.position(), LineHeader.description(), LineHeader.sku()]
-    figures = [LineHeader.quantity(), Offer.unit_price(currency=currency), Offer.amount(currency=currency)]
-    figures.append(Offer.line_total(currency=currency))
+    words, figures = wording.column_titles(currency)
     return [paragraph(each, style(SMALL, MUTED, True, each in figures)) for each in words + figures]
 
 

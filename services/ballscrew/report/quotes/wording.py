@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ballscrew.engine.pricing.money import EXACT
 from ballscrew.messages import Message, Sentence
-from ballscrew.messages.pricing import Quoted
+from ballscrew.messages.pricing import LineHeader, Quoted
 from ballscrew.messages.stored_quotes import Delivery, Offer, Remark
 from ballscrew.report.document import Text, Tone
 from ballscrew.report.quote import ITEMS
@@ -77,6 +77,15 @@ def particulars(quote: Data) -> list[tuple[Message, str]]:
         (Offer.contact(), quote["contact"]),
     ]
     return [(label, value) for label, value in pairs if value]
+
+
+def column_titles(currency: str) -> tuple[list[Message], list[Message]]:
+    """Of the lines' table: the columns of words, and then those of figures."""
+    money_titles = (Offer.unit_price, Offer.amount, Offer.line_total)
+    return (
+        [Offer.position(), LineHeader.description(), LineHeader.sku()],
+        [LineHeader.quantity(), *(title(currency=currency) for title in money_titles)],
+    )
 
 
 def only_item(line: Data) -> Data | None:

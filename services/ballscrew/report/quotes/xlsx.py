@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 
 from ballscrew.messages import Sentence
-from ballscrew.messages.pricing import LineHeader, Quoted
+from ballscrew.messages.pricing import Quoted
 from ballscrew.messages.stored_quotes import Offer
 from ballscrew.report.quotes import wording
 from ballscrew.report.quotes.wording import lines_of
@@ -62,20 +62,10 @@ def _across(text: Words, look: Look = "plain") -> Row:
 
 
 def _titles(currency: str) -> Row:
-    def title(words: Words) -> Entry:
-        return Entry(said(words), "header", across=1)
-
-    def of_figures(words: Words) -> Entry:
-        return title(words)._replace(align="right")
-
-    return [
-        *map(title, (Offer.position(), LineHeader.description(), LineHeader.sku())),
-        of_figures(LineHeader.quantity()),
-        title(Offer.unit()),
-        of_figures(Offer.unit_price(currency=currency)),
-        of_figures(Offer.amount(currency=currency)),
-        of_figures(Offer.line_total(currency=currency)),
-    ]
+    words, figures = wording.column_titles(currency)
+    quantity, *amounts = (Entry(said(each), "header", across=1, align="right") for each in figures)
+    *before, unit = (Entry(said(each), "header", across=1) for each in (*words, Offer.unit()))
+    return [*before, quantity, unit, *amounts]
 
 
 def _money(amount: str | Decimal | None, look: Look = "plain") -> Entry:
