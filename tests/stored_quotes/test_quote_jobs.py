@@ -230,6 +230,7 @@ def test_the_command_stores_a_quote_without_a_server(shop, tmp_path):
     assert run_command(shop.store, "letterhead", "set", tmp_path / "seller.json").exit_code == 0
     assert json.loads(run_command(shop.store, "letterhead", "show").stdout) == SELLER
     assert run_command(shop.store, "quote", request, "-o", tmp_path / "q.doc").exit_code == 2
+    assert run_command(shop.store, "quote", request, "-o", tmp_path / "absent" / "q.pdf").exit_code == 2
     done = run_command(shop.store, "quote", request, "-o", tmp_path / "q.pdf", "-o", tmp_path / "q.json")
     assert "95.00" in done.stdout
     (job,) = shop.get("/v1/jobs?kind=quote").json["items"]

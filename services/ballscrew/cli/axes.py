@@ -13,6 +13,7 @@ from unicodedata import normalize
 import click
 import msgspec
 
+from ballscrew import results
 from ballscrew.axes import calendar, finding
 from ballscrew.axes.basis import Basis
 from ballscrew.axes.history import history_of
@@ -26,17 +27,18 @@ from ballscrew.axis_sheets.importing import ChunkImport, change_lines
 from ballscrew.axis_sheets.lines import lines_of
 from ballscrew.batches.rows import Row, error_sentences
 from ballscrew.cli.clients import asked_client_option
-from ballscrew.cli.options import client_option, data_dir_option, operator_name, store_at
+from ballscrew.cli.options import client_option, data_dir_option, json_option, operator_name, store_at
 from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
+from ballscrew.cli.terminal import aligned, json_list, printable
 from ballscrew.errors import Fault, InputError
 from ballscrew.jobs.axis_sources import filled_from_job
 from ballscrew.messages import Message
 from ballscrew.messages.axes import AxisProblem
 from ballscrew.messages.axis_sheets import AxisLine
-from ballscrew.results import as_json
 from ballscrew.results.axes import RISKS
 from ballscrew.schemas.axes import DEFAULT_QUARTERS, AxisListQuery, AxisQuery, FleetQuery
 from ballscrew.schemas.axis_imports import LIMITS, AxisImportQuery
+from ballscrew.schemas.fields import Strict
 from ballscrew.schemas.rows import ACTIONS
 from ballscrew.schemas.validation import validate
 from ballscrew.store.events import Actor
@@ -47,7 +49,6 @@ _Command = TypeVar("_Command", bound=Callable[..., Any])
 _SHOWN_ROWS = 50
 _AXES_AT_ONCE = 500
 
-_json_option = click.option("--json", "in_json", is_flag=True, help="Print JSON, as the API gives it.")
 _as_of_option = click.option("--as-of", metavar="DATE", help="Such as 2027-06-30.  [default: today]")
 
 
@@ -76,10 +77,10 @@ def axes() -> None:
 @click.option("--keep", multiple=True, help="A column of your own; '*' is every unknown one.")
 @click.option("--defaults", help="JSON: part of an axis, which each row is merged over.")
 @reading_options
-@_json_option
+@json_option
 @asked_client_option
 @data_dir_option
-def import_(file: IO[bytes], in_json: bool, client: str, data_dir: str | None, **given: Any) -> None:
+def import_(file: IO[bytes], as_json: bool, client: str, data_dir: str | None, **given: Any) -> None:
     """Add, update and retire axes and readings from FILE. The status is 2 if any row is refused."""
     file = seekable(file, LIMITS.size_bytes)
     request = accept(file, _valid(AxisImportQuery, given))
@@ -88,7 +89,7 @@ def import_(file: IO[bytes], in_json: bool, client: str, data_dir: str | None, *
     for row in _imported(file, request, basis):
         counts[row["action"]] += 1
         readings += "reading" in row
-        if in_json:
+        if as_json:
             click.echo(msgspec.json.encode(row))
         elif row["action"] == "refused" or (given["dry_run"] and row["action"] != "unchanged"):
             lines[row["action"] == "refused"] += _row_lines(row)
@@ -98,7 +99,7 @@ def import_(file: IO[bytes], in_json: bool, client: str, data_dir: str | None, *
     if len(shown) > _SHOWN_ROWS:
         click.echo(AxisLine.more_rows(count=len(shown) - _SHOWN_ROWS))
     done = AxisLine.imported__dry_run if given["dry_run"] else AxisLine.imported
-    click.echo(done(rows=counts.total(), counts=_counts(counts, ACTIONS), readings=readings), err=in_json)
+    click.echo(done(rows=counts.total(), counts=_counts(counts, ACTIONS), readings=readings), err=as_json)
     sys.exit(2 if counts["refused"] else 0)
 
 
@@ -140,13 +141,13 @@ def _row_lines(row: Row) -> Sequence[object]:
 @click.option("--sort", type=click.Choice(["id", "due_on"]), help="[default: id]")
 @click.option("--no-replacements", is_flag=True, help="Seek none for a file or JSON, which is much quicker.")
 @writing_options
-@_json_option
+@json_option
 @client_option
 @data_dir_option
 def list_(
     output: Path | None,
     format: Format | None,
-    in_json: bool,
+    as_json: bool,
     no_replacements: bool,
     client: str,
     data_dir: str | None,
@@ -160,10 +161,9 @@ def list_(
         finding.load_found(basis, places[start : start + _AXES_AT_ONCE])
         for start in range(0, len(places), _AXES_AT_ONCE)
     )
-    if in_json:
+    if as_json:
         documents = (axis_document(day, each, None if no_replacements else basis) for each in found)
-        entries = ((b",\n" if index else b"\n") + as_json(each) for index, each in enumerate(documents))
-        write_output(chain([b"["], entries, [b"\n]\n"]), output)
+        write_output(json_list(map(results.as_json, documents)), output)
     elif format or output:
         sheet = axes_sheet(
             basis, places, day, output_format(format, output), replacements=not no_replacements
@@ -185,17 +185,17 @@ def _listed(day: date, assessed: Assessed) -> Sequence[object]:
 @axes.command()
 @click.argument("axis_id", metavar="ID")
 @_as_of_option
-@_json_option
+@json_option
 @client_option
 @data_dir_option
-def show(axis_id: str, in_json: bool, client: str, data_dir: str | None, **given: Any) -> None:
+def show(axis_id: str, as_json: bool, client: str, data_dir: str | None, **given: Any) -> None:
     """Show an axis, with its state, its replacement and its history."""
     day, basis = _day(_valid(AxisQuery, given)), Basis(store_at(data_dir), client)
     assessed = current(basis, [axis_id := normalize("NFC", axis_id)]).get(axis_id)
     if assessed is None:
         raise click.BadParameter(str(AxisProblem.no_such_axis(axis_id=axis_id)), param_hint="ID")
-    if in_json:
-        return write_output([as_json(axis_document(day, assessed, basis)), b"\n"], None)
+    if as_json:
+        return write_output([results.as_json(axis_document(day, assessed, basis)), b"\n"], None)
     for line in _described(day, assessed, basis):
         click.echo(_plain(line))
     click.echo(AxisLine.history())
@@ -232,15 +232,15 @@ def _described(day: date, assessed: Assessed, basis: Basis) -> Iterator[object]:
 @axes.command()
 @_filter_options
 @click.option("--quarters", type=int, default=DEFAULT_QUARTERS, show_default=True, help="To plan for.")
-@_json_option
+@json_option
 @client_option
 @data_dir_option
-def summary(in_json: bool, client: str, data_dir: str | None, **given: Any) -> None:
+def summary(as_json: bool, client: str, data_dir: str | None, **given: Any) -> None:
     """Count axes by risk, and say what to stock."""
     query, basis = _valid(FleetQuery, given), Basis(store_at(data_dir), client)
     fleet = summarise_fleet(basis, finding.conditions_of(query), _day(query), query["quarters"])
-    if in_json:
-        return write_output([as_json(fleet), b"\n"], None)
+    if as_json:
+        return write_output([results.as_json(fleet), b"\n"], None)
     counts = _counts(msgspec.structs.asdict(fleet.by_risk), RISKS)
     click.echo(
         AxisLine.fleet(axes=fleet.axes, day=str(fleet.as_of), counts=counts, discontinued=fleet.discontinued)
@@ -257,7 +257,7 @@ def summary(in_json: bool, client: str, data_dir: str | None, **given: Any) -> N
     return None
 
 
-def _valid(schema: Any, given: Mapping[str, Any]) -> dict[str, Any]:
+def _valid(schema: type[Strict], given: Mapping[str, Any]) -> dict[str, Any]:
     """The options as the API's query has them. A fault names its option."""
     query = {
         name: list(value) if isinstance(value, tuple) else value
@@ -282,13 +282,9 @@ def _counts(counts: Mapping[str, int], names: Sequence[str]) -> list[Message]:
 
 
 def _plain(value: object) -> str:
-    """On one line, and with nothing that a terminal would act on."""
-    text = "" if value is None else str(value)
-    return text if text.isprintable() else "".join(each if each.isprintable() else " " for each in text)
+    return printable("" if value is None else str(value), " ")
 
 
 def _print_table(rows: Iterable[Sequence[object]]) -> None:
-    texts = [list(map(_plain, row)) for row in rows]
-    widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
-    for row in texts:
-        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
+    for line in aligned([list(map(_plain, row)) for row in rows]):
+        click.echo(line)

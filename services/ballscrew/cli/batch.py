@@ -3,8 +3,6 @@
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack
-from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO, Any
@@ -23,14 +21,22 @@ from ballscrew.cli.options import (
     data_dir_option,
     price_list_option,
 )
-from ballscrew.cli.tables import reading_options, write_output
+from ballscrew.cli.tables import (
+    ending_of,
+    output_option,
+    reading_options,
+    require_folder,
+    seekable,
+    write_output,
+)
+from ballscrew.cli.terminal import json_list
 from ballscrew.core.inputs import Inputs
 from ballscrew.engine.lists import Lists
 from ballscrew.messages.commands import CommandFailure, Printed
 from ballscrew.schemas.batches import LIMITS, BatchQuery
 from ballscrew.schemas.rows import ROW_VERDICTS
 from ballscrew.schemas.validation import validate
-from ballscrew.tables import write_table
+from ballscrew.tables import Format, write_table
 from ballscrew.tables.cells import MB
 
 _FORMATS = ("csv", "xlsx", "json", "jsonl")
@@ -39,9 +45,7 @@ _SHOWN_ERRORS = 10
 
 @click.command()
 @click.argument("file", type=click.File("rb"))
-@click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: standard output]"
-)
+@output_option
 @click.option("--format", type=click.Choice(_FORMATS), help="[default: by the output's name, else csv]")
 @click.option(
     "--keep", multiple=True, help="A column of your own, to carry through; '*' is every unknown one."
@@ -63,33 +67,22 @@ def batch(
     validate(BatchQuery, options)
     if output and output.exists() and Path(file.name).exists() and output.samefile(file.name):
         raise click.BadParameter(str(CommandFailure.output_is_input()), param_hint="--output")
-    suffix = output.suffix.lower().lstrip(".") if output else ""
-    format = format or (suffix if suffix in _FORMATS else "csv")
-    with ExitStack() as stack:
-        if not file.seekable():
-            file = _spooled(file, stack.enter_context(TemporaryFile()))
-        accepted = accept(file, options)
-        editions, origin = active_editions(data_dir, accepted.request.get("catalogues"), client)
-        lists = active_lists(data_dir, accepted.request, client)
-        for line in (
-            Printed.editions_used(origin=origin, editions=[edition.name for edition in editions]),
-            *accepted.request["upload"].get("notes", ()),
-        ):
-            click.echo(line, err=True)
-        if output and not output.parent.is_dir():
-            missing = CommandFailure.no_folder__of_option(folder=str(output.parent))
-            raise click.BadParameter(str(missing), param_hint="--output")
-        # A fault far down the file must leave no output that looks whole.
-        finished = stack.enter_context(TemporaryFile())
+    format = format or (ending_of(output) if ending_of(output) in _FORMATS else "csv")
+    file = seekable(file, LIMITS.size_bytes)
+    accepted = accept(file, options)
+    editions, origin = active_editions(data_dir, accepted.request.get("catalogues"), client)
+    lists = active_lists(data_dir, accepted.request, client)
+    for line in (
+        Printed.editions_used(origin=origin, editions=[edition.name for edition in editions]),
+        *accepted.request["upload"].get("notes", ()),
+    ):
+        click.echo(line, err=True)
+    require_folder(output)
+    # A fault far down the file must leave no output that looks whole.
+    with TemporaryFile() as finished:
         finished.writelines(_encoded(_rows(file, accepted, editions, lists), format, accepted))
         finished.seek(0)
         write_output(iter(lambda: finished.read(MB), b""), output)
-
-
-def _spooled(pipe: IO[bytes], file: IO[bytes]) -> IO[bytes]:
-    while file.tell() <= LIMITS.size_bytes and (block := pipe.read(MB)):
-        file.write(block)
-    return file
 
 
 def _rows(file: IO[bytes], accepted: Accepted, editions: Sequence[Edition], lists: Lists) -> Iterator[Row]:
@@ -119,10 +112,9 @@ def _encoded(rows: Iterable[Row], format: str, accepted: Accepted) -> Iterable[b
     if format == "jsonl":
         return (msgspec.json.encode(row) + b"\n" for row in rows)
     if format == "json":
-        entries = ((b",\n" if index else b"\n") + msgspec.json.encode(row) for index, row in enumerate(rows))
-        return chain([b"["], entries, [b"\n]\n"])
+        return json_list(map(msgspec.json.encode, rows))
     headers, cells = layout(accepted.request)
-    table_format: Any = format
+    table_format: Format = "xlsx" if format == "xlsx" else "csv"
     return write_table(
         table_format, headers, map(cells, rows), sheet="Rows", expected_rows=accepted.estimated_rows
     )

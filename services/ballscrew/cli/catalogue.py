@@ -11,9 +11,24 @@ from ballscrew.catalogue.diff import Change, Difference, diff_editions
 from ballscrew.catalogue.exchange import LIMITS, ColumnReading, export_edition, import_edition, template
 from ballscrew.catalogue.model import Edition
 from ballscrew.cli.clients import noted_client_option
-from ballscrew.cli.options import active_editions, client_option, data_dir_option, operator_name, store_at
+from ballscrew.cli.options import (
+    active_editions,
+    client_option,
+    data_dir_option,
+    json_option,
+    operator_name,
+    store_at,
+)
 from ballscrew.cli.parts import equivalents, search
-from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
+from ballscrew.cli.tables import (
+    ignore_option,
+    output_format,
+    reading_options,
+    seekable,
+    write_output,
+    writing_options,
+)
+from ballscrew.cli.terminal import print_json
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages import Message
 from ballscrew.messages.commands import Printed
@@ -26,7 +41,6 @@ from ballscrew.store.events import SHARED, Actor
 from ballscrew.tables import Format, Options
 from ballscrew.tables.cells import quoted
 
-json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, as the API gives it.")
 shared_option = click.option("--shared", is_flag=True, help="For every client.")
 
 
@@ -45,7 +59,7 @@ catalogue.add_command(equivalents)
 @click.option("--maker", help="Needed where the file has no column maker.")
 @click.option("--title")
 @click.option("--currency", help="Of the prices, such as EUR.")
-@click.option("--ignore", multiple=True, metavar="COLUMN", help="Leave it out; '*' is every unknown one.")
+@ignore_option
 @click.option(
     "--columns",
     multiple=True,
@@ -80,7 +94,7 @@ def import_(
         catalogues.keep_edition(store, actor, edition, make_active=activate)
         entry = _entry(store, actor, edition.id)
     if as_json:
-        return _print_json(catalogues.import_document(imported, entry))
+        return print_json(catalogues.import_document(imported, entry))
     done = Printed.edition_imported if entry else Printed.edition_checked
     click.echo(done(edition=edition.id, maker=edition.maker, count=len(edition.parts)))
     for column in imported.columns if dry_run else ():
@@ -113,7 +127,7 @@ def list_(as_json: bool, client: str, data_dir: str | None) -> None:
     """List the editions; * marks the active ones."""
     entries = list_editions(store_at(data_dir, create=True), client)
     if as_json:
-        return _print_json([catalogues.entry_document(entry) for entry in entries])
+        return print_json([catalogues.entry_document(entry) for entry in entries])
     width = max(len(entry.id) for entry in entries)
     for entry in entries:
         mark, parts = "*" if entry.active else " ", Printed.part_count(count=entry.part_count)
@@ -185,7 +199,7 @@ def diff(before: str, after: str, as_json: bool, client: str, data_dir: str | No
     """List the parts that AFTER adds, withdraws and changes."""
     difference = diff_editions(_edition(before, client, data_dir), _edition(after, client, data_dir))
     if as_json:
-        _print_json(difference)
+        print_json(difference)
     else:
         click.echo("\n".join(map(str, _diff_lines(difference))))
 
@@ -212,10 +226,6 @@ def _diff_lines(difference: Difference) -> Iterator[Message | str]:
 def _change_line(change: Change) -> str:
     before, after = (msgspec.json.encode(value).decode() for value in (change["before"], change["after"]))
     return f"    {change['field']}: {before.removesuffix('.0')} -> {after.removesuffix('.0')}"
-
-
-def _print_json(document: Any) -> None:
-    click.echo(msgspec.json.format(msgspec.json.encode(document)))
 
 
 def _actor(client: str, shared: bool) -> Actor:

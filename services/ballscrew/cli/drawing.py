@@ -11,7 +11,7 @@ import click
 from ballscrew import drawings, engine
 from ballscrew.cli.options import active_editions, active_lists, client_option, data_dir_option, store_at
 from ballscrew.cli.readers import lang_option, reader_of, wording_asked
-from ballscrew.cli.tables import write_output
+from ballscrew.cli.tables import ending_of, output_option, write_output
 from ballscrew.drawings import FORMATS, Drawing, NoDrawingError
 from ballscrew.engine.kinds import in_full
 from ballscrew.errors import InputError
@@ -34,9 +34,7 @@ _DEFAULT_FORMAT = next(iter(FORMATS))
 @click.argument("file", type=click.File("rb"), required=False)
 @click.option("--job", "job_id", help="A stored rating or selection, in place of FILE.")
 @click.option("--part", help="The id of a part that the stored selection lists.  [default: its first]")
-@click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: standard output]"
-)
+@output_option
 @click.option(
     "--format",
     type=click.Choice(list(FORMATS)),
@@ -75,7 +73,7 @@ def drawing(
 
 
 def _format_of(output: Path | None) -> str:
-    ending = output.suffix.lower().removeprefix(".") if output else ""
+    ending = ending_of(output)
     return "step" if ending == "stp" else ending if ending in FORMATS else _DEFAULT_FORMAT
 
 

@@ -4,12 +4,12 @@ import time
 from collections.abc import Sequence
 
 import click
-import msgspec
 
 from ballscrew.access.keyring import TRUSTED_S, any_key_was_made
 from ballscrew.access.keys import DEFAULT_SCOPES, SCOPES, Key, create_key, list_keys, revoke_key
 from ballscrew.cli.clients import noted_client_option
 from ballscrew.cli.options import data_dir_option, operator_name, store_at
+from ballscrew.cli.terminal import aligned, print_json
 from ballscrew.messages import Message
 from ballscrew.messages.commands import Header, Printed
 from ballscrew.messages.price_lists import PriceLine
@@ -84,7 +84,7 @@ def list_(client: str | None, as_json: bool, data_dir: str | None) -> None:
         shown = [
             {name: value for name, value in key._asdict().items() if name != "token_hash"} for key in found
         ]
-        click.echo(msgspec.json.format(msgspec.json.encode(shown)))
+        print_json(shown)
         return
     rows = [[str(header()) for header in _HEADERS]]
     for key in found:
@@ -92,9 +92,7 @@ def list_(client: str | None, as_json: bool, data_dir: str | None) -> None:
         rows.append(
             [key.id, key.client, f"{key.created_at:%Y-%m-%d}", revoked, key.name or "-", str(_allows(key))]
         )
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
+    click.echo("\n".join(aligned(rows)))
 
 
 @keys.command()

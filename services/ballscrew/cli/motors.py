@@ -5,13 +5,19 @@ from pathlib import Path
 from typing import IO, Literal
 
 import click
-import msgspec
 
-from ballscrew.cli.catalogue import json_option
 from ballscrew.cli.clients import asked_client_option
-from ballscrew.cli.options import client_option, data_dir_option, operator_name, store_at
+from ballscrew.cli.options import client_option, data_dir_option, json_option, operator_name, store_at
 from ballscrew.cli.printing import motor_lines
-from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
+from ballscrew.cli.tables import (
+    ignore_option,
+    output_format,
+    reading_options,
+    seekable,
+    write_output,
+    writing_options,
+)
+from ballscrew.cli.terminal import print_json
 from ballscrew.messages.commands import Printed
 from ballscrew.messages.drives import MotorLine
 from ballscrew.motor_sheets.exporting import export_motor_list, template
@@ -32,7 +38,7 @@ def motors() -> None:
 @motors.command("import")
 @click.argument("file", type=click.File("rb"))
 @click.option("--name", default=DEFAULT_NAME, show_default=True, help="Of the list.")
-@click.option("--ignore", multiple=True, metavar="COLUMN", help="Leave it out; '*' is every unknown one.")
+@ignore_option
 @reading_options
 @click.option("--dry-run", is_flag=True, help="Check the file, and store nothing.")
 @json_option
@@ -59,7 +65,7 @@ def import_(
         store = store_at(data_dir, create=True)
         entry, _ = motor_lists.keep_motor_list(store, Actor(client, operator_name()), motor_list)
     if as_json:
-        return _print_json(motor_lists.import_document(motor_list, notes, entry))
+        return print_json(motor_lists.import_document(motor_list, notes, entry))
     done = MotorLine.imported if entry else MotorLine.checked
     click.echo(done(motor_list=motor_list.id, count=len(motor_list.motors)))
     click.echo("\n".join(motor_lines(motor_list.motors)))
@@ -76,7 +82,7 @@ def list_(as_json: bool, client: str, data_dir: str | None) -> None:
     """List the motor lists, newest first."""
     entries = motor_lists.list_motor_lists(store_at(data_dir, create=True), client)
     if as_json:
-        return _print_json([entry.document for entry in entries])
+        return print_json([entry.document for entry in entries])
     for entry in entries:
         line = MotorLine.entry(motor_list=entry.id, count=entry.motor_count)
         click.echo(line.then(None if entry.version else MotorLine.example()))
@@ -92,7 +98,7 @@ def show(motor_list: str, as_json: bool, client: str, data_dir: str | None) -> N
     """Print a list's motors. With --json, as `drive.motors` takes them."""
     loaded = _loaded(motor_list, client, data_dir)
     if as_json:
-        return _print_json(loaded.motors)
+        return print_json(loaded.motors)
     if loaded.name == EXAMPLE_NAME:
         click.echo(MotorLine.example())
     return click.echo("\n".join(motor_lines(loaded.motors)))
@@ -124,7 +130,3 @@ def _loaded(name: str, client: str, data_dir: str | None) -> MotorList:
         return example_list()
     store = store_at(data_dir)
     return motor_lists.load_motor_list(store, client, motor_lists.require_motor_list(store, client, name))
-
-
-def _print_json(document: object) -> None:
-    click.echo(msgspec.json.format(msgspec.json.encode(document)).decode())

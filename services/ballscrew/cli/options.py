@@ -2,7 +2,7 @@
 
 import getpass
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -24,6 +24,7 @@ data_dir_option = click.option(
     help="Where the embedded database is kept.  [default: BALLSCREW_DATA_DIR, else .ballscrew]",
 )
 client_option = click.option("--client", default="local", show_default=True, help="The client to act for.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, as the API gives it.")
 price_list_option = click.option(
     "--price-list", help="A price list by name or id.  [default: the active one]"
 )
@@ -64,7 +65,7 @@ def active_editions(
     return bundled_editions(names), Printed.origin__bundled()
 
 
-def active_lists(data_dir: str | None, request: Mapping[str, Any], client: str = "local") -> "Lists":
+def active_lists(data_dir: str | None, request: Mapping[str, object], client: str = "local") -> "Lists":
     """The lists that the request names, else the active ones. Without a store there are none."""
     from ballscrew.engine.lists import NO_LISTS
 

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import click
-import msgspec
 
 from ballscrew.api.part_documents import equivalent_document, part_document, reading_document, wanted_document
 from ballscrew.catalogue.codes import MAX_CODE_LENGTH
@@ -17,9 +16,11 @@ from ballscrew.cli.options import (
     active_lists,
     client_option,
     data_dir_option,
+    json_option,
     price_list_option,
 )
 from ballscrew.cli.printing import total_of
+from ballscrew.cli.terminal import print_json, printable
 from ballscrew.engine.pricing.equivalents import Counteroffers
 from ballscrew.engine.pricing.quoting import shop_of
 from ballscrew.errors import InputError
@@ -35,7 +36,7 @@ def _options(command: Callable[..., None]) -> Callable[..., None]:
     for option in (
         data_dir_option,
         client_option,
-        click.option("--json", "as_json", is_flag=True, help="Print JSON, as the API gives it."),
+        json_option,
         click.option("--limit", type=click.IntRange(1), default=20, show_default=True, help="Parts to show."),
         click.argument("text", nargs=-1, required=True, callback=_joined),
     ):
@@ -91,11 +92,10 @@ def equivalents(
 
 def _print(answer: _Document, as_json: bool) -> None:
     if as_json:
-        click.echo(msgspec.json.format(msgspec.json.encode(answer)))
+        print_json(answer)
         return
     for line in _lines(answer):
-        # Neither the text nor an imported name may steer the terminal.
-        click.echo("".join(char if char.isprintable() else "\ufffd" for char in str(line)))
+        click.echo(printable(str(line)))
 
 
 def _lines(answer: _Document) -> Iterator[Message | str]:

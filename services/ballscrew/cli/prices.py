@@ -5,12 +5,25 @@ from pathlib import Path
 from typing import IO, Literal
 
 import click
-import msgspec
 
-from ballscrew.cli.catalogue import json_option
 from ballscrew.cli.clients import asked_client_option
-from ballscrew.cli.options import active_editions, client_option, data_dir_option, operator_name, store_at
-from ballscrew.cli.tables import output_format, reading_options, seekable, write_output, writing_options
+from ballscrew.cli.options import (
+    active_editions,
+    client_option,
+    data_dir_option,
+    json_option,
+    operator_name,
+    store_at,
+)
+from ballscrew.cli.tables import (
+    ignore_option,
+    output_format,
+    reading_options,
+    seekable,
+    write_output,
+    writing_options,
+)
+from ballscrew.cli.terminal import print_json
 from ballscrew.messages import Message
 from ballscrew.messages.commands import Printed
 from ballscrew.messages.price_lists import PriceLine
@@ -38,7 +51,7 @@ def prices() -> None:
 @click.argument("file", type=click.File("rb"))
 @click.option("--currency", help="Such as EUR. Needed where the file names none.")
 @click.option("--name", help="Of the list.  [default: from the currency, as in prices-eur]")
-@click.option("--ignore", multiple=True, metavar="COLUMN", help="Leave it out; '*' is every unknown one.")
+@ignore_option
 @reading_options
 @click.option("--activate", is_flag=True, help="Make it the active list.")
 @click.option("--dry-run", is_flag=True, help="Check the file, and store nothing.")
@@ -76,7 +89,7 @@ def import_(
         )
         entry = price_lists.require_price_list(store, client, price_list.id, "")
     if as_json:
-        return _print_json(price_documents.import_document(imported, entry, kept))
+        return print_json(price_documents.import_document(imported, entry, kept))
     done = PriceLine.imported if entry else PriceLine.checked
     click.echo(done(price_list=price_list.id, count=len(price_list.rows), currency=price_list.currency))
     for note in imported.notes + (kept.notes if kept else []):
@@ -98,7 +111,7 @@ def list_(as_json: bool, client: str, data_dir: str | None) -> None:
     """List the price lists, newest first; * marks the active one."""
     entries = price_lists.list_price_lists(store_at(data_dir, create=True), client)
     if as_json:
-        return _print_json(list(map(price_documents.entry_document, entries)))
+        return print_json(list(map(price_documents.entry_document, entries)))
     if not entries:
         click.echo(PriceLine.none_stored())
     width = max((len(entry.id) for entry in entries), default=0)
@@ -170,7 +183,7 @@ def diff(before: str, after: str, as_json: bool, client: str, data_dir: str | No
     store = store_at(data_dir)
     difference = diff_price_lists(_loaded(store, client, before), _loaded(store, client, after))
     if as_json:
-        _print_json(difference)
+        print_json(difference)
     else:
         click.echo("\n".join(map(str, _diff_lines(difference))))
 
@@ -196,7 +209,7 @@ def availability(
     updated = update_availability(store, Actor(client, operator_name()), changes)
     unlisted = price_documents.unlisted_skus(store, client, changes)
     if as_json:
-        return _print_json(price_documents.update_document(updated, unlisted))
+        return print_json(price_documents.update_document(updated, unlisted))
     click.echo(PriceLine.stock_updated(count=updated.changed))
     if unlisted:
         click.echo(PriceLine.unlisted(skus=unlisted))
@@ -238,7 +251,3 @@ def _standing(entry: price_lists.ListEntry) -> Message:
 
 def _loaded(store: Store, client: str, name: str) -> PriceList:
     return price_lists.load_price_list(store, price_lists.require_price_list(store, client, name, "").hash)
-
-
-def _print_json(document: object) -> None:
-    click.echo(msgspec.json.format(msgspec.json.encode(document)))

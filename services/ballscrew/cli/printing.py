@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from ballscrew.cli.terminal import aligned, printable
 from ballscrew.core.motors import Motor
 from ballscrew.messages import Message, Sentence, figure
 from ballscrew.messages.commands import Header, Printed
@@ -22,20 +23,8 @@ _PART_HEADER = (
 _CHECK_HEADER = (Header.check, Header.status, Header.value_found, Header.limit, Header.margin, Header.unit)
 
 
-def _printable(text: str) -> str:
-    """An imported name must not steer the terminal."""
-    return "".join(char if char.isprintable() else "\ufffd" for char in text)
-
-
 def _table(header: Sequence[Sentence], rows: Iterable[Sequence[str]], numbers: range) -> Iterator[str]:
-    lines = [[str(each()) for each in header], *([_printable(cell) for cell in row] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    for line in lines:
-        cells = (
-            cell.rjust(width) if index in numbers else cell.ljust(width)
-            for index, (cell, width) in enumerate(zip(line, widths, strict=True))
-        )
-        yield "  ".join(cells).rstrip()
+    return aligned([[str(each()) for each in header], *(list(map(printable, row)) for row in rows)], numbers)
 
 
 def _number(value: float | None, otherwise: Message | str = "-") -> str:
@@ -107,14 +96,14 @@ def _parts(ratings: Sequence[Result]) -> Iterator[str]:
 
 
 def _sentences(title: Message, messages: Iterable[str]) -> Iterator[str]:
-    if lines := [f"  - {_printable(message)}" for message in messages]:
+    if lines := [f"  - {printable(message)}" for message in messages]:
         yield from ("", str(title), *lines)
 
 
 def _quote(rating: Result) -> Iterator[str]:
     if not (quote := rating.get("quote")):
         return
-    yield from ("", str(Quoted.of_part(part=_printable(rating["part"]["id"]), total=total_of(quote))))
+    yield from ("", str(Quoted.of_part(part=printable(rating["part"]["id"]), total=total_of(quote))))
     if quote["lines"]:
         yield from _quote_lines(quote["lines"])
         yield str(delivery(quote["in_stock"], quote["lead_time_days"]))
@@ -147,7 +136,8 @@ def _drive(rating: Result, phases: Sequence[Result]) -> Iterator[str]:
     motor, coupling = rating["required_motor"], rating["required_coupling"]
     if reason := rating.get("drive", {}).get("message"):
         yield reason
-    rated_nm, peak_nm, speed_rpm, rotor_kg_m2 = motor.values()
+    rated_nm, peak_nm = motor["motor_rated_torque_nm"], motor["motor_peak_torque_nm"]
+    speed_rpm, rotor_kg_m2 = motor["motor_speed_rpm"], motor["motor_inertia_kg_m2"]
     rotor = DriveWords.rotor_needed(inertia_kg_m2=rotor_kg_m2) if rotor_kg_m2 else None
     ramps = DriveWords.without_ramps() if phases[0]["duration_s"] is None else None
     yield str(
@@ -177,12 +167,12 @@ def motor_lines(motors: Sequence[Motor]) -> Iterator[str]:
 def selection_lines(selection: Result) -> Iterator[str]:
     yield str(Printed.parts_pass(passed=selection["passed"], considered=selection["considered"]))
     if selection["obstacle"]:
-        yield _printable(selection["obstacle"]["message"])
+        yield printable(selection["obstacle"]["message"])
     first = next(iter(selection["candidates"]), None)
     general = [each for each in selection["warnings"] if not first or each not in first["warnings"]]
     yield from _sentences(Printed.hazards(), _messages(_hazards(general)))
     if first:
-        part = _printable(first["part"]["id"])
+        part = printable(first["part"]["id"])
         yield from ("", *_parts(selection["candidates"]), *_quote(first))
         yield from _sentences(Printed.hazards__of_part(part=part), _messages(_hazards(first["warnings"])))
         yield from _sentences(DriveWords.heading__of_part(part=part), _drive(first, selection["load"]))

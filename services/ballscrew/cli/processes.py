@@ -7,7 +7,8 @@ import signal
 import socket
 import sys
 import threading
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import click
 
@@ -18,6 +19,7 @@ from ballscrew.messages.requests import CannotServe
 from ballscrew.settings import Settings
 
 if TYPE_CHECKING:
+    from ballscrew.jobs.model import Queue
     from ballscrew.store.database import Store
 
 host_option = click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
@@ -93,7 +95,7 @@ def api(host: str, port: int, data_dir: str | None, socket_fd: int | None) -> No
 )
 @data_dir_option
 @supervised_option
-def worker(queues: Any, data_dir: str | None) -> None:
+def worker(queues: Sequence["Queue"], data_dir: str | None) -> None:
     """Run one worker. For more throughput, run more."""
     require_linux()
     from ballscrew.monitoring.heartbeats import beating

@@ -2,18 +2,17 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryFile
 from typing import IO, Any, TypeVar
 
 import click
 import msgspec
 from marshmallow import fields
 
-from ballscrew.cli.tables import write_output
+from ballscrew.cli.tables import output_option, require_folder, seekable, write_output
 from ballscrew.errors import Fault, InputError
-from ballscrew.messages.commands import CommandFailure
+from ballscrew.messages import Message
 from ballscrew.messages.traces import BadTrace, ProfileText
 from ballscrew.profiles.files import MAX_BYTES, FileAxis, FileProfiles, accept, read_profiles
 from ballscrew.results import as_document
@@ -21,7 +20,6 @@ from ballscrew.schemas.parsing import MAX_BODY_BYTES, parse_json
 from ballscrew.schemas.profile_files import ProfileQuery
 from ballscrew.schemas.requests import JobRequest
 from ballscrew.schemas.validation import validate
-from ballscrew.tables.cells import MB
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 _OPTIONS = {name: field for name, field in ProfileQuery().fields.items() if name not in JobRequest().fields}
@@ -58,9 +56,7 @@ def _reading_options(command: _Command) -> _Command:
     help="Print this selection or rating request with the profile as its work.",
 )
 @click.option("--json", is_flag=True, expose_value=False, hidden=True)  # as `select` has; it is always JSON
-@click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: standard output]"
-)
+@output_option
 @_reading_options
 def profile(
     file: IO[bytes], axis: str | None, request: IO[bytes] | None, output: Path | None, **given: object
@@ -71,16 +67,13 @@ def profile(
     """
     options = {name: value for name, value in given.items() if value is not None}
     name = str(getattr(file, "name", ""))
-    if output and not output.parent.is_dir():
-        missing = CommandFailure.no_folder__of_option(folder=str(output.parent))
-        raise click.BadParameter(str(missing), param_hint="--output")
+    require_folder(output)
     if output and output.exists() and Path(name).exists() and output.samefile(name):
         raise click.BadParameter(str(ProfileText.output_is_input()), param_hint="--output")
     document = _request(request) if request else None
-    with ExitStack() as stack, _options_named_as_flags():
+    with _options_named_as_flags():
         validate(ProfileQuery, options)
-        if not file.seekable():
-            file = _spooled(file, stack.enter_context(TemporaryFile()))
+        file = seekable(file, MAX_BYTES)
         format = accept(file, options, name=name)
         with click.progressbar(length=_BAR_LENGTH, file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
             result = read_profiles(
@@ -110,12 +103,6 @@ def _options_named_as_flags() -> Iterator[None]:
         ) from None
 
 
-def _spooled(pipe: IO[bytes], file: IO[bytes]) -> IO[bytes]:
-    while file.tell() <= MAX_BYTES and (block := pipe.read(MB)):
-        file.write(block)
-    return file
-
-
 def _request(file: IO[bytes]) -> dict[str, Any]:
     document = parse_json(file.read(MAX_BODY_BYTES + 1))
     if not isinstance(document, dict) or not isinstance(document.get("application", {}), dict):
@@ -131,7 +118,7 @@ def _chosen(result: FileProfiles, axis: str | None) -> dict[str, FileAxis]:
     return {axis: result.axes[axis]} if axis else result.axes
 
 
-def _summary(name: str, axis: FileAxis) -> object:
+def _summary(name: str, axis: FileAxis) -> Message:
     return ProfileText.axis(
         axis=name,
         range_mm=axis.range_mm,

@@ -10,7 +10,8 @@ import msgspec
 from ballscrew.cli.clients import asked_client_option
 from ballscrew.cli.options import client_option, data_dir_option, operator_name, price_list_option, store_at
 from ballscrew.cli.readers import lang_option, reader_of, unit_system_option, wording_asked
-from ballscrew.cli.tables import write_output
+from ballscrew.cli.tables import ending_of, require_folder, write_output
+from ballscrew.cli.terminal import print_json
 from ballscrew.errors import InputError
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import get_job, wait_for_job
@@ -62,9 +63,11 @@ def quote(
     data_dir: str | None,
 ) -> None:
     """Make and store the quote that FILE asks for (- for standard input). It needs no server."""
-    formats = {output: output.suffix.lower().removeprefix(".") for output in outputs}
+    formats = {output: ending_of(output) for output in outputs}
     if not set(formats.values()) <= set(_FORMATS):
         raise InputError.at("--output", BadQuote.not_a_choice__ending(endings=_FORMATS))
+    for output in outputs:  # before the quote takes a number
+        require_folder(output)
     asked = wording_asked(lang, unit_system)
     body = parse_valid(schemas.QuoteRequest, file.read(MAX_BODY_BYTES + 1))
     body |= {"price_list": price_list} if price_list else {}
@@ -132,7 +135,7 @@ def show(client: str, data_dir: str | None) -> None:
     """Print the stored letterhead as JSON."""
     if not (stored := letterheads.letterhead_of(store_at(data_dir), client)):
         raise click.ClickException(str(QuoteNotice.no_letterhead()))
-    click.echo(msgspec.json.format(msgspec.json.encode(stored)).decode())
+    print_json(stored)
 
 
 @letterhead.command()

@@ -8,7 +8,7 @@ import click
 
 from ballscrew.cli.options import client_option, data_dir_option, store_at
 from ballscrew.cli.readers import lang_option, reader_of, unit_system_option, wording_asked
-from ballscrew.cli.tables import write_output
+from ballscrew.cli.tables import ending_of, output_option, write_output
 from ballscrew.errors import InputError
 from ballscrew.jobs.queries import get_job
 from ballscrew.languages.wording import UnitSystem
@@ -20,9 +20,7 @@ from ballscrew.store.lists import lists_used
 
 @click.command()
 @click.argument("job_id")
-@click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: standard output]"
-)
+@output_option
 @click.option(
     "--format", type=click.Choice(list(QUOTE_MEDIA_TYPES)), help="[default: by the file's name, else html]"
 )
@@ -40,7 +38,7 @@ def report(
     data_dir: str | None,
 ) -> None:
     """Write the report of a stored selection, rating or inspection, or a stored quote."""
-    ending = output.suffix.lower().removeprefix(".") if output else ""
+    ending = ending_of(output)
     format = format or (ending if ending in QUOTE_MEDIA_TYPES else "html")
     if format != "html" and output is None and sys.stdout.isatty():
         raise InputError.at("--output", CommandFault.output_required())
