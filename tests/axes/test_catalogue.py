@@ -177,4 +177,4 @@ def test_an_axis_that_an_activation_does_not_touch_is_not_rated_again_and_comes_
     found = list(refreshing.current(basis, ["other", "touched", "gone", "own"]).values())
     assert {axis.id for axis in rated} == {"touched", "gone"}
     afresh = assess([each.axis for each in found], basis)
-    assert [each.assessment for each in found] == [each.assessed.assessment for each in afresh]
+    assert [each.assessment for each in found] == [each.assessment for each, _ in afresh]

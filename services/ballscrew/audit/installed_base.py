@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, select, tuple_
 
-from ballscrew.axes.storage import Packed
+from ballscrew.axes.records import Row
+from ballscrew.axes.storage import COLUMNS, row_of
 from ballscrew.messages import Message
 from ballscrew.messages.audit import Damage, Finding
 from ballscrew.messages.axes import AxisDamage
@@ -71,16 +72,15 @@ def _writes(connection: Connection, sequences: dict[str, int]) -> Iterator[_Writ
                 yield _Write(client, axis_id, sequence, old_hash, hash_)
 
 
-def _rows(connection: Connection) -> Iterator[tuple[str, int, Packed]]:
-    columns = (axes.c[name] for name in Packed.COLUMNS)
+def _rows(connection: Connection) -> Iterator[tuple[str, int, Row]]:
     query = (
-        select(axes.c.client, axes.c.sequence, *columns)
+        select(axes.c.client, axes.c.sequence, *axes.c[COLUMNS])
         .order_by(axes.c.client, axes.c.id)
         .limit(_ROWS_AT_ONCE)
     )
     page = connection.execute(query).all()
     while page:
-        yield from ((client, sequence, Packed(*row)) for client, sequence, *row in page)
+        yield from ((client, sequence, row_of(*row)) for client, sequence, *row in page)
         page = connection.execute(
             query.where(tuple_(axes.c.client, axes.c.id) > (page[-1].client, page[-1].id))
         ).all()

@@ -1,19 +1,20 @@
 """Rates many axes at once: each of their screws under each duty that it has had."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from msgspec import Struct, convert
 from msgspec.structs import replace
 
 from ballscrew.axes import wear
-from ballscrew.axes.basis import Basis
-from ballscrew.axes.identifying import Identified, Identifier
+from ballscrew.axes.basis import Basis, Identified
+from ballscrew.axes.identifying import identify
 from ballscrew.axes.meter import Meter
 from ballscrew.axes.records import Assessed, Assessment, Axis, Duty, Period, Standing
 from ballscrew.catalogue.codes import read_code
+from ballscrew.catalogue.model import Edition
 from ballscrew.core.life import life
 from ballscrew.engine.bulk import Answer, refused, summarise
 from ballscrew.engine.subjects import CUSTOM
@@ -21,15 +22,7 @@ from ballscrew.errors import Fault, InputError
 from ballscrew.results import Document
 from ballscrew.results.summaries import Refused, Summary
 
-# Given an axis and a duty's index, the rating request to use in place of this one. May raise `InputError`.
-WhatIf: TypeAlias = Callable[[Axis, int, Document], Document]
-
-
-class Outcome(NamedTuple):
-    """Of one axis. With faults it still has an assessment, in which what was refused is unknown."""
-
-    assessed: Assessed
-    faults: list[Fault]
+Outcome: TypeAlias = tuple[Assessed, list[Fault]]
 
 
 class _AxisGroup(Struct):
@@ -47,32 +40,31 @@ class _Span(Struct, gc=False):
     answer: Answer | None = None
 
 
-def assess(axes: Sequence[Axis], basis: Basis, what_if: WhatIf | None = None) -> list[Outcome]:
-    """Each axis comes back with its screws' `part_id`, where they had none."""
-    identifier = Identifier(basis)
+def assess(axes: Sequence[Axis], basis: Basis) -> Iterator[Outcome]:
+    """Each axis comes back with its screws' `part_id`, where they had none, and with its faults.
+
+    One with faults still has an assessment, in which what was refused is unknown.
+    """
     spans = [_spans(axis) for axis in axes]
     waiting: dict[str | None, list[tuple[_Span, Document]]] = defaultdict(list)
     for axis, its_spans in zip(axes, spans, strict=True):
         for span in its_spans:
             try:
-                span.found = found = identifier.identify(axis.screws[span.screw])
-                request = rating_request(axis, axis.duties[span.duty], found)
-                request = what_if(axis, span.duty, request) if what_if else request
+                span.found = found = identify(axis.screws[span.screw], basis)
             except InputError as error:
                 span.answer = refused(error.faults)
             else:
-                waiting[found.edition.hash if found.edition and found.is_alone else None].append(
-                    (span, request)
-                )
+                alone_on = found.edition.hash if found.edition and found.is_alone else None
+                waiting[alone_on].append((span, rating_request(axis, axis.duties[span.duty], found)))
     for edition_hash, group in waiting.items():
         editions = [basis.edition(edition_hash)] if edition_hash else basis.editions
         answers = summarise([request for _, request in group], editions, basis.unpriced_lists)
         for (span, _), answer in zip(group, answers, strict=True):
             span.answer = answer
-    return [_outcome(axis, its_spans, basis) for axis, its_spans in zip(axes, spans, strict=True)]
+    return (_outcome(axis, its_spans, basis) for axis, its_spans in zip(axes, spans, strict=True))
 
 
-def carried_over(old: Assessed, basis: Basis, identifier: Identifier) -> Assessed | None:
+def carried_over(old: Assessed, basis: Basis) -> Assessed | None:
     """On this basis with no new rating, where only other screws' editions have changed. Else None."""
     if old.assessment.calculation != basis.calculation_key:
         return None
@@ -80,7 +72,7 @@ def carried_over(old: Assessed, basis: Basis, identifier: Identifier) -> Assesse
         if period.refusal or period.discontinued or period.is_rated_alone:
             return None
         try:
-            found = identifier.identify(old.axis.screws[period.screw])
+            found = identify(old.axis.screws[period.screw], basis)
         except InputError:
             return None
         if found.is_alone or period.edition_hash != (found.edition.hash if found.edition else None):
@@ -116,42 +108,39 @@ def _spans(axis: Axis) -> list[_Span]:
 
 
 def _outcome(axis: Axis, spans: Sequence[_Span], basis: Basis) -> Outcome:
-    periods, meter = [_period(axis, span, basis) for span in spans], Meter(axis)
+    periods, editions, faults, identified = [], {}, [], axis
+    for span in spans:
+        periods.append(_period(axis, span, basis))
+        if span.found and (edition := span.found.edition):
+            editions[edition.hash] = edition.id
+            identified = _with_part_id(identified, span.screw, span.found, edition)
+        if isinstance(span.answer, Refused):
+            faults += [Fault(error.pointer, error.detail) for error in span.answer.errors]
+    meter = Meter(axis)
     for screw in range(len(axis.screws)):
-        its_periods = wear.periods_of(screw, periods)
-        due_on, knows_wear = wear.due_on(meter, its_periods), True
-        for period in its_periods:
-            knows_wear = knows_wear and (period.life_h is not None or period.life_is_unbounded)
-            if period is not its_periods[0] and _outgrew(axis, its_periods[0], period, basis):
-                period.outgrew_the_screw = True
-                period.verdict = "unknown" if period.verdict == "pass" else period.verdict
-            period.due_on, period.standing = due_on, _standing(period, knows_wear)
-    editions = {
-        span.found.edition.hash: span.found.edition.id for span in spans if span.found and span.found.edition
-    }
+        _add_wear(axis, wear.periods_of(screw, periods), meter, basis)
     assessment = Assessment(
         basis.key, editions, basis.method_version, basis.motors_version, periods, basis.calculation_key
     )
-    return Outcome(Assessed(_with_part_ids(axis, spans), assessment), _faults(spans))
+    return Assessed(identified, assessment), faults and list(dict.fromkeys(faults))
 
 
-def _faults(spans: Sequence[_Span]) -> list[Fault]:
-    errors = [error for span in spans if isinstance(span.answer, Refused) for error in span.answer.errors]
-    return list(dict.fromkeys(Fault(error.pointer, error.detail) for error in errors)) if errors else []
+def _add_wear(axis: Axis, periods: Sequence[Period], meter: Meter, basis: Basis) -> None:
+    """Gives one screw's periods what only all of them together show."""
+    due_on, knows_wear = wear.due_on(meter, periods), True
+    for period in periods:
+        knows_wear = knows_wear and (period.life_h is not None or period.life_is_unbounded)
+        if period is not periods[0] and _outgrew(axis, periods[0], period, basis):
+            period.outgrew_the_screw = True
+            period.verdict = "unknown" if period.verdict == "pass" else period.verdict
+        period.due_on, period.standing = due_on, _standing(period, knows_wear)
 
 
-def _with_part_ids(axis: Axis, spans: Sequence[_Span]) -> Axis:
-    for span in spans:
-        found, index = span.found, span.screw
-        if found and found.edition and not axis.screws[index].part_id:
-            screw = replace(
-                axis.screws[index],
-                part_id=found.part_id,
-                edition_hash=found.edition.hash,
-                sku_variant=found.sku_variant,
-            )
-            axis = replace(axis, screws=(*axis.screws[:index], screw, *axis.screws[index + 1 :]))
-    return axis
+def _with_part_id(axis: Axis, index: int, found: Identified, edition: Edition) -> Axis:
+    if (screw := axis.screws[index]).part_id:
+        return axis
+    screw = replace(screw, part_id=found.part_id, edition_hash=edition.hash, sku_variant=found.sku_variant)
+    return replace(axis, screws=(*axis.screws[:index], screw, *axis.screws[index + 1 :]))
 
 
 def _period(axis: Axis, span: _Span, basis: Basis) -> Period:

@@ -2,9 +2,10 @@
 
 import hashlib
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
+from msgspec import Struct
 from msgspec.structs import replace
 from sqlalchemy import Connection, func, select
 
@@ -12,7 +13,7 @@ from ballscrew import __version__
 from ballscrew.catalogue.model import Edition
 from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.engine.lists import NO_LISTS
-from ballscrew.errors import StoreError
+from ballscrew.errors import Fault, StoreError
 from ballscrew.messages.service import StoreTrouble
 from ballscrew.results import Document
 from ballscrew.store.database import Store
@@ -26,6 +27,17 @@ from ballscrew.store.tables import events
 _MOST_FORMER_EDITIONS = 20  # that are loaded in search of one screw
 _RENEWAL_ATTEMPTS = 100
 _RENEWAL_PAUSE_S = 0.05  # a process trusts what it last read of the editions for a moment
+
+
+class Identified(Struct, frozen=True, gc=False):
+    """An installed screw, as `identifying` finds it on a basis."""
+
+    edition: Edition | None  # None for a custom part
+    part_id: str | None
+    naming: Document  # the fields of a rating that name this very screw
+    assumed_variant: Document | None = None
+    is_alone: bool = False  # to be rated on its edition alone, as the basis's catalogue does not give it
+    sku_variant: Document | None = None
 
 
 class _Activation(NamedTuple):
@@ -53,6 +65,8 @@ class Basis:
         self.motors_version = self.lists.motors.version
         self.key = _key([edition.hash for edition in self.editions], self.motors_version)
         self.calculation_key = _key([], self.motors_version)  # of all but the editions
+        # A fleet has few different screws, so `identifying` keeps its answers here.
+        self.identified: dict[Hashable, Identified | list[Fault]] = {}
         self._known_activations: list[_Activation] | None = None
 
     def is_current(self, connection: Connection) -> bool:

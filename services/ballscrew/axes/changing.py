@@ -1,20 +1,19 @@
 """Rates and stores changes to many axes at once. A request's change is the case of one."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
-from msgspec import convert
+from msgspec import Raw, Struct, convert, json
 from msgspec.structs import replace
 from sqlalchemy import Connection
 
 from ballscrew.axes import calendar, storage
 from ballscrew.axes.assessing import assess
 from ballscrew.axes.basis import Basis
-from ballscrew.axes.describing import Described, describe_change, describe_creation, state_details
+from ballscrew.axes.describing import describe_change, describe_creation, known_state, state_details
 from ballscrew.axes.entries import entry_after
-from ballscrew.axes.records import Assessed, Axis
+from ballscrew.axes.records import Assessed, Axis, Row, Stored
 from ballscrew.axes.refreshing import current
-from ballscrew.axes.storage import Event, MovedError, Packed
+from ballscrew.axes.storage import Event, MovedError
 from ballscrew.catalogue.blocks import variants_of
 from ballscrew.catalogue.filters import Filter, unknown_names
 from ballscrew.engine.pricing.of_ratings import filter_faults
@@ -22,34 +21,44 @@ from ballscrew.engine.pricing.quoting import shop_of
 from ballscrew.errors import Fault, InputError, StoreError
 from ballscrew.messages.axes import BadAxis
 from ballscrew.messages.service import StoreTrouble
+from ballscrew.results import Document
 from ballscrew.schemas.axes import MAX_AXIS_BYTES
 from ballscrew.store.events import Actor, record
 
 _MOST_ATTEMPTS = 200
 
 
-class Change(NamedTuple):
+class Change(Struct, gc=False):
     """One that is rated and ready to be saved."""
 
-    old: Assessed | None
+    old: Stored | None
     new: Assessed
-    row: Packed
-    event: Described
+    row: Row
+    event: Event
+    state: Document  # today's `known_state`
 
 
-def prepare(basis: Basis, edits: Sequence[tuple[Assessed | None, Axis]]) -> list[Change | InputError]:
+def prepare(basis: Basis, edits: Sequence[tuple[Stored | None, Axis]]) -> list[Change | InputError]:
     """Each edit is what `refreshing.current` gave, and the record that differs from it. Nothing is stored."""
     today, prepared = calendar.today(), list[Change | InputError]()
     outcomes = assess([replace(axis, version=axis.version + 1) for _, axis in edits], basis)
     for (old, _), (new, faults) in zip(edits, outcomes, strict=True):
-        row = Packed.of(new, entry_after(old, new))
+        row = storage.packed(new, entry_after(old, new), old)
         if faults := _new_faults(old, faults) + _filter_faults(old, new.axis, basis) + _size_faults(row):
             prepared.append(InputError(faults))
             continue
-        event = describe_change(old.axis, new.axis) if old else describe_creation(new.axis, len(row.record))
-        event.details.update(state_details(today, old, new), version=new.axis.version)
-        event.details.update(old_hash=old and old.hash, hash=row.hash)
-        prepared.append(Change(old, new, row, event))
+        said = describe_change(old.axis, new.axis) if old else describe_creation(new.axis, len(row.record))
+        state = known_state(today, new)
+        details = {
+            **said.details,
+            **state_details(today, old and known_state(today, old), state, new),
+            "version": new.axis.version,
+            "old_hash": old and old.row.hash,
+            "hash": row.hash,
+        }
+        # An import holds thousands of new axes, whose `changes` nobody reads: as JSON they are small.
+        changes = said.changes if old else Raw(json.encode(said.changes))
+        prepared.append(Change(old, new, row, Event(said.type, row.id, details, changes), state))
     return prepared
 
 
@@ -72,30 +81,31 @@ def _filter_faults(old: Assessed | None, axis: Axis, basis: Basis) -> list[Fault
     ]
 
 
-def _size_faults(row: Packed) -> list[Fault]:
+def _size_faults(row: Row) -> list[Fault]:
     is_too_large = len(row.record) > MAX_AXIS_BYTES
     return [Fault("", BadAxis.too_large__axis(limit_bytes=MAX_AXIS_BYTES))] if is_too_large else []
 
 
-def save(connection: Connection, actor: Actor, changes: Sequence[Change], **details: object) -> int:
-    """With an event for each, which also holds `details`. Returns the write's sequence.
+def save(connection: Connection, actor: Actor, changes: Sequence[Change], **details: object) -> None:
+    """With an event for each, which also holds `details`.
 
     Raises `MovedError` if another has written one of the axes meanwhile; the transaction must then be undone.
     """
     if not changes:
-        return 0
-    sequence = storage.take_turn(connection, actor.client, sum(change.old is None for change in changes))
-    stored = storage.stored_sequences(connection, actor.client, [change.row.id for change in changes])
-    if moved := [row.id for old, _, row, _ in changes if stored.get(row.id) != (old and old.sequence)]:
+        return
+    added = sum(change.old is None for change in changes)
+    sequence = storage.next_sequence(connection, actor.client, added)
+    loaded = {change.row.id: change.old for change in changes}
+    if moved := storage.moved_ids(connection, actor.client, sequence, loaded):
         raise MovedError(moved)
-    storage.write(connection, actor.client, sequence, [change.row for change in changes])
-    details["sequence"] = sequence
+    rows = [change.row for change in changes]
+    storage.write(connection, actor.client, sequence, rows, are_new=added == len(rows))
+    first, *others = events = [change.event for change in changes]
+    for event in events:
+        event.details.update(details, sequence=sequence)
     # The first takes the request's idempotency key.
-    (_, _, row, event), *others = changes
-    record(connection, actor, event.type, row.id, event.changes, **event.details, **details)
-    rest = [Event(it.type, row.id, it.details | details, it.changes) for _, _, row, it in others]
-    storage.write_events(connection, actor, rest)
-    return sequence
+    record(connection, actor, first.type, first.subject, first.changes, **first.details)
+    storage.write_events(connection, actor, others)
 
 
 def change_axis(
@@ -112,8 +122,8 @@ def change_axis(
             raise change
         try:
             with basis.store.write() as connection:
-                sequence = save(connection, actor, [change])
+                save(connection, actor, [change])
         except MovedError:
             continue
-        return change.row.stored(change.new, sequence), old is None
+        return change.new, old is None
     raise StoreError(StoreTrouble.database_busy())

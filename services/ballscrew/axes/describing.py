@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from datetime import date
-from typing import NamedTuple
 
 import msgspec
 
@@ -15,7 +14,7 @@ from ballscrew.store.changes import LONGEST_VALUE, Change, Changes, recorded_val
 from ballscrew.store.events import EventType
 
 
-class Described(NamedTuple):
+class Described(msgspec.Struct, gc=False):
     type: EventType
     changes: Changes
     details: Document  # with the `cause`
@@ -38,9 +37,9 @@ def known_state(day: date, assessed: Assessed) -> Document:
     }
 
 
-def state_details(today: date, old: Assessed | None, new: Assessed) -> Document:
-    """For an event: the state before and after, and from each day on which a planned duty begins."""
-    details: Document = {"state": {"old": old and known_state(today, old), "new": known_state(today, new)}}
+def state_details(today: date, before: Document | None, after: Document, new: Assessed) -> Document:
+    """For an event: the `known_state` before and after, and from each day on which a planned duty begins."""
+    details: Document = {"state": {"old": before, "new": after}}
     if new.assessment.periods[-1].since > today:
         days = [period.since for period in new.assessment.periods if period.since > today]
         details["planned"] = {day.isoformat(): known_state(day, new) for day in days}

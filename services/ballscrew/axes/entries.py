@@ -3,7 +3,7 @@
 from msgspec import Struct, msgpack
 
 from ballscrew.axes.assessing import screws_on_the_axis
-from ballscrew.axes.records import Assessed, Assessment, Axis
+from ballscrew.axes.records import Assessed, Stored
 from ballscrew.axes.risks import NEVER, lasting_risk
 
 SEPARATOR = "\x1f"  # around each tag
@@ -46,15 +46,11 @@ class Entry(Struct, array_like=True, gc=False):
 read_entry = msgpack.Decoder(Entry).decode
 
 
-def stored_entry(assessed: Assessed) -> Entry:
-    return read_entry(assessed.entry)
-
-
-def entry_after(old: Assessed | None, new: Assessed) -> Entry:
+def entry_after(old: Stored | None, new: Assessed) -> Entry:
     """Keeps the replacements that were sought, where the change is one that cannot alter them."""
-    entry = entry_of(new.axis, new.assessment)
+    entry = entry_of(new)
     if old and any(stage.stock is None for stage in entry.stages) and _searched(old) == _searched(new):
-        for stage, before in zip(entry.stages, stored_entry(old).stages, strict=True):
+        for stage, before in zip(entry.stages, read_entry(old.row.entry).stages, strict=True):
             stage.stock = before.stock
     return entry
 
@@ -71,21 +67,21 @@ def _searched(assessed: Assessed) -> tuple[object, ...]:
     )
 
 
-def entry_of(axis: Axis, assessment: Assessment) -> Entry:
-    stages = []
-    for period in assessment.periods:
-        stages.append(
-            Stage(
-                period.since.toordinal(),
-                lasting_risk(period.standing),
-                period.due_on.toordinal() if period.due_on else NEVER,
-                period.discontinued,
-                screws_on_the_axis(axis.duties[period.duty]),
-                period.part_id,
-                period.ordering_code or "",
-                None if period.needs_another else Stock(period.part_id, period.ordering_code),
-            )
+def entry_of(assessed: Assessed) -> Entry:
+    axis, assessment = assessed.axis, assessed.assessment
+    stages = [
+        Stage(
+            period.since.toordinal(),
+            lasting_risk(period.standing),
+            period.due_on.toordinal() if period.due_on else NEVER,
+            period.discontinued,
+            screws_on_the_axis(axis.duties[period.duty]),
+            period.part_id,
+            period.ordering_code or "",
+            None if period.needs_another else Stock(period.part_id, period.ordering_code),
         )
+        for period in assessment.periods
+    ]
     return Entry(
         assessment.basis,
         axis.retired.on.toordinal() if axis.retired else NEVER,

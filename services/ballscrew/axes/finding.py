@@ -11,7 +11,7 @@ from msgspec import Struct, convert
 
 from ballscrew.axes.basis import Basis
 from ballscrew.axes.entries import SEPARATOR
-from ballscrew.axes.records import Assessed
+from ballscrew.axes.records import Stored
 from ballscrew.axes.refreshing import current
 from ballscrew.axes.register import Register, Stages, folded, register_of
 from ballscrew.axes.risks import NEVER, Numbers, gravest_on
@@ -125,7 +125,7 @@ def _by_due_day(
     return in_order
 
 
-def load_found(basis: Basis, places: list[Place]) -> list[Assessed]:
+def load_found(basis: Basis, places: list[Place]) -> list[Stored]:
     loaded = current(basis, [place.id for place in places])
     return [loaded[place.id] for place in places]
 

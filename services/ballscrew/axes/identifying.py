@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Hashable, Sequence
-from typing import NamedTuple
+from contextlib import suppress
 
 from msgspec import convert
 from msgspec.structs import replace
 
-from ballscrew.axes.basis import Basis
+from ballscrew.axes.basis import Basis, Identified
 from ballscrew.axes.records import Screw
 from ballscrew.catalogue.blocks import variants_of
 from ballscrew.catalogue.model import Edition, Offer
@@ -20,74 +20,57 @@ from ballscrew.results import Document
 
 # No preset and no assumed grade may narrow the offers: the screw is what it is.
 _ANY_GRADE: Document = {"application": {}, "filter": {"max_grade": 100}}
+_MOST_REMEMBERED = 5_000
+_KEPT_BYTES = 1_000
 
 
-class Identified(NamedTuple):
-    edition: Edition | None  # None for a custom part
-    part_id: str | None
-    naming: Document  # the fields of a rating that name this very screw
-    assumed_variant: Document | None = None
-    is_alone: bool = False  # to be rated on its edition alone, as the basis's catalogue does not give it
-    sku_variant: Document | None = None
-
-
-class Identifier:
-    """Remembers its answers, since a fleet has few different screws."""
-
-    def __init__(self, basis: Basis) -> None:
-        self._basis = basis
-        self._known: dict[Hashable, Identified | InputError] = {}
-
-    def identify(self, screw: Screw) -> Identified:
-        """Raises `InputError` for one that no edition ever offered."""
-        if screw.custom_part:
-            return Identified(None, None, _naming(screw))
-        key = (
-            screw.part,
-            screw.part_id,
-            screw.edition_hash,
-            *map(_items, (screw.variant, screw.options, screw.sku_variant)),
-        )
-        if (found := self._known.get(key)) is None:
-            try:
-                found = self._search(screw)
-            except InputError as error:
-                found = error
-            self._known[key] = found
-        if isinstance(found, InputError):
-            raise InputError(found.faults)
-        return found
-
-    def _search(self, screw: Screw) -> Identified:
-        prices = self._basis.lists.prices
-        if screw.part and not screw.part_id and (sold := read_sku(screw.part, self._basis.editions, prices)):
-            with_stated(sold[1], convert(screw.variant or {}, Variant))
-            screw = replace(screw, part_id=sold[0].id, sku_variant=dict(sold[1]))
+def identify(screw: Screw, basis: Basis) -> Identified:
+    """Raises `InputError` for one that no edition ever offered."""
+    if screw.custom_part:
+        return Identified(None, None, _naming(screw))
+    key = _name_of(screw), screw.edition_hash
+    if (found := basis.identified.get(key)) is None:
         try:
-            return self._listed(screw)._replace(sku_variant=screw.sku_variant)
+            found = _search(screw, basis)
         except InputError as error:
-            if not screw.part_id and error.faults[0].code == "ambiguous_part":
-                raise
-            for edition in self._basis.former_editions(screw.edition_hash):
-                if screw.part_id and screw.part_id not in edition.parts_by_id:
-                    continue
-                try:
-                    return _among([edition], screw)._replace(is_alone=True, sku_variant=screw.sku_variant)
-                except InputError:
-                    continue
-            raise
+            found = error.faults
+        if len(basis.identified) >= _MOST_REMEMBERED:
+            basis.identified.clear()
+        basis.identified[key] = found
+    if isinstance(found, list):
+        raise InputError(found)
+    return found
 
-    def _listed(self, screw: Screw) -> Identified:
-        """Kept with the catalogue, since every step of an import or a watch asks for the same screws."""
-        editions = self._basis.editions
-        stated = map(_items, (screw.variant, screw.options, screw.sku_variant))
-        return variants_of(editions).derived(
-            (Identified, screw.part, screw.part_id, *stated), lambda: _among(editions, screw), lambda _: 1_000
+
+def _name_of(screw: Screw) -> Hashable:
+    return (
+        screw.part,
+        screw.part_id,
+        tuple(screw.variant.items()) if screw.variant else None,
+        tuple(screw.options.items()) if screw.options else None,
+        tuple(screw.sku_variant.items()) if screw.sku_variant else None,
+    )
+
+
+def _search(screw: Screw, basis: Basis) -> Identified:
+    editions = basis.editions
+    if screw.part and not screw.part_id and (sold := read_sku(screw.part, editions, basis.lists.prices)):
+        with_stated(sold[1], convert(screw.variant or {}, Variant))
+        screw = replace(screw, part_id=sold[0].id, sku_variant=dict(sold[1]))
+    try:
+        # Kept with the catalogue, since every step of an import or a watch asks for the same screws.
+        listed = variants_of(editions).derived(
+            (Identified, _name_of(screw)), lambda: _among(editions, screw), lambda _: _KEPT_BYTES
         )
-
-
-def _items(fields: Document | None) -> Hashable:
-    return tuple(fields.items()) if fields else None
+        return replace(listed, sku_variant=screw.sku_variant)
+    except InputError as error:
+        if not screw.part_id and error.faults[0].code == "ambiguous_part":
+            raise
+        for edition in basis.former_editions(screw.edition_hash):
+            if not screw.part_id or screw.part_id in edition.parts_by_id:
+                with suppress(InputError):
+                    return replace(_among([edition], screw), is_alone=True, sku_variant=screw.sku_variant)
+        raise
 
 
 def _naming(screw: Screw) -> Document:

@@ -32,5 +32,5 @@ def page_of_axes(
             if size_bytes > _MOST_BYTES or (listed and time.monotonic() > deadline):
                 return [*listed, Listed(place, None)]
             listed.append(Listed(place, axis_document(day, assessed, basis if with_replacements else None)))
-            size_bytes += assessed.size_bytes
+            size_bytes += len(assessed.row.record) + len(assessed.row.assessment)
     return listed + [Listed(place, None) for place in places[limit : limit + 1]]

@@ -5,7 +5,7 @@ Stored rows must stay readable: add a field only at a record's end, and with a d
 
 from collections.abc import Sequence
 from datetime import date
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, TypeAlias
 
 from msgspec import Struct, field
 
@@ -141,10 +141,21 @@ def _index_on(day: date, entries: Sequence[Screw] | Sequence[Duty] | Sequence[Pe
     return index
 
 
-class Assessed(NamedTuple):
+class Row(Struct, frozen=True, gc=False):
+    """An axis as it is stored. The event of each write holds `hash`, which brings it all under the audit."""
+
+    id: str
+    record: bytes
+    assessment: bytes
+    entry: bytes
+    hash: str
+
+
+class Assessed(Struct, frozen=True, gc=False):
     axis: Axis
     assessment: Assessment
-    sequence: int = 0  # of the write that stored it
-    hash: str = ""  # of that row
-    entry: bytes = b""  # as that row has it
-    size_bytes: int = 0
+
+
+class Stored(Assessed, frozen=True):
+    row: Row
+    sequence: int  # the fleet's, at a moment when the axis had this row

@@ -5,18 +5,18 @@ Whoever reads an axis does so through here, so no assessment of an earlier basis
 
 from collections.abc import Iterator, Sequence
 from datetime import date
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from ballscrew.axes import calendar, storage
 from ballscrew.axes.assessing import assess, carried_over
 from ballscrew.axes.basis import Basis
 from ballscrew.axes.describing import known_state, state_details
-from ballscrew.axes.entries import Entry, Stock, entry_of, stored_entry
-from ballscrew.axes.identifying import Identifier
-from ballscrew.axes.records import Assessed
+from ballscrew.axes.entries import Stock, entry_of, read_entry
+from ballscrew.axes.records import Assessed, Row, Stored
 from ballscrew.axes.replacing import replacement_of, shop_key_of
 from ballscrew.axes.states import day_of_state
-from ballscrew.axes.storage import Event, Packed
+from ballscrew.axes.storage import Event
 from ballscrew.results import Document
 from ballscrew.store.events import Actor, Call, during
 
@@ -24,14 +24,14 @@ _HASHES_AN_EVENT = 100  # which keeps a page of the audit trail small
 RATER = "rater"  # as an actor: the service itself, whoever's request set it off
 
 
-class _Renewal(NamedTuple):
-    old: Assessed
+class _Renewal(Struct, gc=False):
+    old: Stored
     new: Assessed
-    entry: Entry
+    row: Row
     news: Document | None = None  # the details of an event, where its state has changed
 
 
-def current(basis: Basis, axis_ids: Sequence[str]) -> dict[str, Assessed]:
+def current(basis: Basis, axis_ids: Sequence[str]) -> dict[str, Stored]:
     """Those of the axes that exist, assessed on today's basis. A change of state enters their history.
 
     Where the basis turns out to be today's no longer, it is renewed.
@@ -45,22 +45,22 @@ def current(basis: Basis, axis_ids: Sequence[str]) -> dict[str, Assessed]:
             return loaded | stored
 
 
-def _renewals(stale: Sequence[Assessed], basis: Basis) -> Iterator[_Renewal]:
-    today, identifier, unrated = calendar.today(), Identifier(basis), []
+def _renewals(stale: Sequence[Stored], basis: Basis) -> Iterator[_Renewal]:
+    today, unrated = calendar.today(), []
     for old in stale:
-        if carried := carried_over(old, basis, identifier):
-            yield _Renewal(old, carried, entry_of(carried.axis, carried.assessment))
+        if carried := carried_over(old, basis):
+            yield _Renewal(old, carried, storage.packed(carried, entry_of(carried), old))
         else:
             unrated.append(old)
     for old, (new, _) in zip(unrated, assess([each.axis for each in unrated], basis), strict=True):
-        yield _Renewal(old, new, entry_of(new.axis, new.assessment), _news(today, old, new, basis))
+        yield _Renewal(old, new, storage.packed(new, entry_of(new), old), _news(today, old, new, basis))
 
 
 def seek_stock(basis: Basis, axis_ids: Sequence[str], day: date) -> None:
     """Stores what to order for these axes, whose screw of that day fails or is discontinued."""
     renewals = []
     for assessed in current(basis, axis_ids).values():
-        axis, entry = assessed.axis, stored_entry(assessed)
+        axis, entry = assessed.axis, read_entry(assessed.row.entry)
         index = assessed.assessment.index(day_of_state(axis, day))
         period = assessed.assessment.periods[index]
         if period.needs_another:
@@ -72,47 +72,45 @@ def seek_stock(basis: Basis, axis_ids: Sequence[str], day: date) -> None:
                     period.part_id, period.ordering_code if period.can_be_renewed else None, None, shop
                 )
             )
-            renewals.append(_Renewal(assessed, assessed, entry))
+            renewals.append(_Renewal(assessed, assessed, storage.packed(assessed, entry, assessed)))
     if renewals:
         _store(basis, renewals)
 
 
-def _store(basis: Basis, renewals: Sequence[_Renewal]) -> dict[str, Assessed]:
+def _store(basis: Basis, renewals: Sequence[_Renewal]) -> dict[str, Stored]:
     """Stores nothing, and renews the basis, if that is out of date: it would undo a newer rating.
 
     An axis that another has written meanwhile is left alone, and keeps its old sequence in the answer.
     """
-    actor = Actor(basis.client, RATER)
-    by_id = {each.old.axis.id: each for each in renewals}
-    rows = {axis_id: Packed.of(each.new, each.entry) for axis_id, each in by_id.items()}
+    loaded = {each.row.id: each.old for each in renewals}
     try:
         with during(Call()), basis.store.write() as connection:
-            sequence = storage.take_turn(connection, basis.client)
+            sequence = storage.next_sequence(connection, basis.client)
             if not basis.is_current(connection):
                 raise _OutdatedError
-            stored = storage.stored_sequences(connection, basis.client, list(rows))
-            unmoved = {axis_id: it for axis_id, it in by_id.items() if stored.get(axis_id) == it.old.sequence}
-            storage.write(connection, basis.client, sequence, [rows[axis_id] for axis_id in unmoved])
-            hashes = [(axis_id, (it.old.hash, rows[axis_id].hash)) for axis_id, it in unmoved.items()]
-            recorded = list(_of_the_write(basis, sequence, hashes))
-            recorded += [
-                Event("axis.rerated", axis_id, each.news) for axis_id, each in unmoved.items() if each.news
-            ]
-            storage.write_events(connection, actor, recorded)
+            moved = set(storage.moved_ids(connection, basis.client, sequence, loaded))
+            unmoved = [each for each in renewals if each.row.id not in moved]
+            storage.write(connection, basis.client, sequence, [each.row for each in unmoved])
+            recorded = list(_of_the_write(basis, sequence, unmoved))
+            recorded += [Event("axis.rerated", each.row.id, each.news) for each in unmoved if each.news]
+            storage.write_events(connection, Actor(basis.client, RATER), recorded)
     except _OutdatedError:
         basis.renew()
         return {}
     return {
-        axis_id: rows[axis_id].stored(it.new, sequence if axis_id in unmoved else it.old.sequence)
-        for axis_id, it in by_id.items()
+        it.row.id: Stored(
+            it.new.axis, it.new.assessment, it.row, it.old.sequence if it.row.id in moved else sequence
+        )
+        for it in renewals
     }
 
 
-def _of_the_write(basis: Basis, sequence: int, hashes: list[tuple[str, tuple[str, str]]]) -> Iterator[Event]:
+def _of_the_write(basis: Basis, sequence: int, renewals: Sequence[_Renewal]) -> Iterator[Event]:
     """Each row's old and new hash, for the audit. There is always one event, which holds the sequence."""
-    for start in range(0, len(hashes) or 1, _HASHES_AN_EVENT):
-        some = dict(hashes[start : start + _HASHES_AN_EVENT])
-        yield Event("axes.rated", basis.key, {"sequence": sequence, "hashes": some})
+    for start in range(0, len(renewals) or 1, _HASHES_AN_EVENT):
+        some = renewals[start : start + _HASHES_AN_EVENT]
+        hashes = {each.row.id: (each.old.row.hash, each.row.hash) for each in some}
+        yield Event("axes.rated", basis.key, {"sequence": sequence, "hashes": hashes})
 
 
 class _OutdatedError(Exception):
@@ -122,9 +120,9 @@ class _OutdatedError(Exception):
 def _news(today: date, old: Assessed, new: Assessed, basis: Basis) -> Document | None:
     """Another edition's name alone is none."""
     before, after = known_state(today, old), known_state(today, new)
-    if before | {"edition": None} == after | {"edition": None}:
+    if before == after or before | {"edition": None} == after | {"edition": None}:
         return None
-    details = state_details(today, old, new)
+    details = state_details(today, before, after, new)
     was, now = old.assessment, new.assessment
     for period, earlier in zip(reversed(now.periods), reversed(was.periods), strict=True):
         if (period.edition_hash, period.discontinued) != (earlier.edition_hash, earlier.discontinued):

@@ -9,7 +9,7 @@ from msgspec.structs import asdict
 from ballscrew import engine
 from ballscrew.axes.assessing import rating_request
 from ballscrew.axes.basis import Basis
-from ballscrew.axes.identifying import Identifier
+from ballscrew.axes.identifying import identify
 from ballscrew.axes.records import Axis, Period
 from ballscrew.catalogue.keeping import KEPT, Footprint
 from ballscrew.core.arrays import quiet
@@ -38,7 +38,7 @@ def seek_replacement(axis: Axis, period: Period, basis: Basis) -> Found:
     """Proved as in a re-rating. Axes that are alike share one search."""
     if period.refusal:
         return Found(None)
-    screw = Identifier(basis).identify(axis.screws[period.screw])
+    screw = identify(axis.screws[period.screw], basis)
     request = rating_request(axis, axis.duties[period.duty], screw)
     if axis.replacement_filter:
         request["filter"] = axis.replacement_filter

@@ -3,25 +3,25 @@
 import hashlib
 from collections.abc import Mapping, Sequence
 from operator import attrgetter
-from typing import NamedTuple
 
 import msgspec
 from sqlalchemy import Connection, select
 
 from ballscrew.axes.entries import Entry
-from ballscrew.axes.records import Assessed, Assessment, Axis
+from ballscrew.axes.records import Assessed, Assessment, Axis, Row, Stored
 from ballscrew.errors import InputError
 from ballscrew.messages.axes import BadAxis
+from ballscrew.results import Document
 from ballscrew.schemas.axes import MAX_AXES
 from ballscrew.store.axis_tables import axes, fleets
 from ballscrew.store.bulk import insert_columns, rows_with
 from ballscrew.store.changes import Changes
 from ballscrew.store.database import upsert
-from ballscrew.store.events import Actor, EventType, event_row
+from ballscrew.store.events import Actor, EventType, event_origin
 from ballscrew.store.tables import events
 
 _RECORD, _ASSESSMENT = msgspec.json.Decoder(Axis), msgspec.msgpack.Decoder(Assessment)
-_WHOLE = select(axes.c.sequence, axes.c.id, axes.c.record, axes.c.assessment, axes.c.entry)
+COLUMNS = ("id", "record", "assessment", "entry")  # of a `Row`, as `row_of` takes them
 
 
 class MovedError(Exception):
@@ -32,45 +32,49 @@ class MovedError(Exception):
         self.axis_ids = axis_ids
 
 
-class Packed:
-    """An axis's row. The event of each write holds its `hash`, which brings the whole row under the audit."""
-
-    COLUMNS = ("id", "record", "assessment", "entry")
-
-    def __init__(self, axis_id: str, record: bytes, assessment: bytes, entry: bytes) -> None:
-        self.id, self.record, self.assessment, self.entry = axis_id, record, assessment, entry
-        whole = b"%d %d %b%b%b" % (len(record), len(assessment), record, assessment, entry)
-        self.hash = hashlib.sha256(whole).hexdigest()[:32]
-
-    @classmethod
-    def of(cls, assessed: Assessed, entry: Entry) -> "Packed":
-        axis, pack = assessed.axis, msgspec.msgpack.encode
-        return cls(axis.id, msgspec.json.encode(axis), pack(assessed.assessment), pack(entry))
-
-    def stored(self, assessed: Assessed, sequence: int) -> Assessed:
-        size_bytes = len(self.record) + len(self.assessment)
-        return Assessed(assessed.axis, assessed.assessment, sequence, self.hash, self.entry, size_bytes)
+def row_of(axis_id: str, record: bytes, assessment: bytes, entry: bytes) -> Row:
+    whole = b"%d %d %b%b%b" % (len(record), len(assessment), record, assessment, entry)
+    return Row(axis_id, record, assessment, entry, hashlib.sha256(whole).hexdigest()[:32])
 
 
-def load(connection: Connection, client: str, axis_ids: Sequence[str]) -> dict[str, Assessed]:
+def packed(new: Assessed, entry: Entry, old: Stored | None) -> Row:
+    """The row that is to take the place of `old`'s."""
+    record = old.row.record if old and old.axis is new.axis else msgspec.json.encode(new.axis)
+    return row_of(new.axis.id, record, msgspec.msgpack.encode(new.assessment), msgspec.msgpack.encode(entry))
+
+
+def load(connection: Connection, client: str, axis_ids: Sequence[str]) -> dict[str, Stored]:
     """Those that exist. An assessment may be of an earlier basis: `refreshing.current` mends that."""
-    loaded = {}
-    for sequence, *columns in rows_with(
-        connection, _WHOLE.where(axes.c.client == client), axes.c.id, axis_ids
-    ):
-        row = Packed(*columns)
-        read = Assessed(_RECORD.decode(row.record), _ASSESSMENT.decode(row.assessment))
-        loaded[row.id] = row.stored(read, sequence)
-    return loaded
+    # Read by the same statement as the rows, and so at the same moment.
+    fleet_sequence = select(fleets.c.sequence).where(fleets.c.client == client).scalar_subquery()
+    query = select(fleet_sequence.label("sequence"), *axes.c[COLUMNS]).where(axes.c.client == client)
+    return {
+        axis_id: Stored(
+            _RECORD.decode(record),
+            _ASSESSMENT.decode(assessment),
+            row_of(axis_id, record, assessment, entry),
+            sequence,
+        )
+        for sequence, axis_id, record, assessment, entry in rows_with(connection, query, axes.c.id, axis_ids)
+    }
 
 
-def stored_sequences(connection: Connection, client: str, axis_ids: Sequence[str]) -> dict[str, int]:
+def moved_ids(
+    connection: Connection, client: str, sequence: int, loaded: Mapping[str, Stored | None]
+) -> list[str]:
+    """Those that another has written since they were loaded, or found missing. `sequence` is this write's."""
+    if all(old and old.sequence == sequence - 1 for old in loaded.values()):
+        return []
     query = select(axes.c.id, axes.c.sequence).where(axes.c.client == client)
-    return dict(rows_with(connection, query, axes.c.id, axis_ids))
+    return [
+        axis_id
+        for axis_id, written in rows_with(connection, query, axes.c.id, list(loaded))
+        if not (old := loaded[axis_id]) or written > old.sequence
+    ]
 
 
-def take_turn(connection: Connection, client: str, added: int = 0) -> int:
-    """The sequence of this write. Every other writer of the client's axes waits until it is committed."""
+def next_sequence(connection: Connection, client: str, added: int = 0) -> int:
+    """That of this write. Every other writer of the client's axes waits until it is committed."""
     raised = {"sequence": fleets.c.sequence + 1, "axis_count": fleets.c.axis_count + added}
     sequence, count = connection.execute(
         upsert(connection, fleets)
@@ -83,23 +87,21 @@ def take_turn(connection: Connection, client: str, added: int = 0) -> int:
     return int(sequence)
 
 
-def write(connection: Connection, client: str, sequence: int, rows: Sequence[Packed]) -> None:
-    columns = {name: list(map(attrgetter(name), rows)) for name in Packed.COLUMNS}
-    insert_columns(connection, axes, {"client": client, "sequence": sequence}, columns, replacing=True)
+def write(
+    connection: Connection, client: str, sequence: int, rows: Sequence[Row], *, are_new: bool = False
+) -> None:
+    columns = {name: list(map(attrgetter(name), rows)) for name in COLUMNS}
+    insert_columns(connection, axes, {"client": client, "sequence": sequence}, columns, replacing=not are_new)
 
 
-class Event(NamedTuple):
+class Event(msgspec.Struct, gc=False):
     type: EventType
     subject: str
-    details: Mapping[str, object]
-    changes: Changes | None = None
+    details: Document
+    changes: Changes | msgspec.Raw | None = None  # perhaps as JSON already
 
 
 def write_events(connection: Connection, actor: Actor, recorded: Sequence[Event]) -> None:
     """Unlike `events.record`, it takes no idempotency key."""
-    if recorded:
-        first = event_row(actor, *recorded[0])
-        alike = {name: value for name, value in first.items() if name not in Event._fields}
-        insert_columns(
-            connection, events, alike, dict(zip(Event._fields, zip(*recorded, strict=True), strict=True))
-        )
+    columns = {name: list(map(attrgetter(name), recorded)) for name in Event.__struct_fields__}
+    insert_columns(connection, events, event_origin(actor), columns)

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from datetime import date
-from typing import NamedTuple
 
 from ballscrew.axes.meter import Meter
 from ballscrew.axes.records import Period
@@ -13,26 +12,24 @@ _LAST_DAY = date.max.toordinal()
 _SHORTEST_LIFE_H = 1e-9  # a life is rounded, and may come out as 0
 
 
-class Wear(NamedTuple):
-    hours_run: float
-    life_used: Figure  # None once it has run under a duty whose life is unknown
-
-
 def periods_of(screw: int, periods: Sequence[Period]) -> list[Period]:
     return [period for period in periods if period.screw == screw]
 
 
-def wear_on(day: date, meter: Meter, periods: Sequence[Period]) -> Wear:
-    """At the start of that day. The periods are those of one screw."""
+def wear_on(day: date, meter: Meter, periods: Sequence[Period]) -> tuple[float, Figure]:
+    """The hours run and the share of life used at the start of that day. The periods are one screw's.
+
+    The share is None once the screw has run under a duty whose life is unknown.
+    """
     end_h = meter.hours_on(day.toordinal())
     starts_h = [min(meter.hours_on(period.since.toordinal()), end_h) for period in periods]
     used = 0.0
     for period, from_h, to_h in zip(periods, starts_h, [*starts_h[1:], end_h], strict=True):
         if to_h > from_h:
             if (life_h := _life_h(period)) is None:
-                return Wear(end_h - starts_h[0], None)
+                return end_h - starts_h[0], None
             used += (to_h - from_h) / life_h
-    return Wear(end_h - starts_h[0], used)
+    return end_h - starts_h[0], used
 
 
 def due_on(meter: Meter, periods: Sequence[Period]) -> date | None:

@@ -9,7 +9,7 @@ from ballscrew.axes import calendar, changing, editing, refreshing
 from ballscrew.axes.basis import Basis
 from ballscrew.axes.changing import Change
 from ballscrew.axes.describing import known_state
-from ballscrew.axes.records import Assessed, Axis
+from ballscrew.axes.records import Axis, Stored
 from ballscrew.axes.storage import MovedError
 from ballscrew.axis_sheets.applying import Editor, FromJob
 from ballscrew.axis_sheets.lines import Lines
@@ -61,7 +61,7 @@ class ChunkImport:
 
     def _work_out(self, axis_ids: Sequence[str]) -> None:
         stored = refreshing.current(self._basis, axis_ids)
-        edits: list[tuple[Assessed | None, Axis]] = []
+        edits: list[tuple[Stored | None, Axis]] = []
         for axis_id in axis_ids:
             index, old = self._indices[axis_id], stored.get(axis_id)
             self._changes.pop(axis_id, None)
@@ -72,7 +72,7 @@ class ChunkImport:
                 self._refuse(index, error.faults)
                 continue
             if old and axis == old.axis:
-                self._describe(index, "unchanged", old)
+                self._describe(index, "unchanged", known_state(self._today, old))
             else:
                 edits.append((old, axis))
         for (_, axis), change in zip(edits, changing.prepare(self._basis, edits), strict=True):
@@ -81,20 +81,18 @@ class ChunkImport:
                 self._refuse(index, change.faults)
                 continue
             self._changes[axis.id] = change
-            row = self._describe(index, _action(change), change.new)
+            row = self._describe(index, _action(change), change.state)
             if change.old:
                 row["changes"] = change.event.changes
             if reading := _reading(change):
                 row["reading"] = reading
 
-    def _describe(self, index: int, action: str, assessed: Assessed) -> Document:
-        state = known_state(self._today, assessed)
-        return self._enter(
-            index, action=action, **{name: state[name] for name in ("verdict", "risk", "due_on")}
-        )
+    def _describe(self, index: int, action: str, state: Document) -> Document:
+        known = {"verdict": state["verdict"], "risk": state["risk"], "due_on": state["due_on"]}
+        return self._enter(index, action, known)
 
     def _refuse(self, index: int, faults: Sequence[Fault]) -> None:
-        self._enter(index, action="refused", verdict="error", errors=list(self._errors(faults)))
+        self._enter(index, "refused", {"verdict": "error", "errors": list(self._errors(faults))})
 
     def _errors(self, faults: Sequence[Fault]) -> Iterable[Document]:
         for fault in faults[:MAX_ROW_FAULTS]:
@@ -106,11 +104,12 @@ class ChunkImport:
                 error["question"] = question
             yield error
 
-    def _enter(self, index: int, **outcome: object) -> Document:
+    def _enter(self, index: int, action: str, outcome: Document) -> Document:
         line = self._sheet.lines[index]
         self.rows[index] = row = {
             "row": self._sheet.rows[index],
             "reference": line.id,
+            "action": action,
             **outcome,
             "given": line,
         }

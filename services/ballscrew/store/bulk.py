@@ -36,7 +36,8 @@ def rows_with(
     # reads the whole table while its statistics are old.
     wanted = func.unnest(literal(list(values), ARRAY(Text))).table_valued("value").render_derived()
     found = query.where(key == wanted.c.value).offset(0).lateral()
-    yield from connection.execute(select(found).select_from(wanted).join(found, true())).all()
+    joined = select(found).select_from(wanted).join(found, true())
+    yield from connection.execute(joined, execution_options={"binary_results": True}).all()
 
 
 def insert_columns(
@@ -65,12 +66,15 @@ def insert_columns(
         rows = [(*constants, *own) for own in zip(*arrays, strict=True)]
         connection.exec_driver_sql(f"{insert} VALUES ({', '.join('?' * len(names))}) {conflict}", rows)
         return
-    # One statement with an array for each column, where `executemany` would send one for each row.
-    kinds = [table.c[name].type.compile(connection.dialect).partition(" COLLATE")[0] for name in names]
-    values = ", ".join([*(f"%s::{kind}" for kind in kinds[: len(alike)]), "*"])
-    unnested = ", ".join(f"%b::{'text[]::' * (kind == 'JSON')}{kind}[]" for kind in kinds[len(alike) :])
-    statement = f"{insert} SELECT {values} FROM unnest({unnested}) {conflict}"
-    connection.exec_driver_sql(statement, (*constants, *arrays))
+    # One statement with an array for each column, where `executemany` would send one for each row. Not COPY:
+    # no time-out frees the locks of a client that freezes in the midst of one.
+    kinds = {name: table.c[name].type.compile(connection.dialect).partition(" COLLATE")[0] for name in names}
+    selected = [f"%s::{kinds[name]}" for name in alike]
+    selected += [
+        "unnest(%b::TEXT[])::JSON" if kinds[name] == "JSON" else f"unnest(%b::{kinds[name]}[])"
+        for name in columns
+    ]
+    connection.exec_driver_sql(f"{insert} SELECT {', '.join(selected)} {conflict}", (*constants, *arrays))
 
 
 def _bound(connection: Connection, column: Column[Any], values: Sequence[Any]) -> list[object]:

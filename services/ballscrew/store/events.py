@@ -6,6 +6,7 @@ from contextvars import ContextVar
 from datetime import UTC, datetime
 from typing import Any, Literal, NamedTuple
 
+from msgspec import Raw
 from sqlalchemy import Connection
 
 from ballscrew.store.changes import Changes
@@ -104,7 +105,7 @@ def record(
     actor: Actor,
     type_: EventType,
     subject: str,
-    changes: Changes | None = None,
+    changes: Changes | Raw | None = None,
     /,
     **details: Any,
 ) -> None:
@@ -124,8 +125,13 @@ def record(
 
 
 def event_row(
-    actor: Actor, type_: EventType, subject: str, details: Mapping[str, Any], changes: Changes | None
+    actor: Actor, type_: EventType, subject: str, details: Mapping[str, Any], changes: Changes | Raw | None
 ) -> dict[str, object]:
+    return event_origin(actor) | {"type": type_, "subject": subject, "details": details, "changes": changes}
+
+
+def event_origin(actor: Actor) -> dict[str, object]:
+    """The columns that say who acts, and when."""
     call = _call.get() or Call()
     return {
         "at": datetime.now(UTC),
@@ -133,8 +139,4 @@ def event_row(
         "actor": actor.name,
         "key_name": call.key_name,
         "person": call.person,
-        "type": type_,
-        "subject": subject,
-        "details": details,
-        "changes": changes,
     }

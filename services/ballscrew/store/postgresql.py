@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 import psycopg
 from psycopg.errors import ConnectionTimeout
 from sqlalchemy import URL, Engine, create_engine, event, exc
+from sqlalchemy.engine.default import DefaultExecutionContext
 from sqlalchemy.pool import ConnectionPoolEntry
 
 from ballscrew.errors import StoreError
@@ -129,7 +130,16 @@ def postgresql_engine(url: URL, lease_s: float, **options: Any) -> Engine:
     server = _Server(engine.dialect.create_connect_args(engine.url)[1], lease_s)
     event.listen(engine, "do_connect", server.connect)
     event.listen(engine, "checkout", _refuse_if_dropped)
+    event.listen(engine, "do_execute", _choose_format)
     return engine
+
+
+def _choose_format(
+    cursor: psycopg.Cursor[Any], _sql: str, _values: object, context: DefaultExecutionContext
+) -> None:
+    """The execution option `binary_results` spares both sides writing bytes as hexadecimal text."""
+    if context.execution_options.get("binary_results"):
+        cursor.format = psycopg.pq.Format.BINARY
 
 
 def _refuse_if_dropped(connection: Any, *_: object) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime, timedelta
-from typing import NamedTuple
 
 from msgspec import Struct, convert, json
 from msgspec.structs import replace
@@ -10,7 +9,7 @@ from msgspec.structs import replace
 from ballscrew.axes import refreshing
 from ballscrew.axes.assessing import assess, rating_request
 from ballscrew.axes.basis import Basis
-from ballscrew.axes.identifying import Identifier
+from ballscrew.axes.identifying import identify
 from ballscrew.axes.records import Assessed
 from ballscrew.axes.replacing import seek_replacement
 from ballscrew.engine.advice.patches import merged
@@ -48,7 +47,7 @@ class Share(Struct, kw_only=True):
     since: datetime | None  # the last run or, before the first, when the schedule was made
 
 
-class _Look(NamedTuple):
+class _Look(Struct, gc=False):
     """One axis as this run sees it."""
 
     assessed: Assessed
@@ -67,7 +66,7 @@ class Comparison:
             Basis(basis.store, basis.client, self._what_if.catalogues) if self._is_what_if else basis
         )
         self._basis.lists = lists
-        self._identifier, self._reasons = Identifier(self._basis), Reasons(self._basis)
+        self._reasons = Reasons(self._basis)
         self._remembered = {sight.axis_id: sight for sight in share.sights}
         self._refusals: dict[str, InputError] = {}
         self._looks = self._supposed() if self._is_what_if else self._as_they_are()
@@ -103,9 +102,9 @@ class Comparison:
                 axes.append(axis)
                 missed.append(warnings)
         looks = {}
-        for outcome, warnings in zip(assess(axes, self._basis), missed, strict=True):
-            sight, own = sight_of(outcome.assessed, day)
-            looks[sight.axis_id] = _Look(outcome.assessed, sight, warnings + own)
+        for (assessed, _), warnings in zip(assess(axes, self._basis), missed, strict=True):
+            sight, own = sight_of(assessed, day)
+            looks[sight.axis_id] = _Look(assessed, sight, warnings + own)
         return looks
 
     def _require_its_maker(self, real: Assessed) -> None:
@@ -123,8 +122,8 @@ class Comparison:
         unseen = [axis_id for axis_id in self._looks if axis_id not in remembered]
         moved = [
             axis_id
-            for axis_id, (_, sight, _) in self._looks.items()
-            if axis_id in remembered and _needs_explaining(remembered[axis_id], sight)
+            for axis_id, look in self._looks.items()
+            if axis_id in remembered and _needs_explaining(remembered[axis_id], look.sight)
         ]
         with self._basis.store.read() as connection:
             if share.since is None:
@@ -173,7 +172,7 @@ class Comparison:
         if look is None:
             return row | as_document(refused(self._refusals[axis_id].faults))
         if not period.refusal:
-            screw = self._identifier.identify(axis.screws[period.screw])
+            screw = identify(axis.screws[period.screw], self._basis)
             row["request"] = rating_request(axis, axis.duties[period.duty], screw)
         self._judge(row, old, look)
         return row
@@ -187,8 +186,8 @@ class Comparison:
         change, gained = change_of(before, after), risks_gained([] if is_new else before.risks, after.risks)
         if gained and change == "unchanged":
             change = "changed"
-        row |= {"after": after, "verdict": after.verdict, "change": change, "risk": after.risk}
-        row |= {"risks_gained": gained, "because": []}
+        row.update(after=after, verdict=after.verdict, change=change, risk=after.risk)
+        row.update(risks_gained=gained, because=[])
         if gained:
             row["gained"] = gained[0]
         if change != "unchanged":

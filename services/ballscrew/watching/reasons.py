@@ -8,7 +8,7 @@ from ballscrew.axes.basis import Basis
 from ballscrew.axes.records import Period
 from ballscrew.axes.risks import with_wear
 from ballscrew.catalogue.model import Edition
-from ballscrew.engine.rerating.causes import MOST_INPUTS, Explainer, cause_of
+from ballscrew.engine.rerating.causes import MOST_INPUTS, Explainer, cause_of, moved_checks
 from ballscrew.engine.rerating.originals import Original, screw_of_row
 from ballscrew.errors import InputError
 from ballscrew.messages.advice import Because
@@ -17,7 +17,7 @@ from ballscrew.results import Document, as_document
 from ballscrew.results.reratings import Cause
 from ballscrew.store.editions import editions_for
 from ballscrew.watching.earlier import Happening
-from ballscrew.watching.sights import Sight, State, moved_checks, rating_moved
+from ballscrew.watching.sights import Sight, State, rating_moved
 
 Reason = tuple[str, Cause]  # with its word of `REASONS`
 

@@ -7,10 +7,10 @@ from msgspec import Struct, field
 from ballscrew.axes.records import Assessed
 from ballscrew.axes.states import bare_state_on
 from ballscrew.core.checks import Verdict
-from ballscrew.engine.rerating.causes import differs
+from ballscrew.engine.rerating.causes import differs, moved_checks
 from ballscrew.results import Figure, Note
 from ballscrew.results.axes import Risk
-from ballscrew.results.reratings import Change, RatedState
+from ballscrew.results.reratings import Change
 from ballscrew.results.watches import WatchedWear
 
 
@@ -24,18 +24,6 @@ class State(WatchedWear, kw_only=True):
     margin: Figure = None
     failed: list[str] = field(default_factory=list)
     utilisations: dict[str, Figure] = field(default_factory=dict)
-
-    @property
-    def rating(self) -> RatedState:
-        return RatedState(
-            self.verdict,
-            self.governing,
-            self.margin,
-            self.failed,
-            self.utilisations,
-            self.life_h,
-            self.edition,
-        )
 
 
 class Sight(Struct, array_like=True, gc=False):
@@ -71,18 +59,10 @@ def sight_of(assessed: Assessed, day: date) -> tuple[Sight, list[Note]]:
 
 def risks_gained(before: list[Risk], after: list[Risk]) -> list[Risk]:
     """The gravest first. To go from `overdue` back to `due` is no gain."""
+    if before == after:
+        return []
     had = {"ok", *before, *(["due"] if "overdue" in before else ())}
     return [risk for risk in after if risk not in had]
-
-
-def moved_checks(before: State, after: State) -> set[str]:
-    """All of them where `before` does not tell."""
-    old, new = before.utilisations, after.utilisations
-    if old == new:
-        return set()
-    return {name for name in old.keys() & new.keys() if differs(old[name], new[name])} | (
-        old.keys() ^ new.keys()
-    )
 
 
 def rating_moved(before: State, after: State) -> bool:
@@ -93,6 +73,8 @@ def rating_moved(before: State, after: State) -> bool:
 
 def change_of(before: State, after: State) -> Change:
     """As for a stored job. Hours that were run as planned change nothing."""
+    if before is after:  # as for most axes in a first run
+        return "unchanged"
     is_worse = (before.verdict, after.verdict) in (("pass", "fail"), ("pass", "unknown"), ("unknown", "fail"))
     if is_worse or (after.risk == "fails" and before.risk != "fails"):
         return "now_fails"

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
 from msgspec.structs import replace
 
@@ -64,8 +64,15 @@ def differs(before: Figure, after: Figure) -> bool:
     return not math.isclose(before, after, rel_tol=1e-7, abs_tol=1e-9)
 
 
-def moved_checks(before: RatedState, after: RatedState) -> set[str]:
+class _Checked(Protocol):
+    failed: list[str]
+    utilisations: dict[str, Figure]
+
+
+def moved_checks(before: _Checked, after: _Checked) -> set[str]:
     old, new = before.utilisations, after.utilisations
+    if old == new and before.failed == after.failed:
+        return set()
     moved = {name for name in old.keys() & new.keys() if differs(old[name], new[name])}
     return moved.union(old.keys() ^ new.keys(), set(before.failed) ^ set(after.failed))
 

@@ -8,7 +8,7 @@ from ballscrew.axes import calendar
 from ballscrew.axes.assessing import rating_request
 from ballscrew.axes.basis import Basis
 from ballscrew.axes.history import HistoryEntry, history_of
-from ballscrew.axes.identifying import Identifier
+from ballscrew.axes.identifying import identify
 from ballscrew.axes.records import Assessed, Axis
 from ballscrew.axes.states import state_on
 from ballscrew.core.inputs import Inputs
@@ -103,7 +103,7 @@ def _rated_in_full(basis: Basis, assessed: Assessed, day: date) -> tuple[Data, D
     duty = axis.duties[period.duty]
     if period.refusal:
         return {"application": duty.application, "preset": duty.preset}, None
-    screw = Identifier(basis).identify(axis.screws[period.screw])
+    screw = identify(axis.screws[period.screw], basis)
     request = rating_request(axis, duty, screw)
     editions = [screw.edition] if screw.edition and screw.is_alone else basis.editions
     return request, retold(engine.compute("rating", request, editions, basis.unpriced_lists))
