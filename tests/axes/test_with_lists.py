@@ -18,6 +18,7 @@ from tests.support.axes import (
     summary,
 )
 from tests.support.motions import profile_of, trapezoids
+from tests.support.reratings import rows_of
 
 pytestmark = pytest.mark.slow
 
@@ -97,3 +98,25 @@ def test_a_sku_keeps_its_meaning_under_another_list(client):
     longer = {"application": {"axis": {"stroke_mm": 700}}, "effective_on": day(-1)}
     found = ok(client.patch(path("X"), json=longer))["state"]
     assert (found["part_id"], found["variant"]["grade"]) == ("nbs:VFU2510", "C7")
+
+
+def test_a_rerating_proves_its_replacements_with_the_motors_that_rate_the_axes(client):
+    upload_motors(client, 5)
+    driven = application(950) | {"drive": {"motor_list": "ours"}}
+    put(client, application=driven, variant=VARIANT)
+    accepted = client.post("/v1/reratings", json={"source": {"axes": {}}})
+    # 950 N on a lead of 1 mm already take 950 × 0.001 / 2π = 0.15 N m.
+    upload_motors(client, 0.01)
+    client.work()
+    (row,) = rows_of(client, accepted.json["id"])
+    assert (row["risk"], row["replacement"]) == ("fails", None)
+
+
+def test_a_rerating_takes_an_axis_whose_motors_came_after_it_was_accepted(client):
+    accepted = client.post("/v1/reratings", json={"source": {"axes": {}}})
+    upload_motors(client, 5)
+    put(client, application=application(960) | {"drive": {"motor_list": "ours"}}, variant=VARIANT)
+    upload_motors(client, 0.01)
+    client.work()
+    assert client.get(accepted.location).json["status"] == "succeeded"
+    assert [row["risk"] for row in rows_of(client, accepted.json["id"])] == ["fails"]

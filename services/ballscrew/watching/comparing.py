@@ -65,7 +65,8 @@ class Comparison:
         self._basis = (
             Basis(basis.store, basis.client, self._what_if.catalogues) if self._is_what_if else basis
         )
-        self._basis.lists = lists
+        # The motors stay today's: on the job's, a replacement could pass with a motor that has since changed.
+        self._basis.lists = replace(lists, motors=self._basis.lists.motors)
         self._reasons = Reasons(self._basis)
         self._remembered = {sight.axis_id: sight for sight in share.sights}
         self._refusals: dict[str, InputError] = {}
