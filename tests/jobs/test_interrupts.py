@@ -8,19 +8,19 @@ from contextlib import ExitStack, contextmanager, suppress
 import pytest
 
 from ballscrew.catalogue.keeping import Cache, Footprint
-from ballscrew.jobs.watch import Running, StepInterrupted, Watch
+from ballscrew.jobs.watchdog import Running, StepInterrupted, Watchdog
 
 
 def interrupted_at_each_moment(store, work):
     """Yields after each run. Signals are handled as functions begin and return, and sent until one raises."""
-    watch = Watch(store)
+    watchdog = Watchdog(store)
     for first in itertools.count():
         step, moments = Running(None, is_interrupt_due=True), itertools.count()
-        watch.steps[:] = [step]
+        watchdog.steps[:] = [step]
 
         def signal(frame, event, _, first=first, moments=moments):
             if event in ("call", "c_return") and next(moments) >= first:
-                watch.interrupt(0, frame)
+                watchdog.interrupt(0, frame)
 
         with suppress(StepInterrupted), step.interruptible():
             sys.setprofile(signal)
@@ -63,12 +63,12 @@ def test_a_cancel_leaves_a_value_kept_whole_and_counted_or_not_at_all(sqlite_sto
 
 def test_a_cancel_that_comes_at_a_delicate_moment_needs_no_second_signal(sqlite_store):
     """A step's loop can be in the same delicate place each time that the watching thread gets to run."""
-    watch, step, done = Watch(sqlite_store), Running(None, is_interrupt_due=True), []
-    watch.steps.append(step)
+    watchdog, step, done = Watchdog(sqlite_store), Running(None, is_interrupt_due=True), []
+    watchdog.steps.append(step)
 
     @contextmanager
     def borrowed():
-        watch.interrupt(0, sys._getframe())
+        watchdog.interrupt(0, sys._getframe())
         try:
             yield
         finally:
@@ -87,15 +87,15 @@ def test_a_cancel_that_comes_at_a_delicate_moment_needs_no_second_signal(sqlite_
 
 
 def test_a_cancel_that_was_put_off_spares_the_write_that_follows(sqlite_store):
-    watch, step = Watch(sqlite_store), Running(None, is_interrupt_due=True)
-    watch.steps.append(step)
+    watchdog, step = Watchdog(sqlite_store), Running(None, is_interrupt_due=True)
+    watchdog.steps.append(step)
 
     class LastOfTheStep:
         def __enter__(self):
             pass
 
         def __exit__(self, *_):
-            watch.interrupt(0, sys._getframe())
+            watchdog.interrupt(0, sys._getframe())
 
     with step.interruptible(), LastOfTheStep():
         pass

@@ -27,7 +27,7 @@ log = logging.getLogger(__name__)
 def run_worker(store: Store, queues: Sequence[Queue]) -> int:
     """Returns the exit status after SIGTERM, once the running step is stored."""
     runner = Runner(store, queues, stopping=lambda: state.should_stop is not None)
-    runner.watch.start(give_up=lambda: os._exit(1))  # whatever supervises the worker starts another
+    runner.watchdog.start(give_up=lambda: os._exit(1))  # whatever supervises the worker starts another
     app = celery_app(store.settings)
 
     draining = threading.Lock()

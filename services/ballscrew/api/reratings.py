@@ -7,7 +7,7 @@ from flask import Response
 from ballscrew.api.context import caller, store
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import MAKES_JOB, submit_job
-from ballscrew.jobs.reratings.sources import check_source
+from ballscrew.jobs.reratings.stored_jobs import check_source
 from ballscrew.schemas.reratings import EXAMPLES, Rerating, ReratingRequest
 
 routes = Routes("reratings", "Which machines a new edition or a changed duty puts at risk.")

@@ -51,7 +51,7 @@ def prepare(basis: Basis, edits: Sequence[tuple[Stored | None, Axis]]) -> list[C
         state = known_state(today, new)
         details = {
             **said.details,
-            **state_details(today, old and known_state(today, old), state, new),
+            **state_details(today, known_state(today, old) if old else None, state, new),
             "version": new.axis.version,
             "old_hash": old and old.row.hash,
             "hash": row.hash,

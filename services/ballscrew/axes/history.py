@@ -103,13 +103,14 @@ def _aging(said: _Details, after: date, until: date) -> Iterator[HistoryEntry]:
             days |= {each.due_on - timedelta(days=DUE_WITHIN_DAYS), each.due_on + timedelta(days=1)}
     state = said.state.new
     for day in sorted(day for day in days if after < day <= until):
-        if (later := _aged(said.planned.get(day, state), day)) != state:
+        if (later := aged(said.planned.get(day, state), day)) != state:
             cause = "duty" if day in said.planned else "time"
             at = datetime.combine(day, time(), UTC)
             yield HistoryEntry(at=at, type="axis.aged", cause=cause, state=StateChange(state, later))
             state = later
 
 
-def _aged(state: KnownState, day: date) -> KnownState:
+def aged(state: KnownState, day: date) -> KnownState:
+    """With the risks that time alone has brought by that day."""
     risks = with_wear(day, [risk for risk in state.risks if risk in ("fails", "unknown")], state.due_on)
     return replace(state, risk=risks[0], risks=risks)

@@ -6,7 +6,7 @@ import msgspec
 from sqlalchemy import select
 
 from ballscrew.core.arrays import quiet
-from ballscrew.engine.rerating.originals import Original, screw_of_rating
+from ballscrew.engine.rerating.originals import Original
 from ballscrew.errors import Fault, InputError
 from ballscrew.jobs.reratings import stored_jobs
 from ballscrew.messages.axes import BadAxis
@@ -18,10 +18,6 @@ from ballscrew.store.tables import jobs
 class _Source(msgspec.Struct):
     from_job: str
     row: float | None = None
-
-
-class _Selection(msgspec.Struct):
-    candidates: list[msgspec.Raw]
 
 
 def filled_from_job(store: Store, client: str, body: Mapping[str, object]) -> Mapping[str, object]:
@@ -59,14 +55,10 @@ def _original(store: Store, client: str, job_id: str, row: int | None) -> Origin
         originals = [found.original for found in stored_jobs.of_batch(store, job.id, row - 1, row, ())]
     else:
         stored_jobs.require_kept(job)
-        ratings = [job.result]
-        if job.kind == "selection":
-            ratings = msgspec.json.decode(job.result, type=_Selection).candidates
-        if not ratings:
+        if not (ratings := stored_jobs.ratings_in(job.kind, job.result)):
             raise InputError.at("/from_job", BadAxis.unusable_job__no_screw())
-        request = msgspec.json.decode(job.request)
         asked = ratings[(row or 1) - 1 :][:1]
-        originals = [stored_jobs.original_in(store, job, request, screw_of_rating(it)) for it in asked]
+        originals = [stored_jobs.original_of_rating(store, job, rating) for rating in asked]
     if not originals:
         raise InputError.at("/row", BadAxis.unusable_job__row(row=row))
     if originals[0] is None:

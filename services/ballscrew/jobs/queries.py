@@ -12,9 +12,8 @@ from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job, first_job_id
 from ballscrew.jobs.searching import found_by
 from ballscrew.store.database import Store
+from ballscrew.store.job_values import WITHOUT_BODIES
 from ballscrew.store.tables import job_labels, jobs
-
-SUMMARY = [column for column in jobs.c if column.name not in ("request", "result")]
 
 _LATEST_JOBS = 1000
 _THE_JOB = (jobs.c.id == bindparam("id")) & (jobs.c.client == bindparam("client"))
@@ -30,6 +29,10 @@ def _fetch(store: Store, query: Executable, client: str, job_id: str) -> Job | N
     with store.read() as connection:
         row = connection.execute(query, {"id": job_id, "client": client}).mappings().first()
     return Job(**row) if row else None
+
+
+def job_without_bodies(connection: Connection, job_id: str) -> Job:
+    return Job(**connection.execute(select(*WITHOUT_BODIES).where(jobs.c.id == job_id)).mappings().one())
 
 
 def wait_for_job(
@@ -69,12 +72,11 @@ def list_jobs(
     # index's table, or SQLite would start from the other. A reference or a failure is rarer than a label.
     if labels and reference is None and status in (None, "succeeded"):
         key = job_labels.c.job_id
-        query = (
-            select(*SUMMARY).join_from(job_labels, jobs).where(_labelled(job_labels, client, *labels.pop(0)))
-        )
+        query = select(*WITHOUT_BODIES).join_from(job_labels, jobs)
+        query = query.where(_labelled(job_labels, client, *labels.pop(0)))
     else:
         key = jobs.c.id
-        query = select(*SUMMARY).where(jobs.c.client == client)
+        query = select(*WITHOUT_BODIES).where(jobs.c.client == client)
     for label in labels:
         other = job_labels.alias()
         query = query.where(exists().where(other.c.job_id == jobs.c.id, _labelled(other, client, *label)))
@@ -92,7 +94,7 @@ def list_jobs(
             query = query.where(found_by(text, connection.dialect.name))
         if text and not (tag or part or status or reference or len(kinds or ()) == 1):
             ids = _newest_found(connection, query, client, min(bounds, default=None), limit)
-            query = select(*SUMMARY).where(key.in_(ids))
+            query = select(*WITHOUT_BODIES).where(key.in_(ids))
         return [Job(**row) for row in connection.execute(query.order_by(key.desc()).limit(limit)).mappings()]
 
 

@@ -21,7 +21,7 @@ from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.leases import Lease
 from ballscrew.jobs.model import QUEUES, LeaseLostError, Outcome, Queue, Step, Task
 from ballscrew.jobs.turns import Turns
-from ballscrew.jobs.watch import Running, StepInterrupted, Watch
+from ballscrew.jobs.watchdog import Running, StepInterrupted, Watchdog
 from ballscrew.messages import transcribed
 from ballscrew.messages.service import FailedAttempt
 from ballscrew.problems import input_problem
@@ -53,7 +53,7 @@ class Runner:
         self.store = store
         self.queues = [queue for queue in QUEUES if queue in queues]
         self.name = worker_name(os.getpid())
-        self.watch = Watch(store)
+        self.watchdog = Watchdog(store)
         self._turns = {queue: Turns() for queue in QUEUES}
 
     def drain(self) -> int:
@@ -75,7 +75,7 @@ class Runner:
     def _run(self, lease: Lease) -> None:
         token = logs.about.set({"job_id": lease.job.id, "step": lease.step.name, "attempt": lease.attempt})
         running = Running(lease)
-        self.watch.steps.append(running)
+        self.watchdog.steps.append(running)
         try:
             try:
                 self._attempt(running)
@@ -96,7 +96,7 @@ class Runner:
                 cause = FailedAttempt.calculation_raised(exception=type(error).__name__)
                 leases.give_back(self.store, connection, lease, cause)
         finally:
-            self.watch.steps.pop()
+            self.watchdog.steps.pop()
             self._charge(running)
             logs.about.reset(token)
 
@@ -149,7 +149,7 @@ class Runner:
     def _checkpoint(self, running: Running, outcome: Outcome, payload: Any) -> None:
         """A long step lends its worker to others here, and so keeps its place in the file that it reads."""
         store, lease = self.store, running.lease
-        queue, is_guest = KINDS[lease.job.kind].queue, running is not self.watch.steps[0]
+        queue, is_guest = KINDS[lease.job.kind].queue, running is not self.watchdog.steps[0]
         if is_guest and time.monotonic() - running.started_at > _GUEST_S:
             steps = [*outcome.steps, Step(lease.step.name, payload)]
             leases.complete(store, lease, replace(outcome, steps=steps))

@@ -4,12 +4,12 @@ from sqlalchemy import ColumnElement, func, select
 
 from ballscrew.jobs import leases
 from ballscrew.jobs.broker import wake
-from ballscrew.jobs.model import Job, Step
-from ballscrew.jobs.queries import SUMMARY
+from ballscrew.jobs.model import Step
+from ballscrew.jobs.queries import job_without_bodies
 from ballscrew.messages import Message
 from ballscrew.messages.service import FailedAttempt
 from ballscrew.store.database import Store
-from ballscrew.store.tables import Clock, jobs, work_items
+from ballscrew.store.tables import Clock, work_items
 from ballscrew.store.uploads import delete_abandoned_uploads
 
 _MOST_WOKEN = 16
@@ -41,8 +41,6 @@ def _take_back(store: Store, condition: ColumnElement[bool], cause: Message) -> 
                 held.where(work_items.c.id == item_id).with_for_update(skip_locked=True)
             ).first()
             if item:
-                job = Job(
-                    **connection.execute(select(*SUMMARY).where(jobs.c.id == item.job_id)).mappings().one()
-                )
+                job = job_without_bodies(connection, item.job_id)
                 lease = leases.Lease(item.id, item.attempt, "sweeper", job, Step(item.step), {})
                 leases.give_back(store, connection, lease, cause)

@@ -21,7 +21,7 @@ from ballscrew import __version__
 from ballscrew.errors import InputError, StoreError
 from ballscrew.jobs.callbacks import Callback, check_callback_url
 from ballscrew.jobs.model import Job
-from ballscrew.jobs.queries import SUMMARY
+from ballscrew.jobs.queries import job_without_bodies
 from ballscrew.jobs.turns import Turns, clients_in
 from ballscrew.messages.service import FailedDelivery
 from ballscrew.store.database import Store
@@ -108,10 +108,7 @@ def _claim(store: Store) -> tuple[Row[Any], Job] | None:
     for client in _turns.in_order(filter(_has_room, clients)):
         with store.write() as connection:
             if delivery := connection.execute(_CLAIM, {"of_client": client, "lease_s": lease_s}).first():
-                job = (
-                    connection.execute(select(*SUMMARY).where(jobs.c.id == delivery.job_id)).mappings().one()
-                )
-                return delivery, Job(**job)
+                return delivery, job_without_bodies(connection, delivery.job_id)
     return None
 
 

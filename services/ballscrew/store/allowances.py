@@ -22,14 +22,7 @@ MAX_PARTS_IN_USE = 25_000
 MAX_VARIANTS_IN_USE = 200_000
 MAX_BYTES_IN_USE = 20 * MB
 
-_EDITIONS_LOCK = 0x45444954
 _SIZE_BYTES = func.coalesce(func.sum(func.length(edition_documents.c.document)), 0)
-
-
-def take_turn(connection: Connection, client: str) -> None:
-    """So that simultaneous changes cannot pass a limit together. SQLite has one writer anyway."""
-    if connection.dialect.name == "postgresql":
-        connection.execute(select(func.pg_advisory_xact_lock(_EDITIONS_LOCK, func.hashtext(client))))
 
 
 def require_room(connection: Connection, settings: Settings, client: str, added: Edition) -> None:

@@ -18,9 +18,8 @@ from ballscrew.catalogue.keeping import KEPT, Footprint
 from ballscrew.errors import InputError
 from ballscrew.messages.price_lists import BadPriceList
 from ballscrew.prices.availability import NO_AVAILABILITY, Availability, Stock, StockChange, changed
-from ballscrew.store.allowances import take_turn
 from ballscrew.store.changes import Change
-from ballscrew.store.database import Store
+from ballscrew.store.database import Store, lock_client
 from ballscrew.store.events import Actor, record
 from ballscrew.store.price_tables import availability_versions as versions
 
@@ -153,7 +152,7 @@ def updating(
     """The update's transaction, for what must be stored with it or not at all."""
     before = current_availability(store, actor.client)  # so that the transaction has little left to read
     with store.write() as connection:
-        take_turn(connection, actor.client)
+        lock_client(connection, actor.client)
         yield connection, _add_version(connection, actor, before, changes, merge)
     time.sleep(_TRUSTED_S)
 

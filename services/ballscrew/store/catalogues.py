@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 from ballscrew.catalogue.exchange import Imported
 from ballscrew.catalogue.model import Edition
 from ballscrew.store import allowances
-from ballscrew.store.database import Store
+from ballscrew.store.database import Store, lock_client
 from ballscrew.store.editions import (
     Entry,
     activate,
@@ -32,7 +32,7 @@ def keep_edition(store: Store, actor: Actor, edition: Edition, *, make_active: b
         _require_buildable(store, actor.client, edition)
     with changing_editions(store) as connection:
         if actor.client != SHARED:
-            allowances.take_turn(connection, actor.client)
+            lock_client(connection, actor.client)
             allowances.require_room(connection, store.settings, actor.client, edition)
         is_new = add_edition(connection, actor, edition)
         if make_active:
@@ -46,7 +46,7 @@ def set_active(store: Store, actor: Actor, entry: Entry) -> None:
         _require_buildable(store, actor.client, entry)
     with changing_editions(store) as connection:
         if not entry.shared:
-            allowances.take_turn(connection, actor.client)
+            lock_client(connection, actor.client)
             _require_loadable(connection, actor.client, entry)
         activate(connection, actor, entry)
 

@@ -6,17 +6,20 @@ import threading
 import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import UTC, datetime
 from typing import Any
 
 import msgspec
-from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, exc, make_url
+from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, exc, func, make_url, select
 from sqlalchemy.dialects import postgresql, sqlite
 
 from ballscrew.errors import InputError, StoreError
 from ballscrew.messages.service import BadSetting, Installation, StoreTrouble
 from ballscrew.settings import Settings
+from ballscrew.store.tables import Clock
 
 _LOCK_WAIT_S = 20
+_CLIENT_LOCK = 0x45444954
 _LIMIT_EXCEEDED, _READ_ONLY = "54", "25006"  # PostgreSQL's error codes
 _OLDEST_SQLITE = (3, 35)  # for RETURNING
 
@@ -76,6 +79,17 @@ class Store:
 def upsert(connection: Connection, table: Table) -> sqlite.Insert | postgresql.Insert:
     """An INSERT that has `on_conflict_do_nothing` and `on_conflict_do_update`."""
     return sqlite.insert(table) if connection.dialect.name == "sqlite" else postgresql.insert(table)
+
+
+def lock_client(connection: Connection, client: str) -> None:
+    """Until the commit, so that simultaneous changes cannot pass a limit together. SQLite has one writer."""
+    if connection.dialect.name == "postgresql":
+        connection.execute(select(func.pg_advisory_xact_lock(_CLIENT_LOCK, func.hashtext(client))))
+
+
+def database_time(connection: Connection) -> datetime:
+    """Due times go by it, so the hosts' clocks need not agree."""
+    return datetime.fromtimestamp(connection.execute(select(Clock())).scalar_one(), UTC)
 
 
 @contextmanager

@@ -19,6 +19,7 @@ from ballscrew.errors import Fault, InputError
 from ballscrew.messages.parts import BadName
 from ballscrew.store.allowances import require_buildable, require_loadable
 from ballscrew.store.database import Store, upsert
+from ballscrew.store.edition_values import edition_id
 from ballscrew.store.events import SHARED, Actor, record
 from ballscrew.store.tables import activations, edition_documents, editions, schedules
 
@@ -41,7 +42,7 @@ class Entry(NamedTuple):
 
     @property
     def id(self) -> str:
-        return f"{self.name}@{self.hash[:12]}"
+        return edition_id(self.name, self.hash)
 
 
 class _PartId(msgspec.Struct, gc=False):

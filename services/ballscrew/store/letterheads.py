@@ -2,9 +2,8 @@
 
 from sqlalchemy import Column, Connection, Table, select
 
-from ballscrew.store.allowances import take_turn
 from ballscrew.store.changes import Row, row_changes
-from ballscrew.store.database import Store, upsert
+from ballscrew.store.database import Store, lock_client, upsert
 from ballscrew.store.events import Actor, record
 from ballscrew.store.tables import Json, Name, metadata
 
@@ -25,7 +24,7 @@ def letterhead_of(store: Store, client: str) -> dict[str, str] | None:
 def set_letterhead(store: Store, actor: Actor, letterhead: dict[str, str]) -> None:
     new = {"client": actor.client, "letterhead": letterhead}
     with store.write() as connection:
-        take_turn(connection, actor.client)
+        lock_client(connection, actor.client)
         if changes := row_changes(letterheads, _row(connection, actor.client), new):
             insert = upsert(connection, letterheads).values(new)
             connection.execute(insert.on_conflict_do_update(index_elements=["client"], set_=new))
@@ -34,7 +33,7 @@ def set_letterhead(store: Store, actor: Actor, letterhead: dict[str, str]) -> No
 
 def delete_letterhead(store: Store, actor: Actor) -> None:
     with store.write() as connection:
-        take_turn(connection, actor.client)
+        lock_client(connection, actor.client)
         if old := _row(connection, actor.client):
             connection.execute(letterheads.delete().where(letterheads.c.client == actor.client))
             record(connection, actor, "letterhead.deleted", actor.client, row_changes(letterheads, old, None))

@@ -14,9 +14,8 @@ from ballscrew.errors import InputError
 from ballscrew.messages.drives import BadDrive, BadMotorList, MotorLine
 from ballscrew.motors.example import example_list
 from ballscrew.motors.model import MotorList, Shelf, ShelvedList, id_of, is_named
-from ballscrew.store.allowances import take_turn
 from ballscrew.store.changes import row_changes
-from ballscrew.store.database import Store
+from ballscrew.store.database import Store, lock_client
 from ballscrew.store.events import Actor, record
 from ballscrew.store.motor_tables import motor_lists
 from ballscrew.tables.cells import quoted
@@ -108,7 +107,7 @@ def _load(store: Store, client: str, version: int) -> MotorList:
 def keep_motor_list(store: Store, actor: Actor, motor_list: MotorList) -> tuple[Entry, bool]:
     """Store a list as the newest of its name. With whether the client did not have it yet."""
     with store.write() as connection:
-        take_turn(connection, actor.client)
+        lock_client(connection, actor.client)
         entries = _read(connection, actor.client)
         newest = next((each for each in entries if each.name == motor_list.name), None)
         if newest and newest.hash == motor_list.hash:

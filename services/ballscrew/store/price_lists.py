@@ -17,10 +17,9 @@ from ballscrew.prices.availability import changed, filled_in
 from ballscrew.prices.model import PriceList, list_id
 from ballscrew.prices.reading import ImportedList
 from ballscrew.settings import Settings
-from ballscrew.store.allowances import take_turn
 from ballscrew.store.availability import current_availability, updating
 from ballscrew.store.changes import row_changes
-from ballscrew.store.database import Store, upsert
+from ballscrew.store.database import Store, lock_client, upsert
 from ballscrew.store.events import Actor, record
 from ballscrew.store.price_tables import active_price_lists, price_list_documents, price_lists
 from ballscrew.tables.cells import MB, quoted
@@ -141,7 +140,7 @@ def _notes_on_stock(store: Store, client: str, imported: ImportedList) -> list[s
 
 def activate_price_list(store: Store, actor: Actor, entry: ListEntry) -> None:
     with store.write() as connection:
-        take_turn(connection, actor.client)
+        lock_client(connection, actor.client)
         _activate(connection, actor, entry)
     time.sleep(_TRUSTED_S)
 
@@ -151,7 +150,7 @@ def deactivate_price_list(store: Store, actor: Actor, entry: ListEntry) -> None:
     active = active_price_lists
     deletion = active.delete().where(active.c.client == actor.client, active.c.hash == entry.hash)
     with store.write() as connection:
-        take_turn(connection, actor.client)
+        lock_client(connection, actor.client)
         if old := connection.execute(deletion.returning(active)).mappings().first():
             changes = row_changes(active, old, None)
             record(connection, actor, "price_list.deactivated", entry.id, changes, hash=entry.hash)

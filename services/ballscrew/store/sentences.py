@@ -1,5 +1,6 @@
 """The codes and parameters of each job's sentences. They lie beside its result, and in no hash."""
 
+from contextlib import suppress
 from itertools import islice
 
 import msgspec
@@ -32,14 +33,9 @@ def sentences_of(store: Store, job_id: str) -> Transcript:
         bodies = connection.scalars(_BODIES, {"of_job": job_id}).all()
     transcript: Transcript = {}
     for body in bodies:
-        try:
+        # The sentences of a damaged body stay English.
+        with suppress(zstandard.ZstdError, msgspec.DecodeError, TypeError):
             transcript |= unpacked(zstandard.decompress(body))
-        except (
-            zstandard.ZstdError,
-            msgspec.DecodeError,
-            TypeError,
-        ):  # damaged, so its sentences stay English
-            continue
     return transcript
 
 

@@ -6,7 +6,7 @@ import time
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 from functools import partial
 from typing import IO, Any
 
@@ -14,8 +14,8 @@ from sqlalchemy import ColumnElement, Connection, select
 
 from ballscrew.errors import StoreError
 from ballscrew.messages.service import StoreTrouble
-from ballscrew.store.database import Store
-from ballscrew.store.tables import Clock, upload_pieces, uploads
+from ballscrew.store.database import Store, database_time
+from ballscrew.store.tables import upload_pieces, uploads
 
 _PIECE_BYTES = 1 << 20
 
@@ -32,13 +32,13 @@ class Upload:
             return
         self.id = uuid.uuid4().hex
         with self._store.write() as connection:
-            connection.execute(uploads.insert().values(id=self.id, created_at=_now(connection)))
+            connection.execute(uploads.insert().values(id=self.id, created_at=database_time(connection)))
         self._file.seek(0)
         for number, body in enumerate(iter(partial(self._file.read, _PIECE_BYTES), b"")):
             if number and self._store.is_sqlite:
                 time.sleep(0.005)  # other processes poll for the write lock, and need a gap to find it free
             with self._store.write() as connection:
-                self._update(connection, created_at=_now(connection))  # its sign of life
+                self._update(connection, created_at=database_time(connection))  # its sign of life
                 values = {"upload_id": self.id, "number": number, "body": body}
                 connection.execute(upload_pieces.insert(), values)
 
@@ -81,7 +81,7 @@ def delete_upload(connection: Connection, job_id: str) -> None:
 def delete_abandoned_uploads(store: Store) -> None:
     """Those that have no job and have not grown for a lease's time: the process that saved them has died."""
     with store.read() as connection:
-        silent = uploads.c.created_at < _now(connection) - timedelta(seconds=store.settings.lease_s)
+        silent = uploads.c.created_at < database_time(connection) - timedelta(seconds=store.settings.lease_s)
         abandoned = uploads.c.job_id.is_(None) & silent
         ids = connection.scalars(select(uploads.c.id).where(abandoned)).all()
     for upload_id in ids:
@@ -95,10 +95,6 @@ def _delete(connection: Connection, condition: ColumnElement[bool]) -> None:
     if ids:
         connection.execute(upload_pieces.delete().where(upload_pieces.c.upload_id.in_(ids)))
         connection.execute(uploads.delete().where(uploads.c.id.in_(ids)))
-
-
-def _now(connection: Connection) -> datetime:
-    return datetime.fromtimestamp(connection.execute(select(Clock())).scalar_one(), UTC)
 
 
 def _piece(connection: Connection, job_id: str, number: int) -> bytes | None:

@@ -24,7 +24,7 @@ from ballscrew.results import Document, Note, as_document, as_documents
 from ballscrew.results.reratings import Cause
 from ballscrew.results.watches import REASONS, WatchedAxis
 from ballscrew.watching import earlier
-from ballscrew.watching.earlier import Happening
+from ballscrew.watching.earlier import AxisEvent
 from ballscrew.watching.reasons import Reason, Reasons
 from ballscrew.watching.sights import Sight, change_of, risks_gained, sight_of
 from ballscrew.watching.what_if import as_it_would_be
@@ -115,7 +115,7 @@ class Comparison:
             if all(edition.maker.casefold() != maker.casefold() for edition in self._basis.editions):
                 raise InputError.at("/catalogues", Bad.maker_left_out(maker=maker))
 
-    def _history(self) -> Mapping[str, Sequence[Happening]]:
+    def _history(self) -> Mapping[str, Sequence[AxisEvent]]:
         """Since the last run, of the axes of which the memory does not tell all."""
         share, client, remembered = self._share, self._basis.client, self._remembered
         if self._is_what_if and not share.has_run:
@@ -129,11 +129,11 @@ class Comparison:
         with self._basis.store.read() as connection:
             if share.since is None:
                 return earlier.last_reratings(connection, client, unseen)
-            found = earlier.happenings(connection, client, unseen, share.since) if unseen else {}
+            found = earlier.events_since(connection, client, unseen, share.since) if unseen else {}
             if moved:
                 found |= {
                     axis_id: [it for it in happened if it.is_news_to(remembered[axis_id], share.since)]
-                    for axis_id, happened in earlier.happenings(
+                    for axis_id, happened in earlier.events_since(
                         connection, client, moved, share.since - _SLOWEST_EDIT
                     ).items()
                 }

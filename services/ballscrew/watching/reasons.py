@@ -16,7 +16,7 @@ from ballscrew.messages.watching import WatchCause
 from ballscrew.results import Document, as_document
 from ballscrew.results.reratings import Cause
 from ballscrew.store.editions import editions_for
-from ballscrew.watching.earlier import Happening
+from ballscrew.watching.earlier import AxisEvent
 from ballscrew.watching.sights import Sight, State, rating_moved
 
 Reason = tuple[str, Cause]  # with its word of `REASONS`
@@ -39,7 +39,7 @@ class Reasons:
         self._provenance = engine.provenance({}, [])
 
     def of(
-        self, old: Sight, new: Sight, period: Period, request: Document, happened: Sequence[Happening]
+        self, old: Sight, new: Sight, period: Period, request: Document, happened: Sequence[AxisEvent]
     ) -> list[Reason]:
         """`period` and `request` are those of the new state."""
         before, after = old.state, new.state
@@ -86,7 +86,7 @@ class Reasons:
         return self._editions[edition_id]
 
 
-def _of_basis(old: Sight, new: Sight, happened: Sequence[Happening]) -> Iterator[Reason]:
+def _of_basis(old: Sight, new: Sight, happened: Sequence[AxisEvent]) -> Iterator[Reason]:
     said = {each.details.cause for each in happened}
     if old.method_version != new.method_version:
         yield "method", cause_of("method", "method_version", old.method_version, new.method_version)
@@ -96,7 +96,7 @@ def _of_basis(old: Sight, new: Sight, happened: Sequence[Happening]) -> Iterator
         yield "motor_list", Cause("catalogue", "motor_list", None, None, WatchCause.motor_list())
 
 
-def _of_edits(happened: Sequence[Happening]) -> Iterator[Reason]:
+def _of_edits(happened: Sequence[AxisEvent]) -> Iterator[Reason]:
     """The newest first."""
     for details, changes, _ in reversed(happened):
         for name, change in () if details.cause == "created" else changes.items():

@@ -3,31 +3,24 @@
 from datetime import UTC, datetime
 from typing import Any
 
-import msgspec
 from sqlalchemy import Connection, func, select
 
 from ballscrew.core.inputs import Inputs
 from ballscrew.engine.advice.patches import merged
 from ballscrew.engine.lists import Lists
-from ballscrew.engine.rerating.originals import Original, screw_of_rating
 from ballscrew.errors import Fault, InputError
 from ballscrew.jobs.model import Job, first_job_id
 from ballscrew.jobs.queries import get_job
+from ballscrew.jobs.reratings.stored_jobs import original_of_rating, ratings_in
 from ballscrew.jobs.submission import submit
 from ballscrew.jobs.transitions import content_hash
 from ballscrew.messages.stored_quotes import BadQuote
 from ballscrew.quotes.making import check_quote
 from ballscrew.results import Document
-from ballscrew.store.allowances import take_turn
-from ballscrew.store.database import Store
-from ballscrew.store.editions import load_editions
+from ballscrew.store.database import Store, lock_client
 from ballscrew.store.events import Actor
 from ballscrew.store.letterheads import letterhead_of
 from ballscrew.store.tables import jobs
-
-
-class _Selection(msgspec.Struct):
-    candidates: list[msgspec.Raw]
 
 
 def submit_quote(store: Store, actor: Actor, body: dict[str, Any], lists: Lists) -> Job:
@@ -56,7 +49,7 @@ def submit_quote(store: Store, actor: Actor, body: dict[str, Any], lists: Lists)
 
 def _next_number(connection: Connection, client: str) -> str:
     """A job's row outlasts a purge, so the count never falls."""
-    take_turn(connection, client)
+    lock_client(connection, client)
     year = datetime.now(UTC).year
     this_year = jobs.c.id >= first_job_id(datetime(year, 1, 1, tzinfo=UTC))
     earlier = select(func.count()).where(jobs.c.client == client, jobs.c.kind == "quote", this_year)
@@ -85,16 +78,13 @@ def _rating_of(store: Store, client: str, job_id: str, candidate: int) -> Docume
         raise InputError.at("/job", BadQuote.unknown_job())
     if (content_hash(job.request), content_hash(job.result)) != (job.request_hash, job.result_hash):
         raise InputError.at("/job", BadQuote.conflict__damaged_job())
-    screws = [job.result]
-    if job.kind == "selection":
-        screws = list(map(bytes, msgspec.json.decode(job.result, type=_Selection).candidates))
-    if candidate > len(screws):
-        raise InputError.at("/candidate", BadQuote.out_of_range__candidate(count=len(screws)))
-    screw, document = screw_of_rating(screws[candidate - 1]), msgspec.json.decode(job.request)
-    edition = next((each for each in load_editions(store, job.editions) if each.name == screw.edition), None)
-    original = Original(document, screw, edition, job.provenance)
+    ratings = ratings_in(job.kind, job.result)
+    if candidate > len(ratings):
+        raise InputError.at("/candidate", BadQuote.out_of_range__candidate(count=len(ratings)))
+    original = original_of_rating(store, job, ratings[candidate - 1])
     rating = original.pinned()
     if not original.request.gives(Inputs.support_unit):
         # To name the unit that was only proposed would be to buy it.
         rating = merged(rating, {"application": {"mounting": {Inputs.support_unit.name: None}}})
-    return rating | {name: document[name] for name in ("quantity", "reference") if name in document}
+    asked = original.document
+    return rating | {name: asked[name] for name in ("quantity", "reference") if name in asked}

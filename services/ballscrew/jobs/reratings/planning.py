@@ -1,7 +1,7 @@
 """Cuts the stored jobs that a re-rating takes into steps of a bounded size."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from sqlalchemy import Row
@@ -9,9 +9,9 @@ from sqlalchemy import Row
 from ballscrew.jobs import rows
 from ballscrew.jobs.model import Outcome, Step, Task
 from ballscrew.jobs.reratings import tallies
-from ballscrew.jobs.reratings.stored_jobs import matching_jobs, require_within_limit
+from ballscrew.jobs.reratings.stored_jobs import Found, matching_jobs, of_batch, of_jobs, require_within_limit
 
-JOBS_STEP, BATCH_STEP = "jobs", "batch"
+_JOBS_STEP, _BATCH_STEP = "jobs", "batch"
 
 _JOBS_AT_ONCE = 2_000
 _JOBS_A_STEP = 250
@@ -30,6 +30,15 @@ def plan(task: Task) -> Outcome:
         at = {"after": found[-1].id, "offset": page.offset, "total": page.total}
         task.checkpoint(Outcome(steps=page.steps, write=tallies.writer(task.job.id, page.skipped)), at)
     return Outcome(total=at["total"])
+
+
+def machines_of(task: Task) -> Iterator[Found]:
+    """Of a step that `plan` has made, in order."""
+    payload = task.step.payload
+    if task.step.name == _JOBS_STEP:
+        return of_jobs(task.store, payload["job_ids"])
+    tags = task.request["source"].get("tags", ())
+    return of_batch(task.store, payload["job_id"], payload["after"], payload["last"], tags)
 
 
 class _Page:
@@ -60,7 +69,7 @@ class _Page:
 
     def _close_jobs(self) -> None:
         if count := len(self._job_ids):
-            self._add_step(JOBS_STEP, {"job_ids": self._job_ids}, count, count)
+            self._add_step(_JOBS_STEP, {"job_ids": self._job_ids}, count, count)
         self._job_ids, self._bytes = [], 0
 
     def _add_batch(self, job_id: str) -> None:
@@ -70,7 +79,7 @@ class _Page:
         for start in range(0, len(blocks), _BLOCKS_A_STEP):
             some = blocks[start : start + _BLOCKS_A_STEP]
             count, last = sum(sum(block.counts["verdict"].values()) for block in some), some[-1].last_row
-            self._add_step(BATCH_STEP, {"job_id": job_id, "after": after, "last": last}, count, last - after)
+            self._add_step(_BATCH_STEP, {"job_id": job_id, "after": after, "last": last}, count, last - after)
             after = last
 
     def _add_step(self, name: str, payload: dict[str, Any], count: int, span: int) -> None:

@@ -12,9 +12,8 @@ from ballscrew.core.building import longest_list
 from ballscrew.engine.rerating.comparison import rerate
 from ballscrew.jobs import rows
 from ballscrew.jobs.model import FIRST_STEP, LAST_STEP, Outcome, Task
-from ballscrew.jobs.reratings import of_axes, tallies
-from ballscrew.jobs.reratings.found import Found
-from ballscrew.jobs.reratings.sources import source_of
+from ballscrew.jobs.reratings import of_axes, planning, tallies
+from ballscrew.jobs.reratings.stored_jobs import Found
 from ballscrew.jobs.schedules.runs import concluded
 from ballscrew.results import as_documents
 from ballscrew.schemas.reratings import CHANGES, SKIPS
@@ -29,7 +28,7 @@ def run(task: Task) -> Outcome:
     if "axes" in task.request["source"]:
         return of_axes.run(task)
     if task.step.name == FIRST_STEP:
-        return source_of(task.request).plan(task)
+        return planning.plan(task)
     return _finish(task) if task.step.name == LAST_STEP else _rate(task)
 
 
@@ -39,7 +38,7 @@ def _rate(task: Task) -> Outcome:
     patched = entries_in(msgspec.json.encode(task.request.get("patch")))
     group: list[Found] = []
     group_entries = 0
-    for found in source_of(task.request).read(task):
+    for found in planning.machines_of(task):
         if found.position <= payload.get("stored", 0):
             continue
         group.append(found)

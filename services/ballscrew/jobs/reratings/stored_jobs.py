@@ -1,7 +1,7 @@
 """Finds the stored jobs that a re-rating's `source` means, and reads their screws."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import msgspec
 from sqlalchemy import ColumnElement, Connection, Row, Select, exists, func, select
@@ -12,11 +12,11 @@ from ballscrew.engine.rerating.originals import Original, StoredScrew, screw_of_
 from ballscrew.engine.subjects import CUSTOM
 from ballscrew.errors import Fault, InputError
 from ballscrew.jobs.kinds import KINDS
-from ballscrew.jobs.model import first_job_id
-from ballscrew.jobs.reratings.found import Found
+from ballscrew.jobs.model import Job, first_job_id
 from ballscrew.jobs.rows import read_rows
 from ballscrew.messages.applications import Bad
 from ballscrew.messages.service import BadCall
+from ballscrew.results import Document
 from ballscrew.schemas.jobs import read_moment
 from ballscrew.schemas.parsing import MAX_FAULTS
 from ballscrew.schemas.reratings import MAX_ROWS
@@ -25,6 +25,7 @@ from ballscrew.store.editions import editions_for, load_editions, unlisted_ids
 from ballscrew.store.tables import job_labels, jobs
 
 Conditions = Mapping[str, Any]
+_StoredJob = Job | Row[*tuple[Any, ...]]
 
 _KINDS = [name for name, kind in KINDS.items() if kind.chooses_screws]
 _TAGS = ("tag", "row_tag")  # no job has the same tag as both
@@ -37,8 +38,22 @@ class _Selection(msgspec.Struct):
     candidates: list[msgspec.Raw]
 
 
-def check_source(store: Store, client: str, source: Conditions, *, later: bool = False) -> None:
-    """Refuses what could only be a mistake. With `later`, a job may still be unfinished."""
+class Found(NamedTuple):
+    """One machine of a source."""
+
+    position: int  # among its step's, from 1
+    labels: Document  # the row's `source`, `reference` and `own`
+    original: Original | None  # None where no screw was chosen
+    has_the_tags: bool = True
+
+
+def check_source(request: Mapping[str, Any], store: Store, client: str, *, later: bool = False) -> None:
+    """Refuses what could only be a mistake. With `later`, a job may still be unfinished.
+
+    A filter that no axis meets is none: the axes may come later, and each run warns until then.
+    """
+    if "axes" in (source := request["source"]):
+        return
     faults = [
         *job_faults(store, client, source.get("job_ids", ()), later),
         *_part_faults(store, client, source),
@@ -83,14 +98,8 @@ def of_jobs(store: Store, job_ids: Sequence[str]) -> Iterator[Found]:
             found = connection.execute(query).all()
         for position, job in enumerate(found, start + 1):
             require_kept(job)
-            ratings = [job.result]
-            if job.kind == "selection":
-                ratings = msgspec.json.decode(job.result, type=_Selection).candidates
-            original = None
-            if ratings:
-                original = original_in(
-                    store, job, msgspec.json.decode(job.request), screw_of_rating(ratings[0])
-                )
+            ratings = ratings_in(job.kind, job.result)
+            original = original_of_rating(store, job, ratings[0]) if ratings else None
             labels = {"reference": job.reference, "source": {"job_id": job.id, "row": None}}
             yield Found(position, labels, original)
 
@@ -109,15 +118,25 @@ def of_batch(store: Store, job_id: str, after: int, last: int, tags: Sequence[st
             labels["own"] = row["own"]
         own_tags = (row["request"] or {}).get("tags")  # anything at all, in a row with errors
         has_the_tags = all(isinstance(own_tags, list) and tag in own_tags for tag in wanted)
-        original = original_in(store, job, row["request"], screw_of_row(row)) if has_screw else None
+        original = _original(store, job, row["request"], screw_of_row(row)) if has_screw else None
         yield Found(row["row"] - after, labels, original, has_the_tags)
     with store.read() as connection:
         require_kept(connection.execute(query).one())
 
 
-def original_in(
-    store: Store, job: Row[*tuple[Any, ...]], request: dict[str, Any], screw: StoredScrew
-) -> Original:
+def ratings_in(kind: str, result: bytes) -> Sequence[bytes]:
+    """A rating's result, or each of a selection's candidates, still as JSON."""
+    if kind == "selection":
+        return list(map(bytes, msgspec.json.decode(result, type=_Selection).candidates))
+    return [result]
+
+
+def original_of_rating(store: Store, job: _StoredJob, rating: bytes) -> Original:
+    """For one of the job's `ratings_in`."""
+    return _original(store, job, msgspec.json.decode(job.request or b""), screw_of_rating(rating))
+
+
+def _original(store: Store, job: _StoredJob, request: Document, screw: StoredScrew) -> Original:
     edition = None
     if "custom_part" not in request:
         edition = edition_listing(screw.part_id, load_editions(store, job.editions), screw.edition)

@@ -10,18 +10,18 @@ from sqlalchemy import Connection, func, select
 from ballscrew.errors import InputError
 from ballscrew.jobs.callbacks import check_callback_url
 from ballscrew.jobs.model import new_job_id
-from ballscrew.jobs.reratings.sources import check_source
+from ballscrew.jobs.reratings.stored_jobs import check_source
 from ballscrew.jobs.transitions import content_hash
 from ballscrew.messages.requests import BadSchedule
 from ballscrew.messages.watching import BadWatch
 from ballscrew.schemas.schedules import DEFAULTS
 from ballscrew.schemas.timetable import next_due
 from ballscrew.store.changes import row_changes
-from ballscrew.store.database import Store
+from ballscrew.store.database import Store, database_time
 from ballscrew.store.editions import active_hashes, editions_for
 from ballscrew.store.events import Actor, EventType, record
 from ballscrew.store.lists import lists_for
-from ballscrew.store.tables import Clock, schedules
+from ballscrew.store.tables import schedules
 from ballscrew.watching.memory import forget_schedule
 
 MAX_SCHEDULES = 100  # per client; as each has at most one unfinished run, this also bounds their backlog
@@ -135,11 +135,6 @@ def list_schedules(store: Store, client: str, before_id: str | None, limit: int)
         query = query.where(schedules.c.id < before_id)
     with store.read() as connection:
         return [Schedule(**row) for row in connection.execute(query).mappings()]
-
-
-def database_time(connection: Connection) -> datetime:
-    """Due times go by it, so the hosts' clocks need not agree."""
-    return datetime.fromtimestamp(connection.execute(select(Clock())).scalar_one(), UTC)
 
 
 def _check(store: Store, client: str, given: Mapping[str, Any]) -> None:

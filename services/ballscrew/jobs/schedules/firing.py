@@ -15,10 +15,10 @@ from ballscrew.jobs import transitions
 from ballscrew.jobs.broker import wake
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
-from ballscrew.jobs.schedules.definitions import Schedule, database_time
+from ballscrew.jobs.schedules.definitions import Schedule
 from ballscrew.jobs.submission import new_job
 from ballscrew.store.changes import row_changes
-from ballscrew.store.database import Store
+from ballscrew.store.database import Store, database_time
 from ballscrew.store.editions import active_hashes, editions_for, load_editions
 from ballscrew.store.events import Actor, record
 from ballscrew.store.lists import lists_for

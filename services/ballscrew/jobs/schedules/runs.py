@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from sqlalchemy import select
 
 from ballscrew.jobs.model import Job, Outcome
-from ballscrew.jobs.queries import SUMMARY
 from ballscrew.store.database import Store
+from ballscrew.store.job_values import WITHOUT_BODIES
 from ballscrew.store.tables import jobs, schedule_runs
 
 _RUN = schedule_runs.c
@@ -26,13 +26,14 @@ class Run(NamedTuple):
 def list_runs(store: Store, schedule_id: str, before_number: int | None, limit: int) -> list[Run]:
     """Newest first."""
     own = [_RUN[name] for name in Run._fields[1:]]
-    query = select(*own, *SUMMARY).join_from(schedule_runs, jobs).where(_RUN.schedule_id == schedule_id)
+    query = select(*own, *WITHOUT_BODIES).join_from(schedule_runs, jobs)
+    query = query.where(_RUN.schedule_id == schedule_id)
     if before_number is not None:
         query = query.where(_RUN.number < before_number)
     with store.read() as connection:
         rows = connection.execute(query.order_by(_RUN.number.desc()).limit(limit)).all()
     return [
-        Run(Job(**{column.name: row._mapping[column] for column in SUMMARY}), *row[: len(own)])
+        Run(Job(**{column.name: row._mapping[column] for column in WITHOUT_BODIES}), *row[: len(own)])
         for row in rows
     ]
 

@@ -53,7 +53,7 @@ class Running:
             self.computing = not computing
 
 
-class Watch:
+class Watchdog:
     def __init__(self, store: Store) -> None:
         self._store = store
         self.steps: list[Running] = []  # a step, and any that it has made way for
