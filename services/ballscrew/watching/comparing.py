@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime, timedelta
-from typing import NamedTuple
 
 from msgspec import Struct, convert, json
 from msgspec.structs import replace
@@ -10,7 +9,7 @@ from msgspec.structs import replace
 from ballscrew.axes import refreshing
 from ballscrew.axes.assessing import assess, rating_request
 from ballscrew.axes.basis import Basis
-from ballscrew.axes.identifying import Identifier
+from ballscrew.axes.identifying import identify
 from ballscrew.axes.records import Assessed
 from ballscrew.axes.replacing import seek_replacement
 from ballscrew.engine.advice.patches import merged
@@ -25,7 +24,7 @@ from ballscrew.results import Document, Note, as_document, as_documents
 from ballscrew.results.reratings import Cause
 from ballscrew.results.watches import REASONS, WatchedAxis
 from ballscrew.watching import earlier
-from ballscrew.watching.earlier import Happening
+from ballscrew.watching.earlier import AxisEvent
 from ballscrew.watching.reasons import Reason, Reasons
 from ballscrew.watching.sights import Sight, change_of, risks_gained, sight_of
 from ballscrew.watching.what_if import as_it_would_be
@@ -48,7 +47,7 @@ class Share(Struct, kw_only=True):
     since: datetime | None  # the last run or, before the first, when the schedule was made
 
 
-class _Look(NamedTuple):
+class _Look(Struct, gc=False):
     """One axis as this run sees it."""
 
     assessed: Assessed
@@ -66,8 +65,9 @@ class Comparison:
         self._basis = (
             Basis(basis.store, basis.client, self._what_if.catalogues) if self._is_what_if else basis
         )
-        self._basis.lists = lists
-        self._identifier, self._reasons = Identifier(self._basis), Reasons(self._basis)
+        # The motors stay today's: on the job's, a replacement could pass with a motor that has since changed.
+        self._basis.lists = replace(lists, motors=self._basis.lists.motors)
+        self._reasons = Reasons(self._basis)
         self._remembered = {sight.axis_id: sight for sight in share.sights}
         self._refusals: dict[str, InputError] = {}
         self._looks = self._supposed() if self._is_what_if else self._as_they_are()
@@ -103,9 +103,9 @@ class Comparison:
                 axes.append(axis)
                 missed.append(warnings)
         looks = {}
-        for outcome, warnings in zip(assess(axes, self._basis), missed, strict=True):
-            sight, own = sight_of(outcome.assessed, day)
-            looks[sight.axis_id] = _Look(outcome.assessed, sight, warnings + own)
+        for (assessed, _), warnings in zip(assess(axes, self._basis), missed, strict=True):
+            sight, own = sight_of(assessed, day)
+            looks[sight.axis_id] = _Look(assessed, sight, warnings + own)
         return looks
 
     def _require_its_maker(self, real: Assessed) -> None:
@@ -115,7 +115,7 @@ class Comparison:
             if all(edition.maker.casefold() != maker.casefold() for edition in self._basis.editions):
                 raise InputError.at("/catalogues", Bad.maker_left_out(maker=maker))
 
-    def _history(self) -> Mapping[str, Sequence[Happening]]:
+    def _history(self) -> Mapping[str, Sequence[AxisEvent]]:
         """Since the last run, of the axes of which the memory does not tell all."""
         share, client, remembered = self._share, self._basis.client, self._remembered
         if self._is_what_if and not share.has_run:
@@ -123,17 +123,17 @@ class Comparison:
         unseen = [axis_id for axis_id in self._looks if axis_id not in remembered]
         moved = [
             axis_id
-            for axis_id, (_, sight, _) in self._looks.items()
-            if axis_id in remembered and _needs_explaining(remembered[axis_id], sight)
+            for axis_id, look in self._looks.items()
+            if axis_id in remembered and _needs_explaining(remembered[axis_id], look.sight)
         ]
         with self._basis.store.read() as connection:
             if share.since is None:
                 return earlier.last_reratings(connection, client, unseen)
-            found = earlier.happenings(connection, client, unseen, share.since) if unseen else {}
+            found = earlier.events_since(connection, client, unseen, share.since) if unseen else {}
             if moved:
                 found |= {
                     axis_id: [it for it in happened if it.is_news_to(remembered[axis_id], share.since)]
-                    for axis_id, happened in earlier.happenings(
+                    for axis_id, happened in earlier.events_since(
                         connection, client, moved, share.since - _SLOWEST_EDIT
                     ).items()
                 }
@@ -173,7 +173,7 @@ class Comparison:
         if look is None:
             return row | as_document(refused(self._refusals[axis_id].faults))
         if not period.refusal:
-            screw = self._identifier.identify(axis.screws[period.screw])
+            screw = identify(axis.screws[period.screw], self._basis)
             row["request"] = rating_request(axis, axis.duties[period.duty], screw)
         self._judge(row, old, look)
         return row
@@ -187,8 +187,8 @@ class Comparison:
         change, gained = change_of(before, after), risks_gained([] if is_new else before.risks, after.risks)
         if gained and change == "unchanged":
             change = "changed"
-        row |= {"after": after, "verdict": after.verdict, "change": change, "risk": after.risk}
-        row |= {"risks_gained": gained, "because": []}
+        row.update(after=after, verdict=after.verdict, change=change, risk=after.risk)
+        row.update(risks_gained=gained, because=[])
         if gained:
             row["gained"] = gained[0]
         if change != "unchanged":
