@@ -60,6 +60,9 @@ def configure_logging() -> None:
     # Libraries stay at `warning`: below it they log statements and messages.
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("ballscrew").setLevel(level.upper())
+    # No line names its source file, its thread or its process's name, so a record need not find them out.
+    logging._srcfile = None
+    logging.logThreads = logging.logMultiprocessing = False
     logging.captureWarnings(True)
     logging.raiseExceptions = False  # a full disk must not turn each line into a traceback
     sys.excepthook = lambda _type, error, _trace: log.critical("The process failed.", exc_info=error)

@@ -1,6 +1,5 @@
 """The job routes, in process."""
 
-import threading
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -64,8 +63,8 @@ def test_a_job_that_outlasts_the_wait_is_answered_202(client):
     assert (answer.status_code, answer.json["status"]) == (202, "queued")
 
 
+@pytest.mark.parametrize("overrides", [{"api_threads": 1}])
 def test_a_caller_who_finds_no_seat_is_answered_without_waiting(client):
-    client.application.extensions["waiting_room"].seats = threading.Semaphore(0)
     answer = client.post("/v1/ratings", json=rating_request(), headers=WAIT)
     assert (answer.status_code, answer.headers.get("Preference-Applied")) == (202, None)
 

@@ -8,7 +8,7 @@ from ballscrew.access.keyring import Keyring
 from ballscrew.access.keys import Key
 from ballscrew.access.origins import is_loopback, origin_of
 from ballscrew.access.rate_limits import RateLimiter
-from ballscrew.api.context import caller, vary_by
+from ballscrew.api.context import vary_by
 from ballscrew.api.errors import ProblemError
 from ballscrew.errors import StoreError
 from ballscrew.messages import Message
@@ -37,9 +37,12 @@ _PROXY_HEADERS = (
     "HTTP_X_FORWARDED_HOST",
     "HTTP_X_REAL_IP",
 )
+_EXPOSED_HEADERS = "Content-Disposition, Retry-After, X-Request-Id, ETag"
 _PREFLIGHT = {
     "Access-Control-Allow-Methods": "GET, POST",
-    "Access-Control-Allow-Headers": "Authorization, Ballscrew-Actor, Content-Type, X-Request-Id",
+    "Access-Control-Allow-Headers": (
+        "Authorization, Ballscrew-Actor, Content-Type, X-Request-Id, If-None-Match"
+    ),
     "Access-Control-Max-Age": "7200",
 }
 
@@ -53,16 +56,8 @@ def guard(app: Flask, store: Store) -> None:
 def admit(scope: Scope) -> Actor:
     """The caller of a route of this scope. Raises `ProblemError` for one who may not use it.
 
-    A request is checked, and counted against its rate limit, only the first time.
+    Each call counts against the key's rate limit.
     """
-    if "caller" in g:
-        require_scope(scope)
-    else:
-        g.caller = _identify(scope)
-    return caller()
-
-
-def _identify(scope: Scope) -> Actor:
     extensions, environ = current_app.extensions, request.environ
     keyring: Keyring = extensions["keyring"]
     if not (authorization := environ.get("HTTP_AUTHORIZATION")):
@@ -85,15 +80,10 @@ def _identify(scope: Scope) -> Actor:
     return Actor(key.client, f"key:{key.id}")
 
 
-def has_scope(scope: Scope) -> bool:
-    """For a caller who has been admitted. The keyless one has every scope."""
-    key: Key | None = g.get("key")
-    return key is None or key.allows(scope)
-
-
 def require_scope(scope: Scope) -> None:
-    """For a view that needs a second scope for part of what it does."""
-    if not has_scope(scope):
+    """Also for a view that needs a second scope for part of what it does. The keyless caller has them all."""
+    key: Key | None = g.get("key")
+    if key and not key.allows(scope):
         raise ProblemError("forbidden", Denied.scope_needed(scope=scope))
 
 
@@ -140,7 +130,7 @@ def _allow_listed_origins(response: Response) -> Response:
         listed = False
     if listed:
         response.headers["Access-Control-Allow-Origin"] = origin
-        response.headers["Access-Control-Expose-Headers"] = "Content-Disposition, Retry-After, X-Request-Id"
+        response.headers["Access-Control-Expose-Headers"] = _EXPOSED_HEADERS
         if request.method == "OPTIONS":
             response.headers.update(_PREFLIGHT)
     return response

@@ -19,8 +19,6 @@ from ballscrew.api.intake import take_in
 from ballscrew.api.languages import languages, translate_answers
 from ballscrew.api.observing import observe
 from ballscrew.api.routing import Routes
-from ballscrew.api.shares import WaitingSeats
-from ballscrew.api.submitting import WaitingRoom
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
 from ballscrew.store.database import Store
 from ballscrew.web.reference import READERS, reference
@@ -61,7 +59,7 @@ def create_app(store: Store) -> Flask:
     app.url_map.merge_slashes = app.url_map.strict_slashes = False  # no redirects
     route_axis_ids(app)
     app.extensions["store"] = store
-    app.extensions["waiting_room"] = WaitingRoom(WaitingSeats())
+    app.extensions["is_stopping"] = lambda: False  # until a server says better
     app.register_error_handler(Exception, answer_error)
     # An answer passes through these from the last to the first.
     observe(app, store)

@@ -1,6 +1,6 @@
 """Routes that select, rate and inspect: as stored jobs, or at once as previews."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -12,13 +12,15 @@ from ballscrew.api.context import caller_editions, caller_lists
 from ballscrew.api.routing import Routes
 from ballscrew.api.shares import current_holding
 from ballscrew.api.submitting import MAKES_JOB, submit_job
+from ballscrew.catalogue.model import Edition
 from ballscrew.engine.kinds import CALCULATIONS
-from ballscrew.engine.lists import NO_LISTS
-from ballscrew.results import as_json
+from ballscrew.engine.lists import NO_LISTS, Lists
+from ballscrew.results import Record, as_json
 from ballscrew.schemas import inspection, requests, results
 
 routes = Routes("calculations", "Select a screw for an axis, rate a given one, or judge a measured lead.")
 
+_Calculation = Callable[[dict[str, Any], Sequence[Edition], Lists], Record]
 _SELECTIONS = (results.Selection, results.SelectionSummary)
 _RATINGS = (results.Rating, results.RatingSummary)
 
@@ -54,7 +56,7 @@ def create_selection(body: dict[str, Any]) -> Response:
 )
 def preview_selection(body: dict[str, Any]) -> Response:
     """Select at once, storing nothing"""
-    return _preview("selection", body)
+    return _preview(partial(engine.answer, "selection"), body)
 
 
 @routes.operation(
@@ -70,9 +72,7 @@ def list_passing_screws(body: dict[str, Any]) -> Response:
 
     `limit`, `max_per_maker` and `detail` have no effect here.
     """
-    editions, lists = caller_editions(body.get("catalogues")), caller_lists(body)
-    with current_holding().computing_alone():
-        return Response(as_json(engine.passing(body, editions, lists)), content_type="application/json")
+    return _preview(engine.passing, body)
 
 
 @routes.operation(
@@ -98,7 +98,7 @@ def create_rating(body: dict[str, Any]) -> Response:
 )
 def preview_rating(body: dict[str, Any]) -> Response:
     """Rate at once, storing nothing"""
-    return _preview("rating", body)
+    return _preview(partial(engine.answer, "rating"), body)
 
 
 @routes.operation(
@@ -115,15 +115,15 @@ def create_inspection(body: dict[str, Any]) -> Response:
 
 
 @routes.operation("GET", "/v1/methods", scope="previews", responses={200: results.Methods})
-def list_methods() -> Any:
+def list_methods() -> dict[str, Any]:
     """List the methods, with each rule's formula and source"""
     return engine.methods()
 
 
-def _preview(kind: str, body: dict[str, Any]) -> Response:
+def _preview(calculate: _Calculation, body: dict[str, Any]) -> Response:
     editions, lists = caller_editions(body.get("catalogues")), caller_lists(body)
     with current_holding().computing_alone():
-        return Response(as_json(engine.answer(kind, body, editions, lists)), content_type="application/json")
+        return Response(as_json(calculate(body, editions, lists)), content_type="application/json")
 
 
 def _submit(kind: str, body: dict[str, Any]) -> Response:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import zstandard
 from flask import Response, request
+from werkzeug.http import parse_accept_header
 from werkzeug.wsgi import ClosingIterator
 
 from ballscrew.api.context import vary_by
@@ -24,7 +25,9 @@ def compress(response: Response) -> Response:
     if not _is_compressible(response):
         return response
     vary_by(response, "Accept-Encoding")
-    encoding = _chosen_encoding(response.content_length)
+    size_bytes = response.content_length  # None for a stream
+    is_short = size_bytes is not None and size_bytes < MIN_BYTES
+    encoding = _chosen_encoding(request.environ.get("HTTP_ACCEPT_ENCODING", "identity"), is_short)
     # A range counts the bytes of the uncompressed body.
     if encoding == "identity" or response.status_code == 206:
         return response
@@ -39,7 +42,7 @@ def compress(response: Response) -> Response:
         pieces = _compressed_pieces(response.iter_encoded(), encoding)
         response.response = ClosingIterator(pieces, getattr(response.response, "close", None))
         response.headers.remove("Content-Length")
-    elif request.path.startswith("/assets/"):
+    elif response.status_code == 200 and request.path.startswith("/assets/"):
         response.set_data(_compressed_asset(response.get_data(), encoding))
     else:
         response.set_data(_compressed(response.get_data(), encoding))
@@ -47,22 +50,22 @@ def compress(response: Response) -> Response:
 
 
 def _is_compressible(response: Response) -> bool:
+    headers = dict(response.headers.items())  # asking Werkzeug for a header that is absent is slow
     # `no-store` marks a secret. Its compressed length would tell a listener something about it (BREACH).
-    if response.cache_control.no_store or response.content_encoding:
+    if "no-store" in headers.get("Cache-Control", "") or "Content-Encoding" in headers:
         return False
     # PDF, XLSX and PNG are compressed already.
-    media_type = response.mimetype or ""
+    media_type = headers.get("Content-Type", "").partition(";")[0]
     is_text = media_type.startswith("text/") or media_type.endswith(_TEXT_ENDINGS)
-    return is_text and response.content_length != 0 and request.method != "OPTIONS"
+    return is_text and headers.get("Content-Length") != "0" and request.method != "OPTIONS"
 
 
-def _chosen_encoding(size_bytes: int | None) -> str:
-    """The one with the highest q-value. `size_bytes` is None for a stream."""
-    if request.environ.get("HTTP_ACCEPT_ENCODING", "identity") == "identity":
-        return "identity"
-    accepted = request.accept_encodings
+@lru_cache(maxsize=64)  # clients send the same few headers, which are slow to parse
+def _chosen_encoding(accept_encoding: str, is_short: bool) -> str:
+    """The one with the highest q-value."""
+    accepted = parse_accept_header(accept_encoding)
     refuses_identity = accepted.find("identity") >= 0 and not accepted["identity"]
-    if size_bytes is not None and size_bytes < MIN_BYTES and not refuses_identity:
+    if is_short and not refuses_identity:
         return "identity"
     # The first wins a tie. A client that sends only `*` is surer to read gzip.
     names_zstd = any(name.lower() == "zstd" for name in accepted.values())

@@ -69,8 +69,7 @@ def respond(
 
 def vary_by(response: Response, header: str) -> None:
     """`response.vary.add`, which parses and rewrites the whole list each time."""
-    names = response.headers.get("Vary")
-    if names is None:
+    if not (given := response.headers.getlist("Vary")):
         response.headers.add("Vary", header)
-    elif header not in names.split(", "):
-        response.headers["Vary"] = f"{names}, {header}"
+    elif header not in given[0].split(", "):
+        response.headers["Vary"] = f"{given[0]}, {header}"

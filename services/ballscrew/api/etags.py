@@ -14,6 +14,7 @@ from ballscrew import __version__
 from ballscrew.api.context import vary_by
 from ballscrew.api.errors import answer_error
 
+_READS = ("GET", "HEAD")
 _CATALOGUE_PATHS = (
     "/v1/catalogues",
     "/v1/price-lists",
@@ -28,7 +29,7 @@ _PUBLIC_PATHS = ("/openapi.json", "/docs", "/widget.js", "/assets")
 
 
 def is_catalogue_read(method: str, path: str) -> bool:
-    return method in ("GET", "HEAD") and path.startswith(_CATALOGUE_PATHS)
+    return method in _READS and path.startswith(_CATALOGUE_PATHS)
 
 
 def tag_download(response: Response, *sources: str) -> Response:
@@ -39,10 +40,11 @@ def tag_download(response: Response, *sources: str) -> Response:
 
 
 def answer_conditionally(response: Response) -> Response:
-    """For `after_request`, after the CORS headers are set."""
-    _let_pages_use_tags(response)
-    is_public = _is_public_read(request.method, request.path)
-    if response.status_code != 200 or not (is_public or is_catalogue_read(request.method, request.path)):
+    """For `after_request`."""
+    if response.status_code != 200 or request.method not in _READS:
+        return response
+    is_public = request.path == "/" or request.path.startswith(_PUBLIC_PATHS)
+    if not (is_public or is_catalogue_read(request.method, request.path)):
         return response
     if (tag := response.get_etag()[0]) is None:
         response.set_data(body := response.get_data())  # a stream thereby gets its length
@@ -55,10 +57,6 @@ def answer_conditionally(response: Response) -> Response:
         response.status_code = 304  # Werkzeug then sends no body
         return response
     return _requested_range(response) if is_public else response
-
-
-def _is_public_read(method: str, path: str) -> bool:
-    return method in ("GET", "HEAD") and (path == "/" or path.startswith(_PUBLIC_PATHS))
 
 
 def _hash(content: bytes) -> str:
@@ -84,13 +82,3 @@ def _is_plain(wanted: Range | None, size_bytes: int) -> bool:
     if wanted is None or wanted.units != "bytes" or len(wanted.ranges) != 1:
         return False
     return wanted.ranges[0][0] >= -size_bytes
-
-
-def _let_pages_use_tags(response: Response) -> None:
-    """For a script on another origin that keeps tags itself. The browser's own cache needs neither."""
-    for name, addition in (
-        ("Access-Control-Allow-Headers", "If-None-Match"),
-        ("Access-Control-Expose-Headers", "ETag"),
-    ):
-        if name in response.headers:
-            response.headers[name] += f", {addition}"

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable
-from contextlib import ExitStack
 from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -10,13 +9,12 @@ from urllib.parse import unquote
 from flask import Flask, Response, g, request
 from werkzeug.exceptions import HTTPException
 
+from ballscrew.access.keys import Key
 from ballscrew.api.access import Scope, admit
 from ballscrew.api.context import vary_by
-from ballscrew.api.receiving import receive_body
+from ballscrew.api.receiving import receive_plain_body
 from ballscrew.api.routing import Operation, Routes
-from ballscrew.api.shares import Shares
-from ballscrew.messages.service import BadCall
-from ballscrew.schemas.parsing import MAX_BODY_BYTES
+from ballscrew.api.shares import Holding, Shares
 from ballscrew.store.database import Store
 
 # In the WSGI environment: an `ExitStack` that the server closes when the answer has been sent.
@@ -66,16 +64,17 @@ def take_in(app: Flask, store: Store, all_routes: Iterable[Routes]) -> None:
         route = by_endpoint.get(request.endpoint or "")
         if route is None or request.method == "OPTIONS":  # which Flask answers itself
             return
-        client = admit(route.scope).client
-        g.cleanup = ExitStack()
-        g.holding = shares.enter(client, in_browser="key" in g and bool(g.key.origins), heavy=route.is_heavy)
-        g.cleanup.callback(g.holding.close)
+        g.caller = caller = admit(route.scope)
+        key: Key | None = g.get("key")
+        g.holding = holding = shares.enter(
+            caller.client, in_browser=bool(key and key.origins), heavy=route.is_heavy
+        )
         if route.takes_file:
             return  # its view knows the limit, and calls `uploaded_file`
         # Also where the route reads no body: a request that is cut short must change nothing.
         if request.content_length or "HTTP_TRANSFER_ENCODING" in request.environ:
-            receive_body(MAX_BODY_BYTES, BadCall.too_large(limit_bytes=MAX_BODY_BYTES))
-        g.holding.take_turn()
+            receive_plain_body()
+        holding.take_turn()
 
     @app.after_request
     def answer(response: Response) -> Response:
@@ -86,14 +85,15 @@ def take_in(app: Flask, store: Store, all_routes: Iterable[Routes]) -> None:
 
     @app.teardown_request
     def end(_error: BaseException | None) -> None:
-        if (cleanup := g.pop("cleanup", None)) is None:
+        holding: Holding | None = g.pop("holding", None)
+        if holding is None:
             return
-        if "holding" in g and not g.get("is_streamed"):  # a stream is made while it is sent
-            g.holding.end_turn()
+        if not g.get("is_streamed"):  # a stream is made while it is sent
+            holding.end_turn()
         if until_sent := request.environ.get(UNTIL_SENT):
-            until_sent.push(cleanup)
+            until_sent.callback(holding.close)
         else:
-            cleanup.close()
+            holding.close()
 
 
 def is_heavy(app: Flask, method: str, raw_path: str) -> bool:
@@ -112,6 +112,6 @@ def _is_heavy(app: Flask, method: str, path: str) -> bool:
 
 
 def _route(name: str, operation: Operation) -> _Route:
-    takes_file = "requestBody" in operation.doc
     heeds_prefer = any(parameter.get("name") == "Prefer" for parameter in operation.doc.get("parameters", ()))
-    return _Route(operation.scope, takes_file, takes_file or name in HEAVY_OPERATIONS, heeds_prefer)
+    is_heavy = operation.takes_file or name in HEAVY_OPERATIONS
+    return _Route(operation.scope, operation.takes_file, is_heavy, heeds_prefer)

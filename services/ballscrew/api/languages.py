@@ -36,9 +36,9 @@ _MOST_TAGS = 20
 
 def translate_answers(app: Flask) -> None:
     app.extensions["languages"] = Languages(app.extensions["store"].settings.languages_dir)
-    app.before_request(_listen)
+    app.before_request(_choose_wording)
     app.after_request(_translate)
-    app.teardown_request(_stop_listening)
+    app.teardown_request(_end_transcript)
 
 
 def languages() -> Languages:
@@ -70,7 +70,7 @@ def name_language(response: Response) -> None:
     response.headers["Content-Language"] = caller_wording().language.tag
 
 
-def _listen() -> None:
+def _choose_wording() -> None:
     environ = request.environ
     if not (environ.get("QUERY_STRING") or "HTTP_ACCEPT_LANGUAGE" in environ) or not _is_of_api():
         return
@@ -79,8 +79,8 @@ def _listen() -> None:
     unit_system = request.args.get("unit_system", "metric")
     g.wording = Wording(language, "inch" if unit_system == "inch" else "metric")
     if not g.wording.is_as_stored:
-        g.transcript, g.listening = {}, ExitStack()
-        g.listening.enter_context(transcribed(g.transcript))
+        g.transcript, g.transcribing = {}, ExitStack()
+        g.transcribing.enter_context(transcribed(g.transcript))
     if unit_system not in (choices := get_args(UnitSystem)):
         raise InputError.at("/unit_system", BadField.not_a_choice(choices=choices))
 
@@ -96,9 +96,9 @@ def _translate(response: Response) -> Response:
     return response
 
 
-def _stop_listening(_: BaseException | None) -> None:
-    if listening := g.pop("listening", None):
-        listening.close()
+def _end_transcript(_: BaseException | None) -> None:
+    if transcribing := g.pop("transcribing", None):
+        transcribing.close()
 
 
 def _is_of_api() -> bool:

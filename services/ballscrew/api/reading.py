@@ -9,21 +9,16 @@ from marshmallow import Schema, fields
 
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.languages import WORDING_PARAMETERS
-from ballscrew.api.receiving import receive_body
+from ballscrew.api.receiving import receive_plain_body
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages.requests import BadField
-from ballscrew.messages.service import BadCall, ProblemDetail
-from ballscrew.schemas.parsing import MAX_BODY_BYTES, pointer
+from ballscrew.messages.service import ProblemDetail
+from ballscrew.schemas.parsing import pointer
 from ballscrew.schemas.validation import parse_valid, validate
 
 
-def read_bytes(max_bytes: int) -> bytes:
-    """The whole body."""
-    return receive_body(max_bytes, BadCall.too_large(limit_bytes=max_bytes)).read()
-
-
 def read_body(schema: type[Schema]) -> Any:
-    data = read_bytes(MAX_BODY_BYTES)
+    data = receive_plain_body().read()
     if data and not request.is_json:
         raise ProblemError("unsupported-media-type", ProblemDetail.json_expected())
     return parse_valid(schema, data or b"{}")

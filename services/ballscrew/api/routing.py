@@ -8,7 +8,7 @@ from typing import Any
 from flask import Blueprint, Response, g, request
 from marshmallow import Schema
 
-from ballscrew.api.access import Scope, admit
+from ballscrew.api.access import Scope
 from ballscrew.api.actors import claimed_person
 from ballscrew.api.context import respond
 from ballscrew.api.errors import ProblemError
@@ -24,7 +24,7 @@ View = Callable[..., Any]
 class Operation:
     """The view's name is the operation's id, and its docstring the summary and description."""
 
-    scope: Scope
+    scope: Scope  # `api.intake` holds the caller to it
     # Status → the schema of a JSON answer, or an OpenAPI response object for anything else.
     responses: Mapping[int, type[Schema] | dict[str, Any]]
     body: type[Schema] | None = None  # validated, and passed to the view as `body`
@@ -68,8 +68,6 @@ class Routes(Blueprint):
         def register(view: View) -> View:
             @wraps(view)
             def guarded(**arguments: Any) -> Response:
-                if operation.scope != "public":
-                    g.caller = admit(operation.scope)
                 if any("\0" in str(value) for value in arguments.values()):
                     raise ProblemError("not-found", ProblemDetail.no_such_name())
                 if operation.query:
@@ -77,7 +75,7 @@ class Routes(Blueprint):
                 if operation.body:
                     arguments["body"] = read_body(operation.body)
                 if operation.may_store:
-                    return _accountably(operation, view, arguments)
+                    return _audited(operation, view, arguments)
                 return _response(view(**arguments))
 
             self.add_url_rule(rule, view_func=guarded, methods=[method])
@@ -87,7 +85,7 @@ class Routes(Blueprint):
         return register
 
 
-def _accountably(operation: Operation, view: View, arguments: dict[str, Any]) -> Response:
+def _audited(operation: Operation, view: View, arguments: dict[str, Any]) -> Response:
     """Run the view so that its events say who called, and its change happens once for each key."""
     claim = read_claim() if operation.takes_idempotency_key(request.method) else None
     key, again = g.get("key"), operation.again

@@ -71,4 +71,4 @@ def _end_process(_arbiter: Any, worker: Any) -> None:
 
 def _start_process(worker: Any) -> None:
     worker.wsgi.extensions["request_counts"].keep_flushing()
-    worker.wsgi.extensions["waiting_room"].closing = lambda: not worker.alive
+    worker.wsgi.extensions["is_stopping"] = lambda: not worker.alive

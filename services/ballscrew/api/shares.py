@@ -6,8 +6,9 @@ worked on, so one that is slow to arrive keeps nobody waiting.
 
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
+from typing import IO
 
 from flask import g
 
@@ -68,6 +69,7 @@ class Holding:
         self._shares, self._share = shares, share
         self._has_clients_turn = self._has_common_turn = False
         self._received_bytes = 0
+        self.body: IO[bytes] | None = None  # its copy, from the first byte that is received
 
     def count_received(self, count_bytes: int) -> None:
         """Bodies wait in the temporary folder, which all clients need."""
@@ -120,6 +122,9 @@ class Holding:
             self._shares.turns.release()
 
     def close(self) -> None:
+        if self.body:
+            with suppress(OSError):  # closing tries again to write what did not fit
+                self.body.close()
         self.end_turn()
         with self._shares.lock:
             self._share.in_hand -= 1
@@ -129,17 +134,6 @@ class Holding:
         if self._has_clients_turn:
             self._has_clients_turn = False
             self._share.turns.release()
-
-
-class WaitingSeats:
-    """The seats of the waiting room, as the current request finds them."""
-
-    def acquire(self, blocking: bool) -> bool:
-        """Never blocks."""
-        return current_holding().begin_waiting()
-
-    def release(self) -> None:
-        current_holding().end_waiting()
 
 
 def current_holding() -> Holding:

@@ -1,7 +1,5 @@
 """What all routes that make or return a job share: `Prefer: wait` and the job's document."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 import msgspec
@@ -12,7 +10,7 @@ from ballscrew.api.errors import ProblemError
 from ballscrew.api.idempotency import RepeatError, current_key
 from ballscrew.api.languages import recall_sentences
 from ballscrew.api.preferences import preferred_wait_s
-from ballscrew.api.shares import WaitingSeats
+from ballscrew.api.shares import current_holding
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import get_job, wait_for_job
 from ballscrew.jobs.submission import made_by_release_1, submit
@@ -49,14 +47,6 @@ MAKES_JOB: dict[str, Any] = {
 }
 
 
-@dataclass
-class WaitingRoom:
-    """Fewer seats than the process has threads. Whoever finds none is answered at once."""
-
-    seats: WaitingSeats
-    closing: Callable[[], bool] = lambda: False
-
-
 def submit_job(kind: str, body: dict[str, Any], **options: Any) -> Response:
     """Store the job and answer for it. `options` are those of `jobs.submission.submit`."""
     if (key := current_key()) and (job_id := made_by_release_1(store(), caller().client, key, kind, body)):
@@ -85,14 +75,14 @@ def wait_if_preferred(job: Job) -> tuple[Job, dict[str, str]]:
     """The job after any wait, and the header that reports the wait."""
     if (wait_s := preferred_wait_s(request.headers.get("Prefer", ""), MAX_WAIT_S)) is None:
         return job, {}
-    room: WaitingRoom = current_app.extensions["waiting_room"]
     if not job.finished:
-        if not room.seats.acquire(blocking=False):
+        holding = current_holding()
+        if not holding.begin_waiting():  # too many wait already, so this one is answered at once
             return job, {}
         try:
-            job = wait_for_job(store(), job, wait_s, room.closing)
+            job = wait_for_job(store(), job, wait_s, current_app.extensions["is_stopping"])
         finally:
-            room.seats.release()
+            holding.end_waiting()
     return job, {"Preference-Applied": f"wait={wait_s}"}
 
 
