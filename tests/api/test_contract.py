@@ -103,3 +103,17 @@ def test_schemathesis_finds_nothing(sqlite_store, tmp_path):
         assert run.returncode == 0, findings + run.stderr + service.output[-3_000:]
         assert service.client.get("/v1/jobs?status=succeeded", headers=key).json()["items"]
         assert '"level":"error"' not in service.output
+
+
+@pytest.mark.parametrize(
+    ("lists", "template", "query"),
+    [
+        ("catalogues", "catalogue", {}),
+        ("price-lists", "price-list", {"currency": "EUR"}),
+        ("motor-lists", "motor-list", {}),
+    ],
+)
+def test_an_imports_location_keeps_the_prefix_that_the_api_is_served_under(client, lists, template, query):
+    table = client.get(f"/v1/templates/{template}").data
+    made = client.post(f"/v1/{lists}", data=table, query_string=query, base_url="http://localhost/screws")
+    assert (made.status_code, made.location) == (201, f"/screws/v1/{lists}/{made.json['id']}")

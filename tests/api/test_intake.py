@@ -113,6 +113,14 @@ def test_uploads_exports_replays_and_reports_are_heavy_and_previews_are_not(clie
     assert is_heavy(client.application, "HEAD", "/v1/jobs/1/%72eport/")
 
 
+@pytest.mark.parametrize(
+    ("below_axes", "expected"),
+    [("Hall%202%2FX/report", True), ("Hall/X/history", True), ("X%2Freport", False), ("summary/", False)],
+)
+def test_an_axiss_id_does_not_change_which_process_answers(client, below_axes, expected):
+    assert is_heavy(client.application, "GET", f"/v1/axes/{below_axes}") == expected
+
+
 @pytest.mark.parametrize("as_form", [False, True])
 def test_an_upload_that_finds_no_room_is_a_503(client, monkeypatch, as_form):
     def no_room(*_, **__):

@@ -5,6 +5,7 @@ from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any
 
+import msgspec
 from flask import Blueprint, Flask, Response, request
 from flask_swagger_ui import get_swaggerui_blueprint
 
@@ -19,6 +20,7 @@ from ballscrew.api.intake import take_in
 from ballscrew.api.languages import languages, translate_answers
 from ballscrew.api.observing import observe
 from ballscrew.api.routing import Routes
+from ballscrew.languages.catalogue import Language
 from ballscrew.schemas.parsing import MAX_BODY_BYTES
 from ballscrew.store.database import Store
 from ballscrew.web.reference import READERS, reference
@@ -93,7 +95,12 @@ def _blueprints() -> list[Blueprint]:
 def _for_scripts(scripts: str) -> Response:
     """In the first of the `lang` parameters that is at hand. Like the scripts, it is not in the contract."""
     language = languages().first_of(request.args.getlist("lang"))
-    return respond(reference(scripts, language, contract()), 200, ANY_ORIGIN)
+    return Response(_encoded_reference(scripts, language), 200, ANY_ORIGIN, content_type="application/json")
+
+
+@cache
+def _encoded_reference(scripts: str, language: Language) -> bytes:
+    return msgspec.json.encode(reference(scripts, language, contract()))
 
 
 def _add_reference(app: Flask) -> None:

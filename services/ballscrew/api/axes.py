@@ -11,7 +11,7 @@ from msgspec import Meta
 from msgspec.structs import asdict
 
 from ballscrew.api.axis_ids import AXES, path_of
-from ballscrew.api.context import caller, respond, store
+from ballscrew.api.context import address_of, caller, respond, store
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.files import TABLE_CONTENT, TABLE_DOWNLOAD, download, negotiated, wanted_format
 from ballscrew.api.paging import NumberKey, TextKey, page
@@ -149,7 +149,7 @@ def put_axis(axis_id: str, body: dict[str, Any]) -> Response:
     assessed, is_new = change_axis(basis, caller(), axis_id, edit)
     response = _answer(basis, assessed)
     if is_new:
-        response.status_code, response.headers["Location"] = 201, path_of(axis_id)
+        response.status_code, response.headers["Location"] = 201, address_of(path_of(axis_id))
     return response
 
 

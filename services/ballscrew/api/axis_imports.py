@@ -7,7 +7,7 @@ from flask import Response
 from ballscrew.api.context import store
 from ballscrew.api.files import TABLE_UPLOAD, uploaded_file
 from ballscrew.api.routing import Routes
-from ballscrew.api.submitting import MAKES_JOB, submit_job
+from ballscrew.api.submitting import makes_job_of_file, submit_upload
 from ballscrew.axis_sheets.files import accept
 from ballscrew.schemas.axis_imports import LIMITS, AxisImport, AxisImportQuery
 from ballscrew.store.uploads import new_upload
@@ -20,7 +20,7 @@ routes = Routes("imports", "Sheets that add, update and retire installed axes.")
     "/v1/axes/imports",
     query=AxisImportQuery,
     job_results=[AxisImport],
-    **MAKES_JOB | {"doc": MAKES_JOB["doc"] | {"requestBody": TABLE_UPLOAD}},
+    **makes_job_of_file(TABLE_UPLOAD),
 )
 def import_axes(query: dict[str, Any]) -> Response:
     """Add, update and retire axes and readings from a sheet
@@ -29,9 +29,4 @@ def import_axes(query: dict[str, Any]) -> Response:
     the list imports again unchanged.
     """
     with uploaded_file(LIMITS.size_bytes) as file, new_upload(store(), file) as upload:
-        return submit_job(
-            "axes_import",
-            accept(file, query),
-            check=lambda _: upload.save(),  # only once nothing else stands in the way
-            attach=lambda connection, job: upload.give_to(connection, job.id),
-        )
+        return submit_upload("axes_import", accept(file, query), upload)

@@ -7,23 +7,17 @@ from flask import Response
 
 from ballscrew.api.axes import ONE_AXIS, day_asked, own_axis
 from ballscrew.api.files import negotiated
-from ballscrew.api.languages import caller_as_reader, name_language
+from ballscrew.api.languages import caller_as_reader
+from ballscrew.api.reports import REPORT_CONTENT, report_response
 from ballscrew.api.routing import Routes
 from ballscrew.report import MEDIA_TYPES
 from ballscrew.report.axes import render_axis
-from ballscrew.report.html import POLICY
 from ballscrew.schemas.axes import AxisQuery
 from ballscrew.schemas.fields import choice
 
 routes = Routes("axis_reports", "An installed axis as a document for an auditor.")
 
-_REPORT = {
-    "description": "The report.",
-    "content": {
-        "text/html": {"schema": {"type": "string"}},
-        "application/pdf": {"schema": {"type": "string", "format": "binary"}},
-    },
-}
+_REPORT = {"description": "The report.", "content": REPORT_CONTENT}
 
 
 class AxisReportQuery(AxisQuery):
@@ -40,15 +34,6 @@ def get_axis_report(axis_id: str, query: dict[str, Any]) -> Response:
     """
     basis, assessed = own_axis(axis_id)
     format, day = negotiated(query, MEDIA_TYPES), day_asked(query)
-    headers = {"Vary": "Accept", "Cache-Control": "no-store"}  # the state moves with time
-    response = Response(
-        render_axis(basis, assessed, day, format, caller_as_reader()),
-        mimetype=MEDIA_TYPES[format],
-        headers=headers,
-    )
+    content = render_axis(basis, assessed, day, format, caller_as_reader())
     name = "-".join(["axis", *re.findall(r"[A-Za-z0-9_]+", assessed.axis.id[:60]), str(day)])
-    response.headers.set("Content-Disposition", "inline", filename=f"{name}.{format}")
-    if format == "html":
-        response.headers["Content-Security-Policy"] = POLICY
-    name_language(response)
-    return response
+    return report_response(content, name, format, cache_control="no-store")  # the state moves with time

@@ -5,21 +5,20 @@ from typing import Any
 from flask import Response
 
 from ballscrew.api.context import store
-from ballscrew.api.files import TABLE_UPLOAD, uploaded_file
+from ballscrew.api.files import BINARY, TABLE_UPLOAD, UPLOAD_CONTENT, uploaded_file
 from ballscrew.api.routing import Routes
-from ballscrew.api.submitting import MAKES_JOB, submit_job
+from ballscrew.api.submitting import makes_job_of_file, submit_upload
 from ballscrew.batches.files import accept
 from ballscrew.schemas.batches import EXAMPLE, LIMITS, Batch, BatchQuery, BatchRequest
 from ballscrew.store.uploads import new_upload
 
 routes = Routes("batches", "Many selections and ratings as one job.")
 
-_CONTENT: Any = TABLE_UPLOAD["content"]
 _BODY = TABLE_UPLOAD | {
     "content": {
         "application/json": {"schema": BatchRequest, "examples": {"routers": {"value": EXAMPLE}}},
-        "application/jsonl": _CONTENT["text/csv"],
-        **_CONTENT,
+        "application/jsonl": BINARY,
+        **UPLOAD_CONTENT,
     }
 }
 
@@ -29,7 +28,7 @@ _BODY = TABLE_UPLOAD | {
     "/v1/batches",
     query=BatchQuery,
     job_results=[Batch],
-    **MAKES_JOB | {"doc": MAKES_JOB["doc"] | {"requestBody": _BODY}},
+    **makes_job_of_file(_BODY),
 )
 def create_batch(query: dict[str, Any]) -> Response:
     """Select and rate up to 1,000,000 axes
@@ -38,9 +37,4 @@ def create_batch(query: dict[str, Any]) -> Response:
     go on. The job's `request` describes the file under `upload`, in place of the items.
     """
     with uploaded_file(LIMITS.size_bytes) as file, new_upload(store(), file) as upload:
-        return submit_job(
-            "batch",
-            accept(file, query).request,
-            check=lambda _: upload.save(),  # only once nothing else stands in the way
-            attach=lambda connection, job: upload.give_to(connection, job.id),
-        )
+        return submit_upload("batch", accept(file, query).request, upload)

@@ -17,8 +17,8 @@ from ballscrew.api.files import (
     uploaded_file,
     wanted_format,
 )
-from ballscrew.api.paging import page
 from ballscrew.api.routing import Routes
+from ballscrew.api.stored_lists import answer_import, id_in_path, page_by_id
 from ballscrew.catalogue.diff import Difference, diff_editions
 from ballscrew.catalogue.exchange import LIMITS, export_edition, import_edition
 from ballscrew.catalogue.model import Edition
@@ -44,15 +44,7 @@ from ballscrew.store.reviews import edition_review
 routes = Routes("catalogues", "Editions of the makers' catalogues, and a client's own.")
 
 _ONE = "/v1/catalogues/<catalogue_id>"
-_ID = {
-    "in": "path",
-    "name": "catalogue_id",
-    "required": True,
-    "description": "`name@hash`, or a name for its newest edition.",
-    "schema": {"type": "string"},
-    "example": "avia-en",
-}
-_DOC = {"parameters": [_ID]}
+_DOC = id_in_path("catalogue_id", "edition", "avia-en")
 
 
 @routes.operation(
@@ -69,17 +61,11 @@ def list_catalogues(query: dict[str, Any]) -> dict[str, Any]:
     """
     entries = [
         entry
-        for entry in sorted(list_editions(store(), caller().client), key=lambda entry: entry.id)
+        for entry in list_editions(store(), caller().client)
         if query.get("active", entry.active) == entry.active
         and query.get("maker", entry.maker).casefold() == entry.maker.casefold()
     ]
-    return page(
-        query,
-        lambda after, count: [entry for entry in entries if entry.id > (after or "")][:count],
-        key=lambda entry: entry.id,
-        key_type=str,
-        render=catalogues.entry_document,
-    )
+    return page_by_id(query, entries, catalogues.entry_document)
 
 
 @routes.operation(
@@ -117,7 +103,7 @@ def import_catalogue(query: dict[str, Any]) -> Response:
     edition = imported.edition
     is_new = catalogues.keep_edition(store(), owner, edition, make_active=query.get("activate", False))
     document = catalogues.import_document(imported, _entry(edition.id, owner))
-    return respond(document, 201 if is_new else 200, {"Location": f"/v1/catalogues/{edition.id}"})
+    return answer_import(document, f"/v1/catalogues/{edition.id}", is_new=is_new)
 
 
 @routes.operation("GET", _ONE, scope="previews", responses={200: Catalogue}, doc=_DOC)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import msgspec
-from flask import Response, current_app, g
+from flask import Response, current_app, g, request
 from msgspec.structs import replace
 
 from ballscrew.access.keys import Key
@@ -42,29 +42,40 @@ def caller_editions(names: Sequence[str] | None = None) -> tuple[Edition, ...]:
     )
 
 
-def caller_lists(request: Mapping[str, Any]) -> Lists:
+def caller_lists(body: Mapping[str, Any]) -> Lists:
     """The lists that the request names, else the key's, else the active ones."""
     key: Key | None = g.get("key")
     if key is None or not key.origins:
-        return lists_for(store(), caller().client, request)
+        return lists_for(store(), caller().client, body)
     # A browser key is public: it shows no other list's prices, and not even which other lists there are.
-    if "price_list" in request:
+    if "price_list" in body:
         own, named = (
-            find_price_list(store(), key.client, name) for name in (key.price_list, request["price_list"])
+            find_price_list(store(), key.client, name) for name in (key.price_list, body["price_list"])
         )
         if named is None or named != own:
             raise InputError.at("/price_list", BadPricing.not_applicable__other_list())
     # Nor does it show the client's motor lists.
-    return replace(lists_for(store(), key.client, {**request, "price_list": key.price_list}), motors=Shelf())
+    return replace(lists_for(store(), key.client, {**body, "price_list": key.price_list}), motors=Shelf())
 
 
 def respond(
-    document: Any,
+    document: object,
     status: int = 200,
     headers: Mapping[str, str] | None = None,
     content_type: str = "application/json",
 ) -> Response:
     return Response(msgspec.json.encode(document), status, headers, content_type=content_type)
+
+
+def no_content() -> Response:
+    response = Response(status=204)
+    del response.headers["Content-Type"]
+    return response
+
+
+def address_of(path: str) -> str:
+    """For `Location`. A proxy may serve the API below a prefix."""
+    return request.script_root + path
 
 
 def vary_by(response: Response, header: str) -> None:

@@ -17,7 +17,7 @@ from ballscrew.api.access import is_for_browsers
 from ballscrew.api.actors import ACTOR
 from ballscrew.api.errors import PROBLEM_JSON
 from ballscrew.api.etags import is_catalogue_read
-from ballscrew.api.files import ANY_FILE
+from ballscrew.api.files import ANY_FILE, BINARY
 from ballscrew.api.idempotency import IDEMPOTENCY_KEY
 from ballscrew.api.languages import WORDING_PARAMETERS
 from ballscrew.api.routing import Operation, Routes, View
@@ -41,7 +41,7 @@ _IF_NONE_MATCH = {
     "description": "The `ETag` of an earlier answer. If it still holds, the answer is 304.",
     "schema": {"type": "string"},
 }
-_TITLES = dict(reversed(TYPES.values()))
+_TITLES = dict(reversed(TYPES.values()))  # by status, that of its first type
 
 
 def build_contract(all_routes: Iterable[Routes]) -> dict[str, Any]:
@@ -86,9 +86,8 @@ def _keep_defaults_optional(schema: dict[str, Any]) -> None:
 def _as_bytes_first(response: dict[str, Any]) -> dict[str, Any]:
     """A generated client reads an answer as the first type that it knows, which must not be text."""
     content = response.get("content", {})
-    binary = {"schema": {"type": "string", "format": "binary"}}
-    if binary in content.values() and "application/json" not in content:
-        response["content"] = {ANY_FILE: binary, **content}
+    if BINARY in content.values() and "application/json" not in content:
+        response["content"] = {ANY_FILE: deepcopy(BINARY), **content}
     return response
 
 

@@ -9,7 +9,7 @@ from flask import Response
 from ballscrew import drawings, engine
 from ballscrew.api.context import caller_editions, caller_lists, store
 from ballscrew.api.errors import ProblemError
-from ballscrew.api.files import negotiated
+from ballscrew.api.files import BINARY, negotiated
 from ballscrew.api.languages import caller_as_reader, name_language
 from ballscrew.api.routing import Routes
 from ballscrew.api.shares import current_holding
@@ -25,11 +25,9 @@ from ballscrew.store.lists import lists_used
 
 routes = Routes("drawings", "The screw as ordered: a sheet for the workshop, or a model for the designer.")
 
-_BINARY = {"schema": {"type": "string", "format": "binary"}}
-# Generated clients hand over as a file only what is declared an octet stream.
 _FILE = {
     "description": "The file, under its format's own media type.",
-    "content": dict.fromkeys([*MEDIA_TYPES.values(), "application/octet-stream"], _BINARY),
+    "content": dict.fromkeys(MEDIA_TYPES.values(), BINARY),
 }
 
 

@@ -19,16 +19,16 @@ from ballscrew.tables.cells import MB
 
 _Name = TypeVar("_Name", bound=str)
 
-_BINARY = {"schema": {"type": "string", "format": "binary"}}
-_FORM = {"type": "object", "required": ["file"], "properties": {"file": _BINARY["schema"]}}
 _MULTIPART = "multipart/form-data"
 ANY_FILE = "application/octet-stream"  # in Accept: whatever the route gives
 _FORM_OVERHEAD_BYTES = 10_000
 
 # For the contract.
-TABLE_CONTENT = dict.fromkeys(MEDIA_TYPES.values(), _BINARY)
-_READ_CONTENT = dict.fromkeys(READ_MEDIA_TYPES.values(), _BINARY)
-TABLE_UPLOAD = {"required": True, "content": {**_READ_CONTENT, _MULTIPART: {"schema": _FORM}}}
+BINARY = {"schema": {"type": "string", "format": "binary"}}
+_FORM = {"type": "object", "required": ["file"], "properties": {"file": BINARY["schema"]}}
+TABLE_CONTENT = dict.fromkeys(MEDIA_TYPES.values(), BINARY)
+UPLOAD_CONTENT = {**dict.fromkeys(READ_MEDIA_TYPES.values(), BINARY), _MULTIPART: {"schema": _FORM}}
+TABLE_UPLOAD = {"required": True, "content": UPLOAD_CONTENT}
 TABLE_DOWNLOAD = {"description": "A CSV or XLSX file.", "content": TABLE_CONTENT}
 
 

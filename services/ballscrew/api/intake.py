@@ -11,6 +11,7 @@ from werkzeug.exceptions import HTTPException
 
 from ballscrew.access.keys import Key
 from ballscrew.api.access import Scope, admit
+from ballscrew.api.axis_ids import AXES, routed_path
 from ballscrew.api.context import vary_by
 from ballscrew.api.receiving import receive_plain_body
 from ballscrew.api.routing import Operation, Routes
@@ -96,13 +97,12 @@ def take_in(app: Flask, store: Store, all_routes: Iterable[Routes]) -> None:
             holding.close()
 
 
+@lru_cache(maxsize=64)  # most requests are for the same few paths
 def is_heavy(app: Flask, method: str, raw_path: str) -> bool:
     """For the server, which chooses a request's process before Flask sees it."""
-    return _is_heavy(app, method, unquote(raw_path).removeprefix(os.environ.get("SCRIPT_NAME", "")))
-
-
-@lru_cache(maxsize=64)  # most requests are for the same few paths
-def _is_heavy(app: Flask, method: str, path: str) -> bool:
+    path = unquote(raw_path, "latin-1").removeprefix(os.environ.get("SCRIPT_NAME", ""))
+    if path.startswith(f"{AXES}/"):
+        path = routed_path(app, path, raw_path)
     try:
         endpoint, _ = app.url_map.bind("").match(path, method)
     except HTTPException:

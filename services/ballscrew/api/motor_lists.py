@@ -16,8 +16,8 @@ from ballscrew.api.files import (
     uploaded_file,
     wanted_format,
 )
-from ballscrew.api.paging import page
 from ballscrew.api.routing import Routes
+from ballscrew.api.stored_lists import answer_import, id_in_path, page_by_id
 from ballscrew.errors import InputError
 from ballscrew.motor_sheets.exporting import export_motor_list as exported
 from ballscrew.motor_sheets.reading import read_motor_list
@@ -36,15 +36,7 @@ from ballscrew.store import motor_lists
 routes = Routes("motor-lists", "The motors that a client chooses from.")
 
 _ONE = "/v1/motor-lists/<motor_list_id>"
-_ID = {
-    "in": "path",
-    "name": "motor_list_id",
-    "required": True,
-    "description": "`name@hash`, or a name for its newest list.",
-    "schema": {"type": "string"},
-    "example": EXAMPLE_NAME,
-}
-_DOC = {"parameters": [_ID]}
+_DOC = id_in_path("motor_list_id", "list", EXAMPLE_NAME)
 
 
 @routes.operation(
@@ -55,14 +47,8 @@ def list_motor_lists(query: dict[str, Any]) -> dict[str, Any]:
 
     By id.
     """
-    entries = sorted(motor_lists.list_motor_lists(store(), caller().client), key=lambda entry: entry.id)
-    return page(
-        query,
-        lambda after, count: [entry for entry in entries if entry.id > (after or "")][:count],
-        key=lambda entry: entry.id,
-        key_type=str,
-        render=lambda entry: entry.document,
-    )
+    entries = motor_lists.list_motor_lists(store(), caller().client)
+    return page_by_id(query, entries, lambda entry: entry.document)
 
 
 @routes.operation(
@@ -85,8 +71,8 @@ def import_motor_list(query: dict[str, Any]) -> Response:
     if query.get("dry_run"):
         return respond(motor_lists.import_document(motor_list, notes, None))
     entry, is_new = motor_lists.keep_motor_list(store(), caller(), motor_list)
-    location = {"Location": f"/v1/motor-lists/{entry.id}"}
-    return respond(motor_lists.import_document(motor_list, notes, entry), 201 if is_new else 200, location)
+    document = motor_lists.import_document(motor_list, notes, entry)
+    return answer_import(document, f"/v1/motor-lists/{entry.id}", is_new=is_new)
 
 
 @routes.operation("GET", _ONE, scope="previews", responses={200: MotorListDetails}, doc=_DOC)

@@ -16,8 +16,8 @@ from ballscrew.api.files import (
     uploaded_file,
     wanted_format,
 )
-from ballscrew.api.paging import page
 from ballscrew.api.routing import Routes
+from ballscrew.api.stored_lists import answer_import, id_in_path, page_by_id
 from ballscrew.errors import InputError
 from ballscrew.messages.price_lists import BadPriceList
 from ballscrew.prices.diff import Difference, diff_price_lists
@@ -45,15 +45,7 @@ from ballscrew.store.reviews import price_list_review
 routes = Routes("prices", "What a client sells, and at which prices.")
 
 _ONE = "/v1/price-lists/<price_list_id>"
-_ID = {
-    "in": "path",
-    "name": "price_list_id",
-    "required": True,
-    "description": "`name@hash`, or a name for its newest list.",
-    "schema": {"type": "string"},
-    "example": "prices-eur",
-}
-_DOC = {"parameters": [_ID]}
+_DOC = id_in_path("price_list_id", "list", "prices-eur")
 
 
 @routes.operation(
@@ -68,15 +60,9 @@ def list_price_lists(query: dict[str, Any]) -> dict[str, Any]:
 
     By id.
     """
-    entries = sorted(price_lists.list_price_lists(store(), caller().client), key=lambda entry: entry.id)
-    entries = [entry for entry in entries if query.get("active", entry.active) == entry.active]
-    return page(
-        query,
-        lambda after, count: [entry for entry in entries if entry.id > (after or "")][:count],
-        key=lambda entry: entry.id,
-        key_type=str,
-        render=entry_document,
-    )
+    entries = price_lists.list_price_lists(store(), caller().client)
+    wanted = [entry for entry in entries if query.get("active", entry.active) == entry.active]
+    return page_by_id(query, wanted, entry_document)
 
 
 @routes.operation(
@@ -106,8 +92,8 @@ def import_price_list(query: dict[str, Any]) -> Response:
         return respond(document)
     kept = price_lists.keep_price_list(store(), caller(), imported, make_active=query.get("activate", False))
     entry = _entry(imported.price_list.id)
-    location = {"Location": f"/v1/price-lists/{entry.id}"}
-    return respond(import_document(imported, entry, kept), 201 if kept.is_new else 200, location)
+    document = import_document(imported, entry, kept)
+    return answer_import(document, f"/v1/price-lists/{entry.id}", is_new=kept.is_new)
 
 
 @routes.operation("GET", _ONE, scope="previews", responses={200: PriceListDetails}, doc=_DOC)

@@ -5,19 +5,16 @@ from typing import Any
 from flask import Response
 
 from ballscrew.api.context import store
-from ballscrew.api.files import TABLE_UPLOAD, uploaded_file, uploaded_name_and_type
+from ballscrew.api.files import BINARY, TABLE_UPLOAD, UPLOAD_CONTENT, uploaded_file, uploaded_name_and_type
 from ballscrew.api.routing import Routes
-from ballscrew.api.submitting import MAKES_JOB, submit_job
+from ballscrew.api.submitting import makes_job_of_file, submit_upload
 from ballscrew.profiles.files import MAX_BYTES, accept, sha256_of
 from ballscrew.schemas.profile_files import ProfileQuery, Profiles
 from ballscrew.store.uploads import new_upload
 
 routes = Routes("profiles", "Motion from a drive's trace or a G-code program.")
 
-_CONTENT: Any = TABLE_UPLOAD["content"]
-_BODY = TABLE_UPLOAD | {
-    "content": _CONTENT | dict.fromkeys(["text/plain", "text/x-gcode"], _CONTENT["text/csv"])
-}
+_BODY = TABLE_UPLOAD | {"content": UPLOAD_CONTENT | {"text/plain": BINARY, "text/x-gcode": BINARY}}
 
 
 @routes.operation(
@@ -25,7 +22,7 @@ _BODY = TABLE_UPLOAD | {
     "/v1/profiles",
     query=ProfileQuery,
     job_results=[Profiles],
-    **MAKES_JOB | {"doc": MAKES_JOB["doc"] | {"requestBody": _BODY}},
+    **makes_job_of_file(_BODY),
 )
 def create_profile(query: dict[str, Any]) -> Response:
     """Turn a trace or a G-code program into profiles
@@ -38,9 +35,4 @@ def create_profile(query: dict[str, Any]) -> Response:
         name, media_type = uploaded_name_and_type()
         format = accept(file, query, name=name, media_type=media_type)
         described = {"format": format, "size_bytes": file.seek(0, 2), "sha256": sha256_of(file)}
-        return submit_job(
-            "profile",
-            query | {"upload": described},
-            check=lambda _: upload.save(),  # only once nothing else stands in the way
-            attach=lambda connection, job: upload.give_to(connection, job.id),
-        )
+        return submit_upload("profile", query | {"upload": described}, upload)

@@ -4,7 +4,7 @@ from typing import Any
 
 from flask import Response
 
-from ballscrew.api.context import caller, caller_lists, store
+from ballscrew.api.context import caller, caller_lists, no_content, store
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import MAKES_JOB, answer_new_job
@@ -67,6 +67,4 @@ def put_letterhead(body: dict[str, str]) -> dict[str, str]:
 def delete_letterhead() -> Response:
     """Delete the letterhead"""
     letterheads.delete_letterhead(store(), caller())
-    response = Response(status=204)
-    del response.headers["Content-Type"]
-    return response
+    return no_content()

@@ -9,7 +9,7 @@ from flask import Response
 
 from ballscrew.api.context import store
 from ballscrew.api.errors import ProblemError
-from ballscrew.api.files import negotiated
+from ballscrew.api.files import BINARY, negotiated
 from ballscrew.api.languages import caller_as_reader, name_language
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import own_job
@@ -22,14 +22,8 @@ from ballscrew.store.lists import lists_used
 
 routes = Routes("reports", "A stored result as a document to read and sign.")
 
-_REPORT = {
-    "description": "The report.",
-    "content": {
-        "text/html": {"schema": {"type": "string"}},
-        "application/pdf": {"schema": {"type": "string", "format": "binary"}},
-        QUOTE_MEDIA_TYPES["xlsx"]: {"schema": {"type": "string", "format": "binary"}},
-    },
-}
+REPORT_CONTENT = {"text/html": {"schema": {"type": "string"}}, "application/pdf": BINARY}
+_REPORT = {"description": "The report.", "content": REPORT_CONTENT | {QUOTE_MEDIA_TYPES["xlsx"]: BINARY}}
 
 
 class ReportQuery(Strict):
@@ -59,10 +53,14 @@ def get_report(job_id: str, query: dict[str, Any]) -> Response:
         content = render(job, format, partial(load_editions, store()), lists, caller_as_reader(job.id))
     except NoReportError as error:
         raise ProblemError(error.problem, error.detail) from None
-    response = Response(content, mimetype=QUOTE_MEDIA_TYPES[format], headers={"Vary": "Accept"})
+    return report_response(content, _file_name(job), format, cache_control="private, no-cache")
+
+
+def report_response(content: bytes, name: str, format: str, *, cache_control: str) -> Response:
+    headers = {"Vary": "Accept", "Cache-Control": cache_control}
+    response = Response(content, mimetype=QUOTE_MEDIA_TYPES[format], headers=headers)
     disposition = "attachment" if format == "xlsx" else "inline"
-    response.headers.set("Content-Disposition", disposition, filename=f"{_file_name(job)}.{format}")
-    response.headers["Cache-Control"] = "private, no-cache"
+    response.headers.set("Content-Disposition", disposition, filename=f"{name}.{format}")
     if format == "html":
         response.headers["Content-Security-Policy"] = POLICY
     name_language(response)

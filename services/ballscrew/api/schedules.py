@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from flask import Response, request
+from flask import Response
 
-from ballscrew.api.context import caller, respond, store
+from ballscrew.api.context import address_of, caller, no_content, respond, store
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.paging import NumberKey, TextKey, page
 from ballscrew.api.routing import Routes
@@ -79,9 +79,7 @@ def delete_schedule(schedule_id: str) -> Response:
     Its jobs stay, and one that is unfinished goes on.
     """
     definitions.delete_schedule(store(), caller(), _own(schedule_id))
-    response = Response(status=204)
-    del response.headers["Content-Type"]
-    return response
+    return no_content()
 
 
 @routes.operation("POST", f"{_ONE}/pause", **_SWITCH)
@@ -155,11 +153,8 @@ def _found(schedule: definitions.Schedule | None, schedule_id: str) -> definitio
 
 
 def _created(schedule: definitions.Schedule, body: dict[str, Any]) -> Response:
-    return respond(
-        _document(schedule, body.get("notify")),
-        201,
-        {"Location": f"{request.script_root}{_ALL}/{schedule.id}"},
-    )
+    location = {"Location": address_of(f"{_ALL}/{schedule.id}")}
+    return respond(_document(schedule, body.get("notify")), 201, location)
 
 
 def _document(schedule: definitions.Schedule, asked_notify: str | None = None) -> dict[str, Any]:

@@ -1,11 +1,12 @@
 """What all routes that make or return a job share: `Prefer: wait` and the job's document."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import msgspec
 from flask import Response, current_app, request
 
-from ballscrew.api.context import caller, caller_lists, respond, store
+from ballscrew.api.context import address_of, caller, caller_lists, respond, store
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.idempotency import RepeatError, current_key
 from ballscrew.api.languages import recall_sentences
@@ -17,6 +18,7 @@ from ballscrew.jobs.submission import made_by_release_1, submit
 from ballscrew.jobs.webhooks import delivery_of
 from ballscrew.messages.service import BadCall
 from ballscrew.schemas import jobs as schemas
+from ballscrew.store.uploads import Upload
 
 MAX_WAIT_S = 30
 
@@ -47,6 +49,20 @@ MAKES_JOB: dict[str, Any] = {
 }
 
 
+def makes_job_of_file(request_body: Mapping[str, object]) -> dict[str, Any]:
+    """`MAKES_JOB` for a route that takes a file, given the contract's `requestBody`."""
+    return MAKES_JOB | {"doc": MAKES_JOB["doc"] | {"requestBody": request_body}}
+
+
+def submit_upload(kind: str, body: dict[str, Any], upload: Upload) -> Response:
+    return submit_job(
+        kind,
+        body,
+        check=lambda _: upload.save(),  # only once nothing else stands in the way
+        attach=lambda connection, job: upload.give_to(connection, job.id),
+    )
+
+
 def submit_job(kind: str, body: dict[str, Any], **options: Any) -> Response:
     """Store the job and answer for it. `options` are those of `jobs.submission.submit`."""
     if (key := current_key()) and (job_id := made_by_release_1(store(), caller().client, key, kind, body)):
@@ -59,9 +75,7 @@ def submit_job(kind: str, body: dict[str, Any], **options: Any) -> Response:
 def answer_new_job(job: Job) -> Response:
     job, headers = wait_if_preferred(job)
     status = 201 if headers and job.finished else 202
-    return respond(
-        job_document(job), status, {"Location": f"{request.script_root}/v1/jobs/{job.id}", **headers}
-    )
+    return respond(job_document(job), status, {"Location": address_of(f"/v1/jobs/{job.id}"), **headers})
 
 
 def own_job(job_id: str) -> Job:

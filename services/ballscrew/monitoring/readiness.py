@@ -31,12 +31,9 @@ def readiness(store: Store) -> dict[str, Any]:
             roles = alive(connection)
     except StoreError:
         roles = None
+    is_ready = broker and roles and all(roles.values())
     return {
-        "status": "unavailable"
-        if roles is None
-        else "ready"
-        if broker and all(roles.values())
-        else "degraded",
+        "status": "unavailable" if roles is None else "ready" if is_ready else "degraded",
         "database": "down" if roles is None else "up",
         "broker": "up" if broker else "down",
         "workers": roles and {queue: roles[queue] for queue in QUEUES},

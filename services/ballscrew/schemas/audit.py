@@ -6,8 +6,8 @@ from typing import Any
 from marshmallow import fields
 
 from ballscrew.errors import Fault
-from ballscrew.schemas.fields import Open, choice, flag, group, integer, many, mapping, text
-from ballscrew.schemas.jobs import PageQuery, moment, moment_faults
+from ballscrew.schemas.fields import Open, choice, flag, group, integer, many, mapping, moment, text
+from ballscrew.schemas.jobs import PageQuery, moment_faults
 
 CAUSES = ("damaged", "refused", "upgraded", "rounding", "time_limit", "unexplained")
 

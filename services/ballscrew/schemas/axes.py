@@ -25,11 +25,12 @@ from ballscrew.schemas.fields import (
     integer,
     many,
     mapping,
+    moment,
     number,
     open_choice,
     text,
 )
-from ballscrew.schemas.jobs import PageQuery, moment
+from ballscrew.schemas.jobs import PageQuery
 from ballscrew.schemas.patches import patch_of
 from ballscrew.schemas.presets import PRESETS
 from ballscrew.schemas.records import schema_of

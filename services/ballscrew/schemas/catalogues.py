@@ -2,8 +2,8 @@
 
 from marshmallow import fields
 
-from ballscrew.schemas.fields import Open, Strict, choice, flag, group, integer, many, number, text
-from ballscrew.schemas.jobs import PageQuery, moment
+from ballscrew.schemas.fields import Open, Strict, choice, flag, group, integer, many, moment, number, text
+from ballscrew.schemas.jobs import PageQuery
 from ballscrew.tables import MEDIA_TYPES
 
 _ID = "`name@hash`, with 12 digits of the hash."

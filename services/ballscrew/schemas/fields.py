@@ -139,6 +139,10 @@ def day(description: str = "", *, required: bool = False, nullable: bool = False
     return fields.Date(**_options(description, required, nullable))
 
 
+def moment(description: str = "", *, required: bool = False, nullable: bool = False) -> fields.DateTime:
+    return fields.DateTime(**_options(description, required, nullable))
+
+
 def group(
     schema: type[Schema], description: str = "", *, required: bool = False, nullable: bool = False
 ) -> fields.Nested:

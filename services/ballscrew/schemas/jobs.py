@@ -18,6 +18,7 @@ from ballscrew.schemas.fields import (
     integer,
     many,
     mapping,
+    moment,
     open_choice,
     text,
 )
@@ -25,21 +26,11 @@ from ballscrew.schemas.results import Provenance
 
 # A client generated from release 1.0.0 raises on any other kind, so only these are listed unasked.
 LISTED_KINDS = ("selection", "rating", "inspection", "batch", "rerating")
-KINDS = (
-    *LISTED_KINDS,
-    "axes_import",
-    "profile",
-    "quote",
-)
+KINDS = (*LISTED_KINDS, "axes_import", "profile", "quote")
 ANY_KIND = "any"
 STATUSES = ("queued", "running", "succeeded", "failed", "cancelled")
 DEFAULT_PAGE_SIZE = 50
 DEFAULT_OVERLAP_S = 86_400
-
-
-def moment(description: str = "", *, required: bool = False, nullable: bool = False) -> fields.DateTime:
-    metadata = {"description": description} if description else {}
-    return fields.DateTime(required=required, allow_none=nullable, metadata=metadata)
 
 
 def read_moment(value: str) -> datetime:

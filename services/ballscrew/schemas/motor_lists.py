@@ -2,8 +2,7 @@
 
 from ballscrew.schemas.application import Motor
 from ballscrew.schemas.catalogues import TableQuery
-from ballscrew.schemas.fields import Open, flag, group, integer, many, text
-from ballscrew.schemas.jobs import moment
+from ballscrew.schemas.fields import Open, flag, group, integer, many, moment, text
 
 _ID = "`name@hash`, with 12 digits of the hash."
 _MOTORS = "As `drive.motors` takes them."

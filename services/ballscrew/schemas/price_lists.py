@@ -11,8 +11,19 @@ from ballscrew.messages.price_lists import BadPriceList, BadPriceRow, PriceFlag
 from ballscrew.prices.availability import MAX_LEAD_TIME_DAYS, MAX_STOCK
 from ballscrew.prices.model import MAX_SKU_CHARACTERS, Item, Per
 from ballscrew.schemas.catalogues import ImportColumn, TableQuery
-from ballscrew.schemas.fields import Open, Strict, flag, group, integer, many, number, open_choice, text
-from ballscrew.schemas.jobs import PageQuery, moment
+from ballscrew.schemas.fields import (
+    Open,
+    Strict,
+    flag,
+    group,
+    integer,
+    many,
+    moment,
+    number,
+    open_choice,
+    text,
+)
+from ballscrew.schemas.jobs import PageQuery
 
 MAX_UPDATES = 10_000
 _ID = "`name@hash`, with 12 digits of the hash."

@@ -24,11 +24,12 @@ from ballscrew.schemas.fields import (
     group,
     integer,
     many,
+    moment,
     number,
     open_choice,
     text,
 )
-from ballscrew.schemas.jobs import moment, moment_faults, read_moment
+from ballscrew.schemas.jobs import moment_faults, read_moment
 from ballscrew.schemas.patches import patch_of
 from ballscrew.schemas.presets import PRESETS
 from ballscrew.schemas.records import schema_of

@@ -6,8 +6,19 @@ from typing import Any
 from marshmallow import fields
 
 from ballscrew.errors import Fault
-from ballscrew.schemas.fields import Open, Strict, choice, flag, group, integer, mapping, open_choice, text
-from ballscrew.schemas.jobs import JobSummary, moment
+from ballscrew.schemas.fields import (
+    Open,
+    Strict,
+    choice,
+    flag,
+    group,
+    integer,
+    mapping,
+    moment,
+    open_choice,
+    text,
+)
+from ballscrew.schemas.jobs import JobSummary
 from ballscrew.schemas.reratings import TRIGGERS, Changes, RepeatedRerating
 from ballscrew.schemas.timetable import cron_faults, zone_faults
 

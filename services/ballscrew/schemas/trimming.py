@@ -40,9 +40,8 @@ class Trimmed:
 
     def __init__(self, shape: Shape, body: Any, most_faults: int) -> None:
         self.too_long: list[Fault] = []
-        self.cut_short: set[str] = (
-            set()
-        )  # the lists that have lost entries, so that their length says nothing
+        # The lists that have lost entries, so that their length says nothing.
+        self.cut_short: set[str] = set()
         self._room = most_faults
         self.body = self._value(shape, body, ())
         self.is_whole = self._room > 0  # no bad entry or field was left out

@@ -1,6 +1,7 @@
 """Serves the page and the widget. Both are static files that call the public API."""
 
 import re
+from functools import cache
 from pathlib import Path
 
 from flask import Blueprint, Response, send_from_directory
@@ -41,6 +42,7 @@ def static_file(folder: Path, name: str) -> Response:
     return response
 
 
+@cache
 def without_comments(source: bytes) -> bytes:
     """Types and comments are a third of what a shopper would download. Every line keeps its number."""
     return _COMMENT_LINES.sub(lambda comment: b"\n" * comment[0].count(b"\n"), source)
