@@ -10125,11 +10125,11 @@ components:
           type: string
         severity:
           type: string
-          enum:
+          description: Of a warning. A `hazard` can break the machine or hurt someone, and only you can settle it.
+          x-extensible-enum:
           - hazard
           - caution
           - note
-          description: Of a warning. A `hazard` can break the machine or hurt someone, and only you can settle it.
       required:
       - code
       - message
@@ -11045,10 +11045,10 @@ components:
       properties:
         arrangement:
           type: string
-          enum:
+          description: How the two flats stand to each other.
+          x-extensible-enum:
           - opposite
           - right_angle
-          description: How the two flats stand to each other.
         across_mm:
           type: number
           description: From a flat to the other side, which is round unless they are opposite. [mm]
@@ -14756,7 +14756,7 @@ components:
           type: array
           items:
             type: string
-            enum:
+            x-extensible-enum:
             - fails
             - overdue
             - unknown
@@ -15331,20 +15331,20 @@ components:
           format: date
         risk:
           type: string
-          enum:
+          description: The first of `risks`.
+          x-extensible-enum:
           - fails
           - overdue
           - unknown
           - due
           - ok
-          description: The first of `risks`.
         risks:
           type: array
           description: 'All that hold: `fails` a check other than the screw''s life, `overdue`, `unknown`, `due`
             within a year; else `ok`.'
           items:
             type: string
-            enum:
+            x-extensible-enum:
             - fails
             - overdue
             - unknown
@@ -16388,7 +16388,7 @@ components:
       properties:
         risk:
           type: string
-          enum:
+          x-extensible-enum:
           - fails
           - overdue
           - unknown
@@ -16398,7 +16398,7 @@ components:
           type: array
           items:
             type: string
-            enum:
+            x-extensible-enum:
             - fails
             - overdue
             - unknown
@@ -17116,7 +17116,7 @@ components:
           format: date
         risk:
           type: string
-          enum:
+          x-extensible-enum:
           - fails
           - overdue
           - unknown
@@ -17126,7 +17126,7 @@ components:
           type: array
           items:
             type: string
-            enum:
+            x-extensible-enum:
             - fails
             - overdue
             - unknown
@@ -20428,6 +20428,76 @@ components:
       - items
       - next_cursor
       additionalProperties: true
+    ListedMotor:
+      type: object
+      properties:
+        motor_type:
+          type: string
+          x-extensible-enum:
+          - servo
+          - stepper
+        motor_speed_rpm:
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+          description: 'The motor''s top speed. Default: not checked. [rpm]'
+          x-unit: rpm
+        motor_rated_torque_nm:
+          type: number
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'Held against the RMS torque. Default: not checked. [N·m]'
+          x-unit: N·m
+        motor_peak_torque_nm:
+          type: number
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'Held against the peak torque. Default: not checked. [N·m]'
+          x-unit: N·m
+        torque_limit_nm:
+          type: number
+          minimum: 1.0e-06
+          maximum: 10000000.0
+          description: 'The most that the drive lets the motor give. Held against the peak torque. Default: none.
+            [N·m]'
+          x-unit: N·m
+        torque_curve:
+          type: array
+          minItems: 1
+          maxItems: 200
+          description: 'By rising speed: straight between points, nothing past the last.'
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+        motor_inertia_kg_m2:
+          type: number
+          minimum: 1.0e-12
+          maximum: 10000.0
+          description: 'The rotor''s. Default: left out of the torque. [kg·m²]'
+          x-unit: kg·m²
+        max_inertia_ratio:
+          type: number
+          minimum: 0.01
+          maximum: 1000000.0
+          description: 'Load over motor inertia. Default: above 10 only warns.'
+        pulses_per_rev:
+          type: number
+          minimum: 1.0
+          maximum: 10000000000.0
+          description: Encoder counts or steps per motor turn. [1/rev]
+          x-unit: 1/rev
+        motor_shaft_diameter_mm:
+          type: number
+          minimum: 0.1
+          maximum: 1000.0
+          description: For the coupling's bore. [mm]
+          x-unit: mm
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - name
+      additionalProperties: true
     MotorListImport:
       type: object
       properties:
@@ -20447,7 +20517,7 @@ components:
           type: array
           description: As `drive.motors` takes them.
           items:
-            $ref: '#/components/schemas/Motor'
+            $ref: '#/components/schemas/ListedMotor'
         notes:
           type: array
           description: What was derived or left out, and figures that may be mistakes.
@@ -20490,7 +20560,7 @@ components:
           type: array
           description: As `drive.motors` takes them.
           items:
-            $ref: '#/components/schemas/Motor'
+            $ref: '#/components/schemas/ListedMotor'
       required:
       - created_at
       - hash

@@ -32,6 +32,7 @@ _LINES = (
     previews.rating,
     previews.selection_summary,
     previews.rating_summary,
+    previews.passing,
     stored.stored,
     drawings.drawings,
     prices.prices,

@@ -30,6 +30,20 @@ def rating_summary(run):
     return _beside_an_echo(run, "rating", _in_summary(workload.ratings(run.size(1060, 3))), 4)
 
 
+def passing(run):
+    """Every screw that passes a selection, as the page's plot asks for them."""
+    service, echo, answers = setups.embedded(run), setups.echo(run), []
+    times, baseline = side_by_side(
+        setups.encoded(workload.selections(run.size(220, 3))),
+        lambda body: answers.append(service.caller.post("/v1/selections/passing", body)),
+        partial(echo.post, "/"),
+        warm=run.size(20, 1),
+    )
+    yield ratio("time with http.client", times, baseline)
+    screws = sum(len(json.loads(answer)["screws"]) for answer in answers) / len(answers)
+    yield Finding("mean answer", sum(map(len, answers)) / len(answers) / 1000, "kB", f"{screws:.0f} screws")
+
+
 def _in_summary(requests):
     return [request | {"detail": "summary"} for request in requests]
 

@@ -7,6 +7,8 @@ import pytest
 from benchmarks.__main__ import LINES
 from benchmarks.measuring import Finding, Run, Times
 
+WITHOUT_A_REACH = {"passing"}
+
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", LINES)
@@ -14,7 +16,9 @@ def test_a_line_runs_and_judges_a_figure(name, tmp_path):
     with Run(tmp_path, quick=True) as run:
         findings = list(LINES[name](run))
     assert all(math.isfinite(finding.value) for finding in findings)
-    assert any(str(finding).split()[0] in ("met", "MISSED") for finding in findings)
+    is_judged = any(str(finding).split()[0] in ("met", "MISSED") for finding in findings)
+    assert findings
+    assert is_judged or name in WITHOUT_A_REACH
 
 
 def test_a_reach_holds_up_to_its_bound():

@@ -78,9 +78,14 @@ def page(browsers, browser_name):
 
 
 @pytest.fixture(scope="module")
-def own_service(tmp_path_factory):
+def own_settings():
+    return {}
+
+
+@pytest.fixture(scope="module")
+def own_service(tmp_path_factory, own_settings):
     """For tests that make keys, with its `store`."""
-    with closing(Service(tmp_path_factory.mktemp("keyed"))) as service:
+    with closing(Service(tmp_path_factory.mktemp("keyed"), **own_settings)) as service:
         service.store = Store(Settings(data_dir=str(service.folder / ".ballscrew")))
         with closing(service.store):
             yield service

@@ -21,10 +21,10 @@ from tests.support.browser import (
 )
 from tests.support.calculating import example
 from tests.support.keys import new_token
-from tests.support.looks import assert_nothing_scrolls_sideways
+from tests.support.looks import assert_fit_for_all, assert_nothing_scrolls_sideways
 from tests.support.programs import wait_until
 from tests.support.service import WAIT, Service, finished
-from tests.support.uploads import assert_fit_for_all, choose, downloaded, use_key
+from tests.support.uploads import choose, downloaded, use_key
 from tests.support.workbooks import with_sheets
 
 pytestmark = pytest.mark.slow

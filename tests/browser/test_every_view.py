@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.axes import axis_body, path
-from tests.support.browser import inputs_in, link, settle
+from tests.support.browser import AXIS, inputs_in, link, settle
 from tests.support.jobs import rating_request, selection_request
 from tests.support.languages import GREEK, english_in, greek_folder
 from tests.support.looks import PHONE, assert_accessible, assert_nothing_scrolls_sideways
@@ -16,12 +16,6 @@ from tests.support.service import WAIT, Service
 
 pytestmark = pytest.mark.slow
 
-AXIS = {
-    "axis__stroke_mm": 600,
-    "axis__moving_mass_kg": 40,
-    "cycle__speed_mm_s": 250,
-    "cycle__acceleration_time_s": 0.1,
-}
 MOTORS = {"drive__motor_list": "example-servos", "limit": 3}
 OWN_SCREW = {
     f"custom_part__{name}_mm": mm

@@ -12,8 +12,6 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from ballscrew.settings import Settings
-from ballscrew.store.database import Store
 from tests.support.axes import application, axis_body, day, own_screw, path, press_application
 from tests.support.browser import (
     MARKUP,
@@ -29,9 +27,9 @@ from tests.support.browser import (
 from tests.support.gateway import Gateway
 from tests.support.keys import bearer, new_token
 from tests.support.languages import GREEK, english_in, greek_folder, in_greek
-from tests.support.looks import PHONE, assert_accessible, assert_nothing_scrolls_sideways
+from tests.support.looks import assert_fit_for_all
 from tests.support.programs import wait_until
-from tests.support.service import WAIT, Service, http_client
+from tests.support.service import WAIT, http_client
 
 pytestmark = pytest.mark.slow
 
@@ -40,11 +38,8 @@ WORK = "2000,nbs:VFU2510,600,60,250,0.1"
 
 
 @pytest.fixture(scope="module")
-def own_service(tmp_path_factory):
-    with closing(Service(tmp_path_factory.mktemp("fleet"), languages_dir=greek_folder())) as service:
-        service.store = Store(Settings(data_dir=str(service.folder / ".ballscrew")))
-        with closing(service.store):
-            yield service
+def own_settings():
+    return {"languages_dir": greek_folder()}
 
 
 @pytest.fixture
@@ -95,14 +90,6 @@ def choose_sheet(page, content, name="axes.csv"):
     page.locator("dialog [type=file]").set_input_files(file)
 
 
-def assert_suits_everyone(page):
-    wide = page.viewport_size
-    for size in (PHONE, wide):
-        page.set_viewport_size(size)
-        assert_nothing_scrolls_sideways(page)
-        assert_accessible(page)
-
-
 def test_an_empty_fleet_begins_with_a_sheet_that_is_tried_first(page, own_service, api):
     page.goto(link(own_service, "fleet"))
     press(page, "Load your first sheet")
@@ -118,7 +105,7 @@ def test_an_empty_fleet_begins_with_a_sheet_that_is_tried_first(page, own_servic
     expect(page.get_by_role("dialog")).to_contain_text("1 row would change the fleet. 1 row cannot be used.")
     expect(region(page, "Rows")).to_contain_text("hours_per_year: ")
     assert_markup_is_text(page)
-    assert_suits_everyone(page)
+    assert_fit_for_all(page)
     assert api.get("/v1/axes").json()["items"] == []
 
     # Other options need another check.
@@ -147,7 +134,7 @@ def test_counts_plan_and_list_follow_the_filters_that_the_address_holds(page, ow
     expect(counts.locator("b")).to_have_text(["0", "2", "0", "1", "55"])
     expect(region(page, "Screws to stock").get_by_role("cell")).to_have_text(["2", "1"])
     assert_markup_is_text(page)
-    assert_suits_everyone(page)
+    assert_fit_for_all(page)
 
     page.get_by_role("radiogroup", name="Quarter").get_by_role("radio").first.focus()
     for _ in range(3):
@@ -205,7 +192,7 @@ def test_a_reading_is_refused_at_its_field_and_never_overwrites_another_editor(p
         expect(hours.locator("..")).to_contain_text(complaint)
         expect(hours).to_have_attribute("aria-invalid", "true")
     expect(hours.locator("..")).to_contain_text("give “Meter reset, or a new meter”")
-    assert_suits_everyone(page)
+    assert_fit_for_all(page)
 
     api.patch(path(name), json={"machine": "Press 9"}, headers={"Ballscrew-Actor": MARKUP}).raise_for_status()
     hours.fill("7000")
@@ -225,7 +212,7 @@ def test_a_reading_is_refused_at_its_field_and_never_overwrites_another_editor(p
     )
     assert (zero - today) / (zero - life) == pytest.approx(7000 / 27_778, abs=0.01)
     assert_markup_is_text(page)
-    assert_suits_everyone(page)
+    assert_fit_for_all(page)
 
     press(page, f"Withdraw the reading of {written(day())}")
     press(page, "Withdraw the reading")
@@ -242,7 +229,7 @@ def test_the_replacement_goes_in_and_the_axis_is_retired_and_restored(page, own_
     page.goto(link(own_service, "fleet"))
     listed(page).click()
     expect(region(page, "Replacement")).to_contain_text("Total, without tax220.00 €")
-    assert_suits_everyone(page)
+    assert_fit_for_all(page)
 
     press(page, "Replace the screw")
     field(page, "The screw that went in").select_option("Another screw")
@@ -351,7 +338,7 @@ def test_a_watchs_rows_show_each_axiss_risk_as_the_fleet_does(page, own_service,
     job = api.post("/v1/reratings", json=body, headers=WAIT).raise_for_status().json()
     page.goto(link(own_service, "batch", job=job["id"]))
     expect(rows.get_by_role("row").filter(has_text="sound")).to_contain_text("New risk")
-    assert_suits_everyone(page)
+    assert_fit_for_all(page)
     field(page, "New risk").select_option("Due within a year")
     expect(rows.get_by_role("link")).to_have_text(["sound"])
     rows.get_by_role("link").click()

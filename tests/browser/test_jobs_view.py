@@ -23,8 +23,9 @@ from tests.support.browser import (
     settle,
 )
 from tests.support.jobs import rating_request, selection_request
+from tests.support.looks import assert_fit_for_all
 from tests.support.price_lists import PRICES
-from tests.support.stored_views import assert_looks_right, follow, rows, stored
+from tests.support.stored_views import follow, rows, stored
 
 pytestmark = pytest.mark.slow
 
@@ -105,7 +106,7 @@ def test_jobs_are_found_by_a_piece_of_their_reference_or_their_id_and_show_part_
     search = field(page, "Reference or job id")
     search.fill(f"OŚ {word.upper()}")
     expect(rows(page)).to_have_text([re.compile("press.*WTF2040-2.*Fails"), re.compile("WTF2040-2.*Passes")])
-    assert_looks_right(page)
+    assert_fit_for_all(page)
     search.fill(f"{word} 100%")
     expect(rows(page)).to_have_text([re.compile("gantry")])
     search.fill(f"{word}_100")
@@ -128,7 +129,7 @@ def test_a_summary_is_shown_as_stored_and_rated_again_in_full(page, service, pat
     expect(page.get_by_text("Only a summary was stored.")).to_be_visible()
     expect(page.get_by_role("article").first).to_contain_text("Passes")
     expect(page.get_by_role("button", name="Details of")).to_have_count(0)
-    assert_looks_right(page)
+    assert_fit_for_all(page)
     assert downloaded(page, "PDF").read_bytes().startswith(b"%PDF")
     follow(page, "Rate it again")
     expect(page.locator("article.card").first).to_be_visible()
@@ -141,7 +142,7 @@ def test_an_inspection_has_its_figures_its_report_and_its_pdf(page, service):
     follow(page, "Open")
     expect(page.get_by_role("heading", level=2)).to_have_text("Against grade THK C3")
     expect(page.get_by_role("region", name="Checks")).to_contain_text("Mean deviation")
-    assert_looks_right(page)
+    assert_fit_for_all(page)
     expect(opened_tab(page, lambda: press(page, "Report")).locator("body")).to_contain_text("C3")
 
 

@@ -1,11 +1,13 @@
 """The page's Lists view, and the motor lists in Select: a dry run first, and then what was stored holds."""
 
+import re
 from uuid import uuid4
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import (
+    AXIS,
     MARKUP,
     assert_markup_is_text,
     field,
@@ -16,18 +18,13 @@ from tests.support.browser import (
     settle,
 )
 from tests.support.keys import bearer, new_token
+from tests.support.looks import assert_fit_for_all
 from tests.support.programs import wait_until
-from tests.support.uploads import assert_fit_for_all, choose, downloaded
+from tests.support.uploads import choose, downloaded, use_key
 
 pytestmark = pytest.mark.slow
 
-AXIS = {
-    "part": "nbs:VFU2510",
-    "axis__stroke_mm": 600,
-    "axis__moving_mass_kg": 40,
-    "cycle__speed_mm_s": 250,
-    "cycle__acceleration_time_s": 0.1,
-}
+RATING = AXIS | {"part": "nbs:VFU2510"}
 PRICES = f"model,sku,price,Shelf\nVFU2510,007,123.45,A\n{MARKUP},008,9,B\n"
 SCREWS = "Model,d,l,dk,Ca,C0a,Colour\nAB1605,16,5,12.9,780,1790,red\nAB2005,20,5,16.9,1130,2380,blue\n"
 MOTORS = "name,rated torque [Nm],peak torque [Nm],max speed [rpm]\n"
@@ -57,7 +54,7 @@ def go_to(page, view):
 
 
 def test_a_price_list_is_checked_then_stored_and_select_follows_each_change(page, service, sign_in, tmp_path):
-    stored = sign_in(link(service, **AXIS))
+    stored = sign_in(link(service, **RATING))
     settle(page)
     go_to(page, "Lists")
     expect(page.get_by_text("There is no price list yet.")).to_be_visible()
@@ -183,10 +180,29 @@ def test_a_key_without_the_scope_sees_the_lists_and_is_told_what_it_lacks(page, 
     expect(page.get_by_role("dialog")).to_contain_text(sentence)
 
 
+def test_advice_names_an_imported_maker_as_its_catalogue_does(page, service):
+    token = new_token(service.store, uuid4().hex)
+    screws = (
+        "model,nominal_diameter_mm,lead_mm,root_diameter_mm,dynamic_load_n,static_load_n,"
+        "dn_limit,max_length_mm,grade\n"
+        "weak,20,5,16.9,900,20000,100000,3000,C7\nstrong,20,5,16.9,15000,30000,100000,3000,C7\n"
+    )
+    query = {"maker": "Acme Linear", "name": "acme"}
+    service.client.post(
+        "/v1/catalogues", params=query, content=screws, headers=bearer(token)
+    ).raise_for_status()
+    page.goto(link(service, part="acme-linear:weak", catalogues=["acme"], cycle__process_force_n=500, **AXIS))
+    use_key(page, token)
+    press(
+        page.get_by_role("listitem").filter(has_text="Take Acme Linear strong instead"), re.compile("^Apply")
+    )
+    expect(page.locator(".output .notice")).to_contain_text("Applied: Take Acme Linear strong instead")
+
+
 def test_a_motor_list_is_uploaded_from_the_form_and_its_faults_name_their_rows(
     page, service, sign_in, tmp_path
 ):
-    sign_in(link(service, **AXIS))
+    sign_in(link(service, **RATING))
     press(page, "Upload a motor list")
     dialog, path = page.get_by_role("dialog"), tmp_path / "Our Supplier.csv"
     choose(dialog, path, f"{MOTORS}A,strong,3,3000\nB,1,3,-5\n")

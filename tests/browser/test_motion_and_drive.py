@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import (
+    AXIS,
     cards,
     field,
     link,
@@ -20,12 +21,6 @@ from tests.support.shop import example_shop
 
 pytestmark = pytest.mark.slow
 
-AXIS = {
-    "axis__stroke_mm": 600,
-    "axis__moving_mass_kg": 40,
-    "cycle__speed_mm_s": 250,
-    "cycle__acceleration_time_s": 0.1,
-}
 FEW = {"filter__makers": ["nbs"], "limit": 2}
 
 

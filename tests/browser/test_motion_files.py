@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import (
+    AXIS,
     MARKUP,
     assert_markup_is_text,
     cards,
@@ -27,14 +28,7 @@ from tests.support.traces import moves, sampled
 
 pytestmark = pytest.mark.slow
 
-AXIS = {
-    "axis__stroke_mm": 600,
-    "axis__moving_mass_kg": 40,
-    "cycle__speed_mm_s": 250,
-    "cycle__acceleration_time_s": 0.1,
-    "filter__makers": ["nbs"],
-    "limit": 2,
-}
+SELECTION = AXIS | {"filter__makers": ["nbs"], "limit": 2}
 # At 1,000 mm/s², X takes 1.1 s out at 100 mm/s, and 0.7 s back at 200 mm/s. Z takes 0.85 s at 50 mm/s.
 PROGRAM = "G21 G0 X0 Z0\nG1 X100 F6000\nG4 P0.5\nG0 X0\nG4 P0.5\nG0 Z40\n"
 MACHINE = ("acceleration_mm_s2", "max_speed_mm_s")
@@ -74,7 +68,7 @@ def error_at(page, label):
 
 
 def test_a_dropped_trace_gives_screws_and_survives_all_that_follows(page, service):
-    page.goto(link(service, **AXIS))
+    page.goto(link(service, **SELECTION))
     drop(page, f"{MARKUP}.csv", TRACE)
     expect(total(page, "Range of positions")).to_have_text("300 mm")
     expect(total(page, "Distance travelled")).to_have_text("600 mm")
@@ -124,7 +118,7 @@ def test_a_dropped_trace_gives_screws_and_survives_all_that_follows(page, servic
 
 def test_a_dropped_program_asks_for_the_machine_and_offers_its_axes(page, service):
     page.set_viewport_size({"width": 360, "height": 700})
-    page.goto(link(service, **AXIS | {"axis__stroke_mm": 50}))
+    page.goto(link(service, **SELECTION | {"axis__stroke_mm": 50}))
     drop(page, "part.nc", PROGRAM)
     expect(field(page, "Acceleration limit")).to_be_focused()
     page.keyboard.type("1000\n")
@@ -165,7 +159,7 @@ def test_a_torque_log_chosen_by_keyboard_asks_for_its_time_and_its_axis(page, se
     # 500 N through a lead of 10 mm at an efficiency of 0.9 take 500 × 0.01 / (2π × 0.9) = 0.8842 N·m.
     position_mm = np.arange(500) * 0.2
     log = table_of("position [mm],torque [Nm]", position_mm, np.full(500, 0.884194))
-    page.goto(link(service, **AXIS))
+    page.goto(link(service, **SELECTION))
     field(page, "From a file").check()
     with page.expect_file_chooser() as chooser:
         page.keyboard.press("Tab")
@@ -188,7 +182,7 @@ def test_a_torque_log_chosen_by_keyboard_asks_for_its_time_and_its_axis(page, se
 
 
 def test_a_refusal_names_its_row_or_line_and_the_last_file_is_not_lost(page, service):
-    page.goto(link(service, **AXIS))
+    page.goto(link(service, **SELECTION))
     headless = TRACE.partition("\n")[2]
     drop(page, "first.csv", headless)
     expect(field(page, "Columns")).to_be_focused()
@@ -222,7 +216,7 @@ def test_a_long_reading_shows_its_progress_and_can_be_cancelled(page, service):
         re.compile(r"/v1/(profiles|jobs/[\w-]+$)"),
         lambda route: route.fulfill(json=route.fetch().json() | running),
     )
-    page.goto(link(service, **AXIS))
+    page.goto(link(service, **SELECTION))
     drop(page, "long.csv", TRACE)
     expect(page.get_by_role("progressbar")).to_have_attribute("value", "40")
     expect(page.locator(".progress")).to_contain_text("40 %")
@@ -236,7 +230,7 @@ def test_a_long_reading_shows_its_progress_and_can_be_cancelled(page, service):
 
 @in_both_browsers
 def test_undo_and_back_return_to_a_file_with_its_curves(page, service):
-    page.goto(link(service, **AXIS))
+    page.goto(link(service, **SELECTION))
     drop(page, "first.csv", TRACE)
     expect(total(page, "Range of positions")).to_have_text("300 mm")
     drop(page, "part.nc", "G21 G0 X0\nG1 X100 F6000\n")
@@ -262,7 +256,7 @@ def test_a_reading_outlasts_a_hang_lost_answers_and_a_restart(page, service, gat
     name = f"{uuid4().hex}.csv"
     status = page.locator(".motion-file [role=status]")
     page.clock.install()
-    page.goto(link(gateway, **AXIS))
+    page.goto(link(gateway, **SELECTION))
     settle(page)
     with gateway.trouble("hang", "POST /v1/profiles") as trouble:
         drop(page, name, TRACE)
@@ -287,7 +281,7 @@ def test_a_reading_outlasts_a_hang_lost_answers_and_a_restart(page, service, gat
 
 
 def test_notes_follow_the_units_and_a_refusal_finds_the_user(page, gateway):
-    page.goto(link(gateway, **AXIS))
+    page.goto(link(gateway, **SELECTION))
     drop(page, "corner.nc", "G21 G0 X0 Y0\nG1 X100 F6000\nY100\n")
     field(page, "Acceleration limit").fill("1000")
     press(page, "Read the file")
@@ -302,7 +296,7 @@ def test_notes_follow_the_units_and_a_refusal_finds_the_user(page, gateway):
 
 
 def test_german_writes_and_reads_options_with_a_decimal_comma(page, service):
-    page.goto(link(service, **AXIS).replace("#", "?lang=de#"))
+    page.goto(link(service, **SELECTION).replace("#", "?lang=de#"))
     drop(page, "part.nc", PROGRAM)
     limit, rapid = (page.locator(f"[data-key='file:{name}']") for name in MACHINE)
     limit.fill("1000,5")

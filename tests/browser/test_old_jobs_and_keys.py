@@ -17,9 +17,10 @@ from tests.support.browser import field, in_both_browsers, link, press, settle
 from tests.support.editions import price_list
 from tests.support.jobs import ROOT, rating_request, selection_request
 from tests.support.keys import bearer, new_token
+from tests.support.looks import assert_fit_for_all
 from tests.support.programs import wait_until
 from tests.support.service import Service
-from tests.support.stored_views import assert_looks_right, follow, rows, stored
+from tests.support.stored_views import follow, rows, stored
 
 pytestmark = pytest.mark.slow
 
@@ -75,7 +76,7 @@ def test_a_result_of_release_1_is_shown_whole_with_a_notice_of_the_method(page, 
     for word in ("undefined", "NaN", "null"):
         expect(page.get_by_role("main")).not_to_contain_text(word)
     if name == "selection":
-        assert_looks_right(page)
+        assert_fit_for_all(page)
 
 
 def test_jobs_without_a_result_say_why_in_plain_sentences(page, service):

@@ -15,8 +15,9 @@ from tests.support.browser import (
     press,
 )
 from tests.support.jobs import rating_request
+from tests.support.looks import assert_fit_for_all
 from tests.support.service import WAIT
-from tests.support.stored_views import assert_looks_right, follow, rows, stored
+from tests.support.stored_views import follow, rows, stored
 
 pytestmark = pytest.mark.slow
 
@@ -83,10 +84,10 @@ def test_a_part_shows_its_ratings_as_printed_and_its_errata_with_both_values(pag
     page.goto(link(service, "parts", q="HBN6316-7.5", part="thk:DIK4016-4"))
     expect(page.get_by_role("dialog")).to_contain_text("printed 68,400 N, used 48,400 N")
     expect(page.get_by_role("region", name="Replacements")).to_be_visible()
-    assert_looks_right(page)
+    assert_fit_for_all(page)
     press(page, "Close")
     expect(rows(page).first).to_contain_text("1,043,800 N")
-    assert_looks_right(page)
+    assert_fit_for_all(page)
 
 
 @in_both_browsers
@@ -171,7 +172,7 @@ def test_a_schedule_says_what_it_rates_and_when_and_links_to_its_last_run(page, 
     page.reload()
     expect(row).to_contain_text("Now failing")
     expect(row.get_by_role("link")).to_have_attribute("href", f"#batch?job={run['id']}")
-    assert_looks_right(page)
+    assert_fit_for_all(page)
 
     words = "async (crons) => crons.map((await import('/assets/schedules/words.js')).cronText)"
     assert [" ".join(each.split()) for each in page.evaluate(words, list(IN_WORDS))] == [*IN_WORDS.values()]

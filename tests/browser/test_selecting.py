@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import (
+    AXIS,
     cards,
     field,
     inputs_in,
@@ -22,12 +23,6 @@ from tests.support.looks import tab_to
 pytestmark = pytest.mark.slow
 
 HORIZONTAL = json.loads((Path(__file__).parents[2] / "examples/horizontal-transfer.json").read_text())
-AXIS = {
-    "axis__stroke_mm": 600,
-    "axis__moving_mass_kg": 40,
-    "cycle__speed_mm_s": 250,
-    "cycle__acceleration_time_s": 0.1,
-}
 
 
 def typed_values(page):

@@ -3,17 +3,11 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import field, link, previewed, settle
+from tests.support.browser import AXIS, field, link, previewed, settle
 
 pytestmark = pytest.mark.slow
 
-AXIS = {
-    "part": "nbs:VFU2510",
-    "axis__stroke_mm": 600,
-    "axis__moving_mass_kg": 60,
-    "cycle__speed_mm_s": 250,
-    "cycle__acceleration_time_s": 0.1,
-}
+RATING = AXIS | {"part": "nbs:VFU2510", "axis__moving_mass_kg": 60}
 
 
 def fact(page, title):
@@ -23,7 +17,7 @@ def fact(page, title):
 def test_screw_supports_are_chosen_from_a_list_and_kept_in_the_link(page, service):
     # Between pins a root of 20.2 mm reaches 1,500 rpm over √(9.7·10⁷ × 20.2 / 1,500) = 1,143 mm.
     # So 2.6 m takes two supports.
-    page.goto(link(service, **AXIS | {"axis__stroke_mm": 2400}))
+    page.goto(link(service, **RATING | {"axis__stroke_mm": 2400}))
     expect(page.locator(".card .governing")).to_contain_text("Critical speed")
     supports = field(page, "Screw supports")
     expect(supports.locator("option")).to_have_text(["Not specified", "Fewest that pass", *"01234"])
@@ -39,7 +33,7 @@ def test_screw_supports_are_chosen_from_a_list_and_kept_in_the_link(page, servic
 
 
 def test_a_card_names_its_support_unit_unless_the_bearing_is_ones_own(page, service):
-    page.goto(link(service, mounting__support_unit="BK17", **AXIS))
+    page.goto(link(service, mounting__support_unit="BK17", **RATING))
     expect(fact(page, "Support unit")).to_have_text("BK17")
     expect(fact(page, "Screw’s own margin")).to_contain_text("%")
     page.get_by_text("All checks and assumptions").click()
@@ -52,7 +46,7 @@ def test_a_card_names_its_support_unit_unless_the_bearing_is_ones_own(page, serv
 
 def test_a_pass_shows_what_it_rests_on_and_its_reserve(page, service):
     # Steel grows 7 µm a kelvin over this stroke, so a few kelvin use up what the lead error leaves.
-    page.goto(link(service, requirements__positioning_mm=0.06, variant__grade="C5", **AXIS))
+    page.goto(link(service, requirements__positioning_mm=0.06, variant__grade="C5", **RATING))
     expect(page.locator(".card .badge")).to_contain_text("Passes")
     expect(page.get_by_role("group", name="This pass rests on")).to_contain_text(" K")
     expect(page.get_by_role("group", name="Reserve")).to_contain_text("mm/s")
@@ -60,7 +54,7 @@ def test_a_pass_shows_what_it_rests_on_and_its_reserve(page, service):
 
 def test_a_hazard_comes_first_and_is_named_in_words(page, service):
     # A shaft of 25 mm sags by millimetres over 2.6 m.
-    page.goto(link(service, **AXIS | {"axis__stroke_mm": 2400, "cycle__speed_mm_s": 50}))
+    page.goto(link(service, **RATING | {"axis__stroke_mm": 2400, "cycle__speed_mm_s": 50}))
     first = page.locator(".card > .warnings li").first
     expect(first).to_contain_text("Hazard: ")
     expect(first).to_contain_text("sag")

@@ -9,6 +9,13 @@ from playwright.sync_api import expect
 
 PATIENCE_MS = 30_000  # only ends a hang
 MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
+# The least that `link` needs for a result.
+AXIS = {
+    "axis__stroke_mm": 600,
+    "axis__moving_mass_kg": 40,
+    "cycle__speed_mm_s": 250,
+    "cycle__acceleration_time_s": 0.1,
+}
 
 in_both_browsers = pytest.mark.parametrize("browser_name", ["chromium", "firefox"])
 

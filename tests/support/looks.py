@@ -42,6 +42,14 @@ def assert_nothing_scrolls_sideways(page):
     assert found == [], found
 
 
+def assert_fit_for_all(page):
+    """On a phone, and then as wide as it was."""
+    for size in (PHONE, page.viewport_size):
+        page.set_viewport_size(size)
+        assert_nothing_scrolls_sideways(page)
+        assert_accessible(page)
+
+
 def tab_to(page, target, most=150):
     for _ in range(most):
         if target.evaluate("target => target.matches(':focus')"):

@@ -1,7 +1,6 @@
 """How a test of the page hands over a file, and takes one."""
 
 from tests.support.browser import press
-from tests.support.looks import PHONE, assert_accessible, assert_nothing_scrolls_sideways
 
 
 def choose(scope, path, content=None):
@@ -20,12 +19,3 @@ def downloaded(page, name):
 def use_key(page, token):
     page.evaluate("token => sessionStorage.setItem('ballscrew-key', token)", token)
     page.reload()
-
-
-def assert_fit_for_all(page):
-    """Wide, and on a phone."""
-    wide = page.viewport_size
-    for size in (PHONE, wide):
-        page.set_viewport_size(size)
-        assert_nothing_scrolls_sideways(page)
-        assert_accessible(page)

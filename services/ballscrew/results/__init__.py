@@ -1,11 +1,12 @@
 """What the engine answers, as typed records. `schemas/records.py` derives the contract from them.
 
-A field's `Annotated` extras are for the contract: a text is its description, a tuple its choices, and a
-record the shape of a dict. A field with a default is optional there, and one that is `UNSET` is left out.
+A field's `Annotated` extras are for the contract: a text is its description, a tuple an open list of its
+choices, and a record the shape of a dict. A bare `Literal` is a closed list, which can never grow once it is
+released. A field with a default is optional there, and one that is `UNSET` is left out.
 """
 
 from collections.abc import Sequence
-from typing import Annotated, ClassVar, TypeAlias
+from typing import Annotated, ClassVar, TypeAlias, get_args
 
 import msgspec
 
@@ -33,6 +34,7 @@ class Note(Record):
     severity: Annotated[
         Severity | msgspec.UnsetType,
         "Of a warning. A `hazard` can break the machine or hurt someone, and only you can settle it.",
+        get_args(Severity),
     ] = msgspec.UNSET
 
 

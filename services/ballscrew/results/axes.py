@@ -8,8 +8,9 @@ from ballscrew.results import Figure, Note, Record
 from ballscrew.results.ratings import RatedVariant
 from ballscrew.results.reratings import Replacement
 
-Risk = Literal["fails", "overdue", "unknown", "due", "ok"]
-RISKS: tuple[Risk, ...] = get_args(Risk)  # the gravest first
+_Risk = Literal["fails", "overdue", "unknown", "due", "ok"]
+RISKS: tuple[_Risk, ...] = get_args(_Risk)  # the gravest first
+Risk = Annotated[_Risk, RISKS]  # an open list in the contract
 
 
 class AxisState(Record, kw_only=True):

@@ -9,6 +9,7 @@ from ballscrew.results import Figure, Record
 StepKind = Literal[
     "drive_end", "lock_nut_thread", "bearing_seat", "ring_groove", "ring_collar", "plain", "undimensioned"
 ]
+Arrangement = Literal["opposite", "right_angle"]
 Fit = Annotated[str | None, "An ISO 286 class, such as `h6`."]
 
 
@@ -23,7 +24,7 @@ class Keyway(Record, omit_defaults=True):
 
 
 class Flats(Record):
-    arrangement: Annotated[Literal["opposite", "right_angle"], "How the two flats stand to each other."]
+    arrangement: Annotated[Arrangement, "How the two flats stand to each other.", get_args(Arrangement)]
     across_mm: Annotated[float, "From a flat to the other side, which is round unless they are opposite."]
     length_mm: float
     start_mm: Annotated[float, "From the step's beginning."]

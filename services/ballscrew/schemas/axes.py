@@ -238,8 +238,8 @@ class InstalledAxis(Open):
 class KnownState(Open):
     """As it was known at the time."""
 
-    risk = choice("", RISKS, required=True)
-    risks = many(choice("", RISKS), required=True)
+    risk = open_choice("", RISKS, required=True)
+    risks = many(open_choice("", RISKS), required=True)
     verdict = text(required=True)
     governing = text(required=True, nullable=True)
     life_h = number(required=True, nullable=True)

@@ -1,11 +1,17 @@
 """Motor lists: their upload and their description."""
 
+from ballscrew.core.inputs import Inputs
 from ballscrew.schemas.application import Motor
 from ballscrew.schemas.catalogues import TableQuery
-from ballscrew.schemas.fields import Open, flag, group, integer, many, moment, text
+from ballscrew.schemas.fields import Open, flag, group, integer, many, moment, open_choice, text
 
 _ID = "`name@hash`, with 12 digits of the hash."
 _MOTORS = "As `drive.motors` takes them."
+
+# A request's `Motor` is closed to new fields and types, which an answer must not be.
+ListedMotor = Open.from_dict(
+    Motor._declared_fields | {"motor_type": open_choice("", Inputs.motor_type.words)}, name="ListedMotor"
+)
 
 
 class MotorImportQuery(TableQuery):
@@ -24,7 +30,7 @@ class MotorListSummary(Open):
 
 
 class MotorListDetails(MotorListSummary):
-    motors = many(Motor, _MOTORS, required=True)
+    motors = many(ListedMotor, _MOTORS, required=True)
 
 
 class MotorListImport(Open):
@@ -32,5 +38,5 @@ class MotorListImport(Open):
     name = text(required=True)
     motor_count = integer(required=True)
     motor_list = group(MotorListSummary, "Null after a dry run.", required=True, nullable=True)
-    motors = many(Motor, _MOTORS, required=True)
+    motors = many(ListedMotor, _MOTORS, required=True)
     notes = many(text(), "What was derived or left out, and figures that may be mistakes.", required=True)

@@ -72,6 +72,12 @@ const ownChoices = () => ({
 /** @param {string} text */
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
+/**
+ * A fault's detail has neither a capital nor a full stop.
+ * @param {string} text
+ */
+export const asSentence = (text) => capital(text).replace(/[^.?]$/, "$&.");
+
 /** @param {string} name */
 function knownLabel(name) {
   const { labels } = vocabulary;

@@ -3,7 +3,7 @@
 import { DAY_LIMITS, dayText, today, withDays } from "../common/dates.js";
 import { fill, h, labelled, newId, notice, retryNotice } from "../common/dom.js";
 import { t } from "../common/language.js";
-import { capital, inWords } from "../common/words.js";
+import { asSentence, inWords } from "../common/words.js";
 import { withLabels } from "../uploads/option-names.js";
 
 /** @import { Problem } from "../common/api.js" */
@@ -119,7 +119,7 @@ export class Form {
       return false;
     }
     const marked = (errors.length ? errors : [{ pointer: "", detail: message }]).flatMap((fault) => {
-      const text = capital(sentenceOf(fault)).replace(/[^.?]$/, "$&.");
+      const text = asSentence(sentenceOf(fault));
       const field = this.#fields.get(fault.pointer.split("/")[1]);
       if (!field || field.control.closest("[hidden]")) {
         this.message.append(notice("error", h("span", {}, text)));

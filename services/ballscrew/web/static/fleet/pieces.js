@@ -4,13 +4,13 @@ import { dayText } from "../common/dates.js";
 import { h } from "../common/dom.js";
 import { number, t } from "../common/language.js";
 
-/** @import { AxisState, InstalledAxis } from "contract" */
+/** @import { AxisState, InstalledAxis, RiskCounts } from "contract" */
 /** @import { Child } from "../common/types.js" */
 
 /** A quick answer replaces the old one without a flicker. After this long, the old one goes. */
 export const SLOW_MS = 500;
 
-/** @type {AxisState["risk"][]} The gravest first. */
+/** @type {(keyof RiskCounts)[]} The gravest first. */
 export const RISKS = ["fails", "overdue", "unknown", "due", "ok"];
 
 /**

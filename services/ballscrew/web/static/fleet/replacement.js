@@ -5,6 +5,7 @@ import { t } from "../common/language.js";
 import { marginText } from "../common/verdicts.js";
 import { checkTitle, choiceLabel, labelOf } from "../common/words.js";
 import { isObject } from "../form/draft.js";
+import { printedLabel } from "../results/printed.js";
 import {
   amountText,
   deliveryText,
@@ -20,18 +21,6 @@ import { fieldsText, leaves } from "./values.js";
 /** @import { AxisState, InstalledAxis, Quote, QuoteLine, Replacement } from "contract" */
 /** @import { Child, Column } from "../common/types.js" */
 /** @import { Page } from "../page/types.js" */
-
-/** @param {string} name One of a nut's dimensions, or of what a replacement has less of. */
-function differenceLabel(name) {
-  /** @type {Record<string, string | undefined>} */
-  const own = {
-    hole_count: t("Number of holes"),
-    nut_form: t("Nut form"),
-    nut_height_mm: t("Nut height"),
-    nut_width_mm: t("Nut width"),
-  };
-  return own[name] ?? labelOf(name);
-}
 
 /**
  * The bearing or drive without which it would not pass.
@@ -96,8 +85,8 @@ export const replacementOf = ({ replacement: found, risk, discontinued }, page) 
     [t("Margin"), found.margin !== null && `${margin} (${checkTitle(found.governing)})`],
     // For translators: whether the nut fits the old one's housing and holes.
     [t("Bolts in"), found.bolts_in === null ? t("Unknown") : choiceLabel(found.bolts_in)],
-    [t("Differs in"), found.differences.map(differenceLabel).join(", ")],
-    [t("Worse in"), found.downgrades.map(differenceLabel).join(", ")],
+    [t("Differs in"), found.differences.map(printedLabel).join(", ")],
+    [t("Worse in"), found.downgrades.map(printedLabel).join(", ")],
     [t("Rated with"), ratedWith(found, page)],
   ];
   const copy = copyButton(t("Copy"), () => code, {

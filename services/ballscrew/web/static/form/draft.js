@@ -5,9 +5,9 @@ import { groupOf, isNumeric, pathOf } from "./fields.js";
 /** @import { Entry, Field, Kind, Request, Task, Value, Work } from "./types.js" */
 
 /** @type {Task[]} */
-export const TASKS = ["select", "part", "custom_part"];
+const TASKS = ["select", "part", "custom_part"];
 /** @type {Work[]} */
-export const WORKS = ["cycle", "moves", "spectrum", "profile"];
+const WORKS = ["cycle", "moves", "spectrum", "profile"];
 export const PROFILE_POINTER = "/application/profile";
 
 /** @type {(value: unknown) => value is Record<string, unknown>} */

@@ -1,6 +1,6 @@
 // Where each field stands in the form, so that errors, assumptions and the focus can find it.
 
-import { capital, inWords } from "../common/words.js";
+import { asSentence, inWords } from "../common/words.js";
 import { isNumeric } from "./fields.js";
 
 /** @import { Note } from "contract" */
@@ -46,7 +46,7 @@ export class Places extends Map {
     }
     return faults.map(({ pointer, detail, code }) => {
       const place = this.nearest(pointer);
-      const text = capital(inWords(detail, place?.field?.name)).replace(/[^.?]$/, "$&.");
+      const text = asSentence(inWords(detail, place?.field?.name));
       const isMissing = code === "required" && !this.touched.has(pointer);
       if (place) unfold(place.error);
       if (place && !isMissing) {

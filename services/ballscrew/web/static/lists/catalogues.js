@@ -3,6 +3,8 @@
 import { h } from "../common/dom.js";
 import { number, t, tn } from "../common/language.js";
 import { labelOf, sizeOf } from "../common/words.js";
+import { printedLabel, printedUnit } from "../results/printed.js";
+import { modelIn } from "../results/rating.js";
 import { TABLE_FILES } from "../uploads/file.js";
 import { change, columnsRead, difference, firstRows, plainly, remarks, section } from "./review.js";
 
@@ -10,12 +12,6 @@ import { change, columnsRead, difference, firstRows, plainly, remarks, section }
 /** @import { Child, Column } from "../common/types.js" */
 /** @import { Units } from "../common/units.js" */
 /** @import { Shelf, Tools, Upload } from "./types.js" */
-
-/** @type {Record<string, string>} */
-const UNITS_BY_ENDING = { _n_um: "N/µm", _mm: "mm", _n: "N", _kg: "kg", _rpm: "rpm" };
-
-/** @param {string} partId */
-const modelOf = (partId) => partId.slice(partId.indexOf(":") + 1);
 
 /** @param {string} field */
 function fieldName(field) {
@@ -33,24 +29,13 @@ function fieldName(field) {
     outer_diameter_mm: t("Shaft’s outer diameter"),
     pitch_mm: t("Thread pitch"),
     shaft_bore_mm: t("Shaft’s bore"),
-    stock_lengths_mm: t("Stock lengths"),
-    permissible_load_n: t("Permissible load"),
     dynamic_load_per_million_inches_n: t("Dynamic rating per million inches"),
     reverse_load_share: t("Share of the rating in reverse"),
     short_stroke_derating: t("Derated on a short stroke"),
     stiffness_basis: t("Basis of the stiffness"),
-    nut_form: t("Nut form"),
-    nut_width_mm: t("Nut width"),
-    nut_height_mm: t("Nut height"),
-    nut_mass_kg: t("Nut mass"),
-    hole_count: t("Number of holes"),
-    ball_return: t("Ball return"),
-    caged: t("Caged balls"),
     length_assumed: t("Length limit assumed"),
-    bearing_speed_rpm: t("Bearing’s speed limit"),
-    bearing_static_load_n: t("Bearing’s rating C0a"),
   };
-  return names[field] ?? labelOf(field);
+  return names[field] ?? printedLabel(field);
 }
 
 /**
@@ -63,7 +48,7 @@ const changeOf = ({ field, before, after }, units) => {
     .filter(Boolean)
     .join(", ");
   if (!own) return h("div", {}, after ? t("{name}: added", { name }) : t("{name}: removed", { name }));
-  const unit = Object.entries(UNITS_BY_ENDING).find(([ending]) => own.endsWith(ending))?.[1] ?? "";
+  const unit = printedUnit(own);
   /** @param {unknown} value */
   const shown = (value) => {
     // Unrounded, or a small change would read as none.
@@ -80,12 +65,12 @@ const changesIn = ({ against, added, changed, withdrawn, rules }, units) =>
   difference(
     t("Once it is active, it takes the place of the whole edition {list}:", { list: against }),
     {
-      added: added.map((id) => () => modelOf(id)),
+      added: added.map((id) => () => modelIn(id)),
       changed: changed.map(({ part, changes }) => () => [
-        h("b", {}, modelOf(part)),
+        h("b", {}, modelIn(part)),
         changes.map((each) => changeOf(each, units)),
       ]),
-      removed: withdrawn.map((id) => () => modelOf(id)),
+      removed: withdrawn.map((id) => () => modelIn(id)),
     },
     rules.length > 0 &&
       plainly(
@@ -109,7 +94,7 @@ const reviewOf = ({ id, part_count: count, flags, notes, columns = [], review },
   const maker = review?.maker ?? "";
   return [
     remarks(
-      flags.map((flag) => ({ ...flag, about: modelOf(flag.part) })),
+      flags.map((flag) => ({ ...flag, about: modelIn(flag.part) })),
       notes,
     ),
     section(

@@ -8,7 +8,7 @@ import { driveFigure, motorFigures } from "../results/drive.js";
 import { TABLE_FILES } from "../uploads/file.js";
 import { change, difference, plainly, remarks, section } from "./review.js";
 
-/** @import { Motor, MotorListDetails, MotorListImport, MotorListSummary } from "contract" */
+/** @import { ListedMotor, MotorListDetails, MotorListImport, MotorListSummary } from "contract" */
 /** @import { Child, Column } from "../common/types.js" */
 /** @import { Units } from "../common/units.js" */
 /** @import { Shelf, Tools, Upload } from "./types.js" */
@@ -29,10 +29,10 @@ const nameFor = (fileName) =>
 
 /**
  * So that a slip of the unit shows.
- * @type {(motors: Motor[], units: Units) => HTMLElement}
+ * @type {(motors: ListedMotor[], units: Units) => HTMLElement}
  */
 const asRead = (motors, units) => {
-  /** @type {Column<Motor>[]} */
+  /** @type {Column<ListedMotor>[]} */
   const columns = [[t("Motor"), (motor) => motor.name, "prose"]];
   for (const [title, figure, unit] of motorFigures())
     columns.push([title, (motor) => driveFigure(motor[figure], unit, units), "number"]);
@@ -41,9 +41,9 @@ const asRead = (motors, units) => {
   return table(t("Motors as they were read"), columns, motors);
 };
 
-/** @type {(before: Motor, after: Motor, units: Units) => Child[]} */
+/** @type {(before: ListedMotor, after: ListedMotor, units: Units) => Child[]} */
 const changesTo = (before, after, units) => {
-  const names = /** @type {(keyof Motor)[]} */ (Object.keys({ ...before, ...after }));
+  const names = /** @type {(keyof ListedMotor)[]} */ (Object.keys({ ...before, ...after }));
   const changed = new Set(
     names.filter((name) => JSON.stringify(before[name]) !== JSON.stringify(after[name])),
   );
@@ -55,7 +55,7 @@ const changesTo = (before, after, units) => {
   return changed.size ? [...lines, h("div", {}, listed([...changed].map(labelOf)))] : lines;
 };
 
-/** @type {(earlier: MotorListDetails, motors: Motor[], units: Units) => Child} */
+/** @type {(earlier: MotorListDetails, motors: ListedMotor[], units: Units) => Child} */
 const changesIn = (earlier, motors, units) => {
   const [old, now] = [earlier.motors, motors].map(
     (each) => new Map(each.map((motor) => [motor.name, motor])),

@@ -3,7 +3,7 @@
 import { fold, h } from "../common/dom.js";
 import { t } from "../common/language.js";
 import { readNumber } from "../common/numbers.js";
-import { capital, inWords, quoted } from "../common/words.js";
+import { asSentence, inWords, quoted } from "../common/words.js";
 import { control } from "../form/controls.js";
 import { faultOf } from "../form/faults.js";
 import { isNumeric } from "../form/fields.js";
@@ -157,7 +157,7 @@ export class FileOptions {
   sentenceOf({ detail, code = "" }) {
     const skip = quoted(choiceTitles().breaks.skip);
     const text = this.inWords(MENDED_BY[code] === "breaks" ? detail.replace(/\bskip\b/, skip) : detail);
-    return capital(text).replace(/[^.?]$/, "$&.");
+    return asSentence(text);
   }
 
   /** @type {(field: Option, units: Units, onEdit: () => void) => HTMLElement} */

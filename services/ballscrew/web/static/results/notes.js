@@ -3,6 +3,7 @@
 import { button, h } from "../common/dom.js";
 import { t } from "../common/language.js";
 import { inWords } from "../common/words.js";
+import { makerIn, modelIn } from "./rating.js";
 
 /** @import { Child } from "../common/types.js" */
 /** @import { Change, View } from "./types.js" */
@@ -35,19 +36,24 @@ export const notes = (kind, list) => {
 };
 
 /**
- * A part goes by its maker and model, not by its id.
- * @param {string} message Of advice, or of an obstacle.
+ * Advice or an obstacle, with its part by maker and model in place of the id.
+ * @type {(change: Change, view: View) => string}
  */
-export const changeText = (message) =>
-  inWords(message).replace(/\b([a-z][a-z\d-]*):(?=[A-Z\d])/g, (_, maker) => `${maker.toUpperCase()} `);
+export const changeText = ({ message, part_id: id }, view) => {
+  if (!id) return inWords(message);
+  const pieces = message.split(id).map((piece) => inWords(piece));
+  return pieces.join(`${makerIn(id, view)} ${modelIn(id)}`);
+};
 
 /** @type {(change: Change, key: string, view: View) => HTMLElement} */
-export const adviceLine = (change, key, { apply }) => {
-  const message = changeText(change.message);
+export const adviceLine = (change, key, view) => {
+  const { apply } = view;
+  const message = changeText(change, view);
   const attributes = {
     "aria-label": t("Apply: {change}", { change: message }),
     "data-key": key,
     "data-fresh": true,
   };
-  return h("li", {}, h("span", {}, message), apply && button(t("Apply"), () => apply(change), attributes));
+  const offer = apply && button(t("Apply"), () => apply({ ...change, message }), attributes);
+  return h("li", {}, h("span", {}, message), offer);
 };

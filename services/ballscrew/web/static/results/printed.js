@@ -66,9 +66,13 @@ const ownChoices = () => ({
 /** @param {string} name */
 export const printedLabel = (name) => ownLabels()[name] ?? labelOf(name);
 
+/** @param {string} name */
+export const printedUnit = (name) =>
+  Object.entries(UNITS).find(([ending]) => name.endsWith(ending))?.[1] ?? "";
+
 /** @type {(name: string, value: number, units: Units) => string} */
 const amount = (name, value, units) => {
-  const unit = Object.entries(UNITS).find(([ending]) => name.endsWith(ending))?.[1] ?? "";
+  const unit = printedUnit(name);
   // A figure that is converted was never printed, and so is rounded like a result.
   if (units.fromMetric(value, unit) !== value) return units.show(value, unit);
   return `${number(value, { maximumSignificantDigits: 10 })}\u00a0${units.name(unit)}`.trim();

@@ -7,7 +7,7 @@ import { checkTitle, choiceLabel } from "../common/words.js";
 
 /** @import { BriefFigures, Candidate, CheckResult, Figures, RatedVariant } from "contract" */
 /** @import { Units } from "../common/units.js" */
-/** @import { Check, Listed, Result } from "./types.js" */
+/** @import { Check, Listed, Result, View } from "./types.js" */
 
 /** @type {(result: Result) => Listed[]} */
 export const screwsOf = (result) =>
@@ -18,6 +18,27 @@ export const keyOf = ({ part }) => `${part.edition}/${part.id}`;
 
 /** @param {string} partId */
 export const modelIn = (partId) => partId.replace(/^[^:]*:/, "");
+
+/** @param {string} partId */
+const makerKeyIn = (partId) => partId.split(":")[0];
+
+/**
+ * The makers that these screws name, by their keys. A summary names none.
+ * @type {(screws: Listed[]) => Record<string, string>}
+ */
+export const makersOf = (screws) =>
+  Object.fromEntries(
+    screws.flatMap(({ part }) => ("maker" in part && part.maker ? [[makerKeyIn(part.id), part.maker]] : [])),
+  );
+
+/**
+ * A maker that the service has not named goes by its key in capitals, as the bundled ones are written.
+ * @type {(partId: string, view: View) => string}
+ */
+export const makerIn = (partId, { makers = {} }) => {
+  const key = makerKeyIn(partId);
+  return Object.hasOwn(makers, key) ? makers[key] : key.toUpperCase();
+};
 
 /** @param {Listed} screw */
 export const modelOf = ({ part }) => ("model" in part ? part.model : modelIn(part.id));

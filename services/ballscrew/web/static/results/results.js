@@ -3,11 +3,11 @@
 import { problemOf } from "../common/api.js";
 import { button, fill, fold, h, notice, retryNotice } from "../common/dom.js";
 import { number, t, tn } from "../common/language.js";
-import { checkTitle, inWords, sizeOf } from "../common/words.js";
+import { checkTitle, sizeOf } from "../common/words.js";
 import { card } from "./card.js";
 import { dutyCharts } from "./duty.js";
-import { adviceLine, notes } from "./notes.js";
-import { keyOf } from "./rating.js";
+import { adviceLine, changeText, notes } from "./notes.js";
+import { keyOf, makersOf, screwsOf } from "./rating.js";
 import { row } from "./row.js";
 
 /** @import { Candidate, Selection, SelectionSummary } from "contract" */
@@ -87,12 +87,13 @@ export class Results {
 
   /**
    * @param {Result} result
-   * @param {View} view
+   * @param {View} given
    * @param {{ best?: Candidate, lead?: Child }} [more] `best` is the whole rating of a summary's first screw.
    *   `lead` stands before the lists.
    * @returns {Child}
    */
-  draw(result, view, { best, lead } = {}) {
+  draw(result, given, { best, lead } = {}) {
+    const view = { ...given, makers: { ...given.makers, ...makersOf(best ? [best] : screwsOf(result)) } };
     const isProfile = Boolean(view.request.application.profile);
     const duty =
       "load" in result
@@ -137,7 +138,7 @@ export class Results {
       obstacle &&
         (obstacle.patch
           ? h("ul", { class: "advice obstacle" }, adviceLine(obstacle, "obstacle", view))
-          : notice("warning", inWords(obstacle.message))),
+          : notice("warning", changeText(obstacle, view))),
       group(t("Parts that pass"), "", this.#bySize(candidates, view)),
       near,
       unverified,

@@ -6,7 +6,7 @@ import { marginText, verdictBadge } from "../common/verdicts.js";
 import { checkTitle, sizeOf } from "../common/words.js";
 import { isHazard } from "./notes.js";
 import { priceTag } from "./quote.js";
-import { figureText, keyOf, modelOf, variantText } from "./rating.js";
+import { figureText, keyOf, makerIn, modelOf, variantText } from "./rating.js";
 
 /** @import { Listed, View } from "./types.js" */
 
@@ -45,7 +45,7 @@ function governingText({ verdict, governing, margin }) {
 /** @type {(screw: Listed, view: View, rank?: number, open?: () => unknown) => HTMLElement} */
 export const row = (screw, view, rank, open) => {
   const [key, model, { part }] = [keyOf(screw), modelOf(screw), screw];
-  const maker = "maker" in part ? part.maker : part.id.split(":")[0].toUpperCase();
+  const maker = "maker" in part ? part.maker : makerIn(part.id, view);
   const about = [rank === undefined && sizeOf(part), variantText(screw.variant, view.units)];
   const opener = { "aria-label": t("Details of {model}", { model }), "data-key": `${key}:open` };
   return h(

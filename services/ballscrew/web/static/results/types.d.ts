@@ -23,6 +23,9 @@ export interface View {
   request: Request;
   /** For the prices of a catalogue that names none. */
   currency?: string | null;
+  /** The names of makers by their keys. */
+  makers?: Record<string, string>;
+  /** Its message is fit to show. */
   apply?: (change: Change) => void;
   drawing?: (rating: Candidate, format: string) => Promise<File>;
   /** Buttons for a card. `key` is for their `data-key`. */

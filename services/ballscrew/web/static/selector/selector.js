@@ -7,7 +7,6 @@ import { Draft, flatten } from "../form/draft.js";
 import { faultsOf } from "../form/faults.js";
 import { readFields } from "../form/fields.js";
 import { Form } from "../form/form.js";
-import { changeText } from "../results/notes.js";
 import { modelIn, screwsOf } from "../results/rating.js";
 import { headline, Results } from "../results/results.js";
 import { Compared, MOST_COMPARED } from "./compared.js";
@@ -188,6 +187,7 @@ export class Selector {
       units,
       request,
       currency: host.currency,
+      makers: host.makers,
       actions: host.actions,
       tick: shown?.kind === "selection" ? this.compared.box : undefined,
       apply: (change) => this.#apply(change),
@@ -237,7 +237,7 @@ export class Selector {
     this.merge(patch ?? {});
     output.say(
       "info",
-      h("span", {}, t("Applied: {change}", { change: changeText(message) })),
+      h("span", {}, t("Applied: {change}", { change: message })),
       partId &&
         this.draft.kind === "selection" &&
         button(t("Show {model}", { model: modelIn(partId) }), () => show(partId), { "data-fresh": true }),

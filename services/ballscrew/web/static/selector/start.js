@@ -38,13 +38,13 @@ export class StartBar {
     this.element = h("div", { class: "start" }, host.settings, this.#tasks, from);
   }
 
-  /** @param {{ task: Task, example?: string, canUndo: boolean }} state */
-  update({ task, example = "own", canUndo }) {
+  /** @param {{ task: Task, canUndo: boolean }} state */
+  update({ task, canUndo }) {
     const tasks = { select: t("Find a screw"), part: t("Check a part"), custom_part: t("Own screw") };
     if (this.hasTasks && this.#tasks.dataset.task !== task)
       refill(this.#tasks, segments(t("Task"), tasks, task, this.onTask));
     this.#tasks.dataset.task = task;
-    this.examples.value = example;
+    this.examples.value = "own";
     this.undo.ariaDisabled = `${!canUndo}`;
   }
 }
