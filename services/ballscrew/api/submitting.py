@@ -1,24 +1,24 @@
 """What all routes that make or return a job share: `Prefer: wait` and the job's document."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Mapping
 from typing import Any
 
 import msgspec
 from flask import Response, current_app, request
 
-from ballscrew.api.context import caller, caller_lists, respond, store
+from ballscrew.api.context import address_of, caller, caller_lists, respond, store
 from ballscrew.api.errors import ProblemError
 from ballscrew.api.idempotency import RepeatError, current_key
 from ballscrew.api.languages import recall_sentences
 from ballscrew.api.preferences import preferred_wait_s
-from ballscrew.api.shares import WaitingSeats
+from ballscrew.api.shares import current_holding
 from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import get_job, wait_for_job
 from ballscrew.jobs.submission import made_by_release_1, submit
 from ballscrew.jobs.webhooks import delivery_of
 from ballscrew.messages.service import BadCall
 from ballscrew.schemas import jobs as schemas
+from ballscrew.store.uploads import Upload
 
 MAX_WAIT_S = 30
 
@@ -49,12 +49,18 @@ MAKES_JOB: dict[str, Any] = {
 }
 
 
-@dataclass
-class WaitingRoom:
-    """Fewer seats than the process has threads. Whoever finds none is answered at once."""
+def makes_job_of_file(request_body: Mapping[str, object]) -> dict[str, Any]:
+    """`MAKES_JOB` for a route that takes a file, given the contract's `requestBody`."""
+    return MAKES_JOB | {"doc": MAKES_JOB["doc"] | {"requestBody": request_body}}
 
-    seats: WaitingSeats
-    closing: Callable[[], bool] = lambda: False
+
+def submit_upload(kind: str, body: dict[str, Any], upload: Upload) -> Response:
+    return submit_job(
+        kind,
+        body,
+        check=lambda _: upload.save(),  # only once nothing else stands in the way
+        attach=lambda connection, job: upload.give_to(connection, job.id),
+    )
 
 
 def submit_job(kind: str, body: dict[str, Any], **options: Any) -> Response:
@@ -69,9 +75,7 @@ def submit_job(kind: str, body: dict[str, Any], **options: Any) -> Response:
 def answer_new_job(job: Job) -> Response:
     job, headers = wait_if_preferred(job)
     status = 201 if headers and job.finished else 202
-    return respond(
-        job_document(job), status, {"Location": f"{request.script_root}/v1/jobs/{job.id}", **headers}
-    )
+    return respond(job_document(job), status, {"Location": address_of(f"/v1/jobs/{job.id}"), **headers})
 
 
 def own_job(job_id: str) -> Job:
@@ -85,14 +89,14 @@ def wait_if_preferred(job: Job) -> tuple[Job, dict[str, str]]:
     """The job after any wait, and the header that reports the wait."""
     if (wait_s := preferred_wait_s(request.headers.get("Prefer", ""), MAX_WAIT_S)) is None:
         return job, {}
-    room: WaitingRoom = current_app.extensions["waiting_room"]
     if not job.finished:
-        if not room.seats.acquire(blocking=False):
+        holding = current_holding()
+        if not holding.begin_waiting():  # too many wait already, so this one is answered at once
             return job, {}
         try:
-            job = wait_for_job(store(), job, wait_s, room.closing)
+            job = wait_for_job(store(), job, wait_s, current_app.extensions["is_stopping"])
         finally:
-            room.seats.release()
+            holding.end_waiting()
     return job, {"Preference-Applied": f"wait={wait_s}"}
 
 

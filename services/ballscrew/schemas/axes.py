@@ -25,11 +25,12 @@ from ballscrew.schemas.fields import (
     integer,
     many,
     mapping,
+    moment,
     number,
     open_choice,
     text,
 )
-from ballscrew.schemas.jobs import PageQuery, moment
+from ballscrew.schemas.jobs import PageQuery
 from ballscrew.schemas.patches import patch_of
 from ballscrew.schemas.presets import PRESETS
 from ballscrew.schemas.records import schema_of
@@ -237,8 +238,8 @@ class InstalledAxis(Open):
 class KnownState(Open):
     """As it was known at the time."""
 
-    risk = choice("", RISKS, required=True)
-    risks = many(choice("", RISKS), required=True)
+    risk = open_choice("", RISKS, required=True)
+    risks = many(open_choice("", RISKS), required=True)
     verdict = text(required=True)
     governing = text(required=True, nullable=True)
     life_h = number(required=True, nullable=True)
