@@ -48,6 +48,12 @@ def test_steps_per_mm_become_pulses_per_motor_turn(headers, row, defaults, pulse
     )
 
 
+def test_steps_per_mm_are_refused_where_the_defaults_leave_the_gear_open():
+    defaults = json.dumps({"application": {"drive": {"gear_ratios": [1, 4]}}})
+    (said,) = error_sentences(rated("part,steps/mm", "nbs:VFU1605,200", defaults=defaults)[0])
+    assert "depends on the gear" in said
+
+
 def test_steps_per_mm_decide_the_pulse_rate_check():
     slow, fast = rated("part,steps/mm,max_pulse_rate [kHz]", "nbs:VFU1605,200,30", "nbs:VFU1605,200,50")
     assert (slow["failed"], fast["verdict"]) == (["pulse_rate"], "pass")
@@ -67,6 +73,7 @@ def test_steps_per_mm_decide_the_pulse_rate_check():
         ("part,steps/mm", "nbs:VFU1605,-200", "column 'steps/mm': must be between"),
         ("part,steps/mm", "nbs:VFU1606,200", "column 'part'"),
         ("part,steps/mm,pulses_per_rev", "nbs:VFU1605,200,200", "makes 1000 pulses per motor turn"),
+        ("part,steps/mm,gear_ratios", "nbs:VFU1605,200,1; 2", "column 'steps/mm': depends on the gear"),
         ("part,starts", "nbs:VFU1605,two", "'two' is not a number"),
     ],
 )

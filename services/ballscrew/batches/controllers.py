@@ -31,7 +31,7 @@ def in_request_fields(
     faults = {index: list(found) for index, found in chunk.faults.items()}
     lead_mm = _leads_mm(chunk, numbers, defaults, editions, lists, faults)
     if STEPS.name in numbers:
-        _add_pulses(numbers, lead_mm, defaults, faults)
+        _add_pulses(chunk, numbers, lead_mm, defaults, faults)
     headers = {name: header for name, header in chunk.headers.items() if name not in STANDS_FOR}
     for name, field in STANDS_FOR.items():
         if name in chunk.headers and field in numbers:
@@ -78,6 +78,7 @@ def _leads_mm(
 
 
 def _add_pulses(
+    chunk: SheetChunk,
     numbers: dict[str, FloatArray],
     lead_mm: FloatArray,
     defaults: Mapping[str, Any],
@@ -85,8 +86,9 @@ def _add_pulses(
 ) -> None:
     """One motor turn moves the nut by the lead over the gear ratio."""
     steps, empty = numbers[STEPS.name], np.full(len(lead_mm), np.nan)
-    usual_ratio = defaults.get("application", {}).get("drive", {}).get("gear_ratio", 1)
-    gear_ratio = np.nan_to_num(numbers.get("drive.gear_ratio", empty), nan=usual_ratio)
+    drive = defaults.get("application", {}).get("drive", {})
+    gear_ratio = np.nan_to_num(numbers.get("drive.gear_ratio", empty), nan=drive.get("gear_ratio", 1))
+    on_offer = chunk.others.get("drive.gear_ratios") or [None] * len(steps)
     given = numbers.setdefault(PULSES, empty)
     with np.errstate(all="ignore"):
         pulses = np.round(steps * lead_mm / gear_ratio, 6)
@@ -95,6 +97,8 @@ def _add_pulses(
             continue
         if math.isnan(lead_mm[index]):
             _refuse(faults, index, PULSES, BadCell.required__steps())
+        elif on_offer[index] or drive.get("gear_ratios"):
+            _refuse(faults, index, PULSES, BadCell.required__steps_gear())
         elif not math.isfinite(pulses[index]):
             _refuse(faults, index, PULSES, BadCell.out_of_range())
         elif math.isnan(given[index]):

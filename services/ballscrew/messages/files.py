@@ -89,6 +89,7 @@ class BadCell(Refusal):
     )
     required__lead = "is per million inches, which needs the lead in the same row"
     required__steps = "needs the lead: name a part, or give pulses_per_rev instead"
+    required__steps_gear = "depends on the gear, which gear_ratios leaves open: give pulses_per_rev instead"
     conflict__pitch = "does not fit the lead, which is the pitch times the number of starts"
     conflict__lead = (
         "gives a lead of {lead_mm:g} mm, but {part} has {part_lead_mm:g} mm. "
