@@ -27,7 +27,7 @@ STORE_NOTHING = {"preview_selection", "preview_rating", "list_passing_screws", "
 
 @pytest.fixture(autouse=True)
 def _no_pause_after_an_activation(monkeypatch):
-    monkeypatch.setattr("ballscrew.store.editions._TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
 
 
 def contents(store):

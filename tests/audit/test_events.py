@@ -23,7 +23,7 @@ from tests.support.manual import blocks, page
 
 @pytest.fixture(autouse=True)
 def _no_pauses(monkeypatch):
-    monkeypatch.setattr("ballscrew.store.editions._TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
     monkeypatch.setattr("ballscrew.cli.keys.TRUSTED_S", 0)
 
 

@@ -66,7 +66,7 @@ def test_as_of_gives_the_state_of_that_day(client, worked):
 
 @pytest.mark.slow
 def test_a_failing_check_heads_it_and_the_replacement_has_its_quote(client, monkeypatch):
-    monkeypatch.setattr("ballscrew.store.price_lists._TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
     prices = "item,maker,for,sku,price [EUR]\nassembly,NBS,VFU3210,0043,150.00\n"
     ok(client.post("/v1/price-lists?activate=true", data=prices))
     application = {

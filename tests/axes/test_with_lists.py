@@ -33,8 +33,7 @@ PRICES = (
 
 @pytest.fixture(autouse=True)
 def _no_pause_after_a_new_list(monkeypatch):
-    for module in ("price_lists", "availability", "motor_lists"):
-        monkeypatch.setattr(f"ballscrew.store.{module}._TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
 
 
 def test_a_profile_is_a_duty_like_any_other(client):

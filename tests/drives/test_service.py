@@ -21,7 +21,7 @@ STRONGER = MOTORS.replace("0.64,1.91", "2,6")
 
 @pytest.fixture(autouse=True)
 def _no_pause_after_an_import(monkeypatch):
-    monkeypatch.setattr("ballscrew.store.motor_lists._TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
 
 
 def rating(force_n=600, part="nbs:VFU2510", **drive):

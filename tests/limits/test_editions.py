@@ -18,7 +18,7 @@ from ballscrew.catalogue.nut_options import NutOptions
 from ballscrew.catalogue.variants import Variants, variant_count
 from ballscrew.core.screws import Screws
 from ballscrew.errors import InputError
-from ballscrew.store import allowances, editions
+from ballscrew.store import allowances
 from ballscrew.store.catalogues import keep_edition, set_active
 from ballscrew.store.editions import activate, add_edition, changing_editions, editions_for, find_edition
 from tests.support.editions import price_list
@@ -28,7 +28,7 @@ from tests.support.keys import key_headers
 
 @pytest.fixture(autouse=True)
 def _no_waiting(monkeypatch):
-    monkeypatch.setattr(editions, "_TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
 
 
 def own(maker, parts=10, **options):

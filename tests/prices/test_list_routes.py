@@ -18,7 +18,7 @@ LATER = PRICES.replace("24.50", "26").replace("shaft,NBS,16x5,020001,38.00,metre
 
 @pytest.fixture(autouse=True)
 def _no_pause_after_a_change(monkeypatch):
-    monkeypatch.setattr("ballscrew.store.price_lists._TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
 
 
 def stock_of(client, query=""):

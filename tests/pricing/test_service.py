@@ -45,7 +45,7 @@ def set_stock(api, sku, stock):
 
 @pytest.fixture
 def shop(client, monkeypatch):
-    monkeypatch.setattr(price_lists, "_TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
     add_list(client)
     return client
 

@@ -5,7 +5,7 @@ from tests.support.stored_quotes import add_list
 
 @pytest.fixture(autouse=True)
 def _no_pause_after_an_activation(monkeypatch):
-    monkeypatch.setattr("ballscrew.store.price_lists._TRUSTED_S", 0)
+    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
 
 
 @pytest.fixture

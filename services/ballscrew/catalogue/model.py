@@ -6,6 +6,8 @@ from typing import Literal, TypeVar
 
 import msgspec
 
+from ballscrew.ids import id_of
+
 Manufacture = Literal["rolled", "ground"]
 Hand = Literal["right", "left"]
 NutForm = Literal["flanged", "cylindrical", "square"]
@@ -184,7 +186,7 @@ class Edition(Record, frozen=True, kw_only=True, dict=True):
 
     @property
     def id(self) -> str:
-        return f"{self.name}@{self.hash[:12]}"
+        return id_of(self.name, self.hash)
 
     @cached_property
     def parts_by_id(self) -> dict[str, Part]:

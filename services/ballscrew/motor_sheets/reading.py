@@ -8,6 +8,7 @@ from typing import IO, NamedTuple
 
 import msgspec
 
+from ballscrew import ids
 from ballscrew.core.drive import STEPPER_SPEED_RPM
 from ballscrew.core.motors import Motor, MotorPoint
 from ballscrew.errors import Fault, InputError, TooLargeError
@@ -24,7 +25,6 @@ from ballscrew.tables import Options
 from ballscrew.tables.cells import quoted
 
 DEFAULT_NAME = "motors"
-_NAME = re.compile(r"[a-z0-9][a-z0-9._-]{0,63}")
 _MOST_FAULTS = 100
 _STEPPER, _SERVO = re.compile("step|schritt", re.I), re.compile("servo|bldc|brushless|pmsm|synchron", re.I)
 _POWER_AGREES_WITHIN = 1.25
@@ -54,7 +54,7 @@ def read_motor_list(
     options: Options | None = None,
 ) -> ImportedMotors:
     """Raises `InputError`, with the row of each fault."""
-    if not _NAME.fullmatch(name) or name == EXAMPLE_NAME:
+    if not ids.NAME.fullmatch(name) or name == EXAMPLE_NAME:
         raise InputError.at("", BadMotorList.bad_format__name(name=quoted(name), example=EXAMPLE_NAME))
     reader = _Reader(MotorTable(source, ignore, options))
     motors = reader.motors()

@@ -8,15 +8,10 @@ from typing import NamedTuple
 import msgspec
 
 from ballscrew.core.motors import Motor
+from ballscrew.ids import id_of
 
 MAX_MOTORS = 200
 MAX_CURVE_POINTS = 200
-_HASH_DIGITS_IN_ID = 12
-
-
-def id_of(name: str, digest: str) -> str:
-    """`name@hash`, as an edition's."""
-    return f"{name}@{digest[:_HASH_DIGITS_IN_ID]}"
 
 
 class MotorList(msgspec.Struct, frozen=True, dict=True):
@@ -53,9 +48,3 @@ class Shelf(NamedTuple):
 
     lists: tuple[ShelvedList, ...] = ()
     version: int = 0  # how many imports the client had made
-
-
-def is_named(name: str, digest: str, name_or_id: str) -> bool:
-    """By the name alone, or with at least as much of the hash as an id has."""
-    bare, at, digits = name_or_id.partition("@")
-    return bare == name and (not at or (len(digits) >= _HASH_DIGITS_IN_ID and digest.startswith(digits)))

@@ -9,6 +9,7 @@ import msgspec
 from msgspec.structs import replace
 
 from ballscrew.catalogue.model import Hand, Manufacture, Record
+from ballscrew.ids import id_of
 
 Item = Literal["nut", "shaft", "assembly", "cutting", "end", "support_unit", "option"]
 Per = Literal["piece", "metre"]
@@ -52,7 +53,7 @@ class PriceList(Record, frozen=True, kw_only=True, dict=True):
 
     @property
     def id(self) -> str:
-        return list_id(self.name, self.hash)
+        return id_of(self.name, self.hash)
 
     @cached_property
     def rows_by_sku(self) -> dict[str, list[PriceRow]]:
@@ -94,7 +95,3 @@ class PriceList(Record, frozen=True, kw_only=True, dict=True):
 
 def _stem(sku: str) -> str:
     return sku.lstrip("0").casefold()
-
-
-def list_id(name: str, hash_: str) -> str:
-    return f"{name}@{hash_[:12]}"

@@ -1,12 +1,12 @@
 """Reads a table into a price list: all of it, or nothing and every bad row."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import IO, NamedTuple
 
+from ballscrew import ids
 from ballscrew.catalogue.currencies import agrees
 from ballscrew.catalogue.model import Edition
-from ballscrew.errors import Fault, InputError, TooLargeError
+from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadFile
 from ballscrew.messages.frames import Where
@@ -22,10 +22,10 @@ from ballscrew.prices.targets import Scope, scope_of
 from ballscrew.prices.ties import Numbered, ties
 from ballscrew.tables import CellFault, Column, Options
 from ballscrew.tables.cells import MB, quoted
+from ballscrew.tables.reader import refusal_of
 
 # A workbook can repeat one long text in every row at no cost in size.
 MAX_DOCUMENT_BYTES = 30 * MB
-_NAME = re.compile(r"[a-z0-9][a-z0-9._-]{0,63}")
 
 
 class ImportedList(NamedTuple):
@@ -46,7 +46,7 @@ def read_price_list(
     options: Options | None = None,
 ) -> ImportedList:
     """The rows are held against `editions`, to find those that tie and those that price nothing."""
-    if name is not None and not _NAME.fullmatch(name):
+    if name is not None and not ids.NAME.fullmatch(name):
         raise InputError.at("", BadPriceList.bad_format__name(name=quoted(name)))
     currency = _currency_code(currency) if currency is not None else None
     table = PriceTable(source, ignore, options)
@@ -78,7 +78,7 @@ def read_availability(source: bytes | IO[bytes], options: Options | None = None)
         stocks.add(reader, cells.number, reader.sku(), reader.stock(None))
         faults += reader.faults
     if faults:
-        raise _refusal(faults)
+        raise refusal_of(faults)
     return stocks.by_sku
 
 
@@ -145,7 +145,7 @@ class _Draft:
         self._faults += (CellFault(number, None, cause) for number, cause in ties(ladders, self._known))
         currency, of_the_file = self._settled_currency()
         if self._faults or of_the_file:
-            raise _refusal(self._faults, *of_the_file)
+            raise refusal_of(self._faults, *of_the_file)
         rows = tuple(each.row for each in self._rows)
         price_list = PriceList(name=name or f"prices-{currency.lower()}", currency=currency, rows=rows)
         if len(price_list.document) > MAX_DOCUMENT_BYTES:
@@ -183,8 +183,3 @@ class _Draft:
             yield PriceNote.rounded(count=len(self._rounded), decimals=PRICE_DECIMALS, row=self._rounded[0])
         if "item" not in self._table.by_name:
             yield PriceNote.plain_table()
-
-
-def _refusal(faults: list[CellFault], *others: Message) -> InputError:
-    in_order = sorted(faults, key=lambda fault: fault.row)
-    return InputError(Fault("", message) for message in [*others, *(fault.located for fault in in_order)])

@@ -2,8 +2,8 @@
 
 from sqlalchemy import Connection, Table, select
 
+from ballscrew.ids import id_of
 from ballscrew.store.changes import Row, Values, between, values_of
-from ballscrew.store.edition_values import edition_id
 from ballscrew.store.events import Actor, event_row
 from ballscrew.store.job_values import WITHOUT_BODIES, job_values
 from ballscrew.store.tables import activations, api_keys, editions, events, jobs, schedules, webhook_secrets
@@ -16,7 +16,7 @@ def adopt(connection: Connection) -> None:
     names = {row.hash: row.name for row in connection.execute(select(editions.c.hash, editions.c.name))}
     for table in (editions, activations):
         for row in connection.execute(select(table)).mappings().all():
-            subject = edition_id(names.get(row["hash"], ""), row["hash"])
+            subject = id_of(names.get(row["hash"], ""), row["hash"])
             details = {"hash": row["hash"], "maker": row["maker"]}
             connection.execute(events.insert(), _event(table, row, subject, values_of(table, row), **details))
     for table, key in ((api_keys, "id"), (schedules, "id"), (webhook_secrets, "client")):

@@ -5,16 +5,12 @@ from typing import Any
 
 from sqlalchemy import Connection, select
 
+from ballscrew.ids import id_of
 from ballscrew.store.changes import Changes, Values, between, values_of
 from ballscrew.store.tables import activations, editions, events
 
 OF_EDITIONS = ("catalogue.added", "catalogue.renewed")
 OF_ACTIVATIONS = ("catalogue.activated", "catalogue.deactivated")
-
-
-def edition_id(name: str, hash_: str) -> str:
-    """As `Edition.id`: the subject of an edition's events."""
-    return f"{name}@{hash_[:12]}"
 
 
 def edition_changes(
@@ -32,7 +28,7 @@ def edition_changes(
     else:
         seen = select(editions.c.name, editions.c.hash).where(editions.c.client.in_(owners))
         of_maker = connection.execute(seen.where(editions.c.maker == details["maker"]))
-        table, types, subjects = activations, OF_ACTIVATIONS, [edition_id(*row) for row in of_maker]
+        table, types, subjects = activations, OF_ACTIVATIONS, [id_of(*row) for row in of_maker]
         the_row = activations.c.maker == details["maker"]
     row = connection.execute(select(table).where(table.c.client == client, the_row)).mappings().first()
     earlier = select(events.c.client, events.c.type, events.c.details, events.c.changes)

@@ -1,12 +1,10 @@
 """Stored editions, and which of them are active for each client."""
 
-import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from functools import partial
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 import msgspec
 from sqlalchemy import Connection, select
@@ -16,16 +14,13 @@ from ballscrew.catalogue.bundled import bundled_edition, bundled_names, is_bundl
 from ballscrew.catalogue.keeping import KEPT, Locks, footprint_of
 from ballscrew.catalogue.model import Edition
 from ballscrew.errors import Fault, InputError
+from ballscrew.ids import id_of, is_named
 from ballscrew.messages.parts import BadName
 from ballscrew.store.allowances import require_buildable, require_loadable
 from ballscrew.store.database import Store, upsert
-from ballscrew.store.edition_values import edition_id
 from ballscrew.store.events import SHARED, Actor, record
+from ballscrew.store.listings import Listings, wait_until_all_know
 from ballscrew.store.tables import activations, edition_documents, editions, schedules
-
-# A process trusts what it last read of a client's editions for this long, which spares most previews a
-# query. A change waits as long before it reports success, so nobody who has heard of it sees the old state.
-_TRUSTED_S = 0.25
 
 
 class Entry(NamedTuple):
@@ -42,7 +37,7 @@ class Entry(NamedTuple):
 
     @property
     def id(self) -> str:
-        return edition_id(self.name, self.hash)
+        return id_of(self.name, self.hash)
 
 
 class _PartId(msgspec.Struct, gc=False):
@@ -55,19 +50,13 @@ class _PartIds(msgspec.Struct):
     parts: list[_PartId]
 
 
-_entries: WeakKeyDictionary[Store, dict[str, tuple[float, list[Entry]]]] = WeakKeyDictionary()
 # A client builds one catalogue at a time, which bounds the memory of its simultaneous requests.
 _building = Locks()
 
 
 def list_editions(store: Store, client: str) -> list[Entry]:
     """The client's own editions and then the shared ones, each newest first."""
-    known = _entries.setdefault(store, {})
-    now = time.monotonic()
-    if client not in known or now - known[client][0] > _TRUSTED_S:
-        with store.read() as connection:
-            known[client] = now, _read_entries(connection, client)
-    return known[client][1]
+    return _LISTINGS.of(store, client)
 
 
 def find_edition(store: Store, client: str, name: str) -> Entry | None:
@@ -76,10 +65,7 @@ def find_edition(store: Store, client: str, name: str) -> Entry | None:
 
 
 def _named(entries: Sequence[Entry], name: str) -> Entry | None:
-    bare, at, digits = name.partition("@")
-    if at and len(digits) < 12:
-        return None
-    return next((entry for entry in entries if entry.name == bare and entry.hash.startswith(digits)), None)
+    return next((entry for entry in entries if is_named(entry.name, entry.hash, name)), None)
 
 
 def editions_for(
@@ -92,7 +78,7 @@ def editions_for(
     entries = list(filter(only, list_editions(store, client)))
     if not names:
         active = sorted((entry for entry in entries if entry.active), key=lambda entry: entry.name)
-        return _catalogue(store, client, active, is_named=False)
+        return _catalogue(store, client, active, by_name=False)
     found = [_named(entries, name) for name in names]
     if None in found:
         known = sorted({entry.name for entry in entries})
@@ -101,14 +87,14 @@ def editions_for(
             for index, name in enumerate(names)
             if found[index] is None
         )
-    return _catalogue(store, client, list(dict.fromkeys(filter(None, found))), is_named=True)
+    return _catalogue(store, client, list(dict.fromkeys(filter(None, found))), by_name=True)
 
 
-def _catalogue(store: Store, client: str, entries: Sequence[Entry], *, is_named: bool) -> Catalogue:
+def _catalogue(store: Store, client: str, entries: Sequence[Entry], *, by_name: bool) -> Catalogue:
     hashes = [entry.hash for entry in entries]
     own = [entry.hash for entry in entries if not entry.shared]
     # Active editions were held to the limits when they were activated.
-    is_limited = is_named and len(own) > 1 and not all(entry.active or entry.shared for entry in entries)
+    is_limited = by_name and len(own) > 1 and not all(entry.active or entry.shared for entry in entries)
     if not is_limited and (variants := kept_variants(hashes)):
         return Catalogue.of(variants)
     with _building.of(client):
@@ -155,7 +141,7 @@ def changing_editions(store: Store) -> Iterator[Connection]:
     """The transaction for `add_edition` and `activate`. Once it has ended, every process sees the change."""
     with store.write() as connection:
         yield connection
-    time.sleep(_TRUSTED_S)
+    wait_until_all_know()
 
 
 def add_edition(connection: Connection, actor: Actor, edition: Edition) -> bool:
@@ -276,3 +262,6 @@ def _read_entries(connection: Connection, client: str) -> list[Entry]:
         )
         entries.setdefault(row.hash, entry)
     return list(entries.values())
+
+
+_LISTINGS = Listings(_read_entries)

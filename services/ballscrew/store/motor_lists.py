@@ -1,27 +1,25 @@
 """Each client's motor lists. They are only ever added to, so a job keeps those that it saw as one number."""
 
-import time
 from datetime import UTC, datetime
 from functools import partial
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 import msgspec
 from sqlalchemy import Connection, select
 
 from ballscrew.catalogue.keeping import KEPT, Footprint
 from ballscrew.errors import InputError
+from ballscrew.ids import id_of, is_named
 from ballscrew.messages.drives import BadDrive, BadMotorList, MotorLine
 from ballscrew.motors.example import example_list
-from ballscrew.motors.model import MotorList, Shelf, ShelvedList, id_of, is_named
+from ballscrew.motors.model import MotorList, Shelf, ShelvedList
 from ballscrew.store.changes import row_changes
 from ballscrew.store.database import Store, lock_client
 from ballscrew.store.events import Actor, record
+from ballscrew.store.listings import Listings, wait_until_all_know
 from ballscrew.store.motor_tables import motor_lists
 from ballscrew.tables.cells import quoted
 
-# As with editions: a process trusts what it last read for this long, and a change waits as long.
-_TRUSTED_S = 0.25
 _BYTES_A_DOCUMENT_BYTE = 4
 
 
@@ -51,9 +49,6 @@ class Entry(NamedTuple):
         }
 
 
-_known: WeakKeyDictionary[Store, dict[str, tuple[float, list[Entry]]]] = WeakKeyDictionary()
-
-
 def example_entry() -> Entry:
     example = example_list()
     return Entry(0, example.name, example.hash, len(example.motors), None)
@@ -62,7 +57,7 @@ def example_entry() -> Entry:
 def list_motor_lists(store: Store, client: str) -> list[Entry]:
     """Newest first, and the example last. A list that was imported again stands once."""
     newest: dict[str, Entry] = {}
-    for entry in _entries(store, client):
+    for entry in _LISTINGS.of(store, client):
         newest.setdefault(entry.hash, entry)
     return [*newest.values(), example_entry()]
 
@@ -78,7 +73,9 @@ def require_motor_list(store: Store, client: str, name_or_id: str) -> Entry:
 def shelf_of(store: Store, client: str, version: int | None = None) -> Shelf:
     """The client's lists as they are, or as they were at that version."""
     entries = [
-        each for each in _entries(store, client, version or 0) if version is None or each.version <= version
+        each
+        for each in _LISTINGS.of(store, client, version or 0)
+        if version is None or each.version <= version
     ]
     lists = (
         ShelvedList(each.name, each.hash, partial(load_motor_list, store, client, each)) for each in entries
@@ -123,7 +120,7 @@ def keep_motor_list(store: Store, actor: Actor, motor_list: MotorList) -> tuple[
         record(
             connection, actor, "motor_list.added", entry.id, changes, hash=entry.hash, version=entry.version
         )
-    time.sleep(_TRUSTED_S)
+    wait_until_all_know()
     return entry, all(each.hash != entry.hash for each in entries)
 
 
@@ -139,15 +136,9 @@ def import_document(motor_list: MotorList, notes: list[str], entry: Entry | None
     }
 
 
-def _entries(store: Store, client: str, at_least: int = 0) -> list[Entry]:
-    known, now = _known.setdefault(store, {}), time.monotonic()
-    read_at, entries = known.get(client, (-_TRUSTED_S, []))
-    if now - read_at >= _TRUSTED_S or len(entries) < at_least:
-        with store.read() as connection:
-            known[client] = _, entries = now, _read(connection, client)
-    return entries
-
-
 def _read(connection: Connection, client: str) -> list[Entry]:
     query = select(*(motor_lists.c[name] for name in Entry._fields)).where(motor_lists.c.client == client)
     return list(map(Entry._make, connection.execute(query.order_by(motor_lists.c.version.desc()))))
+
+
+_LISTINGS = Listings(_read)

@@ -1,31 +1,29 @@
 """Each client's price lists, and which of them is active. None is shared between clients."""
 
-import time
 from collections.abc import Sequence
 from datetime import UTC, datetime
 from functools import partial
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from sqlalchemy import Connection, func, select
 
 from ballscrew.catalogue.keeping import Cache, Footprint
 from ballscrew.errors import InputError
+from ballscrew.ids import id_of, is_named
 from ballscrew.messages import Message
 from ballscrew.messages.price_lists import BadPriceList, PriceNote
 from ballscrew.prices.availability import changed, filled_in
-from ballscrew.prices.model import PriceList, list_id
+from ballscrew.prices.model import PriceList
 from ballscrew.prices.reading import ImportedList
 from ballscrew.settings import Settings
 from ballscrew.store.availability import current_availability, updating
 from ballscrew.store.changes import row_changes
 from ballscrew.store.database import Store, lock_client, upsert
 from ballscrew.store.events import Actor, record
+from ballscrew.store.listings import Listings, wait_until_all_know
 from ballscrew.store.price_tables import active_price_lists, price_list_documents, price_lists
 from ballscrew.tables.cells import MB, quoted
 
-# As with editions: a process trusts what it last read for this long, and a change waits as long.
-_TRUSTED_S = 0.25
 _BYTES_A_ROW = 650  # its record and its places in the indices, without the characters of its texts
 # Apart from the editions' cache, so that a few long lists drop no catalogue, nor each other.
 _KEPT = Cache(120 * MB)
@@ -43,7 +41,7 @@ class ListEntry(NamedTuple):
 
     @property
     def id(self) -> str:
-        return list_id(self.name, self.hash)
+        return id_of(self.name, self.hash)
 
 
 class Kept(NamedTuple):
@@ -52,16 +50,9 @@ class Kept(NamedTuple):
     notes: list[str]
 
 
-_entries: WeakKeyDictionary[Store, dict[str, tuple[float, list[ListEntry]]]] = WeakKeyDictionary()
-
-
 def list_price_lists(store: Store, client: str) -> list[ListEntry]:
     """Newest first."""
-    known, now = _entries.setdefault(store, {}), time.monotonic()
-    if client not in known or now - known[client][0] > _TRUSTED_S:
-        with store.read() as connection:
-            known[client] = now, _read_entries(connection, client)
-    return known[client][1]
+    return _LISTINGS.of(store, client)
 
 
 def find_price_list(store: Store, client: str, name: str | None) -> ListEntry | None:
@@ -69,10 +60,7 @@ def find_price_list(store: Store, client: str, name: str | None) -> ListEntry | 
     entries = list_price_lists(store, client)
     if name is None:
         return next((entry for entry in entries if entry.active), None)
-    bare, at, digits = name.partition("@")
-    if at and len(digits) < 12:
-        return None
-    return next((entry for entry in entries if entry.name == bare and entry.hash.startswith(digits)), None)
+    return next((entry for entry in entries if is_named(entry.name, entry.hash, name)), None)
 
 
 def require_price_list(store: Store, client: str, name: str, pointer: str) -> ListEntry:
@@ -128,7 +116,7 @@ def keep_price_list(store: Store, actor: Actor, imported: ImportedList, *, make_
             _require_room(connection, store.settings, actor.client)
         if make_active:
             _activate(connection, actor, price_list)
-    time.sleep(_TRUSTED_S)
+    wait_until_all_know()
     return Kept(is_new, updated.changed, [] if is_active else _notes_on_stock(store, actor.client, imported))
 
 
@@ -142,7 +130,7 @@ def activate_price_list(store: Store, actor: Actor, entry: ListEntry) -> None:
     with store.write() as connection:
         lock_client(connection, actor.client)
         _activate(connection, actor, entry)
-    time.sleep(_TRUSTED_S)
+    wait_until_all_know()
 
 
 def deactivate_price_list(store: Store, actor: Actor, entry: ListEntry) -> None:
@@ -154,7 +142,7 @@ def deactivate_price_list(store: Store, actor: Actor, entry: ListEntry) -> None:
         if old := connection.execute(deletion.returning(active)).mappings().first():
             changes = row_changes(active, old, None)
             record(connection, actor, "price_list.deactivated", entry.id, changes, hash=entry.hash)
-    time.sleep(_TRUSTED_S)
+    wait_until_all_know()
 
 
 def _add(connection: Connection, actor: Actor, price_list: PriceList) -> bool:
@@ -217,3 +205,6 @@ def _read_entries(connection: Connection, client: str) -> list[ListEntry]:
     )
     rows = connection.execute(query.where(listed.client == client).order_by(listed.id.desc()))
     return [ListEntry._make(row) for row in rows]
+
+
+_LISTINGS = Listings(_read_entries)

@@ -3,7 +3,7 @@
 import io
 import math
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress, repeat
@@ -13,7 +13,7 @@ from typing import IO, Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from ballscrew.errors import InputError, TooLargeError, UnreadableError
+from ballscrew.errors import Fault, InputError, TooLargeError, UnreadableError
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadCell, BadFile, FileNote
 from ballscrew.messages.frames import Where
@@ -70,6 +70,12 @@ class CellFault(_RowColumnAndCause):
 
     def __str__(self) -> str:
         return str(self.located)
+
+
+def refusal_of(faults: Iterable[CellFault], *others: Message) -> InputError:
+    """Of a whole file: the `others` first, then the faults by row."""
+    in_order = sorted(faults, key=lambda fault: fault.row)
+    return InputError(Fault("", message) for message in [*others, *(fault.located for fault in in_order)])
 
 
 @dataclass

@@ -8,6 +8,7 @@ from typing import IO, Any, NamedTuple, Self
 
 from msgspec.structs import replace
 
+from ballscrew import ids
 from ballscrew.catalogue.currencies import agrees
 from ballscrew.catalogue.exchange.columns import (
     EDITION_COLUMNS,
@@ -24,19 +25,19 @@ from ballscrew.catalogue.exchange.parts import Entry, Row, RowError, build_entry
 from ballscrew.catalogue.exchange.table import CatalogueTable, ColumnReading
 from ballscrew.catalogue.model import Edition, Grade, LeadTolerance, Offer
 from ballscrew.catalogue.names import normalised
-from ballscrew.errors import Fault, InputError, TooLargeError
+from ballscrew.errors import InputError, TooLargeError
 from ballscrew.messages import Message
 from ballscrew.messages.files import BadFile
 from ballscrew.messages.frames import Where, all_of
 from ballscrew.messages.importing import BadImport, BadImportCell, BadImportRow, ImportNote
 from ballscrew.tables import CellFault, Limits, Options, Table
 from ballscrew.tables.cells import MB, quoted
+from ballscrew.tables.reader import refusal_of
 from ballscrew.tables.trade import PITCH, may_be_per_million_inches
 
 LIMITS = Limits(rows=20_000, size_bytes=20 * MB, unpacked_bytes=100 * MB)
 MAX_VARIANTS = 200_000
 _MAX_RECORD_CHARACTERS = 30 * MB  # a workbook can repeat one long text in every row at no cost in size
-_NAME = re.compile(r"[a-z0-9][a-z0-9._-]{0,63}")
 
 
 class Flag(NamedTuple):
@@ -83,7 +84,7 @@ def import_edition(
 
     Each of `columns` settles one, as in `Ca=dynamic_load [kgf]`.
     """
-    if name is not None and not _NAME.fullmatch(name):
+    if name is not None and not ids.NAME.fullmatch(name):
         raise InputError.at("", BadImport.bad_format__name(name=quoted(name)))
     table = CatalogueTable(source, columns=columns, ignore=ignore, options=options, limits=LIMITS)
     rows, faults = _read_rows(table)
@@ -91,18 +92,18 @@ def import_edition(
     of_rows = list(complete_rows(rows, fields, faults)) if table.is_makers or SIZE in fields else []
     settings = _edition_settings(rows, {"maker": maker, "currency": currency}, faults)
     if "maker" not in settings:
-        raise _refusal(faults, BadImport.required__maker())
+        raise refusal_of(faults, BadImport.required__maker())
     bundled = maker_editions(settings["maker"])
     key = _slug(settings["maker"])
     if not key:
-        raise _refusal(faults, BadImport.bad_format__maker(maker=quoted(settings["maker"])))
+        raise refusal_of(faults, BadImport.bad_format__maker(maker=quoted(settings["maker"])))
     spellings = [edition.maker for edition in bundled] + [other for other in makers if _slug(other) == key]
 
     bad_rows = {fault.row for fault in faults}
     entries = dict(_entries([row for row in rows if row.number not in bad_rows], key, bundled, faults))
     grades, tolerances = _grades(rows, entries, settings, bundled, faults)
     if faults:
-        raise _refusal(faults)
+        raise refusal_of(faults)
     sets, offers = _offer_sets(entries.values(), grades)
     edition = Edition(
         name=name or _default_name(key, bool(bundled)),
@@ -134,11 +135,6 @@ def import_edition(
     return Imported(edition, flags, [*table.notes, *map(str, notes)], table.readings)
 
 
-def _refusal(faults: list[CellFault], *others: Message) -> InputError:
-    in_order = sorted(faults, key=lambda fault: fault.row)
-    return InputError(Fault("", message) for message in [*others, *(fault.located for fault in in_order)])
-
-
 def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
     by_field = {column.field.name: column for column in table.columns if column.field}
     # Some makers list a nut by its size alone.
@@ -168,7 +164,7 @@ def _read_rows(table: Table) -> tuple[list[Row], list[CellFault]]:
             elif "model" not in cells and not any(fault.column is named_by for fault in found):
                 faults.append(CellFault(number, named_by, BadImportCell.required()))
     if not rows:
-        raise _refusal(faults) if faults else InputError.at("", BadFile.no_rows())
+        raise refusal_of(faults) if faults else InputError.at("", BadFile.no_rows())
     return rows, faults
 
 
@@ -290,7 +286,7 @@ def _slug(maker: str) -> str:
 
 def _default_name(maker_key: str, is_bundled: bool) -> str:
     name = f"{maker_key}-own" if is_bundled else maker_key
-    return name if _NAME.fullmatch(name) else "imported"
+    return name if ids.NAME.fullmatch(name) else "imported"
 
 
 def _notes(table: Table, entries: Iterable[Entry]) -> Iterator[Message]:

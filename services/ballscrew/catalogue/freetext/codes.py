@@ -3,10 +3,11 @@
 import re
 
 from ballscrew.catalogue.freetext.claims import HAND_LETTERS, Claim, Claims, SizeClaim
-from ballscrew.catalogue.freetext.quantities import INCH_MM, UNIT, Quantity
+from ballscrew.catalogue.freetext.quantities import UNIT, Quantity
 from ballscrew.catalogue.freetext.scan import SIZE, WORD_END, WORD_START, Scan, any_of, pattern
 from ballscrew.catalogue.makers.hiwin import GRADES_BY_DEVIATION
 from ballscrew.catalogue.sizes import USUAL_SIZES, Size, is_possible
+from ballscrew.tables.units import INCH_MM
 
 # Series whose names go on with the diameter and the lead. After these, R or L is the hand.
 _HANDED = any_of("[SDO]FN?[ABDEHIJKMSTUVY] SCN?I SC(?=[RL]) BSH XS[VY] [VW][FC][UIEKM] RM")

@@ -6,8 +6,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ballscrew.catalogue.freetext.scan import any_of, pattern
+from ballscrew.tables.units import INCH_MM
 
-INCH_MM = 25.4
 SHORTEST_MM, LONGEST_MM = 40, 15_000
 
 _UNITS_MM = {

@@ -9,9 +9,10 @@ from msgspec import Struct, convert
 from ballscrew.core.inputs import Drives
 from ballscrew.core.motors import Motor, drives_of
 from ballscrew.errors import InputError
+from ballscrew.ids import is_named
 from ballscrew.messages.drives import BadDrive
 from ballscrew.motors.example import example_list
-from ballscrew.motors.model import Shelf, ShelvedList, is_named
+from ballscrew.motors.model import Shelf, ShelvedList
 
 OFFER_FIELDS = ("motors", "motor_list", "motor", "gear_ratios")
 
