@@ -33,7 +33,8 @@ PRICES = (
 
 @pytest.fixture(autouse=True)
 def _no_pause_after_a_new_list(monkeypatch):
-    monkeypatch.setattr("ballscrew.store.listings._TRUSTED_S", 0)
+    for module in ("listings", "availability"):
+        monkeypatch.setattr(f"ballscrew.store.{module}._TRUSTED_S", 0)
 
 
 def test_a_profile_is_a_duty_like_any_other(client):
