@@ -7,6 +7,7 @@ import time
 
 import click
 
+from ballscrew.jobs.warming import keep_freed_memory
 from benchmarks import (
     axes,
     batches,
@@ -64,6 +65,7 @@ LINES = {line.__name__: line for line in _LINES}
 def main(names, quick):
     """Measure the named lines, or all, each beside its baseline."""
     click.echo(f"{os.cpu_count()} cores, load {os.getloadavg()[0]:.2f}, Python {platform.python_version()}")
+    keep_freed_memory()  # as in the service, for the lines that compute in this process
     missed = []
     for name in names or LINES:
         click.echo(f"\n{name}: {LINES[name].__doc__}")

@@ -20,7 +20,7 @@ _YOUNG_OBJECTS = 20_000
 
 def warm_up(store: Store) -> None:
     """Builds the shared catalogue's arrays. Call it last before a fork, whose children then share them."""
-    _keep_freed_memory()
+    keep_freed_memory()
     for kind, examples in EXAMPLES.items():
         for request in examples.values():
             with suppress(InputError, StoreError):  # an example's maker may not be active
@@ -30,7 +30,7 @@ def warm_up(store: Store) -> None:
     gc.set_threshold(_YOUNG_OBJECTS)
 
 
-def _keep_freed_memory() -> None:
+def keep_freed_memory() -> None:
     """Else every selection gives its arrays back to the system, and the next faults 500 pages in again."""
     if platform.libc_ver()[0] == "glibc":
         for option, value in _ALLOCATOR.items():

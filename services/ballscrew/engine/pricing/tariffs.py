@@ -12,7 +12,7 @@ from ballscrew.catalogue.accessories.supports import fixed_units
 from ballscrew.catalogue.filters import Filter, Sales
 from ballscrew.catalogue.nut_options import NO_OPTIONS, NutOptions
 from ballscrew.catalogue.variants import Variants
-from ballscrew.core.arrays import FlagArray, FloatArray, IndexArray, lazy
+from ballscrew.core.arrays import FlagArray, FloatArray, IndexArray, lazy, rows_where
 from ballscrew.core.choosing import UNPRICED, Costs
 from ballscrew.engine.pricing.matching import Entry, Traits, index_of
 from ballscrew.engine.pricing.money import EXACT, places_of
@@ -167,16 +167,19 @@ class Tariff:
         """Worked out once for each pair of a kind of screw and a unit that occurs."""
         shop, width = self._shop, len(fixed_units()) + 1
         pair_of = self._bearing_kinds[rows] * width + units + 1
-        pairs, pair_of = np.unique(pair_of, return_inverse=True)
+        row_of = np.full(pair_of.max() + 1, -1)  # by pair, any of its variants
+        row_of[pair_of] = rows
+        pairs, index_of_pair = rows_where(row_of >= 0), np.cumsum(row_of >= 0) - 1
         key = *self._key, self._index.tier(2 * shop.pieces), shop.ends
         known = self._variants.derived(key, dict[int, list[tuple[int, int]]], lambda _: 0)
         for pair in pairs.tolist():
             if pair not in known:
-                known[pair] = self._bearing_rows(pair // width, pair % width - 1)
+                known[pair] = self._bearing_rows(int(row_of[pair]), pair % width - 1)
                 self._variants.grow(key, 500)
         numbers, counts = np.array([known[pair] for pair in pairs.tolist()]).T
         amount, is_available = self._of_pieces(numbers, counts)
-        return _Charge(amount.sum(0)[pair_of], np.asarray(is_available.all(0))[pair_of])
+        own = index_of_pair[pair_of]
+        return _Charge(amount.sum(0)[own], np.asarray(is_available.all(0))[own])
 
     def _bearing_rows(self, row: int, unit: int) -> list[tuple[int, int]]:
         """Each item's row and count."""
@@ -229,7 +232,7 @@ class Tariff:
 
     @lazy
     def _bearing_kinds(self) -> IndexArray:
-        """For each variant, the first one whose ends and bearings take the same rows, whatever the unit."""
+        """By variant, from 0 up: equal where the ends and bearings take the same rows, whatever the unit."""
         if not self._shop.buys_bearings:
             return np.zeros(len(self._variants.part_of), np.intp)
 
@@ -237,11 +240,11 @@ class Tariff:
             listed = [row for row in self._shop.prices.rows if row.item in ("end", "support_unit")]
             is_narrowed = any(row.manufacture or row.grade or row.clearance for row in listed)
             seen: dict[Hashable, int] = {}
-            for row, (_, rows, traits) in enumerate(self._each_variant()):
+            for _, rows, traits in self._each_variant():
                 targets = tuple(each for each in rows.listing.targets if self._index.rows_for("end", each))
                 made = traits.offer.manufacture, traits.offer.grade, traits.offer.clearance
                 kind = rows.listing.makers, targets, rows.has_finished_ends, is_narrowed and made
-                yield (seen.setdefault(kind, row),)
+                yield (seen.setdefault(kind, len(seen)),)
 
         kinds: IndexArray = self._kept("bearings", firsts)[0]
         return kinds
