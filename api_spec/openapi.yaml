@@ -2,7 +2,7 @@ info:
   description: 'Selects and rates ball screws across makers. Units are in the field names. Requests are strict:
     an unknown field is refused. Responses may gain fields and enum values, which clients must tolerate.'
   title: Ballscrew
-  version: 1.1.0.dev0
+  version: 1.1.0
 paths:
   /v1/selections:
     post:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ballscrew.library import Lists
 
 __all__ = ["InputError", "rate", "read_motor_list", "read_price_list", "select"]
-__version__ = "1.1.0.dev0"
+__version__ = "1.1.0"
 
 # The engine is imported on first use: with NumPy it would slow the start of every command.
 
