@@ -7,6 +7,7 @@ import pytest
 
 from ballscrew.audit.verification import verify
 from ballscrew.axis_sheets.importing import ChunkImport
+from tests.support.axes import application, put
 from tests.support.axis_sheets import HEAD, actions, imported, line
 from tests.support.batches import as_xlsx
 from tests.support.reratings import PART, press, stored
@@ -212,3 +213,24 @@ def test_an_edit_in_the_middle_of_an_import_is_not_lost(each_client, monkeypatch
 def test_a_row_with_a_new_screw_and_a_retirement_can_be_sent_again(client):
     sheet = f"{HEAD},replaced_on,retired_on", line("A") + ",2024-06-01,2025-02-01"
     assert [actions(imported(client, *sheet)[0]) for _ in range(2)] == [{"added": 1}, {"unchanged": 1}]
+
+
+@pytest.mark.parametrize(
+    ("gear", "said"),
+    [
+        ({"gear_ratio": 2}, "give its gear_ratio in this row"),
+        ({"gear_ratios": [2]}, "gear_ratios leaves open"),
+    ],
+)
+def test_steps_per_mm_never_ignore_a_gear_that_the_row_leaves_out(client, gear, said):
+    put(client, application=application() | {"drive": gear})
+    _, rows = imported(client, "id,part,steps/mm,correction", "X,nbs:VFU2510,80,yes")
+    assert errors(rows) == {2: [("required", "steps/mm")]}
+    assert said in rows[0]["errors"][0]["detail"]
+
+
+def test_steps_per_mm_update_a_geared_axis_where_the_row_has_its_gear(client):
+    put(client, application=application() | {"drive": {"gear_ratio": 2}})
+    imported(client, "id,part,steps/mm,gear_ratio,correction", "X,nbs:VFU2510,80,2,yes")
+    # A turn of the motor moves the nut by 10 mm / 2.
+    assert client.get("/v1/axes/X").json["application"]["drive"]["pulses_per_rev"] == 80 * 5

@@ -27,6 +27,7 @@ from ballscrew.axis_sheets.past import (
 from ballscrew.batches.items import with_defaults
 from ballscrew.errors import Fault, InputError
 from ballscrew.messages.axis_sheets import BadAxisRow
+from ballscrew.messages.files import BadCell
 from ballscrew.results import Document
 from ballscrew.schemas.axes import (
     AxisRequest,
@@ -45,6 +46,7 @@ FromJob = Callable[[Document], Mapping[str, object]]  # completes a body that ha
 _REQUIRED = ("installed_on", "hours_per_year")
 _NEVER_CLEARED = (*_REQUIRED, "from_job", "row")
 _KIND_OF_CHANGE = ("effective_on", "correction")
+_DRIVE = ("application", "drive")
 _SPREADSHEET_PRECISION = 1e-14  # it keeps 15 digits
 
 
@@ -80,6 +82,16 @@ class Editor:
             axis = _as_its_route(retire, axis, RetirementRequest, given, on="retired_on")
         return axis
 
+    def require_same_gear(self, edited: Axis, line: Line) -> None:
+        """The line's steps per mm became pulses at its own gear ratio, which the axis may not have."""
+        whole = editing.body_of(edited, self._today, _duty_day(line))
+        at = pointer((*_DRIVE, "pulses_per_rev"))
+        if _at(whole, (*_DRIVE, "gear_ratios")):
+            raise InputError.at(at, BadCell.required__steps_gear())
+        of_axis, of_line = (_at(body, (*_DRIVE, "gear_ratio")) or 1 for body in (whole, line.body))
+        if of_axis != of_line and not _is_alike(of_line, of_axis):
+            raise InputError.at(at, BadAxisRow.required__gear_ratio())
+
     def _made(self, axis_id: str, line: Line, is_sound: bool) -> Axis:
         body = line.body
         if line.as_stored or line.export_data == AS_STORED:
@@ -106,8 +118,7 @@ class Editor:
         if faults := list(date_faults(line.body, "effective_on")):
             raise InputError(faults)
         kind = {name: line.body[name] for name in _KIND_OF_CHANGE if line.body.get(name)}
-        duty_day = date.fromisoformat(str(kind["effective_on"])) if "effective_on" in kind else None
-        present = editing.body_of(axis, self._today, duty_day)
+        present = editing.body_of(axis, self._today, _duty_day(line))
         patch = _differing(given, present)
         if _is_whole(given):
             for path in self._paths:
@@ -130,6 +141,10 @@ class Editor:
 
 
 _AN_AXIS: Document = {"application": {"axis": {}}}
+
+
+def _duty_day(line: Line) -> date | None:
+    return date.fromisoformat(str(day)) if (day := line.body.get("effective_on")) else None
 
 
 def _is_filled(value: object) -> bool:

@@ -68,6 +68,8 @@ class ChunkImport:
             try:
                 line, is_sound = self._sheet.lines[index], self._sheet.sound[index]
                 axis = self._editor.edited(old.axis if old else None, axis_id, line, is_sound=is_sound)
+                if self._sheet.in_steps[index]:
+                    self._editor.require_same_gear(axis, line)
             except InputError as error:
                 self._refuse(index, error.faults)
                 continue

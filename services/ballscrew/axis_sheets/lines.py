@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from ballscrew.axis_sheets.columns import AS_STORED, OWN_PREFIX, Path, body_paths, rating_paths
 from ballscrew.axis_sheets.files import pointer_of
 from ballscrew.batches.chunks import SheetChunk
+from ballscrew.batches.columns import STEPS
 from ballscrew.batches.controllers import in_request_fields
 from ballscrew.batches.items import with_defaults
 from ballscrew.batches.sheets import Faults, column_values, nested_objects, sound_rows
@@ -43,6 +44,7 @@ class Lines(NamedTuple):
     lines: list[Line]
     faults: Mapping[int, list[Fault]]  # by index
     sound: list[bool]  # whose application the columns show to be whole and valid
+    in_steps: list[bool]  # whose pulses were worked out from steps per mm
     paths: list[Path]  # the fields of a body that the sheet has a column for
     headers: dict[str, str]  # by pointer
 
@@ -53,6 +55,7 @@ class Lines(NamedTuple):
 
 def lines_of(chunk: SheetChunk, defaults: Document, editions: Sequence[Edition], lists: Lists) -> Lines:
     """Each row's body is merged over the defaults."""
+    steps = chunk.figures(STEPS.name) if STEPS.name in chunk.numbers else np.full(len(chunk.rows), np.nan)
     chunk = in_request_fields(chunk, defaults, editions, lists)
     faults: Faults = defaultdict(list, {index: list(found) for index, found in chunk.faults.items()})
     chunk, as_stored = _without_placeholders(chunk)
@@ -68,7 +71,8 @@ def lines_of(chunk: SheetChunk, defaults: Document, editions: Sequence[Edition],
     for index, path in as_stored:
         lines[index].as_stored.append(path)
     headers = {pointer_of(name): header for name, header in chunk.headers.items()}
-    return Lines(chunk.rows, lines, faults, _sound(chunk, cells, defaults), list(of_body), headers)
+    sound, in_steps = _sound(chunk, cells, defaults), (~np.isnan(steps)).tolist()
+    return Lines(chunk.rows, lines, faults, sound, in_steps, list(of_body), headers)
 
 
 def _sound(chunk: SheetChunk, cells: Mapping[str, list[object]], defaults: Document) -> list[bool]:

@@ -14,6 +14,7 @@ class BadAxisRow(Refusal):
         "the axis was changed after this export, and the row would undo that; export it again, "
         "or empty this cell to overwrite it"
     )
+    required__gear_ratio = "depends on the gear that this axis has: give its gear_ratio in this row too"
     conflict__retirement = "is given, but retired says no"
     bad_format__export_data = "is not as the export wrote it; export again, or empty this cell"
     unsupported_file__json = "An import of axes takes a sheet, not JSON; send each axis with a PUT"
