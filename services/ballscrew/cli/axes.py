@@ -1,5 +1,6 @@
 """`ballscrew axes`: the installed base, straight from the store."""
 
+import math
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -179,7 +180,7 @@ def list_(
 
 def _listed(day: date, assessed: Assessed) -> Sequence[object]:
     axis, state = assessed.axis, state_on(day, assessed)
-    used = None if state.life_used is None else f"{100 * state.life_used:.0f} %"
+    used = None if state.life_used is None else f"{math.floor(100 * state.life_used)} %"
     return axis.id, axis.customer, axis.machine, state.part_id, state.risk, used, state.due_on
 
 

@@ -1,5 +1,6 @@
 """Results as tables for a terminal."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -32,7 +33,8 @@ def _number(value: float | None, otherwise: Message | str = "-") -> str:
 
 
 def _margin(margin: float | None) -> str:
-    return "-" if margin is None else f"{100 * margin:.1f} %"
+    """Rounded down as in the report, so that a shortfall never reads as zero."""
+    return "-" if margin is None else f"{math.floor(margin * 1000 + 1e-6) / 10:.1f} %"
 
 
 def total_of(quote: Result) -> str:
