@@ -38,7 +38,8 @@ def _cut(task: Task) -> Outcome:
     while chunk := _next(chunks):
         total += len(chunk.rows)
         steps.append(Step("chunk", packed(chunk)))
-        if len(steps) == _CHUNKS_A_CHECKPOINT:
+        is_first = total == len(chunk.rows)  # which other workers are waiting for
+        if is_first or len(steps) == _CHUNKS_A_CHECKPOINT:
             task.checkpoint(Outcome(steps=steps), [chunk.rows[-1], total])
             steps = []
     return Outcome(steps=steps, total=total)

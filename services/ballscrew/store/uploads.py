@@ -100,7 +100,7 @@ def _delete(connection: Connection, condition: ColumnElement[bool]) -> None:
 def _piece(connection: Connection, job_id: str, number: int) -> bytes | None:
     query = select(upload_pieces.c.body).join(uploads)
     query = query.where(uploads.c.job_id == job_id, upload_pieces.c.number == number)
-    body: bytes | None = connection.scalar(query)
+    body: bytes | None = connection.scalar(query, execution_options={"binary_results": True})
     return body
 
 

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
 from itertools import chain, islice
 from typing import IO, Any, cast
@@ -16,6 +17,7 @@ from ballscrew.tables.encodings import find_encoding
 
 DELIMITERS = ",;\t|"
 _LONGEST_LINE = 1 * MB
+_BLOCK = 1 << 16
 # The module keeps one limit for the whole process, and its default refuses a cell of 2,000 moves.
 csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_LINE))
 _CUT_SHORT = Unusable(BadCell.misshapen_row__cut_short())
@@ -28,9 +30,9 @@ def text_sheets(file: IO[bytes], encoding: str | None) -> tuple[list[Sheet], Mes
     delimiters = declared[1] if declared else DELIMITERS
 
     def may_hold(patterns: Sequence[re.Pattern[str]]) -> bool:
-        lines = _lines(file, codec)
-        blocks = iter(lambda: "".join(islice(lines, 64)), "")
-        return any(pattern.search(block) for block in blocks for pattern in patterns)
+        with _as_text(file, codec) as text:
+            whole_lines = iter(lambda: text.read(_BLOCK) + text.readline(_LONGEST_LINE), "")
+            return any(pattern.search(block) for block in whole_lines for pattern in patterns)
 
     def sheet(delimiter: str) -> Sheet:
         notes: list[Message] = []
@@ -74,16 +76,21 @@ class _View(io.RawIOBase):
         return len(data)
 
 
-def _lines(file: IO[bytes], codec: str) -> Iterator[str]:
-    text = io.TextIOWrapper(io.BufferedReader(_View(file), 1 << 16), codec, newline="")
+@contextmanager
+def _as_text(file: IO[bytes], codec: str) -> Iterator[IO[str]]:
     try:
+        yield io.TextIOWrapper(io.BufferedReader(_View(file), _BLOCK), codec, newline="")
+    except UnicodeError:
+        raise UnreadableError.at("", BadFile.bad_encoding(encoding=codec)) from None
+
+
+def _lines(file: IO[bytes], codec: str) -> Iterator[str]:
+    with _as_text(file, codec) as text:
         first = text.readline(_LONGEST_LINE).lstrip("\ufeff")
         for line in chain([first], iter(partial(text.readline, _LONGEST_LINE), "")):
             if len(line) >= _LONGEST_LINE - 1:
                 raise TooLargeError.at("", BadFile.too_large__line(limit_characters=_LONGEST_LINE))
             yield line
-    except UnicodeError:
-        raise UnreadableError.at("", BadFile.bad_encoding(encoding=codec)) from None
 
 
 def _rows(file: IO[bytes], codec: str, delimiter: str, notes: list[Message]) -> Iterator[Row]:
