@@ -9987,7 +9987,7 @@ components:
           type:
           - number
           - 'null'
-          description: Null for a spectrum.
+          description: Runs of the work; for a spectrum, out and back over the stroke.
       required:
       - back_driving_efficiency
       - back_driving_torque_nm

@@ -77,7 +77,7 @@ class Figures(Record, Generic[F]):
     safe_torque_limit_nm: Annotated[F, "At the motor: the most whose thrust the axis bears."]
     motor_brake_torque_nm: Annotated[F, "`brake_torque_nm` at the motor."]
     regenerated_power_w: Annotated[F, "The most that the load drives back into the motor."]
-    life_cycles: Annotated[F, "Null for a spectrum."]
+    life_cycles: Annotated[F, "Runs of the work; for a spectrum, out and back over the stroke."]
 
 
 class MainFigures(Record, Generic[F]):
