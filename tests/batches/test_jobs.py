@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import json
 from pathlib import Path
 
@@ -204,8 +205,10 @@ def test_after_a_crash_no_finished_chunk_is_done_again(each_client, monkeypatch,
 
     def die_after(*arguments):
         checkpoint(*arguments)
-        raise SystemExit
+        if next(checkpoints) == 2:  # so that one chunk can be finished, and another lost
+            raise SystemExit
 
+    checkpoints = itertools.count(1)
     monkeypatch.setattr(batches, "rows_of", counted)
     address = each_client.post("/v1/batches", data=data).location
     with monkeypatch.context() as patched:
