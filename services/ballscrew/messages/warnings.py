@@ -165,14 +165,13 @@ class Warn(Sentence):
     # Of an inspection.
     sparse_readings = (
         "Readings lie up to {gap_mm:g} mm apart. They can fail a grade, but to show that one is met take "
-        "them "
-        "at most {widest_mm:g} mm apart."
+        "them at most {widest_mm:g} mm apart."
     )
     short_length = "The figures per 300 mm cover only the {length_mm:g} mm measured."
     no_tolerance = "No mean travel tolerance is printed for grade {grade} over {length_mm:g} mm."
     turn_not_inspected = (
-        "Grade {grade} also limits the fluctuation within one turn to {limit_um:g} µm. That is not inspected"
-        " here."
+        "Grade {grade} also limits the fluctuation within one turn to {limit_um:g} µm. That is not "
+        "inspected here."
     )
 
     # Of a re-rating.
