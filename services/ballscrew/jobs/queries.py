@@ -77,9 +77,9 @@ def list_jobs(
     else:
         key = jobs.c.id
         query = select(*WITHOUT_BODIES).where(jobs.c.client == client)
-    for label in labels:
+    for label in labels:  # tied to `key`, so that a job's row is read only once it has them all
         other = job_labels.alias()
-        query = query.where(exists().where(other.c.job_id == jobs.c.id, _labelled(other, client, *label)))
+        query = query.where(exists().where(other.c.job_id == key, _labelled(other, client, *label)))
     if kinds is not None:
         query = query.where(_of_kinds(kinds))
     for column, value in ((jobs.c.status, status), (jobs.c.reference, reference)):
