@@ -17337,6 +17337,9 @@ components:
             - hours
             - time
             - what_if
+        motor_lists_version:
+          type: integer
+          description: As in a provenance, where an axis was rated on later lists than the job's.
         row:
           type: integer
           description: The sheet's row, the file's line or the item's place, from 1.
@@ -17608,6 +17611,9 @@ components:
             - hours
             - time
             - what_if
+        motor_lists_version:
+          type: integer
+          description: As in a provenance, where an axis was rated on later lists than the job's.
         row:
           type: integer
           description: The sheet's row, the file's line or the item's place, from 1.
@@ -17755,7 +17761,7 @@ components:
           type:
           - object
           - 'null'
-          description: The whole rating or selection, on the job's editions.
+          description: The whole rating or selection, on the row's editions.
           additionalProperties: true
         provenance:
           description: Of `result`, which is computed when it is asked for.

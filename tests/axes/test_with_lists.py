@@ -120,3 +120,20 @@ def test_a_rerating_takes_an_axis_whose_motors_came_after_it_was_accepted(client
     client.work()
     assert client.get(accepted.location).json["status"] == "succeeded"
     assert [row["risk"] for row in rows_of(client, accepted.json["id"])] == ["fails"]
+
+
+@pytest.mark.parametrize("earlier_nm", [(), (5,)])
+def test_a_row_opens_and_replays_on_the_motors_that_rated_it(client, earlier_nm):
+    for rated_nm in earlier_nm:
+        upload_motors(client, rated_nm)
+    job = client.post("/v1/reratings", json={"source": {"axes": {}}}).location
+    upload_motors(client, 6)
+    put(client, application=application(950) | {"drive": {"motor_list": "ours"}}, variant=VARIANT)
+    # 950 N on this lead of 10 mm take at least 950 × 0.01 / 2π = 1.5 N m.
+    upload_motors(client, 1)
+    client.work()
+    upload_motors(client, 7)
+    row = ok(client.get(f"{job}/rows/1"))
+    assert (row["verdict"], row["result"]["verdict"]) == ("fail", "fail")
+    assert row["motor_lists_version"] == row["provenance"]["motor_lists_version"] == len(earlier_nm) + 2
+    assert ok(client.post(f"{job}/replay"))["identical"]

@@ -20,14 +20,13 @@ from ballscrew.engine.kinds import in_full, kind_of
 from ballscrew.errors import InputError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
-from ballscrew.jobs.reratings.records import editions_of
+from ballscrew.jobs.reratings.records import editions_of, lists_of
 from ballscrew.jobs.rows import COUNTED, read_rows, unpacked_bytes
 from ballscrew.messages.audit import RowNote
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.jobs import page_of
 from ballscrew.schemas.rows import Row, RowFileQuery, RowInFull, RowQuery
 from ballscrew.store.editions import load_editions
-from ballscrew.store.lists import lists_used
 from ballscrew.tables import MEDIA_TYPES, write_table
 from ballscrew.tables.cells import MB
 
@@ -115,7 +114,7 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
     if found is None:
         raise ProblemError("not-found", ProblemDetail.no_such_row(row=row))
     editions, result = load_editions(store(), job.editions), None
-    lists = lists_used(store(), job.client, job.provenance)
+    lists = lists_of(store(), job, found)
     is_rated = found["verdict"] != "error" and found.get("change") != "withdrawn"
     if "axis" in found and found["after"]:
         editions, is_rated = tuple(editions_of(store(), job, editions, found["after"]["edition"])), True

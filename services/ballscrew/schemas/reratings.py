@@ -176,6 +176,9 @@ class OfARerating(Open):
     risks_gained = many(open_choice("", RISKS), "Those that the axis had not at the last run.")
     gained = open_choice("The first of those, if any.", RISKS)
     because = many(open_choice("", REASONS), "The kinds of its `causes`.")
+    motor_lists_version = integer(
+        "As in a provenance, where an axis was rated on later lists than the job's."
+    )
 
 
 EXAMPLES: dict[str, dict[str, Any]] = {

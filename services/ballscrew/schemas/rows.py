@@ -104,7 +104,7 @@ class Row(OfARerating, OfAnImport):
 
 class RowInFull(Row):
     result = mapping(
-        None, "The whole rating or selection, on the job's editions.", required=True, nullable=True
+        None, "The whole rating or selection, on the row's editions.", required=True, nullable=True
     )
     provenance = group(Provenance, "Of `result`, which is computed when it is asked for.", required=True)
     upgrade = text("Where an earlier version of the method stored the row, says that `result` may differ.")

@@ -67,6 +67,7 @@ class Comparison:
         )
         # The motors stay today's: on the job's, a replacement could pass with a motor that has since changed.
         self._basis.lists = replace(lists, motors=self._basis.lists.motors)
+        self._has_later_motors = self._basis.motors_version != lists.motors.version
         self._reasons = Reasons(self._basis)
         self._remembered = {sight.axis_id: sight for sight in share.sights}
         self._refusals: dict[str, InputError] = {}
@@ -170,6 +171,8 @@ class Comparison:
         }
         if axis.own:
             row["own"] = axis.own
+        if self._has_later_motors:
+            row["motor_lists_version"] = self._basis.motors_version
         if look is None:
             return row | as_document(refused(self._refusals[axis_id].faults))
         if not period.refusal:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import groupby
 from typing import Any
 
 import msgspec
@@ -9,6 +10,7 @@ from sqlalchemy import Connection
 
 from ballscrew.batches.quotes import quote_cells, quote_headers
 from ballscrew.catalogue.model import Edition
+from ballscrew.engine.lists import Lists
 from ballscrew.engine.rerating.comparison import replayed
 from ballscrew.jobs import rows
 from ballscrew.jobs.model import Job
@@ -23,6 +25,7 @@ from ballscrew.watching import memory, replaying
 __all__ = ["purge", "replay", "sheet_layout", "verify"]
 
 _BYTES_REPLAYED_AT_ONCE = 500_000
+_LATER_MOTORS = "motor_lists_version"
 _OF_A_STATE = ("verdict", "governing", "life_h", "margin")
 _OF_A_REPLACEMENT = ("part_id", "ordering_code", "bolts_in", "differences", "downgrades", "life_h", "margin")
 _COLUMNS = (
@@ -48,8 +51,8 @@ def purge(connection: Connection, job: Job) -> None:
 
 def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tuple[str, Any, Any]]:
     """From the rows' own requests, so that it still works once the sources are purged."""
-    lists = lists_used(store, job.client, job.provenance)
     for some in _groups(rows.read_rows(store, job.id)):
+        lists = lists_of(store, job, some[0])
         if "axis" in some[0]:
             fresh = replaying.replayed(some, partial(editions_of, store, job, editions), lists)
         else:
@@ -67,16 +70,24 @@ def editions_of(
     return editions_for(store, job.client, [edition_id])
 
 
+def lists_of(store: Store, job: Job, row: Row) -> Lists:
+    """The job's, unless an axis was rated on motors that were imported after the job was accepted."""
+    later = {_LATER_MOTORS: row[_LATER_MOTORS]} if _LATER_MOTORS in row else {}
+    return lists_used(store, job.client, job.provenance | later)
+
+
 def _groups(stored: Iterator[Row]) -> Iterator[list[Row]]:
-    group, size_bytes = [], 0
-    for row in stored:
-        group.append(row)
-        size_bytes += len(msgspec.msgpack.encode(row))
-        if size_bytes >= _BYTES_REPLAYED_AT_ONCE:
+    """The rows of a group were all rated on the same lists."""
+    for _, alike in groupby(stored, key=lambda row: row.get(_LATER_MOTORS)):
+        group, size_bytes = [], 0
+        for row in alike:
+            group.append(row)
+            size_bytes += len(msgspec.msgpack.encode(row))
+            if size_bytes >= _BYTES_REPLAYED_AT_ONCE:
+                yield group
+                group, size_bytes = [], 0
+        if group:
             yield group
-            group, size_bytes = [], 0
-    if group:
-        yield group
 
 
 def sheet_layout(store: Store, job: Job) -> tuple[list[str], Callable[[Row], list[Any]]]:
