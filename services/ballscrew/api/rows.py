@@ -29,6 +29,7 @@ from ballscrew.schemas.rows import Row, RowFileQuery, RowInFull, RowQuery
 from ballscrew.store.editions import load_editions
 from ballscrew.tables import MEDIA_TYPES, write_table
 from ballscrew.tables.cells import MB
+from ballscrew.watching.replaying import is_outgrown
 
 routes = Routes("rows", "The rows of batches and re-ratings.")
 
@@ -121,6 +122,8 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
     if asked := found.get("request") if is_rated else None:
         with suppress(InputError):  # the engine has been upgraded since
             result = engine.compute(kind_of(asked), in_full(asked), editions, lists)
+    if "axis" in found and result and result["verdict"] == "pass" and is_outgrown(found):
+        result = None
     provenance = engine.provenance(asked or {}, editions, lists)
     stored, today = job.provenance["method_version"], provenance["method_version"]
     upgrade = {} if stored == today else {"upgrade": str(RowNote.upgraded(stored=stored, today=today))}

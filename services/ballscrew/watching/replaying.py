@@ -9,6 +9,7 @@ from ballscrew.catalogue.model import Edition
 from ballscrew.engine.advice.patches import merged
 from ballscrew.engine.bulk import summarise
 from ballscrew.engine.lists import Lists
+from ballscrew.messages.axes import AxisNote
 from ballscrew.results import Document
 from ballscrew.results.summaries import Summary
 
@@ -26,6 +27,12 @@ class _Row(Struct):
     replacement: _Rated | None
 
 
+def is_outgrown(row: Document) -> bool:
+    """Its request then rates a longer shaft than the machine has, and a pass of that says nothing."""
+    warnings = convert(row["warnings"], list[Document])
+    return any(each["code"] == AxisNote.stroke_grew.code for each in warnings)
+
+
 def replayed(stored: Sequence[Document], editions_of: EditionsOf, lists: Lists) -> list[Document]:
     """With each screw and replacement rated afresh. The wear rests on the axis's history, and stays."""
     fresh = [dict(row) for row in stored]
@@ -37,9 +44,13 @@ def replayed(stored: Sequence[Document], editions_of: EditionsOf, lists: Lists) 
     for edition_id, group in waiting.items():
         answers = summarise([request for *_, request in group], editions_of(edition_id), lists)
         for (row, name, _), answer in zip(group, answers, strict=True):
-            row[name] = (
-                convert(row[name], Document) | _figures(answer) if isinstance(answer, Summary) else None
-            )
+            if not isinstance(answer, Summary):
+                row[name] = None
+                continue
+            figures = _figures(answer)
+            if name == "after" and answer.verdict == "pass" and is_outgrown(row):
+                figures["verdict"] = "unknown"
+            row[name] = convert(row[name], Document) | figures
     return fresh
 
 
