@@ -2,8 +2,9 @@
 
 import pytest
 
-from tests.support.axes import day, ok, path, put
-from tests.support.reratings import rerated
+from tests.support.axes import application, day, ok, path, put
+from tests.support.reratings import rerated, stored
+from tests.support.stored_quotes import add_list
 
 pytestmark = pytest.mark.slow
 
@@ -31,3 +32,26 @@ def test_a_screw_that_the_stroke_has_outgrown_does_not_open_as_a_pass(client):
     # Five times the force that it bears for some years.
     row = opened(client, {"axes": {}}, patch={"application": {"cycle": {"process_force_n": 7500}}})
     assert (row["verdict"], row["result"]["verdict"]) == ("fail", "fail")
+
+
+@pytest.mark.parametrize("source", [{"axes": {}}, {}])
+def test_a_later_sku_does_not_take_over_a_rows_name(client, source):
+    named = {"application": application(2000), "part": "VFU2510", "variant": VARIANT}
+    put(client, **named)
+    stored(client, named)
+    add_list(client, "item,for,sku,price\nassembly,VFU3210,VFU2510,100\n")
+    row = opened(client, source)
+    assert (row["verdict"], row["result"]["verdict"]) == ("fail", "fail")
+    assert row["result"]["part"]["id"] == "nbs:VFU2510"
+
+
+@pytest.mark.parametrize("source", [{"axes": {}}, {}])
+def test_a_row_opens_on_the_unit_that_rated_it_whatever_units_are_sold(client, source):
+    add_list(client, "item,for,sku,price\nassembly,VFU2510,1,100\nsupport_unit,BK17,2,50\n")
+    put(client, force_n=500, variant=VARIANT)
+    stored(client, {"application": application(500), "part": "nbs:VFU2510"})
+    row = opened(client, source, patch={"application": {"mounting": {"support_unit": "auto"}}})
+    assert row["result"]["support_unit"] == "EK15"  # the first that suits 25 mm
+    assert (
+        row["result"]["checks"]["support_load"]["utilisation"] == row["after"]["utilisations"]["support_load"]
+    )

@@ -17,6 +17,7 @@ from ballscrew.api.paging import NumberKey, page
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import own_job
 from ballscrew.engine.kinds import in_full, kind_of
+from ballscrew.engine.lists import Lists
 from ballscrew.errors import InputError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
@@ -116,6 +117,8 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
         raise ProblemError("not-found", ProblemDetail.no_such_row(row=row))
     editions, result = load_editions(store(), job.editions), None
     lists = lists_of(store(), job, found)
+    if job.kind == "rerating":  # which prices only its replacements
+        lists = Lists(motors=lists.motors)
     is_rated = found["verdict"] != "error" and found.get("change") != "withdrawn"
     if "axis" in found and found["after"]:
         editions, is_rated = tuple(editions_of(store(), job, editions, found["after"]["edition"])), True

@@ -36,14 +36,15 @@ def is_outgrown(row: Document) -> bool:
 def replayed(stored: Sequence[Document], editions_of: EditionsOf, lists: Lists) -> list[Document]:
     """With each screw and replacement rated afresh. The wear rests on the axis's history, and stays."""
     fresh = [dict(row) for row in stored]
-    waiting: dict[str | None, list[tuple[Document, str, Document]]] = defaultdict(list)
+    waiting: dict[tuple[str, str | None], list[tuple[Document, Document]]] = defaultdict(list)
     for row, read in zip(fresh, convert(stored, list[_Row]), strict=True):
         for name, rated in (("after", read.after), ("replacement", read.replacement)):
             if rated and read.request:
-                waiting[rated.edition].append((row, name, merged(read.request, rated.patch)))
-    for edition_id, group in waiting.items():
-        answers = summarise([request for *_, request in group], editions_of(edition_id), lists)
-        for (row, name, _), answer in zip(group, answers, strict=True):
+                waiting[name, rated.edition].append((row, merged(read.request, rated.patch)))
+    for (name, edition_id), group in waiting.items():
+        seen = lists if name == "replacement" else Lists(motors=lists.motors)  # prices decide no state
+        answers = summarise([request for _, request in group], editions_of(edition_id), seen)
+        for (row, _), answer in zip(group, answers, strict=True):
             if not isinstance(answer, Summary):
                 row[name] = None
                 continue
