@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.axes import application, day, ok, path, put
-from tests.support.reratings import rerated, stored
+from tests.support.reratings import activate, rerated, stored
 from tests.support.stored_quotes import add_list
 
 pytestmark = pytest.mark.slow
@@ -55,3 +55,15 @@ def test_a_row_opens_on_the_unit_that_rated_it_whatever_units_are_sold(client, s
     assert (
         row["result"]["checks"]["support_load"]["utilisation"] == row["after"]["utilisations"]["support_load"]
     )
+
+
+def test_a_name_opens_as_the_part_that_it_meant_when_it_was_given(client):
+    activate(client, "avia-pl")  # which lacks AVIA's nut of this name
+    table = "maker,model,nominal_diameter_mm,lead_mm,root_diameter_mm,dynamic_load_n,static_load_n\n"
+    ok(client.post("/v1/catalogues?activate=true", data=table + "Acme,3VNBK1-32x12,32,12,27,2000,30000\n"))
+    # (2,000 / 500)³ million turns at 1,250 rpm are 853 h.
+    put(client, force_n=500, part="3VNBK1-32x12")
+    activate(client, "avia-en")
+    row = opened(client, {"axes": {}})
+    assert (row["verdict"], row["result"]["verdict"]) == ("fail", "fail")
+    assert row["result"]["part"]["id"] == "acme:3VNBK1-32x12"

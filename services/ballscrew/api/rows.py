@@ -121,7 +121,7 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
         lists = Lists(motors=lists.motors)
     is_rated = found["verdict"] != "error" and found.get("change") != "withdrawn"
     if "axis" in found and found["after"]:
-        editions, is_rated = tuple(editions_of(store(), job, editions, found["after"]["edition"])), True
+        editions, is_rated = tuple(editions_of(store(), job, editions, found)), True
     if asked := found.get("request") if is_rated else None:
         with suppress(InputError):  # the engine has been upgraded since
             result = engine.compute(kind_of(asked), in_full(asked), editions, lists)

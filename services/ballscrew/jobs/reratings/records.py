@@ -9,6 +9,7 @@ import msgspec
 from sqlalchemy import Connection
 
 from ballscrew.batches.quotes import quote_cells, quote_headers
+from ballscrew.catalogue.codes import find_code
 from ballscrew.catalogue.model import Edition
 from ballscrew.engine.lists import Lists
 from ballscrew.engine.rerating.comparison import replayed
@@ -54,20 +55,27 @@ def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tupl
     for some in _groups(rows.read_rows(store, job.id)):
         lists = lists_of(store, job, some[0])
         if "axis" in some[0]:
-            fresh = replaying.replayed(some, partial(editions_of, store, job, editions), lists)
+            fresh = replaying.replayed(some, partial(_alone, store, job, editions), lists)
         else:
             fresh = replayed(some, editions, lists)
         for old, new in zip(some, fresh, strict=True):
             yield f"/rows/{old['row']}", old, new
 
 
-def editions_of(
-    store: Store, job: Job, editions: Sequence[Edition], edition_id: str | None
-) -> Sequence[Edition]:
-    """The job's, unless an axis was rated on another: the last that had it, or a newer one."""
-    if edition_id is None or any(edition.id == edition_id for edition in editions):
+def editions_of(store: Store, job: Job, editions: Sequence[Edition], row: Row) -> Sequence[Edition]:
+    """The job's, unless among them the axis's name for its screw leads elsewhere than to its edition."""
+    edition_id, name = row["after"]["edition"], (row["request"] or {}).get("part")
+    if name and [each.edition.id for each in find_code(name, editions)] == [edition_id]:
         return editions
-    return editions_for(store, job.client, [edition_id])
+    return _alone(store, job, editions, edition_id)
+
+
+def _alone(store: Store, job: Job, editions: Sequence[Edition], edition_id: str | None) -> Sequence[Edition]:
+    """It need be none of the job's: it may be the last that had the screw, or a newer one."""
+    if edition_id is None:
+        return editions
+    own = [edition for edition in editions if edition.id == edition_id]
+    return own or editions_for(store, job.client, [edition_id])
 
 
 def lists_of(store: Store, job: Job, row: Row) -> Lists:
