@@ -137,3 +137,13 @@ def test_a_row_opens_and_replays_on_the_motors_that_rated_it(client, earlier_nm)
     assert (row["verdict"], row["result"]["verdict"]) == ("fail", "fail")
     assert row["motor_lists_version"] == row["provenance"]["motor_lists_version"] == len(earlier_nm) + 2
     assert ok(client.post(f"{job}/replay"))["identical"]
+
+
+def test_an_axis_from_a_rating_of_a_sku_is_the_variant_that_was_sold(client):
+    prices = "item,for,grade,clearance,sku,price [EUR]\nassembly,VFU2510,C5,P3,0042,100\n"
+    ok(client.post("/v1/price-lists?activate=true", data=prices))
+    job = client.run("/v1/ratings", json={"application": application(1000), "part": "0042"})
+    ok(client.post("/v1/price-lists?activate=true", data=PRICES.format(5)))
+    found, rated = put(client, part=None, application=None, from_job=job["id"])["state"], job["result"]
+    assert (found["variant"]["grade"], found["variant"]["clearance"]) == ("C5", "P3")
+    assert (found["verdict"], found["life_h"]) == (rated["verdict"], rated["figures"]["life_h"])

@@ -6,12 +6,14 @@ import msgspec
 from sqlalchemy import select
 
 from ballscrew.core.arrays import quiet
+from ballscrew.engine.pricing.skus import read_sku
 from ballscrew.engine.rerating.originals import Original
 from ballscrew.errors import Fault, InputError
 from ballscrew.jobs.reratings import stored_jobs
 from ballscrew.messages.axes import BadAxis
 from ballscrew.results import Document
 from ballscrew.store.database import Store
+from ballscrew.store.price_lists import load_price_list
 from ballscrew.store.tables import jobs
 
 
@@ -30,10 +32,10 @@ def filled_from_job(store: Store, client: str, body: Mapping[str, object]) -> Ma
     if names_screw:
         of_the_duty = ("application", "method", "preset")
         return {name: value for name, value in original.document.items() if name in of_the_duty} | dict(body)
-    return {**_as_installed(original), **body}
+    return {**_as_installed(store, original), **body}
 
 
-def _as_installed(original: Original) -> Document:
+def _as_installed(store: Store, original: Original) -> Document:
     """A selection chose its screw. A rating that left it open only found one that happens to pass."""
     with quiet():
         pinned = original.pinned()
@@ -41,7 +43,16 @@ def _as_installed(original: Original) -> Document:
         return pinned
     chosen = msgspec.convert(pinned["variant"], dict[str, object])
     lengths = {name: chosen[name] for name in ("hand", "overall_length_mm")}
-    return pinned | {"variant": {**lengths, **original.request.variant}}
+    stated = {**lengths, **original.request.variant}
+    if (
+        pinned["part"] != original.request.part
+        and original.edition
+        and (used := original.provenance.price_list)
+    ):
+        # The part's id stands for a SKU, which may have named a variant too.
+        sold = read_sku(original.request.part, [original.edition], load_price_list(store, used.hash))
+        stated |= sold[1] if sold else {}
+    return pinned | {"variant": stated}
 
 
 def _original(store: Store, client: str, job_id: str, row: int | None) -> Original:
