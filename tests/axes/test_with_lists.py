@@ -29,6 +29,7 @@ PRICES = (
     "assembly,NBS,VFU3210,,0043,150.00,{}\n"
     "assembly,NBS,VFU4010,,0044,220.00,5\n"
 )
+RENUMBERED = PRICES.format(5).replace("0042", "9").replace("0044", "0042")
 
 
 @pytest.fixture(autouse=True)
@@ -89,12 +90,7 @@ def test_a_sku_keeps_its_meaning_under_another_list(client):
     ok(client.post("/v1/price-lists?activate=true", data=PRICES.format(5)))
     found = put(client, part="0042")["state"]
     assert (found["part_id"], found["variant"]["grade"]) == ("nbs:VFU2510", "C7")
-    ok(
-        client.post(
-            "/v1/price-lists?activate=true",
-            data=PRICES.format(5).replace("0042", "9").replace("0044", "0042"),
-        )
-    )
+    ok(client.post("/v1/price-lists?activate=true", data=RENUMBERED))
     longer = {"application": {"axis": {"stroke_mm": 700}}, "effective_on": day(-1)}
     found = ok(client.patch(path("X"), json=longer))["state"]
     assert (found["part_id"], found["variant"]["grade"]) == ("nbs:VFU2510", "C7")
@@ -147,3 +143,19 @@ def test_an_axis_from_a_rating_of_a_sku_is_the_variant_that_was_sold(client):
     found, rated = put(client, part=None, application=None, from_job=job["id"])["state"], job["result"]
     assert (found["variant"]["grade"], found["variant"]["clearance"]) == ("C5", "P3")
     assert (found["verdict"], found["life_h"]) == (rated["verdict"], rated["figures"]["life_h"])
+
+
+@pytest.mark.parametrize("route", ["", "replace-screw"])
+def test_a_sku_keeps_its_meaning_when_only_the_variant_is_given(client, route):
+    def send(**variant):
+        if route:
+            return client.post(path("X", route), json={"on": day(-1), "variant": variant})
+        return client.patch(path("X"), json={"variant": variant})
+
+    ok(client.post("/v1/price-lists?activate=true", data=PRICES.format(5)))
+    put(client, part="0042")
+    ok(client.post("/v1/price-lists?activate=true", data=RENUMBERED))
+    found = ok(send(overall_length_mm=1000))["state"]
+    assert (found["part_id"], found["variant"]["grade"]) == ("nbs:VFU2510", "C7")
+    assert found["variant"]["overall_length_mm"] == 1000
+    assert faults(send(grade="C5")) == [("/variant/grade", "conflict")]

@@ -146,7 +146,17 @@ def _screws(old: Axis, given: _Put, today: date) -> tuple[Screw, ...]:
         return old.screws
     if given.effective_on:
         raise InputError.at("/effective_on", BadAxis.conflict__new_screw())
+    screw = _meant_as(present, screw)
     return _with(old.screws, index, replace(screw, since=present.since, reason=present.reason))
+
+
+def _meant_as(earlier: Screw, screw: Screw) -> Screw:
+    """A `part` that stays is not read anew, whatever becomes of the variant and the options."""
+    if screw.part != earlier.part:
+        return screw
+    return replace(
+        screw, part_id=earlier.part_id, edition_hash=earlier.edition_hash, sku_variant=earlier.sku_variant
+    )
 
 
 def _is_named_alike(one: Screw, other: Screw) -> bool:
@@ -219,10 +229,10 @@ def _require_sound_meter(axis: Axis, pointer: str) -> None:
 def replace_screw(axis: Axis, body: Mapping[str, object]) -> Axis:
     """Another for the same day corrects it. Without a part it is the same screw, with any changes given."""
     given, last = convert(body, _NewScrew), axis.screws[-1]
+    screw = given.screw()
     if not given.part and not given.custom_part:
         same = {name: getattr(last, name) for name in SCREW_FIELDS}
-        given = convert(merged(same, body), _NewScrew)
-    screw = given.screw()
+        screw = _meant_as(last, convert(merged(same, body), _NewScrew).screw())
     screw = replace(last if _is_named_alike(last, screw) else screw, since=given.on, reason=given.reason)
     if screw == last:
         return axis

@@ -55,8 +55,9 @@ def _name_of(screw: Screw) -> Hashable:
 def _search(screw: Screw, basis: Basis) -> Identified:
     editions = basis.editions
     if screw.part and not screw.part_id and (sold := read_sku(screw.part, editions, basis.lists.prices)):
-        with_stated(sold[1], convert(screw.variant or {}, Variant))
         screw = replace(screw, part_id=sold[0].id, sku_variant=dict(sold[1]))
+    if screw.sku_variant:
+        with_stated(convert(screw.sku_variant, Variant), convert(screw.variant or {}, Variant))
     try:
         # Kept with the catalogue, since every step of an import or a watch asks for the same screws.
         listed = variants_of(editions).derived(
