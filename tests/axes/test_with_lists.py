@@ -17,6 +17,7 @@ from tests.support.axes import (
     state,
     summary,
 )
+from tests.support.axis_sheets import actions, as_csv, exported, imported
 from tests.support.motions import profile_of, trapezoids
 from tests.support.reratings import rows_of
 
@@ -159,3 +160,14 @@ def test_a_sku_keeps_its_meaning_when_only_the_variant_is_given(client, route):
     assert (found["part_id"], found["variant"]["grade"]) == ("nbs:VFU2510", "C7")
     assert found["variant"]["overall_length_mm"] == 1000
     assert faults(send(grade="C5")) == [("/variant/grade", "conflict")]
+
+
+def test_an_exported_sku_is_the_same_screw_under_another_list(client):
+    ok(client.post("/v1/price-lists?activate=true", data=PRICES.format(5)))
+    before = put(client, part="0042")["state"]
+    (row,) = exported(client)
+    ok(client.post("/v1/price-lists?activate=true", data=RENUMBERED))
+    assert actions(imported(client, as_csv([row, row | {"id": "Y"}]))[0]) == {"added": 1, "unchanged": 1}
+    assert (state(client, "Y")["part_id"], state(client, "Y")) == ("nbs:VFU2510", before)
+    spoilt = row | {"id": "Z", "export_data": row["export_data"].replace('"C7"', "[7]")}
+    assert actions(imported(client, as_csv([spoilt]))[0]) == {"refused": 1}
