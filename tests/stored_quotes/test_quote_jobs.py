@@ -150,6 +150,14 @@ def test_a_line_from_a_job_is_that_screw_and_outlasts_the_job(shop, mounting):
     assert shop.post(f"{place}/replay").json["identical"] is True
 
 
+def test_a_line_from_a_job_is_drawn_with_its_drive_end(shop):
+    request = {"application": application(), "part": "nbs:VFU2505", "drive_end": "keyway"}
+    source = shop.run("/v1/ratings", json=request)
+    (line,) = quoted(shop, {"job": source["id"]})["result"]["lines"]
+    assert "keyway" in line["as_ordered"]["fixed_end"]["steps"][0]
+    assert line["as_ordered"] == source["result"]["as_ordered"]
+
+
 def test_a_quote_replays_after_its_list_stock_letterhead_and_day_have_changed(shop, monkeypatch):
     shop.put("/v1/letterhead", json=SELLER)
     request = {"lines": [{"rating": RATING, "quantity": 2}, {"sku": "007"}], "tax_percent": 19}

@@ -87,4 +87,4 @@ def _rating_of(store: Store, client: str, job_id: str, candidate: int) -> Docume
         # To name the unit that was only proposed would be to buy it.
         rating = merged(rating, {"application": {"mounting": {Inputs.support_unit.name: None}}})
     asked = original.document
-    return rating | {name: asked[name] for name in ("quantity", "reference") if name in asked}
+    return rating | {name: asked[name] for name in ("quantity", "reference", "drive_end") if name in asked}
