@@ -158,6 +158,16 @@ def test_a_line_from_a_job_is_drawn_with_its_drive_end(shop):
     assert line["as_ordered"] == source["result"]["as_ordered"]
 
 
+def test_a_line_from_a_job_keeps_its_part_when_its_name_has_become_a_sku(shop):
+    variant = {"manufacture": "rolled", "grade": "C7", "clearance": "P0"}
+    source = shop.run(
+        "/v1/ratings", json={"application": application(), "part": "VFU2005", "variant": variant}
+    )
+    add_list(shop, LIST + "nut,VFU2505,,,VFU2005,,50,piece,,,\n")
+    (line,) = quoted(shop, {"job": source["id"]})["result"]["lines"]
+    assert (line["part_id"], line["items"][0]["sku"]) == ("nbs:VFU2005", "007")
+
+
 def test_a_quote_replays_after_its_list_stock_letterhead_and_day_have_changed(shop, monkeypatch):
     shop.put("/v1/letterhead", json=SELLER)
     request = {"lines": [{"rating": RATING, "quantity": 2}, {"sku": "007"}], "tax_percent": 19}

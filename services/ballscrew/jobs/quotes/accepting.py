@@ -5,6 +5,7 @@ from typing import Any
 
 from sqlalchemy import Connection, func, select
 
+from ballscrew.catalogue.codes import Order, find_code
 from ballscrew.core.inputs import Inputs
 from ballscrew.engine.advice.patches import merged
 from ballscrew.engine.lists import Lists
@@ -83,6 +84,11 @@ def _rating_of(store: Store, client: str, job_id: str, candidate: int) -> Docume
         raise InputError.at("/candidate", BadQuote.out_of_range__candidate(count=len(ratings)))
     original = original_of_rating(store, job, ratings[candidate - 1])
     rating = original.pinned()
+    if original.edition:
+        named = find_code(str(rating["part"]), [original.edition])
+        if all(each.order == Order() for each in named):
+            # A bare name may mean another part under today's editions or price list.
+            rating["part"] = original.screw.part_id
     if not original.request.gives(Inputs.support_unit):
         # To name the unit that was only proposed would be to buy it.
         rating = merged(rating, {"application": {"mounting": {Inputs.support_unit.name: None}}})
