@@ -109,3 +109,17 @@ def test_a_sinking_load_returns_power_and_more_while_it_brakes():
     shaft_kg = shaft_kg_m2(16, rating["variant"]["overall_length_mm"]) / (0.005 / (2 * pi)) ** 2
     sinking_w, braking_w = 30 * 9.807 * 0.1, (30 + shaft_kg) * 1 * 0.1
     assert rating["figures"]["regenerated_power_w"] == pytest.approx(sinking_w + braking_w, rel=1e-3)
+
+
+def test_a_screw_that_no_unit_is_sure_to_carry_stays_on_the_last_and_fails_its_stiffness():
+    # The spectrum leaves out 19.6 kN of weight, which the bearing may or may not have to carry.
+    application = {
+        "axis": {"stroke_mm": 200, "moving_mass_kg": 2000, "incline_deg": 90},
+        "spectrum": [{"force_n": 1000, "speed_mm_s": 100, "time_percent": 100}],
+        "mounting": {"support_unit": "auto"},
+        "requirements": {"stiffness_n_um": 2000},  # the stiffest unit for 63 mm has 1,400 N/µm
+    }
+    request = {"application": application, "part": "thk:BNFN6310-5", "variant": {"preload_n": 1000}}
+    rating = ballscrew.rate(request)
+    assert (rating["verdict"], rating["support_unit"]) == ("fail", "ZKLN50110.2Z-XL")
+    assert [rating["checks"][name]["status"] for name in ("stiffness", "support_life")] == ["fail", "unknown"]

@@ -53,8 +53,11 @@ def fail_on_any_unit(case: Evaluation, checks: Sequence[AxisCheck], utilisations
 
 
 def beyond_any_unit(case: Evaluation, checks: Sequence[AxisCheck], utilisations: FloatArray) -> FlagArray:
-    """The rows whose unit is not ours to choose, or that fail one of these checks whatever the unit."""
-    return fail_on_any_unit(case, checks, utilisations) | ~(case.chooses_unit & case.has_unit)
+    """The rows with no choice of a unit that carries, or that fail one of these checks whatever the unit."""
+    has_a_choice = case.chooses_unit & case.has_unit
+    if some(has_a_choice & case.demands_unit):  # `auto` has a unit even where none carries
+        has_a_choice = has_a_choice & in_any(case.carrying_units)
+    return fail_on_any_unit(case, checks, utilisations) | ~has_a_choice
 
 
 def on_every_unit(case: Evaluation, rows: IndexArray) -> tuple[FlagArray, Evaluation]:
