@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support.applications import patched
 from tests.support.axes import application, day, ok, path, put
 from tests.support.reratings import activate, rerated, stored
 from tests.support.stored_quotes import add_list
@@ -67,3 +68,14 @@ def test_a_name_opens_as_the_part_that_it_meant_when_it_was_given(client):
     row = opened(client, {"axes": {}})
     assert (row["verdict"], row["result"]["verdict"]) == ("fail", "fail")
     assert row["result"]["part"]["id"] == "acme:3VNBK1-32x12"
+
+
+def test_a_replacement_on_another_unit_is_what_its_patch_rates(client):
+    # EK15 is rated for 7,600 N, and so lasts (7,600 / 3,000)³ million turns: some 180 h at 1,500 rpm.
+    worn = application(3000) | {"mounting": {"support_unit": "EK15"}}
+    put(client, application=worn, variant=VARIANT | {"overall_length_mm": 830})
+    row = opened(client, {"axes": {}})
+    found = row["replacement"]
+    rated = ok(client.post("/v1/ratings/preview", json=patched(row["request"], found["patch"])))
+    assert (rated["verdict"], rated["ordering_code"]) == ("pass", found["ordering_code"])
+    assert rated["support_unit"] != "EK15"

@@ -14,7 +14,7 @@ from ballscrew.axes.records import Axis, Period
 from ballscrew.catalogue.keeping import KEPT, Footprint
 from ballscrew.core.arrays import quiet
 from ballscrew.core.inputs import Inputs
-from ballscrew.engine.advice.patches import merged, setting
+from ballscrew.engine.advice.patches import merged, patch_between, setting
 from ballscrew.engine.bulk import summarise
 from ballscrew.engine.requests import read_request
 from ballscrew.engine.rerating.comparison import replacement_for
@@ -56,10 +56,12 @@ def _found(request: Document, period: Period, basis: Basis) -> Found:
     original = _original_of(request, period, basis, rate_anew=not _is_all_kept(request, period))
     with quiet():
         pinned = original.pinned()
-    return Found(_search(original, request, period, basis), msgspec.json.encode(pinned))
+    return Found(_search(original, pinned, request, period, basis), msgspec.json.encode(pinned))
 
 
-def _search(original: Original, request: Document, period: Period, basis: Basis) -> Replacement | None:
+def _search(
+    original: Original, pinned: Document, request: Document, period: Period, basis: Basis
+) -> Replacement | None:
     found = replacement_for(original, basis.editions, basis.lists, original.request.filter)
     if found or original.request.given.get(Inputs.support_unit.name, "none") in ("none", "auto"):
         return found
@@ -67,8 +69,10 @@ def _search(original: Original, request: Document, period: Period, basis: Basis)
     reopened = setting(Inputs.support_unit, "auto")
     original = _original_of(merged(request, reopened), period, basis, rate_anew=True)
     if found := replacement_for(original, basis.editions, basis.lists, original.request.filter):
-        unit = original.screw.support_unit or "auto"
-        found.patch = merged(setting(Inputs.support_unit, unit), found.patch)
+        # It was proved on the reopened request, whose unit, supports and drive may all be others.
+        with quiet():
+            proved = merged(original.pinned(), found.patch)
+        found.patch |= patch_between(*({"application": each["application"]} for each in (pinned, proved)))
     return found
 
 

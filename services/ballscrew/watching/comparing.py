@@ -12,7 +12,7 @@ from ballscrew.axes.basis import Basis
 from ballscrew.axes.identifying import identify
 from ballscrew.axes.records import Assessed
 from ballscrew.axes.replacing import seek_replacement
-from ballscrew.engine.advice.patches import merged
+from ballscrew.engine.advice.patches import merged, patch_between
 from ballscrew.engine.bulk import refused
 from ballscrew.engine.lists import Lists
 from ballscrew.engine.notes import note
@@ -235,7 +235,7 @@ class Comparison:
         if found is None:
             return None
         proved = merged(json.decode(pinned), found.patch)
-        return as_document(found) | {"patch": _patch_between(request, proved)}
+        return as_document(found) | {"patch": patch_between(request, proved)}
 
 
 def _needs_explaining(old: Sight, new: Sight) -> bool:
@@ -243,13 +243,3 @@ def _needs_explaining(old: Sight, new: Sight) -> bool:
     if old.version != new.version:
         return True
     return old.state.edition == new.state.edition and change_of(old.state, new.state) != "unchanged"
-
-
-def _patch_between(old: Mapping[str, object], new: Mapping[str, object]) -> Document:
-    patch: Document = dict.fromkeys(name for name in old if name not in new)
-    for name, value in new.items():
-        if value != (was := old.get(name)):
-            patch[name] = (
-                _patch_between(was, value) if isinstance(was, dict) and isinstance(value, dict) else value
-            )
-    return patch

@@ -55,6 +55,16 @@ def merged(target: Mapping[str, object], patch: Mapping[str, object]) -> Documen
     return result
 
 
+def patch_between(old: Mapping[str, object], new: Mapping[str, object]) -> Document:
+    patch: Document = dict.fromkeys(name for name in old if name not in new)
+    for name, value in new.items():
+        if value != (was := old.get(name)):
+            patch[name] = (
+                patch_between(was, value) if isinstance(was, dict) and isinstance(value, dict) else value
+            )
+    return patch
+
+
 def setting(field: Field, value: Value) -> Document:
     """The patch that gives one field of the application a value."""
     return {"application": {GROUP_OF[field.name]: {field.name: value}}}
