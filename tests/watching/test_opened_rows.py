@@ -79,3 +79,17 @@ def test_a_replacement_on_another_unit_is_what_its_patch_rates(client):
     rated = ok(client.post("/v1/ratings/preview", json=patched(row["request"], found["patch"])))
     assert (rated["verdict"], rated["ordering_code"]) == ("pass", found["ordering_code"])
     assert rated["support_unit"] != "EK15"
+
+
+@pytest.mark.parametrize("ends", ["fixed-free", "fixed-supported"])
+def test_supports_that_nobody_counted_are_not_pinned_as_none(client, ends):
+    mounting = {"ends": ends, "free_length_mm": 300, "screw_supports": "auto"}  # under the stroke of 600 mm
+    job = stored(client, {"application": application(300) | {"mounting": mounting}, "part": "nbs:VFU2510"})
+    whirl = job["result"]["checks"]["critical_speed"]["utilisation"]
+    put(client, part=None, application=None, from_job=job["id"])
+    axis = ok(client.patch(path("X"), json={"machine": "Press"}))
+    row = opened(client, scale={"process_force_n": 1.1})
+    assert [each["utilisations"]["critical_speed"] for each in (axis["state"], row["after"])] == [
+        whirl,
+        whirl,
+    ]

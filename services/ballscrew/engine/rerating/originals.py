@@ -162,7 +162,14 @@ class Original:
             document = merged(document, setting(Inputs.support_unit, unit))
         if self.request.given.get(Inputs.screw_supports.name) == "auto":
             count = self.screw.figures.screw_supports or self.screw.screw_supports
-            document = merged(document, setting(Inputs.screw_supports, int(count)))
+            given = self.request.given
+            free_mm, stroke_mm = (
+                convert(given.get(each.name, math.inf), float)
+                for each in (Inputs.free_length_mm, Inputs.stroke_mm)
+            )
+            # A free length under the stroke takes supports, so a request cannot say that it has none.
+            supports = None if free_mm < stroke_mm and not count else int(count)
+            document = merged(document, {"application": {"mounting": {Inputs.screw_supports.name: supports}}})
         if drive := self.screw.drive:
             document = merged(document, {"application": {"drive": keeping(drive.motor, drive.gear_ratio)}})
         return document
