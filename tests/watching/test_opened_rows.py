@@ -93,3 +93,10 @@ def test_supports_that_nobody_counted_are_not_pinned_as_none(client, ends):
         whirl,
         whirl,
     ]
+
+
+def test_a_replacements_patch_keeps_the_hand_that_only_the_code_named(client):
+    axis = put(client, part="VFU L 20 05 D G C5 780 P0")
+    found, request = axis["state"]["replacement"], {name: axis[name] for name in ("application", "part")}
+    rated = ok(client.post("/v1/ratings/preview", json=patched(request, found["patch"])))
+    assert (rated["variant"]["hand"], rated["ordering_code"]) == ("left", found["ordering_code"])

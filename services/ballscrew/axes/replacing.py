@@ -56,7 +56,10 @@ def _found(request: Document, period: Period, basis: Basis) -> Found:
     original = _original_of(request, period, basis, rate_anew=not _is_all_kept(request, period))
     with quiet():
         pinned = original.pinned()
-    return Found(_search(original, pinned, request, period, basis), msgspec.json.encode(pinned))
+    found = _search(original, pinned, request, period, basis)
+    if found and found.variant.hand == "left":  # the axis may say so only in the code or SKU that is replaced
+        found.patch["variant"] = msgspec.convert(found.patch["variant"], Document) | {"hand": "left"}
+    return Found(found, msgspec.json.encode(pinned))
 
 
 def _search(
