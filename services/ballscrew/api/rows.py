@@ -17,17 +17,17 @@ from ballscrew.api.paging import NumberKey, page
 from ballscrew.api.routing import Routes
 from ballscrew.api.submitting import own_job
 from ballscrew.engine.kinds import in_full, kind_of
-from ballscrew.engine.lists import Lists
 from ballscrew.errors import InputError
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import Job
-from ballscrew.jobs.reratings.records import editions_of, lists_of
+from ballscrew.jobs.reratings.records import rated_on
 from ballscrew.jobs.rows import COUNTED, read_rows, unpacked_bytes
 from ballscrew.messages.audit import RowNote
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.schemas.jobs import page_of
 from ballscrew.schemas.rows import Row, RowFileQuery, RowInFull, RowQuery
 from ballscrew.store.editions import load_editions
+from ballscrew.store.lists import lists_used
 from ballscrew.tables import MEDIA_TYPES, write_table
 from ballscrew.tables.cells import MB
 from ballscrew.watching.replaying import is_outgrown
@@ -115,13 +115,14 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
     found = next(read_rows(store(), job.id, after=row - 1, last=row), None) if row < 2**62 else None
     if found is None:
         raise ProblemError("not-found", ProblemDetail.no_such_row(row=row))
-    editions, result = load_editions(store(), job.editions), None
-    lists = lists_of(store(), job, found)
-    if job.kind == "rerating":  # which prices only its replacements
-        lists = Lists(motors=lists.motors)
-    is_rated = found["verdict"] != "error" and found.get("change") != "withdrawn"
-    if "axis" in found and found["after"]:
-        editions, is_rated = tuple(editions_of(store(), job, editions, found)), True
+    if job.kind == "rerating":
+        editions, lists = rated_on(store(), job, found)
+        is_rated = found["after"] is not None
+    else:
+        editions = load_editions(store(), job.editions)
+        lists = lists_used(store(), job.client, job.provenance)
+        is_rated = found["verdict"] != "error"
+    result = None
     if asked := found.get("request") if is_rated else None:
         with suppress(InputError):  # the engine has been upgraded since
             result = engine.compute(kind_of(asked), in_full(asked), editions, lists)

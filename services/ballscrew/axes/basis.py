@@ -6,13 +6,11 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from msgspec import Struct
-from msgspec.structs import replace
 from sqlalchemy import Connection, func, select
 
 from ballscrew import __version__
 from ballscrew.catalogue.model import Edition
 from ballscrew.core.constants import METHOD_VERSION
-from ballscrew.engine.lists import NO_LISTS
 from ballscrew.errors import Fault, StoreError
 from ballscrew.messages.service import StoreTrouble
 from ballscrew.results import Document
@@ -61,7 +59,7 @@ class Basis:
         self.listed_hashes = {edition.hash for edition in self.editions}
         self.lists = lists_for(self.store, self.client, {})
         # Prices decide no state, so a new price list rates nothing anew.
-        self.unpriced_lists = replace(self.lists, prices=None, availability=NO_LISTS.availability)
+        self.unpriced_lists = self.lists.unpriced()
         self.motors_version = self.lists.motors.version
         self.key = _key([edition.hash for edition in self.editions], self.motors_version)
         self.calculation_key = _key([], self.motors_version)  # of all but the editions

@@ -14,5 +14,9 @@ class Lists(Struct, frozen=True, kw_only=True):
     availability: Availability = NO_AVAILABILITY
     motors: Shelf = Shelf()
 
+    def unpriced(self) -> "Lists":
+        """For a screw that is in a machine already: what is sold must not change its rating."""
+        return Lists(motors=self.motors)
+
 
 NO_LISTS = Lists()

@@ -42,7 +42,7 @@ def replayed(stored: Sequence[Document], editions_of: EditionsOf, lists: Lists) 
             if rated and read.request:
                 waiting[name, rated.edition].append((row, merged(read.request, rated.patch)))
     for (name, edition_id), group in waiting.items():
-        seen = lists if name == "replacement" else Lists(motors=lists.motors)  # prices decide no state
+        seen = lists if name == "replacement" else lists.unpriced()
         answers = summarise([request for _, request in group], editions_of(edition_id), seen)
         for (row, _), answer in zip(group, answers, strict=True):
             if not isinstance(answer, Summary):

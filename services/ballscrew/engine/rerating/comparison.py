@@ -151,7 +151,7 @@ def _prepare(row: ReratedRow, original: Original, rerating: Rerating, lists: Lis
 def _judge(rows: Sequence[ReratedRow], editions: Sequence[Edition], lists: Lists) -> list[Message | None]:
     """Rates each row's screw. Returns, for each whose very screw cannot be had any more, the reason."""
     reasons: list[Message | None] = []
-    for row, found in zip(rows, _rated(rows, editions, Lists(motors=lists.motors)), strict=True):
+    for row, found in zip(rows, _rated(rows, editions, lists.unpriced()), strict=True):
         if isinstance(found, Message):
             row.after, row.verdict, row.change = None, "unknown", "withdrawn"
         else:

@@ -18,7 +18,7 @@ from ballscrew.jobs.model import Job
 from ballscrew.jobs.reratings import tallies
 from ballscrew.jobs.rows import Row, verify
 from ballscrew.store.database import Store
-from ballscrew.store.editions import editions_for
+from ballscrew.store.editions import editions_for, load_editions
 from ballscrew.store.events import Actor
 from ballscrew.store.lists import lists_used
 from ballscrew.watching import memory, replaying
@@ -53,7 +53,7 @@ def purge(connection: Connection, job: Job) -> None:
 def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tuple[str, Any, Any]]:
     """From the rows' own requests, so that it still works once the sources are purged."""
     for some in _groups(rows.read_rows(store, job.id)):
-        lists = lists_of(store, job, some[0])
+        lists = _lists_of(store, job, some[0])
         if "axis" in some[0]:
             fresh = replaying.replayed(some, partial(_alone, store, job, editions), lists)
         else:
@@ -62,23 +62,26 @@ def replay(store: Store, job: Job, editions: Sequence[Edition]) -> Iterator[tupl
             yield f"/rows/{old['row']}", old, new
 
 
-def editions_of(store: Store, job: Job, editions: Sequence[Edition], row: Row) -> Sequence[Edition]:
-    """The job's, unless among them the axis's name for its screw leads elsewhere than to its edition."""
-    edition_id, name = row["after"]["edition"], (row["request"] or {}).get("part")
-    if name and [each.edition.id for each in find_code(name, editions)] == [edition_id]:
-        return editions
-    return _alone(store, job, editions, edition_id)
+def rated_on(store: Store, job: Job, row: Row) -> tuple[Sequence[Edition], Lists]:
+    """The editions and lists on which the row's request gives its `after`."""
+    editions: Sequence[Edition] = load_editions(store, job.editions)
+    if "axis" in row and row["after"]:
+        edition_id, name = row["after"]["edition"], (row["request"] or {}).get("part")
+        # An axis keeps its part even where another edition has since taken over the name.
+        if not name or [each.edition.id for each in find_code(name, editions)] != [edition_id]:
+            editions = _alone(store, job, editions, edition_id)
+    return editions, _lists_of(store, job, row).unpriced()
 
 
 def _alone(store: Store, job: Job, editions: Sequence[Edition], edition_id: str | None) -> Sequence[Edition]:
-    """It need be none of the job's: it may be the last that had the screw, or a newer one."""
+    """One edition, which the job may lack: the last that had the screw, or a newer one."""
     if edition_id is None:
         return editions
     own = [edition for edition in editions if edition.id == edition_id]
     return own or editions_for(store, job.client, [edition_id])
 
 
-def lists_of(store: Store, job: Job, row: Row) -> Lists:
+def _lists_of(store: Store, job: Job, row: Row) -> Lists:
     """The job's, unless an axis was rated on motors that were imported after the job was accepted."""
     later = {_LATER_MOTORS: row[_LATER_MOTORS]} if _LATER_MOTORS in row else {}
     return lists_used(store, job.client, job.provenance | later)
