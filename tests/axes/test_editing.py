@@ -363,3 +363,25 @@ def test_a_screw_does_not_grow_with_the_stroke(client):
         ("unknown", "unknown"),
         ("fail", "fails"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("stroke_mm", "length_mm", "change"),
+    [
+        (2000, None, {"axis": {"stroke_mm": 500}}),
+        (500, 2230, {"mounting": {"overall_length_mm": None}}),
+        (500, 2230, {"mounting": {"overall_length_mm": 730}}),
+    ],
+)
+def test_a_screw_does_not_shrink_with_the_duty(client, stroke_mm, length_mm, change):
+    # A root of 21 mm over 2.15 m may turn at 15.1e7 × 21 / 2150² = 690 rpm: above 600, below 1,500.
+    slow = application(100, stroke_mm=stroke_mm)
+    slow["cycle"]["speed_mm_s"] = 100
+    slow["mounting"] |= {"overall_length_mm": length_mm} if length_mm else {}
+    faster = {"application": change | {"cycle": {"speed_mm_s": 250}}, "effective_on": day(-1)}
+    for axis_id, variant, risk in (
+        ("open", None, "unknown"),
+        ("known", {"overall_length_mm": 2230}, "fails"),
+    ):
+        assert put(client, axis_id, application=slow, variant=variant)["state"]["risk"] == "ok"
+        assert ok(client.patch(path(axis_id), json=faster))["state"]["risk"] == risk

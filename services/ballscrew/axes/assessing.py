@@ -12,7 +12,7 @@ from ballscrew.axes import wear
 from ballscrew.axes.basis import Basis, Identified
 from ballscrew.axes.identifying import identify
 from ballscrew.axes.meter import Meter
-from ballscrew.axes.records import Assessed, Assessment, Axis, Duty, Period, Standing
+from ballscrew.axes.records import Assessed, Assessment, Axis, Duty, Period, Screw, Standing
 from ballscrew.catalogue.codes import read_code
 from ballscrew.catalogue.model import Edition
 from ballscrew.core.life import life
@@ -28,6 +28,10 @@ Outcome: TypeAlias = tuple[Assessed, list[Fault]]
 class _AxisGroup(Struct):
     stroke_mm: float
     screws: float = 1
+
+
+class _Mounting(Struct):
+    overall_length_mm: float | None = None
 
 
 class _Span(Struct, gc=False):
@@ -128,10 +132,10 @@ def _outcome(axis: Axis, spans: Sequence[_Span], basis: Basis) -> Outcome:
 def _add_wear(axis: Axis, periods: Sequence[Period], meter: Meter, basis: Basis) -> None:
     """Gives one screw's periods what only all of them together show."""
     due_on, knows_wear = wear.due_on(meter, periods), True
-    for period in periods:
+    for period, is_resized in zip(periods, _resized(axis, periods), strict=True):
         knows_wear = knows_wear and (period.life_h is not None or period.life_is_unbounded)
-        if period is not periods[0] and _outgrew(axis, periods[0], period, basis):
-            period.outgrew_the_screw = True
+        if is_resized and not _names_its_length(axis.screws[period.screw], period, basis):
+            period.length_is_in_doubt = True
             period.verdict = "unknown" if period.verdict == "pass" else period.verdict
         period.due_on, period.standing = due_on, _standing(period, knows_wear)
 
@@ -169,21 +173,35 @@ def _period(axis: Axis, span: _Span, basis: Basis) -> Period:
     return period
 
 
-def _outgrew(axis: Axis, first: Period, period: Period, basis: Basis) -> bool:
-    """A rating makes a screw of open length as long as the stroke needs, which one in a machine is not."""
-    screw, duty = axis.screws[period.screw], axis.duties[period.duty]
-    if _axis_group(duty).stroke_mm <= _axis_group(axis.duties[first.duty]).stroke_mm:
-        return False
-    for stated in (screw.variant, duty.application.get("mounting")):
-        if isinstance(stated, dict) and stated.keys() & {"overall_length_mm", "thread_length_mm"}:
-            return False
+def _resized(axis: Axis, periods: Sequence[Period]) -> Iterator[bool]:
+    """For each of one screw's periods, whether its duty implies another shaft than an earlier one did.
+
+    A rating cuts a screw of open length to suit its duty. One in a machine neither grows nor shrinks.
+    """
+    if len(periods) == 1:
+        yield False
+        return
+    strokes_mm, lengths_mm = set[float](), set[float]()
+    for period in periods:
+        duty = axis.duties[period.duty]
+        strokes_mm.add(_axis_group(duty).stroke_mm)
+        if length_mm := convert(duty.application.get("mounting", {}), _Mounting).overall_length_mm:
+            lengths_mm.add(length_mm)
+            yield len(lengths_mm) > 1
+        else:
+            yield len(strokes_mm) > 1 or bool(lengths_mm)
+
+
+def _names_its_length(screw: Screw, period: Period, basis: Basis) -> bool:
+    if screw.variant and screw.variant.keys() & {"overall_length_mm", "thread_length_mm"}:
+        return True
     if screw.part and screw.sku_variant is None and period.edition_hash:
-        return not read_code(screw.part, [basis.edition(period.edition_hash)]).order.overall_length_mm
-    return True
+        return bool(read_code(screw.part, [basis.edition(period.edition_hash)]).order.overall_length_mm)
+    return False
 
 
 def _standing(period: Period, knows_wear: bool) -> Standing:
-    is_unknown = period.verdict == "unknown" or not knows_wear or period.outgrew_the_screw
+    is_unknown = period.verdict == "unknown" or not knows_wear or period.length_is_in_doubt
     if period.verdict == "fail":
         is_unknown |= any(
             used is None and name not in period.failed for name, used in period.utilisations.items()

@@ -99,7 +99,7 @@ class Period(Struct, kw_only=True, array_like=True, gc=False):
     life_h: Figure = None
     life_is_unbounded: bool = False
     refusal: str | None = None  # why it cannot be rated any more
-    outgrew_the_screw: bool = False  # a longer stroke, on a screw whose length nobody gave
+    length_is_in_doubt: bool = False  # its duty implies another shaft than an earlier one of this screw
     standing: Standing = "sound"
     due_on: date | None = None
     support_unit: str | None = None

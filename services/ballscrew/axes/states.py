@@ -114,7 +114,7 @@ def _warnings(period: Period, assessment: Assessment, *, knows_wear: bool) -> It
         yield note("", None, AxisNote.not_rated(reason=period.refusal))
     elif not knows_wear:
         yield note("", None, AxisNote.wear_unknown())
-    if period.outgrew_the_screw:
+    if period.length_is_in_doubt:
         yield note("/variant/overall_length_mm", None, AxisNote.stroke_grew())
 
 

@@ -73,8 +73,8 @@ class AxisNote(Sentence):
     not_rated = "The axis cannot be rated now. {reason}"
     wear_unknown = "The life under one of this screw's duties is unknown, and so is its wear."
     stroke_grew = (
-        "The stroke is longer than when this screw went in, and nobody gave the screw's length. Give "
-        "`variant.overall_length_mm`, or record the new screw."
+        "The stroke or the mounting's overall length has changed since this screw went in, so the screw's "
+        "length is not known. Give `variant.overall_length_mm`, or record the new screw."
     )
     no_replacement = "No listed screw passes in its place."
     no_replacement__filter = "No screw within `replacement_filter` passes in its place."
