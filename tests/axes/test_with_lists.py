@@ -171,3 +171,16 @@ def test_an_exported_sku_is_the_same_screw_under_another_list(client):
     assert (state(client, "Y")["part_id"], state(client, "Y")) == ("nbs:VFU2510", before)
     spoilt = row | {"id": "Z", "export_data": row["export_data"].replace('"C7"', "[7]")}
     assert actions(imported(client, as_csv([spoilt]))[0]) == {"refused": 1}
+
+
+def test_an_axis_from_a_job_is_never_the_part_that_has_taken_over_its_name(client):
+    code = "VFU R 20 05 D F C7 900 P0"
+    by_name, by_code = (
+        client.run("/v1/ratings", json={"application": application(3000), "part": part})["id"]
+        for part in ("VFU2005", code)
+    )
+    prices = f"item,for,sku,price [EUR]\nassembly,VFU4010,VFU2005,100\nassembly,VFU3210,{code},100\n"
+    ok(client.post("/v1/price-lists?activate=true", data=prices))
+    assert put(client, part=None, application=None, from_job=by_name)["state"]["part_id"] == "nbs:VFU2005"
+    refused = client.put(path("Y"), json=axis_body(part=None, application=None, from_job=by_code))
+    assert faults(refused) == [("/from_job", "unusable_job")]

@@ -168,6 +168,18 @@ def test_a_line_from_a_job_keeps_its_part_when_its_name_has_become_a_sku(shop):
     assert (line["part_id"], line["items"][0]["sku"]) == ("nbs:VFU2005", "007")
 
 
+def test_a_line_from_a_job_is_refused_when_another_part_has_taken_over_its_code(shop):
+    code = "VFU R 20 05 D F C7 1000 P0"
+    source = shop.run("/v1/ratings", json={"application": application(), "part": code})
+    assert quoted(shop, {"job": source["id"]})["result"]["lines"][0]["ordering_code"] == code
+    add_list(shop, LIST + f"nut,VFU2505,,,{code},,50,piece,,,\n")
+    refused = shop.post("/v1/quotes", json={"lines": [{"job": source["id"]}]})
+    assert refused.status_code == 422
+    assert [(it["pointer"], it["code"]) for it in refused.json["errors"]] == [
+        ("/lines/0/job", "unusable_job")
+    ]
+
+
 def test_a_quote_replays_after_its_list_stock_letterhead_and_day_have_changed(shop, monkeypatch):
     shop.put("/v1/letterhead", json=SELLER)
     request = {"lines": [{"rating": RATING, "quantity": 2}, {"sku": "007"}], "tax_percent": 19}

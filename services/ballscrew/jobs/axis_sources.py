@@ -13,7 +13,8 @@ from ballscrew.jobs.reratings import stored_jobs
 from ballscrew.messages.axes import BadAxis
 from ballscrew.results import Document
 from ballscrew.store.database import Store
-from ballscrew.store.price_lists import load_price_list
+from ballscrew.store.editions import editions_for
+from ballscrew.store.price_lists import load_price_list, price_list_for
 from ballscrew.store.tables import jobs
 
 
@@ -32,7 +33,12 @@ def filled_from_job(store: Store, client: str, body: Mapping[str, object]) -> Ma
     if names_screw:
         of_the_duty = ("application", "method", "preset")
         return {name: value for name, value in original.document.items() if name in of_the_duty} | dict(body)
-    return {**_as_installed(store, original), **body}
+    editions, prices = editions_for(store, client), price_list_for(store, client, None)
+    try:
+        installed = original.named_under(_as_installed(store, original), editions, prices)
+    except InputError as error:
+        raise InputError(Fault("/from_job", fault.message) for fault in error.faults) from None
+    return {**installed, **body}
 
 
 def _as_installed(store: Store, original: Original) -> Document:

@@ -87,6 +87,7 @@ class Bad(Refusal):
     unusable_job__kind = "is of the kind {kind}, which chooses no screw"
     unusable_job__purged = "has been purged"
     unusable_job__just_purged = "Job {job} was purged while it was being read. Run this again."
+    unusable_job__renamed = "That job's {name!r} now names another part, {part}. Give the screw by its id."
     unusable_job__status = "has not succeeded; its status is {status}"
     unknown_part__id = "is not the id of a part in any of your editions"
     unknown_part__near_id = "is not the id of a part in any of your editions; the nearest is {nearest}"

@@ -1,14 +1,14 @@
 """A screw that was chosen earlier, and the request that rates that very screw."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 from msgspec import UNSET, Struct, UnsetType, convert, field, json
 from msgspec.structs import asdict
 
 from ballscrew.catalogue.accessories.supports import FixedUnit, fixed_units_for
-from ballscrew.catalogue.codes import find_code
+from ballscrew.catalogue.codes import Order, find_code
 from ballscrew.catalogue.model import Edition, Part
 from ballscrew.core.arrays import known
 from ballscrew.core.checks import Status, Verdict
@@ -17,9 +17,12 @@ from ballscrew.core.inputs import Inputs
 from ballscrew.core.supports import OWN_BEARING, support_life, support_load
 from ballscrew.engine.advice.patches import merged, setting
 from ballscrew.engine.drives.patches import keeping
+from ballscrew.engine.pricing.skus import read_sku
 from ballscrew.engine.requests import Request, read_request
 from ballscrew.engine.subjects import Subject, custom_edition, subject_of
 from ballscrew.errors import InputError
+from ballscrew.messages.applications import Bad
+from ballscrew.prices.model import PriceList
 from ballscrew.results import Document, Figure
 from ballscrew.results.drives import ChosenDrive
 from ballscrew.results.methods import Provenance
@@ -173,6 +176,24 @@ class Original:
         if drive := self.screw.drive:
             document = merged(document, {"application": {"drive": keeping(drive.motor, drive.gear_ratio)}})
         return document
+
+    def named_under(
+        self, pinned: Document, editions: Sequence[Edition], prices: PriceList | None
+    ) -> Document:
+        """For other editions or another price list, which may give the part's name or code to another part.
+
+        A bare name gives way to the id. A code says more, so one that is taken raises `InputError`.
+        """
+        if not self.edition:
+            return pinned
+        name = str(pinned["part"])
+        if all(each.order == Order() for each in find_code(name, [self.edition])):
+            name = self.screw.part_id
+        sold = read_sku(name, editions, prices)
+        for part in [sold[0]] if sold else [each.part for each in find_code(name, editions)]:
+            if part.id != self.screw.part_id:
+                raise InputError.at("/part", Bad.unusable_job__renamed(name=name, part=part.id))
+        return pinned | {"part": name}
 
     def _names_its_part(self, edition: Edition) -> bool:
         return any(
