@@ -325,6 +325,14 @@ def test_an_axis_from_a_selection_is_its_candidate_and_outlives_it(client):
     assert verify(client.store).findings == []
 
 
+def test_an_axis_from_a_rating_keeps_the_preload_that_its_nut_was_made_with(client):
+    job = client.run("/v1/ratings", json={"part": "SDA3110V-5 G0 +840L C7", "application": application(4000)})
+    ok(client.put(path("X"), json=from_job(job)))
+    found = ok(client.patch(path("X"), json=force(100, effective_on=day(-50))))["state"]
+    # The first duty's largest force / 2^1.5, where 60 kg add 150 N on the ramp and 3 N of friction.
+    assert found["variant"]["preload_n"] == pytest.approx(4153 / 2**1.5, rel=1e-3)
+
+
 @pytest.mark.slow
 def test_an_axis_from_a_batchs_row(client):
     items = [rating_request(), rating_request(part="nbs:VFU2510", variant={"grade": "C7"}), {}]

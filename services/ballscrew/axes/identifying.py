@@ -19,7 +19,7 @@ from ballscrew.messages.axes import BadAxis
 from ballscrew.results import Document
 
 # No preset and no assumed grade may narrow the offers: the screw is what it is.
-_ANY_GRADE: Document = {"application": {}, "filter": {"max_grade": 100}}
+ANY_GRADE: Document = {"application": {}, "filter": {"max_grade": 100}}
 _MOST_REMEMBERED = 5_000
 _KEPT_BYTES = 1_000
 
@@ -88,7 +88,7 @@ def _naming(screw: Screw) -> Document:
 
 def _among(editions: Sequence[Edition], screw: Screw) -> Identified:
     naming = _naming(screw)
-    subject = listed_subject(convert(_ANY_GRADE | naming, Request), variants_of(editions))
+    subject = listed_subject(convert(ANY_GRADE | naming, Request), variants_of(editions))
     edition, part = subject.variants.listed_in(int(subject.rows[0]))
     if screw.part_id not in (None, part.id):
         raise InputError.at("/part", BadAxis.ambiguous_part__renamed(name=screw.part, part=part.id))

@@ -5,8 +5,10 @@ from collections.abc import Mapping
 import msgspec
 from sqlalchemy import select
 
+from ballscrew.axes.identifying import ANY_GRADE
 from ballscrew.core.arrays import quiet
 from ballscrew.engine.pricing.skus import read_sku
+from ballscrew.engine.requests import read_request
 from ballscrew.engine.rerating.originals import Original
 from ballscrew.errors import Fault, InputError
 from ballscrew.jobs.reratings import stored_jobs
@@ -58,7 +60,15 @@ def _as_installed(store: Store, original: Original) -> Document:
         # The part's id stands for a SKU, which may have named a variant too.
         sold = read_sku(original.request.part, [original.edition], load_price_list(store, used.hash))
         stated |= sold[1] if sold else {}
+    if (preload_n := chosen.get("preload_n")) and _is_preloaded(original, pinned["part"], stated):
+        stated["preload_n"] = preload_n  # made to order, so it does not follow a later duty
     return pinned | {"variant": stated}
+
+
+def _is_preloaded(original: Original, part: object, variant: Document) -> bool:
+    """In every offer that this name and variant leave open."""
+    subject = original.subject(read_request(ANY_GRADE | {"part": part, "variant": variant}))
+    return all(subject.variants.offer(row).preloaded for row in subject.rows.tolist())
 
 
 def _original(store: Store, client: str, job_id: str, row: int | None) -> Original:
