@@ -325,6 +325,16 @@ def test_an_axis_from_a_selection_is_its_candidate_and_outlives_it(client):
     assert verify(client.store).findings == []
 
 
+def test_a_length_that_is_given_with_a_job_leaves_the_rest_of_its_variant(client):
+    wanted = {"makers": ["NBS"], "preloaded": True, "hand": "left"}
+    job = client.run("/v1/selections", json={"application": application(1000), "filter": wanted})
+    body = from_job(job, variant={"overall_length_mm": 1000})
+    found = ok(client.put(path("X"), json=body))
+    assert found["state"]["variant"] == job["result"]["candidates"][0]["variant"] | body["variant"]
+    purge(client.store, "test", datetime.now(UTC))
+    assert ok(client.put(path("X"), json=body)) == found
+
+
 def test_an_axis_from_a_rating_keeps_the_preload_that_its_nut_was_made_with(client):
     job = client.run("/v1/ratings", json={"part": "SDA3110V-5 G0 +840L C7", "application": application(4000)})
     ok(client.put(path("X"), json=from_job(job)))

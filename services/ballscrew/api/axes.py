@@ -28,7 +28,7 @@ from ballscrew.axes.states import axis_document
 from ballscrew.axes.summary import summarise_fleet
 from ballscrew.axis_sheets.exporting import axes_sheet
 from ballscrew.errors import InputError
-from ballscrew.jobs.axis_sources import filled_from_job
+from ballscrew.jobs.axis_sources import filled_from_job, given_over
 from ballscrew.messages import Message
 from ballscrew.messages.axes import AxisProblem
 from ballscrew.results import Document, as_document
@@ -308,7 +308,7 @@ def _filled(old: Axis | None, body: Mapping[str, Any]) -> Mapping[str, object]:
         kept = editing.body_of(old, calendar.today())
         own = editing.SCREW_FIELDS if body.keys() & {"part", "custom_part"} else ()
         names = [name for name in editing.TAKEN_FROM_A_JOB if name not in own]
-        return {**{name: kept[name] for name in names if name in kept}, **body}
+        return given_over({name: kept[name] for name in names if name in kept}, body)
 
 
 def _changed(axis_id: str, edit: Callable[[Axis], Axis]) -> Response:

@@ -7,6 +7,7 @@ from sqlalchemy import select
 
 from ballscrew.axes.identifying import ANY_GRADE
 from ballscrew.core.arrays import quiet
+from ballscrew.engine.advice.patches import merged
 from ballscrew.engine.pricing.skus import read_sku
 from ballscrew.engine.requests import read_request
 from ballscrew.engine.rerating.originals import Original
@@ -40,7 +41,13 @@ def filled_from_job(store: Store, client: str, body: Mapping[str, object]) -> Ma
         installed = original.named_under(_as_installed(store, original), editions, prices)
     except InputError as error:
         raise InputError(Fault("/from_job", fault.message) for fault in error.faults) from None
-    return {**installed, **body}
+    return given_over(installed, body)
+
+
+def given_over(taken: Mapping[str, object], body: Mapping[str, object]) -> Document:
+    """A body that names no part may say more of the job's screw, such as its length. The rest of it stays."""
+    of_the_screw = {name: body[name] for name in ("variant", "options") if name in body}
+    return merged({**taken, **{name: body[name] for name in body if name not in of_the_screw}}, of_the_screw)
 
 
 def _as_installed(store: Store, original: Original) -> Document:
