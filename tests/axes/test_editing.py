@@ -403,3 +403,14 @@ def test_a_screw_does_not_shrink_with_the_duty(client, stroke_mm, length_mm, cha
     ):
         assert put(client, axis_id, application=slow, variant=variant)["state"]["risk"] == "ok"
         assert ok(client.patch(path(axis_id), json=faster))["state"]["risk"] == risk
+
+
+def test_the_screw_supports_that_a_faster_duty_takes_are_named(client):
+    # Unsupported, this shaft may turn at 690 rpm; in two halves, at over 2.5 times that.
+    slow = application(100, stroke_mm=2000)
+    slow["cycle"]["speed_mm_s"], slow["mounting"]["screw_supports"] = 100, "auto"
+    variant = {"grade": "C7", "clearance": "P0", "manufacture": "rolled"}
+    assert put(client, application=slow, variant=variant)["state"]["assumptions"] == []
+    faster = {"application": {"cycle": {"speed_mm_s": 250}}, "effective_on": day(-1)}
+    found = ok(client.patch(path("X"), json=faster))["state"]
+    assert [(it["code"], it["value"]) for it in found["assumptions"]] == [("screw_supports", 1)]

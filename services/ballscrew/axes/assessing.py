@@ -163,6 +163,7 @@ def _period(axis: Axis, span: _Span, basis: Basis) -> Period:
     if isinstance(answer, Summary):
         period.part_id, period.ordering_code = answer.part_id, answer.ordering_code
         period.variant, period.support_unit = answer.variant, answer.support_unit
+        period.screw_supports = answer.screw_supports or 0
         if answer.drive:
             period.drive = answer.drive.motor, answer.drive.gear_ratio
         period.verdict, period.governing, period.margin = answer.verdict, answer.governing, answer.margin

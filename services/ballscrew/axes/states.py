@@ -94,9 +94,11 @@ def _assumptions(axis: Axis, period: Period) -> Iterator[Note]:
         yield note("/variant", assumed, AxisNote.variant(variant=variant_words(variant)))
     if variant.preload_n and screw.part and "preload_n" not in (screw.variant or ()):
         yield note("/variant/preload_n", variant.preload_n, AxisNote.preload_n(preload_n=variant.preload_n))
-    named = mounting.get(Inputs.support_unit.name) if isinstance(mounting, dict) else None
-    if period.support_unit not in (None, named):
+    given = mounting if isinstance(mounting, dict) else {}
+    if period.support_unit not in (None, given.get(Inputs.support_unit.name)):
         yield note(Inputs.support_unit, period.support_unit, AxisNote.support_unit(unit=period.support_unit))
+    if (count := period.screw_supports) and given.get(Inputs.screw_supports.name) == "auto":
+        yield note(Inputs.screw_supports, count, AxisNote.screw_supports(count=count))
     drive = axis.duties[period.duty].application.get("drive")
     if period.drive and isinstance(drive, dict):
         motor, gear_ratio = period.drive

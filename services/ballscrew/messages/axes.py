@@ -65,6 +65,10 @@ class AxisNote(Sentence):
         "No bearing is named, so the axis is rated as if it had {unit}. Give `mounting.support_unit` or your "
         "bearing's ratings."
     )
+    screw_supports = (
+        "The number of screw supports is taken as {count:g}, to suit this duty. Give the number that is "
+        "fitted in `mounting.screw_supports`."
+    )
     motor = (
         "The axis is rated with {motor}, the best of the list. Name the one that is fitted in `drive.motor`."
     )
