@@ -184,3 +184,13 @@ def test_an_axis_from_a_job_is_never_the_part_that_has_taken_over_its_name(clien
     assert put(client, part=None, application=None, from_job=by_name)["state"]["part_id"] == "nbs:VFU2005"
     refused = client.put(path("Y"), json=axis_body(part=None, application=None, from_job=by_code))
     assert faults(refused) == [("/from_job", "unusable_job")]
+
+
+def test_an_exported_name_is_the_same_screw_where_it_is_another_parts_sku(client):
+    before = put(client, part="VFU2005")["state"]
+    (row,) = exported(client)
+    prices = "item,for,sku,price [EUR]\nassembly,VFU4010,VFU2005,100\n"
+    ok(client.post("/v1/price-lists?activate=true", data=prices))
+    assert actions(imported(client, as_csv([row | {"id": "Y"}]))[0]) == {"added": 1}
+    found = state(client, "Y")
+    assert (found["part_id"], found["life_used"]) == ("nbs:VFU2005", before["life_used"])

@@ -141,7 +141,7 @@ def _add_wear(axis: Axis, periods: Sequence[Period], meter: Meter, basis: Basis)
 
 
 def _with_part_id(axis: Axis, index: int, found: Identified, edition: Edition) -> Axis:
-    if (screw := axis.screws[index]).part_id:
+    if (screw := axis.screws[index]).edition_hash:
         return axis
     screw = replace(screw, part_id=found.part_id, edition_hash=edition.hash, sku_variant=found.sku_variant)
     return replace(axis, screws=(*axis.screws[:index], screw, *axis.screws[index + 1 :]))

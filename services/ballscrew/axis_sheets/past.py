@@ -28,9 +28,9 @@ class Extras(Struct, omit_defaults=True, forbid_unknown_fields=True):
 
 
 def extras_of(axis: Axis, own: dict[str, str]) -> Extras:
-    # Elsewhere a SKU may sell another screw, so it takes its meaning along.
+    # Elsewhere a SKU, a name or a code may mean another screw, so it takes its meaning along.
     screws = [
-        replace(screw, part_id=None if screw.sku_variant is None else screw.part_id, edition_hash=None)
+        replace(screw, part_id=None if screw.part == screw.part_id else screw.part_id, edition_hash=None)
         for screw in axis.screws
     ]
     return Extras(
@@ -95,13 +95,13 @@ def with_its_past(axis_id: str, body: Document, extras: Extras, today: date) -> 
         axis = editing.put(axis, axis_id, given, today)
     assert axis
     if extras.screws:
-        axis = _with_its_sku(axis, extras.screws[0])
+        axis = _with_its_meaning(axis, extras.screws[0])
     for screw in extras.screws[1:]:
         change = {"on": str(screw.since), **_naming(screw)} | (
             {"reason": screw.reason} if screw.reason else {}
         )
         validate(NewScrewRequest, change)
-        axis = _with_its_sku(editing.replace_screw(axis, change), screw)
+        axis = _with_its_meaning(editing.replace_screw(axis, change), screw)
     return _with_readings(axis, extras.readings) if extras.readings else axis
 
 
@@ -109,12 +109,12 @@ def _naming(screw: Screw) -> Document:
     return {name: value for name in SCREW_FIELDS if (value := getattr(screw, name))}
 
 
-def _with_its_sku(axis: Axis, exported: Screw) -> Axis:
-    """Gives the last screw what its `part` meant, if that was a SKU."""
+def _with_its_meaning(axis: Axis, exported: Screw) -> Axis:
+    """Gives the last screw what its `part` meant, unless that is the part's id."""
     part_id, variant = exported.part_id, exported.sku_variant
-    if part_id is None or variant is None or not exported.part:
+    if part_id is None or not exported.part:
         return axis
-    validate(NewScrewRequest, {"on": str(axis.installed_on), "part": part_id, "variant": variant})
+    validate(NewScrewRequest, {"on": str(axis.installed_on), "part": part_id, "variant": variant or {}})
     last = replace(axis.screws[-1], part_id=part_id, sku_variant=variant)
     return replace(axis, screws=(*axis.screws[:-1], last))
 
