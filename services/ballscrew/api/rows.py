@@ -30,7 +30,7 @@ from ballscrew.store.editions import load_editions
 from ballscrew.store.lists import lists_used
 from ballscrew.tables import MEDIA_TYPES, write_table
 from ballscrew.tables.cells import MB
-from ballscrew.watching.replaying import is_outgrown
+from ballscrew.watching.replaying import has_length_in_doubt
 
 routes = Routes("rows", "The rows of batches and re-ratings.")
 
@@ -126,7 +126,7 @@ def get_row(job_id: str, row: int) -> dict[str, Any]:
     if asked := found.get("request") if is_rated else None:
         with suppress(InputError):  # the engine has been upgraded since
             result = engine.compute(kind_of(asked), in_full(asked), editions, lists)
-    if "axis" in found and result and result["verdict"] == "pass" and is_outgrown(found):
+    if "axis" in found and result and result["verdict"] == "pass" and has_length_in_doubt(found):
         result = None
     provenance = engine.provenance(asked or {}, editions, lists)
     stored, today = job.provenance["method_version"], provenance["method_version"]

@@ -117,7 +117,7 @@ def _warnings(period: Period, assessment: Assessment, *, knows_wear: bool) -> It
     elif not knows_wear:
         yield note("", None, AxisNote.wear_unknown())
     if period.length_is_in_doubt:
-        yield note("/variant/overall_length_mm", None, AxisNote.stroke_grew())
+        yield note("/variant/overall_length_mm", None, AxisNote.length_in_doubt())
 
 
 def _guesses(axis: Axis, of_screw: Sequence[Period]) -> list[Note]:

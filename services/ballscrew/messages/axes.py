@@ -76,7 +76,7 @@ class AxisNote(Sentence):
     discontinued = "This screw is no longer listed. It is rated on {edition}, the last edition that had it."
     not_rated = "The axis cannot be rated now. {reason}"
     wear_unknown = "The life under one of this screw's duties is unknown, and so is its wear."
-    stroke_grew = (
+    length_in_doubt = (
         "The stroke or the mounting's overall length has changed since this screw went in, so the screw's "
         "length is not known. Give `variant.overall_length_mm`, or record the new screw."
     )

@@ -27,10 +27,10 @@ class _Row(Struct):
     replacement: _Rated | None
 
 
-def is_outgrown(row: Document) -> bool:
-    """Its request then rates a longer shaft than the machine has, and a pass of that says nothing."""
+def has_length_in_doubt(row: Document) -> bool:
+    """Its request then may rate another shaft than the machine has, and a pass of that says nothing."""
     warnings = convert(row["warnings"], list[Document])
-    return any(each["code"] == AxisNote.stroke_grew.code for each in warnings)
+    return any(each["code"] == AxisNote.length_in_doubt.code for each in warnings)
 
 
 def replayed(stored: Sequence[Document], editions_of: EditionsOf, lists: Lists) -> list[Document]:
@@ -49,7 +49,7 @@ def replayed(stored: Sequence[Document], editions_of: EditionsOf, lists: Lists) 
                 row[name] = None
                 continue
             figures = _figures(answer)
-            if name == "after" and answer.verdict == "pass" and is_outgrown(row):
+            if name == "after" and answer.verdict == "pass" and has_length_in_doubt(row):
                 figures["verdict"] = "unknown"
             row[name] = convert(row[name], Document) | figures
     return fresh
