@@ -109,8 +109,9 @@ def test_a_dropped_trace_gives_screws_and_survives_all_that_follows(page, servic
     report = opened_tab(page, lambda: press(page, "Store and open report"))
     stored = service.client.get(re.search(r"/v1/jobs/[^/]+", report.url)[0]).json()
     assert stored["request"]["application"]["profile"] == profile
-    page.goto(re.sub(r"file=[\w-]+", "file=gone", page.url))
-    opened = previewed(page, page.reload)
+    without_its_job = re.sub(r"file=[\w-]+", "file=gone", page.url)
+    page.goto("about:blank")  # or the page, which still has the file, would put it back into the address
+    opened = previewed(page, lambda: page.goto(without_its_job))
     assert opened["application"]["profile"] == profile
     expect(page.locator(".drop")).to_contain_text("A profile without its file")
     expect(page.locator(".motion-file")).to_contain_text("Its curves and notes stayed with the file.")
