@@ -343,6 +343,23 @@ def test_an_axis_from_a_rating_keeps_the_preload_that_its_nut_was_made_with(clie
     assert found["variant"]["preload_n"] == pytest.approx(4153 / 2**1.5, rel=1e-3)
 
 
+def test_a_nut_of_open_preload_keeps_that_of_its_first_duty_until_it_is_replaced(client):
+    put(client, force_n=4000, part="SDA3110V-5 G0 +840L C7")
+    found = ok(client.patch(path("X"), json=force(100, effective_on=day(-50))))["state"]
+    # The largest force / 2^1.5, where 60 kg add 150 N on the ramp and 3 N of friction.
+    first_n = 4153 / 2**1.5
+    assert found["variant"]["preload_n"] == pytest.approx(first_n, rel=1e-3)
+    stated = put(client, "Y", 100, part="SDA3110V-5 G0 +840L C7", variant={"preload_n": first_n})["state"]
+    assert found["life_h"] == pytest.approx(stated["life_h"], rel=1e-2)
+
+    job = client.run("/v1/reratings", json={"source": {"axes": {}}})
+    row = ok(client.get(f"/v1/jobs/{job['id']}/rows/1"))
+    assert (row["reference"], row["result"]["figures"]["life_h"]) == ("X", found["life_h"])
+
+    renewed = ok(client.post(path("X", "replace-screw"), json={"on": day(-1)}))["state"]
+    assert renewed["variant"]["preload_n"] < 0.9 * first_n
+
+
 @pytest.mark.slow
 def test_an_axis_from_a_batchs_row(client):
     items = [rating_request(), rating_request(part="nbs:VFU2510", variant={"grade": "C7"}), {}]

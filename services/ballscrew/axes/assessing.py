@@ -1,7 +1,7 @@
 """Rates many axes at once: each of their screws under each duty that it has had."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import TypeAlias
 
@@ -16,6 +16,7 @@ from ballscrew.axes.records import Assessed, Assessment, Axis, Duty, Period, Scr
 from ballscrew.catalogue.codes import read_code
 from ballscrew.catalogue.model import Edition
 from ballscrew.core.life import life
+from ballscrew.engine.advice.patches import merged
 from ballscrew.engine.bulk import Answer, refused, summarise
 from ballscrew.engine.subjects import CUSTOM
 from ballscrew.errors import Fault, InputError
@@ -42,6 +43,7 @@ class _Span(Struct, gc=False):
     duty: int
     found: Identified | None = None
     answer: Answer | None = None
+    kept_preload_n: float | None = None
 
 
 def assess(axes: Sequence[Axis], basis: Basis) -> Iterator[Outcome]:
@@ -50,6 +52,13 @@ def assess(axes: Sequence[Axis], basis: Basis) -> Iterator[Outcome]:
     One with faults still has an assessment, in which what was refused is unknown.
     """
     spans = [_spans(axis) for axis in axes]
+    _rate(axes, spans, basis)
+    _rate(axes, map(_keep_first_preloads, spans), basis)
+    return (_outcome(axis, its_spans, basis) for axis, its_spans in zip(axes, spans, strict=True))
+
+
+def _rate(axes: Sequence[Axis], spans: Iterable[Sequence[_Span]], basis: Basis) -> None:
+    """Gives each of each axis's spans its answer."""
     waiting: dict[str | None, list[tuple[_Span, Document]]] = defaultdict(list)
     for axis, its_spans in zip(axes, spans, strict=True):
         for span in its_spans:
@@ -59,13 +68,27 @@ def assess(axes: Sequence[Axis], basis: Basis) -> Iterator[Outcome]:
                 span.answer = refused(error.faults)
             else:
                 alone_on = found.edition.hash if found.edition and found.is_alone else None
-                waiting[alone_on].append((span, rating_request(axis, axis.duties[span.duty], found)))
+                waiting[alone_on].append((span, rating_request(axis, span, found)))
     for edition_hash, group in waiting.items():
         editions = [basis.edition(edition_hash)] if edition_hash else basis.editions
         answers = summarise([request for _, request in group], editions, basis.unpriced_lists)
         for (span, _), answer in zip(group, answers, strict=True):
             span.answer = answer
-    return (_outcome(axis, its_spans, basis) for axis, its_spans in zip(axes, spans, strict=True))
+
+
+def _keep_first_preloads(spans: Sequence[_Span]) -> list[_Span]:
+    """A rating suits an open preload to its duty, but a nut keeps the one that it went in with.
+
+    Returns the spans that were rated with another, and must be rated again.
+    """
+    first_n: dict[int, float] = {}
+    changed = []
+    for span in spans:
+        preload_n = span.answer.variant.preload_n if isinstance(span.answer, Summary) else None
+        if preload_n and preload_n != first_n.setdefault(span.screw, preload_n):
+            span.kept_preload_n = first_n[span.screw]
+            changed.append(span)
+    return changed
 
 
 def carried_over(old: Assessed, basis: Basis) -> Assessed | None:
@@ -84,8 +107,11 @@ def carried_over(old: Assessed, basis: Basis) -> Assessed | None:
     return Assessed(old.axis, replace(old.assessment, basis=basis.key))
 
 
-def rating_request(axis: Axis, duty: Duty, screw: Identified) -> Document:
+def rating_request(axis: Axis, period: Period | _Span, screw: Identified) -> Document:
+    duty = axis.duties[period.duty]
     request: Document = {"application": duty.application, **screw.naming}
+    if period.kept_preload_n:
+        request = merged(request, {"variant": {"preload_n": period.kept_preload_n}})
     if duty.preset:
         request["preset"] = duty.preset
     if axis.method:
@@ -158,6 +184,7 @@ def _period(axis: Axis, span: _Span, basis: Basis) -> Period:
         edition_hash=edition_hash,
         assumed_variant=found.assumed_variant if found else None,
         is_rated_alone=bool(found and found.is_alone),
+        kept_preload_n=span.kept_preload_n,
         discontinued=edition_hash is not None and edition_hash not in basis.listed_hashes,
     )
     if isinstance(answer, Summary):

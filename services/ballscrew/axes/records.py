@@ -106,6 +106,7 @@ class Period(Struct, kw_only=True, array_like=True, gc=False):
     drive: tuple[str | None, float] | None = None  # the motor and gear ratio, where they were chosen
     is_rated_alone: bool = False  # on its edition, since the whole catalogue no longer gives the screw
     screw_supports: int = 0
+    kept_preload_n: float | None = None  # of its screw's first duty, where its own would give another
 
     @property
     def needs_another(self) -> bool:

@@ -39,7 +39,7 @@ def seek_replacement(axis: Axis, period: Period, basis: Basis) -> Found:
     if period.refusal:
         return Found(None)
     screw = identify(axis.screws[period.screw], basis)
-    request = rating_request(axis, axis.duties[period.duty], screw)
+    request = rating_request(axis, period, screw)
     if axis.replacement_filter:
         request["filter"] = axis.replacement_filter
     asked = hashlib.sha256(

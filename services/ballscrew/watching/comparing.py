@@ -177,7 +177,7 @@ class Comparison:
             return row | as_document(refused(self._refusals[axis_id].faults))
         if not period.refusal:
             screw = identify(axis.screws[period.screw], self._basis)
-            row["request"] = rating_request(axis, axis.duties[period.duty], screw)
+            row["request"] = rating_request(axis, period, screw)
         self._judge(row, old, look)
         return row
 

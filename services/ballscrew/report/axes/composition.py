@@ -103,7 +103,7 @@ def _rated_in_full(basis: Basis, assessed: Assessed, day: date) -> tuple[Data, D
     if period.refusal:
         return {"application": duty.application, "preset": duty.preset}, None
     screw = identify(axis.screws[period.screw], basis)
-    request = rating_request(axis, duty, screw)
+    request = rating_request(axis, period, screw)
     editions = [screw.edition] if screw.edition and screw.is_alone else basis.editions
     return request, retold(engine.compute("rating", request, editions, basis.unpriced_lists))
 
