@@ -278,3 +278,19 @@ def test_the_chart_of_long_work_is_thinned_and_keeps_the_peak():
 )
 def test_a_bad_offer_is_refused_with_its_place(drive, pointer, words):
     assert words in refusal(rate, drive=drive)[DRIVE + pointer]
+
+
+def test_a_list_that_gives_no_rotor_has_the_reserve_of_its_motor():
+    # No motor gives a rotor, so none lacks one. Upright, 100 kg take 1.73 N·m and 10 N·m lift 577 kg.
+    motor = {"name": "bare", "motor_peak_torque_nm": 10}
+    result = rate(
+        axis={"incline_deg": 90},
+        cycle={"speed_mm_s": 10, "acceleration_time_s": 10},
+        mounting={"support_unit": "none"},
+        requirements={"life_h": 100},
+        drive={"motors": [motor]},
+    )
+    mass = next(each for each in result["reserve"] if each["quantity"] == "mass")
+    assert (mass["check"], mass["verdict"]) == ("peak_torque", "fail")
+    assert mass["fails_at"] == pytest.approx(10 * 0.9 / ARM_M / 9.807, rel=0.02)
+    assert result["rests_on"] == []

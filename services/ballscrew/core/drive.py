@@ -7,6 +7,7 @@ import numpy as np
 from ballscrew.core.arrays import ONE, ZERO, Flags, Floats, cube, fmin, known, lazy, or_else, where
 from ballscrew.core.checks import PASS_LIMIT, Measure, check
 from ballscrew.core.curves import Curves
+from ballscrew.core.fields import Field
 from ballscrew.core.inputs import Inputs, TorqueCurve
 from ballscrew.core.rules import Rule, RuleSet
 from ballscrew.core.torque import PHASE_TORQUE, PHASE_TORQUE_THK, Torque
@@ -118,22 +119,27 @@ _NO_GAPS = Gaps()
 
 
 def gaps_of(inputs: Inputs) -> Gaps:
-    if not inputs.drives or not any(inputs.drives.names):
+    if not (drives := inputs.drives) or not any(drives.names):
         return _NO_GAPS
+
+    def any_gives(*fields: Field) -> bool:
+        """A figure that only a trial gives, in some other row, is no motor's."""
+        return any(inputs.has(each) and (each in drives.figures or each in drives.curves) for each in fields)
+
     no_curve, curve = ~Curves(inputs).is_given, TorqueCurve.torque_nm
     no_peak = no_curve & ~known(inputs.motor_peak_torque_nm)
     # A stepper takes the same current at any load, so it can give its peak for good.
     needs_rating = no_peak | ~inputs.chose(Inputs.motor_type, "stepper")
     return Gaps(
-        speed=no_curve & ~known(inputs.motor_speed_rpm) & inputs.has(Inputs.motor_speed_rpm, curve),
+        speed=no_curve & ~known(inputs.motor_speed_rpm) & any_gives(Inputs.motor_speed_rpm, curve),
         rated_torque=needs_rating
         & ~known(inputs.motor_rated_torque_nm)
-        & inputs.has(Inputs.motor_rated_torque_nm),
-        peak_torque=no_peak & inputs.has(Inputs.motor_peak_torque_nm, curve),
+        & any_gives(Inputs.motor_rated_torque_nm),
+        peak_torque=no_peak & any_gives(Inputs.motor_peak_torque_nm, curve),
         rotor_inertia=~known(inputs.motor_inertia_kg_m2)
-        & inputs.has(Inputs.motor_inertia_kg_m2, Inputs.max_inertia_ratio),
-        inertia_limit=~known(inputs.max_inertia_ratio) & inputs.has(Inputs.max_inertia_ratio),
-        pulses=~known(inputs.pulses_per_rev) & inputs.has(Inputs.pulses_per_rev),
+        & any_gives(Inputs.motor_inertia_kg_m2, Inputs.max_inertia_ratio),
+        inertia_limit=~known(inputs.max_inertia_ratio) & any_gives(Inputs.max_inertia_ratio),
+        pulses=~known(inputs.pulses_per_rev) & any_gives(Inputs.pulses_per_rev),
     )
 
 
