@@ -191,3 +191,16 @@ def test_a_nut_that_comes_bare_does_not_count_as_sealed():
     wiped = light_axis("thk:BLW1510-5.6", preset="machine-tool")
     assert ("WW" in wiped["ordering_code"].split(), "no_seal" in notes(wiped)) == (True, False)
     assert "no_seal" not in notes(light_axis("thk:BIF2005V-5", preset="machine-tool"))
+
+
+@pytest.mark.parametrize("mass_kg", range(1500, 2500, 50))
+def test_an_overloaded_nut_that_no_preload_would_help_is_shown_with_play(mass_kg):
+    # The weight lifts off NBS's lightest preload, 3 % of 39,100 N, in every phase: both nuts last as long.
+    assert mass_kg * (9.807 - 2) > 2**1.5 * 0.03 * 39_100
+    application = {
+        "axis": {"stroke_mm": 500, "moving_mass_kg": mass_kg, "incline_deg": 90},
+        "cycle": {"speed_mm_s": 200, "acceleration_mm_s2": 2000},
+        "mounting": {"support_unit": "none"},
+    }
+    rating = ballscrew.rate({"part": "nbs:VCI4010", "application": application, "detail": "summary"})
+    assert (rating["failed"], rating["variant"]["clearance"]) == (["life"], "P0")

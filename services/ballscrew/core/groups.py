@@ -10,6 +10,9 @@ from ballscrew.core.evaluation import asked_checks
 from ballscrew.core.inputs import Inputs
 from ballscrew.core.screws import Property, Screws
 
+# Past lift-off a preloaded nut lasts as long as one with play, but the two are worked out in other steps.
+_ROUNDING = 1e-11
+
 
 class Kinds(NamedTuple):
     firsts: IndexArray  # by kind, its first row
@@ -60,10 +63,10 @@ class Groups:
         return best[cost[best] < np.inf]
 
     def _is_least(self, figure: FloatArray) -> FlagArray:
-        """The variants that no other in their group undercuts."""
+        """The variants that no other in their group undercuts, rounding aside. No figure is negative."""
         least = np.full(self._count, np.inf)
         np.minimum.at(least, self.group_of, figure)  # quicker than `reduceat` where groups are small
-        return np.asarray(figure == least.take(self.group_of))
+        return np.asarray(figure <= (least * (1 + _ROUNDING)).take(self.group_of))
 
 
 def distinguishing(inputs: Inputs) -> tuple[Property, ...]:
