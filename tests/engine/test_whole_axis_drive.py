@@ -8,7 +8,8 @@ from math import pi, sqrt
 import pytest
 
 import ballscrew
-from tests.support.calculating import notes
+from tests.support.batches import as_lines, computed
+from tests.support.calculating import SCREW, notes
 
 
 def shaft_kg_m2(diameter_mm, length_mm):
@@ -123,3 +124,22 @@ def test_a_screw_that_no_unit_is_sure_to_carry_stays_on_the_last_and_fails_its_s
     rating = ballscrew.rate(request)
     assert (rating["verdict"], rating["support_unit"]) == ("fail", "ZKLN50110.2Z-XL")
     assert [rating["checks"][name]["status"] for name in ("stiffness", "support_life")] == ["fail", "unknown"]
+
+
+def test_a_turning_nut_that_only_holds_needs_no_inertia_beside_a_row_that_travels():
+    def lifting(move):
+        application = {
+            "axis": {"stroke_mm": 300, "moving_mass_kg": 50, "incline_deg": 90},
+            "moves": [move],
+            "mounting": {"turning": "nut"},
+            "drive": {"motor_peak_torque_nm": 5},
+        }
+        return {"custom_part": SCREW, "application": application}
+
+    moves = [
+        {"distance_mm": 0, "dwell_s": 2},
+        {"distance_mm": 100, "speed_mm_s": 50, "acceleration_time_s": 1},
+    ]
+    holding, travelling = computed(as_lines(map(lifting, moves)))
+    assert (holding["verdict"], travelling["verdict"]) == ("pass", "unknown")
+    assert holding["figures"]["peak_torque_nm"] == pytest.approx(50 * 9.807 * 0.01 / (2 * pi), rel=1e-4)

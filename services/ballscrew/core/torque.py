@@ -199,7 +199,10 @@ class Torque(Lengths):
         torque_nm = thrust_n * self.screws.arm_m + np.abs(motion.direction) * drag_nm
         if not self.load.phases.is_timed:
             return torque_nm  # with no ramps, an unknown inertia does not matter
-        return torque_nm + motion.acceleration_mm_s2 / 1000 * (self.screw_inertia_kg_m2 / self.screws.arm_m)
+        inertia_kg_m2 = self.screw_inertia_kg_m2
+        if some(self.turning_nut):  # whose inertia may be unknown, in a phase that only other rows travel in
+            inertia_kg_m2 = np.where(motion.direction == 0, ZERO, inertia_kg_m2)
+        return torque_nm + motion.acceleration_mm_s2 / 1000 * (inertia_kg_m2 / self.screws.arm_m)
 
     def _at_motor_nm(self, motion: Motion, at_screw_nm: Floats, rotor_kg_m2: Floats | None = None) -> Floats:
         """With the rotor that is given, unless another is named."""
