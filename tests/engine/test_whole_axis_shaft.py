@@ -253,3 +253,14 @@ def test_a_shaft_without_load_ratings_still_gets_its_critical_speed():
     assert allowed_rpm == pytest.approx(5239, abs=1)
     assert (whirl["status"], whirl["limit"]) == ("pass", pytest.approx(allowed_rpm, rel=1e-3))
     assert (rating["verdict"], rating["checks"]["life"]["status"]) == ("unknown", "unknown")
+
+
+@pytest.mark.parametrize(("thread_mm", "status"), [(1220, "unknown"), (1160, "unknown"), (1157, "pass")])
+def test_a_thread_that_leaves_the_bearings_under_a_diameter_does_not_settle_the_ends(thread_mm, status):
+    # Beside stroke and nut this 63 mm shaft has less than 3 × 63 mm, and 1,220 − 63 = 1,157.
+    application = {
+        "axis": {"stroke_mm": 1020, "moving_mass_kg": 700},
+        "cycle": {"speed_mm_s": 40, "acceleration_time_s": 0.1},
+    }
+    rating = ballscrew.rate({"part": f"R63-10T6-ZE-{thread_mm}-1220-0.052", "application": application})
+    assert (rating["checks"]["shaft_length"]["status"], rating["verdict"]) == (status, status)

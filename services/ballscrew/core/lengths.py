@@ -52,8 +52,8 @@ _LENGTH = RuleSet(
         "Overall length ≤ the maker's limit for size, grade and clearance; with finished ends, stroke ≤ the "
         "longest stock stroke. The shaft must also hold stroke + nut + the machining of both ends for the "
         "support unit, and any free or loaded length given. Without a unit the ends need at least 1·d, and "
-        "under 3·d the unified method leaves it unknown, unless the thread's length is given or the nut "
-        "turns. Past a limit that is only assumed it is unknown.",
+        "under 3·d the unified method leaves it unknown, unless a given thread leaves 1·d beside it or the "
+        "nut turns. Past a limit that is only assumed it is unknown.",
         "Each maker's manufacturing limits; THK's where a maker prints none",
         {"least_ends_diameters": _LEAST_ENDS_DIAMETERS, "ample_ends_diameters": _AMPLE_ENDS_DIAMETERS},
         version=2,
@@ -89,8 +89,13 @@ class Lengths(Supports):
         if not some(known(self.given_overall_mm)):
             return np.False_
         room_mm = self.given_overall_mm - self.inputs.stroke_mm - self.nut_length_mm
-        is_settled = self.has_unit | self.turning_nut | known(self.inputs.thread_length_mm)
-        is_tight: Flags = room_mm < _AMPLE_ENDS_DIAMETERS * self.screws.nominal_diameter_mm * (1 - 1e-9)
+        diameter_mm = self.screws.nominal_diameter_mm * (1 - 1e-9)
+        # A shaft that is threaded almost from end to end does not show where its bearings sit.
+        shows_its_ends = (
+            self.given_overall_mm - self.inputs.thread_length_mm >= _LEAST_ENDS_DIAMETERS * diameter_mm
+        )
+        is_settled = self.has_unit | self.turning_nut | shows_its_ends
+        is_tight: Flags = room_mm < _AMPLE_ENDS_DIAMETERS * diameter_mm
         return is_tight & self.is_unified & ~is_settled & ~self.screws.has_finished_ends
 
     @lazy
