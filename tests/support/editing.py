@@ -8,7 +8,8 @@ from unittest import mock
 from sqlalchemy import JSON, Integer, select
 
 from ballscrew.audit import verification
-from ballscrew.store.tables import Moment, metadata
+from ballscrew.store.column_types import Moment
+from ballscrew.store.tables import metadata
 
 # What the audit leaves out, and why. docs/audit.md says the same.
 _UNFINISHED = "It changes with every step and is gone when the job ends. A replay checks what came of it."

@@ -12,10 +12,11 @@ from ballscrew.messages import Message, Transcript
 from ballscrew.messages.service import ProblemDetail
 from ballscrew.problems import problem
 from ballscrew.results import as_json
+from ballscrew.store.column_types import Clock
 from ballscrew.store.database import Store
 from ballscrew.store.events import Actor, record
 from ballscrew.store.sentences import keep_sentences
-from ballscrew.store.tables import Clock, jobs, work_items
+from ballscrew.store.tables import jobs, work_items
 
 WAITING = work_items.c.worker.is_(None) & (work_items.c.due_s <= Clock())
 

@@ -8,8 +8,9 @@ from ballscrew.jobs.model import Step
 from ballscrew.jobs.queries import job_without_bodies
 from ballscrew.messages import Message
 from ballscrew.messages.service import FailedAttempt
+from ballscrew.store.column_types import Clock
 from ballscrew.store.database import Store
-from ballscrew.store.tables import Clock, work_items
+from ballscrew.store.tables import work_items
 from ballscrew.store.uploads import delete_abandoned_uploads
 
 _MOST_WOKEN = 16

@@ -14,9 +14,10 @@ from sqlalchemy import Connection, bindparam, select
 from ballscrew.core.constants import METHOD_VERSION
 from ballscrew.jobs.kinds import KINDS
 from ballscrew.jobs.model import FIRST_STEP, UNFINISHED, Job, Status, Step
+from ballscrew.store.column_types import Clock
 from ballscrew.store.database import upsert
 from ballscrew.store.events import Actor, EventType, record
-from ballscrew.store.tables import Clock, deliveries, job_labels, jobs, work_items
+from ballscrew.store.tables import deliveries, job_labels, jobs, work_items
 
 _THE_JOB = jobs.c.id == bindparam("job_id")
 _INSERT_JOB = jobs.insert()

@@ -24,9 +24,10 @@ from ballscrew.jobs.model import Job
 from ballscrew.jobs.queries import job_without_bodies
 from ballscrew.jobs.turns import Turns, clients_in
 from ballscrew.messages.service import FailedDelivery
+from ballscrew.store.column_types import Clock
 from ballscrew.store.database import Store
 from ballscrew.store.events import Actor
-from ballscrew.store.tables import Clock, deliveries, jobs
+from ballscrew.store.tables import deliveries, jobs
 from ballscrew.store.webhook_secrets import secrets_of
 
 _SENDERS = 128

@@ -10,8 +10,9 @@ from sqlalchemy import Connection, func, select
 
 from ballscrew.errors import StoreError
 from ballscrew.jobs.model import QUEUES
+from ballscrew.store.column_types import Clock
 from ballscrew.store.database import Store
-from ballscrew.store.tables import Clock, heartbeats
+from ballscrew.store.tables import heartbeats
 
 SCHEDULER = "scheduler"
 ROLES = (*QUEUES, SCHEDULER)

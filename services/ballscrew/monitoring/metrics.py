@@ -14,8 +14,9 @@ from ballscrew.jobs.model import QUEUES
 from ballscrew.monitoring.counters import read_counters
 from ballscrew.monitoring.heartbeats import alive
 from ballscrew.monitoring.readiness import broker_is_up
+from ballscrew.store.column_types import Clock
 from ballscrew.store.database import Store
-from ballscrew.store.tables import Clock, deliveries, events, work_items
+from ballscrew.store.tables import deliveries, events, work_items
 
 MEDIA_TYPE = "text/plain; version=0.0.4; charset=utf-8"
 

@@ -2,7 +2,8 @@
 
 from sqlalchemy import BigInteger, Column, Index, LargeBinary, Table
 
-from ballscrew.store.tables import Body, Name, metadata
+from ballscrew.store.column_types import Body, Name
+from ballscrew.store.tables import metadata
 
 axes = Table(
     "axes",

@@ -19,7 +19,7 @@ from sqlalchemy import (
     true,
 )
 
-from ballscrew.store.tables import Body
+from ballscrew.store.column_types import Body
 
 _VALUES_A_QUERY = 5_000
 

@@ -16,7 +16,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from ballscrew.errors import InputError, StoreError
 from ballscrew.messages.service import BadSetting, Installation, StoreTrouble
 from ballscrew.settings import Settings
-from ballscrew.store.tables import Clock
+from ballscrew.store.column_types import Clock
 
 _LOCK_WAIT_S = 20
 _CLIENT_LOCK = 0x45444954

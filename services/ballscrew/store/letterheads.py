@@ -3,9 +3,10 @@
 from sqlalchemy import Column, Connection, Table, select
 
 from ballscrew.store.changes import Row, row_changes
+from ballscrew.store.column_types import Json, Name
 from ballscrew.store.database import Store, lock_client, upsert
 from ballscrew.store.events import Actor, record
-from ballscrew.store.tables import Json, Name, metadata
+from ballscrew.store.tables import metadata
 
 letterheads = Table(
     "letterheads",

@@ -2,7 +2,8 @@
 
 from sqlalchemy import Column, Integer, Table
 
-from ballscrew.store.tables import Body, Moment, Name, metadata
+from ballscrew.store.column_types import Body, Moment, Name
+from ballscrew.store.tables import metadata
 
 motor_lists = Table(
     "motor_lists",

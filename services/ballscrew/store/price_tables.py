@@ -2,7 +2,8 @@
 
 from sqlalchemy import BigInteger, Column, ForeignKey, Index, Integer, Table, Text
 
-from ballscrew.store.tables import Body, Moment, Name, Serial, metadata
+from ballscrew.store.column_types import Body, Moment, Name, Serial
+from ballscrew.store.tables import metadata
 
 price_list_documents = Table(
     "price_list_documents",

@@ -2,7 +2,8 @@
 
 from sqlalchemy import BigInteger, Column, ForeignKey, Index, LargeBinary, Table
 
-from ballscrew.store.tables import Name, metadata
+from ballscrew.store.column_types import Name
+from ballscrew.store.tables import metadata
 
 # The state of each axis at a run, in blocks. Only those of a watch's last run that succeeded count, and a
 # purge of that run leaves them, or the next would report every risk as new.

@@ -18,11 +18,12 @@ from ballscrew.jobs.model import Job
 from ballscrew.jobs.schedules.definitions import Schedule
 from ballscrew.jobs.submission import new_job
 from ballscrew.store.changes import row_changes
+from ballscrew.store.column_types import Clock
 from ballscrew.store.database import Store, database_time
 from ballscrew.store.editions import active_hashes, editions_for, load_editions
 from ballscrew.store.events import Actor, record
 from ballscrew.store.lists import lists_for
-from ballscrew.store.tables import Clock, jobs, schedule_runs, schedules
+from ballscrew.store.tables import jobs, schedule_runs, schedules
 
 _KIND = "rerating"
 _RETRY_S = 60
